@@ -11,39 +11,39 @@
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
 
-  <!-- Ground floor first: a bundle imports only from those above it. -->
+  <!-- A bundle imports only from its own folder and from the folders before it: FoldersTest. -->
   <modules>
-    <module>crease.base</module>
-    <module>crease.exact</module>
-    <module>crease.certificate</module>
-    <module>crease.model</module>
-    <module>crease.proof</module>
-    <module>crease.figure</module>
-    <module>crease.maps</module>
-    <module>crease.mapfile</module>
-    <module>crease.induced</module>
-    <module>crease.orbits</module>
-    <module>crease.cells</module>
-    <module>crease.cones</module>
-    <module>crease.verifier</module>
-    <module>crease.cycles</module>
-    <module>crease.regimes</module>
-    <module>crease.tables</module>
-    <module>crease.jobs</module>
-    <module>crease.sweep</module>
-    <module>crease.manifolds</module>
-    <module>crease.diagrams</module>
-    <module>crease.cover</module>
-    <module>crease.fivesteps</module>
-    <module>crease.reasons</module>
-    <module>crease.settings</module>
-    <module>crease.user</module>
-    <module>crease.shell</module>
-    <module>crease.prompt</module>
     <module>wrapped</module>
-    <module>crease.charts</module>
-    <module>crease.workbench</module>
-    <module>crease.plane</module>
+    <module>trusted/crease.exact</module>
+    <module>trusted/crease.certificate</module>
+    <module>core/crease.base</module>
+    <module>core/crease.model</module>
+    <module>core/crease.proof</module>
+    <module>core/crease.figure</module>
+    <module>core/crease.tables</module>
+    <module>core/crease.jobs</module>
+    <module>core/crease.settings</module>
+    <module>core/crease.user</module>
+    <module>fronts/crease.shell</module>
+    <module>fronts/crease.prompt</module>
+    <module>fronts/crease.charts</module>
+    <module>fronts/crease.workbench</module>
+    <module>maps/crease.maps</module>
+    <module>maps/crease.mapfile</module>
+    <module>dynamics/crease.orbits</module>
+    <module>dynamics/crease.cycles</module>
+    <module>dynamics/crease.diagrams</module>
+    <module>dynamics/crease.manifolds</module>
+    <module>dynamics/crease.reasons</module>
+    <module>proofs/crease.induced</module>
+    <module>proofs/crease.cones</module>
+    <module>proofs/crease.cells</module>
+    <module>proofs/crease.verifier</module>
+    <module>regions/crease.sweep</module>
+    <module>regions/crease.regimes</module>
+    <module>regions/crease.fivesteps</module>
+    <module>regions/crease.cover</module>
+    <module>regions/crease.plane</module>
   </modules>
 
   <dependencies>

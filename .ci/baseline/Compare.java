@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -23,13 +25,9 @@ final class Compare {
 
   public static void main(String[] folders) throws Exception {
     Compare compare = new Compare();
-    try (Stream<Path> modules = Files.list(Path.of(folders[0]))) {
-      for (Path module : modules.sorted().toList()) {
-        Optional<Path> older = jarOf(module);
-        if (older.isPresent()) {
-          compare.bundle(older.get(), jarOf(Path.of(folders[1]).resolve(module.getFileName())));
-        }
-      }
+    Map<String, Path> newer = jarsIn(Path.of(folders[1]));
+    for (Map.Entry<String, Path> older : jarsIn(Path.of(folders[0])).entrySet()) {
+      compare.bundle(older.getValue(), Optional.ofNullable(newer.get(older.getKey())));
     }
     compare.faults.forEach(System.out::println);
     System.out.println(compare.packages + " exported packages were compared with the baseline.");
@@ -83,6 +81,18 @@ final class Compare {
         }
       }
     }
+  }
+
+  /** The jar of each module, by its name. Wrapped libraries keep the versions of their makers. */
+  private static Map<String, Path> jarsIn(Path bundles) throws IOException {
+    Map<String, Path> jars = new TreeMap<>();
+    try (Stream<Path> modules = Files.walk(bundles, 2)) {
+      for (Path module :
+          modules.filter(path -> !path.startsWith(bundles.resolve("wrapped"))).toList()) {
+        jarOf(module).ifPresent(jar -> jars.put(module.getFileName().toString(), jar));
+      }
+    }
+    return jars;
   }
 
   /** The jar that a module built last. */
