@@ -17,13 +17,17 @@
     <module>trusted/crease.exact</module>
     <module>trusted/crease.certificate</module>
     <module>core/crease.base</module>
+    <module>core/crease.options</module>
     <module>core/crease.model</module>
     <module>core/crease.proof</module>
     <module>core/crease.figure</module>
     <module>core/crease.tables</module>
     <module>core/crease.jobs</module>
+    <module>core/crease.analysis</module>
+    <module>core/crease.claims</module>
     <module>core/crease.settings</module>
     <module>core/crease.user</module>
+    <module>checkers/crease.checker</module>
     <module>fronts/crease.shell</module>
     <module>fronts/crease.prompt</module>
     <module>fronts/crease.charts</module>

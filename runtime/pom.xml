@@ -300,6 +300,30 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.options</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.analysis</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.claims</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.checker</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.settings</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.options</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.certificate</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.proof</artifactId>
+      <artifactId>crease.claims</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -27,6 +27,10 @@
     <bundle>mvn:crease/crease.fivesteps/${project.version}</bundle>
     <bundle>mvn:crease/crease.cover/${project.version}</bundle>
     <bundle>mvn:crease/crease.settings/${project.version}</bundle>
+    <bundle>mvn:crease/crease.options/${project.version}</bundle>
+    <bundle>mvn:crease/crease.analysis/${project.version}</bundle>
+    <bundle>mvn:crease/crease.claims/${project.version}</bundle>
+    <bundle>mvn:crease/crease.checker/${project.version}</bundle>
     <bundle dependency="true">mvn:com.google.code.gson/gson/2.15.0</bundle>
     <bundle dependency="true">mvn:commons-codec/commons-codec/1.19.0</bundle>
     <bundle dependency="true">mvn:commons-io/commons-io/2.20.0</bundle>

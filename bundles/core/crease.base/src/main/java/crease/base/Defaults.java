@@ -1,6 +1,8 @@
 package crease.base;
 
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -13,7 +15,10 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Defaults {
-  /** The PID of the configuration in Configuration Admin. Its keys are the names of options. */
+  /**
+   * The PID of the configuration in Configuration Admin. Its keys are the names of options; one of
+   * an analysis follows the name of that and a dot.
+   */
   String PID = "crease";
 
   /** The key for the number of threads. */
@@ -21,4 +26,11 @@ public interface Defaults {
 
   /** The value under this key; empty unless it is a whole number within these bounds. */
   OptionalInt find(String name, int least, int most);
+
+  /**
+   * The text under this key; empty unless it passes a check.
+   *
+   * @param check throws {@link BadInputException} for a text that is not fit
+   */
+  Optional<String> find(String name, Consumer<String> check);
 }

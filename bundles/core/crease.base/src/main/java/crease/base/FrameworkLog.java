@@ -1,11 +1,9 @@
 package crease.base;
 
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.log.Logger;
 import org.osgi.service.log.LoggerFactory;
@@ -13,10 +11,9 @@ import org.osgi.service.log.LoggerFactory;
 /** The part of {@link Log} that needs the classes of OSGi. */
 final class FrameworkLog {
   private static final String FACTORY = "org.osgi.service.log.LoggerFactory";
-  private static final String LAUNCHER = "(crease.demand=true)";
 
-  /** The word in {@code on-demand.properties} that calls for the Log Service. */
-  private static final String DEMAND = "failure";
+  /** The service that keeps the log. Its bundle brings the Log Service with it. */
+  private static final String KEEPER = "org.osgi.service.log.LogListener";
 
   private FrameworkLog() {}
 
@@ -28,7 +25,7 @@ final class FrameworkLog {
       return false;
     }
     if (context.getServiceReference(FACTORY) == null) {
-      demand(context);
+      FrameworkServices.demand(context, KEEPER);
     }
     ServiceReference<?> reference = context.getServiceReference(FACTORY);
     if (reference == null) {
@@ -58,17 +55,6 @@ final class FrameworkLog {
       base.loadClass(FACTORY);
     } catch (ClassNotFoundException e) {
       // Another thread has just wired it.
-    }
-  }
-
-  @SuppressWarnings("unchecked") // The service property promises the type argument.
-  private static void demand(BundleContext context) {
-    try {
-      for (ServiceReference<?> launcher : context.getServiceReferences(Consumer.class, LAUNCHER)) {
-        ((Consumer<String>) context.getService(launcher)).accept(DEMAND);
-      }
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalArgumentException(e);
     }
   }
 }

@@ -1,6 +1,8 @@
 package crease.figure;
 
 import crease.base.Named;
+import crease.options.Option;
+import crease.options.Options;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,4 +27,14 @@ public interface Figures {
    * @throws BadInputException before any work, if the view is unknown or the file cannot be written
    */
   void write(String view, Subject subject, Path file) throws IOException;
+
+  /** As {@link #write(String, Subject, Path)}, with options of the view. */
+  void write(Figure figure, Options options, Path file) throws IOException;
+
+  /**
+   * The options of a view of a type of subject.
+   *
+   * @throws BadInputException if there is no such view
+   */
+  List<Option<?>> options(String view, Class<? extends Subject> type);
 }

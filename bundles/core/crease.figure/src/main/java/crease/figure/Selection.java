@@ -6,7 +6,6 @@ import crease.model.ParameterBox;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -53,14 +52,7 @@ public record Selection(Problem problem, ProofOptions options, Optional<Path> ma
 
   /** The words that give a command these options. */
   public List<String> optionWords() {
-    List<String> words = new ArrayList<>();
-    if (!options.method().equals(ProofOptions.AUTO)) {
-      words.addAll(List.of("--method", options.method()));
-    }
-    options.cone().ifPresent(cone -> words.addAll(List.of("--cone", cone)));
-    options.starts().forEach(z -> words.addAll(List.of("--from", z.x() + "," + z.y())));
-    options.budgets().forEach((name, n) -> words.addAll(List.of("--" + name, n.toString())));
-    return List.copyOf(words);
+    return options.given().words(List.of());
   }
 
   /** The words of a command that starts with {@code head} and takes the whole selection. */

@@ -114,6 +114,18 @@ public record Request(String kind, Map<String, String> fields) {
     return value;
   }
 
+  /** The fields whose names start with a prefix, by the rest of their names. */
+  public Map<String, String> under(String prefix) {
+    Map<String, String> found = new TreeMap<>();
+    fields.forEach(
+        (name, value) -> {
+          if (name.startsWith(prefix)) {
+            found.put(name.substring(prefix.length()), value);
+          }
+        });
+    return found;
+  }
+
   /** This request with more fields, or other values for some. */
   public Request with(Map<String, String> more) {
     Map<String, String> all = new TreeMap<>(fields);

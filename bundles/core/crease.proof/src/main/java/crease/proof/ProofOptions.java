@@ -1,11 +1,16 @@
 package crease.proof;
 
+import crease.base.BadInputException;
 import crease.exact.Point;
+import crease.exact.Rational;
+import crease.options.Option;
+import crease.options.Options;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +20,26 @@ public final class ProofOptions {
   /** The method that tries every installed pairing of strategies. */
   public static final String AUTO = "auto";
 
+  /** The trapping strategy. */
+  public static final Option<String> METHOD =
+      Option.text("method", "METHOD", "how to find a trapping region; 'methods' lists them")
+          .preset(AUTO);
+
+  /** The one cone strategy to use. */
+  public static final Option<String> CONE =
+      Option.text("cone", "CONE", "how to find the cones, in place of the method's own way");
+
+  /** The starting points. */
+  public static final Option<Point> FROM =
+      Option.point("from", "a point from which to look for an attractor first")
+          .with(Option.Trait.REPEATED);
+
+  /** Written out in full, a typed number may be longer than was typed. */
+  private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
+
   private String method = AUTO;
   private Optional<String> cone = Optional.empty();
-  private Map<String, Long> budgets = Map.of();
+  private Options others = Options.NONE;
   private List<Point> starts = List.of();
   private boolean refine;
   private boolean certificate;
@@ -27,6 +49,64 @@ public final class ProofOptions {
   /** Any method, preset budgets, and the first proof found. */
   public static ProofOptions defaults() {
     return new ProofOptions();
+  }
+
+  /**
+   * The options that were typed, or that {@link #given} wrote down.
+   *
+   * @throws BadInputException if a starting point is none
+   */
+  public static ProofOptions of(Options given) {
+    ProofOptions options = new ProofOptions();
+    options.method = given.get(METHOD);
+    options.cone = given.find(CONE);
+    options.starts = given.texts(FROM.name()).stream().map(ProofOptions::point).toList();
+    options.others = given.without(List.of(METHOD, CONE, FROM));
+    return options;
+  }
+
+  private static Point point(String text) {
+    String[] parts = text.split(",", -1);
+    try {
+      return parts.length == 2
+          ? Point.of(
+              Rational.parse(parts[0], LONGEST_NUMBER), Rational.parse(parts[1], LONGEST_NUMBER))
+          : FROM.read(text);
+    } catch (NumberFormatException e) {
+      return FROM.read(text);
+    }
+  }
+
+  /** All that a user could have typed: not the refinement, nor the wish for a certificate. */
+  public Options given() {
+    Options given =
+        Options.NONE
+            .with(METHOD.name(), method.equals(AUTO) ? List.of() : List.of(method))
+            .with(CONE.name(), cone.stream().toList())
+            .with(FROM.name(), starts.stream().map(z -> z.x() + "," + z.y()).toList());
+    for (String name : new TreeSet<>(others.names())) {
+      given = given.with(name, others.texts(name));
+    }
+    return given;
+  }
+
+  /** Sets options of strategies or of a claim. */
+  public ProofOptions with(Options more) {
+    return changed(copy -> copy.others = others.with(more));
+  }
+
+  /** The options of strategies or of a claim that were set. */
+  public Options others() {
+    return others;
+  }
+
+  /**
+   * The value of an option of a strategy or of a claim, or its preset.
+   *
+   * @throws BadInputException if the value set is faulty
+   */
+  public <T> T get(Option<T> option) {
+    return others.get(option);
   }
 
   /** Uses the named trapping strategy, or {@link #AUTO}. */
@@ -44,11 +124,9 @@ public final class ProofOptions {
     return changed(copy -> copy.cone = Optional.empty());
   }
 
-  /** Sets the {@link Budget} of this name. */
+  /** Sets a strategy's option that is a whole number. */
   public ProofOptions withBudget(String name, long value) {
-    Map<String, Long> all = new TreeMap<>(budgets);
-    all.put(name, value);
-    return changed(copy -> copy.budgets = Collections.unmodifiableMap(all));
+    return with(Options.NONE.with(name, Long.toString(value)));
   }
 
   /** Goes on after the first proof, for as long as the bound improves. */
@@ -80,19 +158,32 @@ public final class ProofOptions {
     return cone;
   }
 
-  /** The budgets that were set, by name. */
+  /**
+   * The options that were set to whole numbers, by name.
+   *
+   * @deprecated {@link #others} has those of every type
+   */
+  @Deprecated
   public Map<String, Long> budgets() {
-    return budgets;
+    Map<String, Long> budgets = new TreeMap<>();
+    for (String name : others.names()) {
+      try {
+        budgets.put(name, others.get(Option.longWhole(name, "", Long.MIN_VALUE, Long.MAX_VALUE)));
+      } catch (BadInputException ofAnotherType) {
+        // It is no budget.
+      }
+    }
+    return Collections.unmodifiableMap(budgets);
   }
 
   /**
    * The value set for a budget, or its preset.
    *
-   * @throws BadInputException if the value set is out of range
+   * @deprecated use {@link #get}
    */
+  @Deprecated
   public int limit(Budget budget) {
-    Long value = budgets.get(budget.name());
-    return value == null ? budget.preset() : budget.check(value);
+    return get(budget.option());
   }
 
   public List<Point> starts() {
@@ -118,14 +209,14 @@ public final class ProofOptions {
   }
 
   private List<Object> parts() {
-    return List.of(method, cone, budgets, starts, refine, certificate);
+    return List.of(method, cone, others, starts, refine, certificate);
   }
 
   private ProofOptions changed(Consumer<ProofOptions> change) {
     ProofOptions copy = new ProofOptions();
     copy.method = method;
     copy.cone = cone;
-    copy.budgets = budgets;
+    copy.others = others;
     copy.starts = starts;
     copy.refine = refine;
     copy.certificate = certificate;

@@ -1,5 +1,6 @@
 package crease.proof;
 
+import crease.options.Option;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -42,12 +43,25 @@ public interface Prover {
   /** The cone strategies, in the order in which they are tried. */
   List<ConeStrategy> cones();
 
-  /** The budgets of all the strategies, with the presets that are configured now. */
-  List<Budget> budgets();
+  /**
+   * The options of a proof: the method, the cone, the starting points, and then those of all the
+   * strategies, with the presets that are configured now.
+   */
+  List<Option<?>> options();
 
   /**
-   * These options, with the configured value of each budget that they leave unset. {@link #prove}
-   * takes this step itself; take it first to keep the values for a long run.
+   * Those of the options that are whole numbers.
+   *
+   * @deprecated use {@link #options}
+   */
+  @Deprecated
+  default List<Budget> budgets() {
+    return Budget.among(options());
+  }
+
+  /**
+   * These options, with the configured value of each that they leave unset. {@link #prove} takes
+   * this step itself; take it first to keep the values for a long run.
    */
   default ProofOptions configured(ProofOptions options) {
     return options;

@@ -1,6 +1,7 @@
 package crease.proof;
 
 import crease.base.Named;
+import crease.options.Option;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -14,7 +15,20 @@ public interface Strategy extends Named {
     return 1000;
   }
 
-  /** The limits of its search, which become options of the commands. */
+  /**
+   * The options of its search, which it reads with {@link ProofOptions#get}. Commands offer them.
+   */
+  @SuppressWarnings("deprecation")
+  default List<Option<?>> options() {
+    return budgets().stream().<Option<?>>map(Budget::option).toList();
+  }
+
+  /**
+   * The limits of its search.
+   *
+   * @deprecated declare {@link #options}
+   */
+  @Deprecated
   default List<Budget> budgets() {
     return List.of();
   }

@@ -1,5 +1,6 @@
 package crease.induced;
 
+import crease.options.Option;
 import crease.proof.Budget;
 import crease.proof.ProofOptions;
 import java.util.ArrayList;
@@ -18,13 +19,29 @@ import java.util.stream.IntStream;
 public record OmegaSearch(
     InducedMap map, Preimages preimages, List<Candidate> forS, List<Candidate> forT) {
   /** The limit on p. */
-  public static final Budget MAX_P =
-      new Budget("max-p", "Most steps on the left that the induced map may take", 15, 2, 1000);
+  public static final Option<Integer> P_LIMIT =
+      Option.whole("max-p", "the most steps on the left that the induced map may take", 2, 1000)
+          .preset(15);
 
   /** The limit on q. */
-  public static final Budget MAX_Q =
-      new Budget(
-          "max-q", "Most steps on the right that a corner of Omega may take", 200, 1, 100_000);
+  public static final Option<Integer> Q_LIMIT =
+      Option.whole(
+              "max-q", "the most steps on the right that a corner of Omega may take", 1, 100_000)
+          .preset(200);
+
+  /**
+   * The limit on p, as a budget.
+   *
+   * @deprecated use {@link #P_LIMIT}
+   */
+  @Deprecated public static final Budget MAX_P = Budget.among(List.of(P_LIMIT)).get(0);
+
+  /**
+   * The limit on q, as a budget.
+   *
+   * @deprecated use {@link #Q_LIMIT}
+   */
+  @Deprecated public static final Budget MAX_Q = Budget.among(List.of(Q_LIMIT)).get(0);
 
   /**
    * One value of p that was tried.
@@ -42,10 +59,10 @@ public record OmegaSearch(
     forT = List.copyOf(forT);
   }
 
-  /** Runs the two steps within the limits {@link #MAX_P} and {@link #MAX_Q}. */
+  /** Runs the two steps within the limits {@link #P_LIMIT} and {@link #Q_LIMIT}. */
   public static OmegaSearch run(InducedMap map, ProofOptions options) {
-    Preimages preimages = Preimages.of(map, options.limit(MAX_P));
-    int maxQ = options.limit(MAX_Q);
+    Preimages preimages = Preimages.of(map, options.get(P_LIMIT));
+    int maxQ = options.get(Q_LIMIT);
     IntFunction<Optional<Corner>> corners = p -> Corner.of(map, preimages, p, maxQ);
 
     // Step 1: pMax is the smallest p that serves for S.

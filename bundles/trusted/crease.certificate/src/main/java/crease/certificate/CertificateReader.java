@@ -56,6 +56,20 @@ public final class CertificateReader {
     return new CertificateReader(text).certificate();
   }
 
+  /**
+   * The value of {@code format} in a certificate of any kind. Nothing after it is read.
+   *
+   * @throws FormatException if the text has none
+   */
+  public static String formatOf(String text) {
+    CertificateReader reader = new CertificateReader(text);
+    try {
+      return reader.in.firstName("format");
+    } catch (IOException e) {
+      throw new FormatException(reader.syntaxFault(e));
+    }
+  }
+
   private Certificate certificate() {
     try {
       in.object(this::member);

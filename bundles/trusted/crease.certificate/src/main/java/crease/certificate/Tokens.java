@@ -54,6 +54,21 @@ final class Tokens {
     json.endObject();
   }
 
+  /** The name under a key of the object that comes next, which is read no further. */
+  String firstName(String key) throws IOException {
+    expect(JsonToken.BEGIN_OBJECT, "an object");
+    json.beginObject();
+    while (json.hasNext()) {
+      limits.count();
+      if (json.nextName().equals(key)) {
+        return name();
+      }
+      skip();
+    }
+    json.endObject();
+    throw new FormatException("\"" + key + "\" is missing");
+  }
+
   <T> List<T> list(Value<T> element) throws IOException {
     expect(JsonToken.BEGIN_ARRAY, "a list");
     json.beginArray();

@@ -7,6 +7,7 @@ import crease.induced.InducedMap;
 import crease.induced.Omega;
 import crease.induced.OmegaSearch;
 import crease.model.NormalForm;
+import crease.options.Options;
 import crease.proof.ProofOptions;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -40,7 +41,10 @@ public class FiveStepsBenchmark {
   private final Box[] boxes = new Box[ROWS * COLUMNS];
   private final Figures figures = new Figures();
   private final FiveSteps steps =
-      new FiveSteps(OmegaSearch.MAX_P.preset(), OmegaSearch.MAX_Q.preset(), Optional::empty);
+      new FiveSteps(
+          Options.NONE.get(OmegaSearch.P_LIMIT),
+          Options.NONE.get(OmegaSearch.Q_LIMIT),
+          Optional::empty);
 
   public FiveStepsBenchmark() {
     for (int i = 0; i < forms.length; i++) {

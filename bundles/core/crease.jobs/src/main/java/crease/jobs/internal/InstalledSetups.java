@@ -99,7 +99,7 @@ public final class InstalledSetups implements Setups {
   @Override
   public Proving proving(Request request) {
     Prover prover = running(provers, "crease.verifier");
-    ProofOptions options = OptionFields.parse(request);
+    ProofOptions options = OptionFields.parse(request, prover.options());
     List<Strategy> strategies = prover.strategies(options);
     if (!names(strategies).equals(request.field(STRATEGIES))) {
       throw new UnavailableException(

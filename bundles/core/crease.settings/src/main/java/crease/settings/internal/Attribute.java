@@ -1,29 +1,34 @@
 package crease.settings.internal;
 
-import crease.proof.Budget;
+import crease.base.BadInputException;
+import crease.options.Option;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.metatype.AttributeDefinition;
 
 /** One key of the configuration, as Metatype shows it. */
-record Attribute(Budget budget) implements AttributeDefinition {
+record Attribute(String key, Option<?> option) implements AttributeDefinition {
   @Override
   public String getID() {
-    return budget.name();
+    return key;
   }
 
   @Override
   public String getName() {
-    return budget.name();
+    return key;
   }
 
   @Override
   public String getDescription() {
-    return budget.description();
+    return option.help();
   }
 
   @Override
   public int getType() {
-    return INTEGER;
+    return option
+        .range()
+        .map(range -> range.most() > Integer.MAX_VALUE ? LONG : INTEGER)
+        .orElse(STRING);
   }
 
   @Override
@@ -32,14 +37,19 @@ record Attribute(Budget budget) implements AttributeDefinition {
   }
 
   @Override
-  public String[] getDefaultValue() {
-    return new String[] {Integer.toString(budget.preset())};
+  public String @Nullable [] getDefaultValue() {
+    return option.preset().map(preset -> new String[] {preset}).orElse(null);
   }
 
+  /** The option's own complaint, without the name that it starts with. */
   @Override
   public String validate(String value) {
-    WholeNumbers range = new WholeNumbers(budget.least(), budget.most());
-    return range.parse(value).isPresent() ? "" : range.complaint(value);
+    try {
+      option.read(value.strip());
+      return "";
+    } catch (BadInputException e) {
+      return String.valueOf(e.getMessage()).replaceFirst("^" + Pattern.quote(option + " "), "");
+    }
   }
 
   @Override

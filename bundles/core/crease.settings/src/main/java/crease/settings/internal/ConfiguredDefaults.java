@@ -3,14 +3,17 @@ package crease.settings.internal;
 import crease.base.BadInputException;
 import crease.base.Defaults;
 import crease.base.Log;
+import crease.options.Option;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -50,19 +53,24 @@ public final class ConfiguredDefaults implements Defaults, SynchronousConfigurat
 
   @Override
   public OptionalInt find(String name, int least, int most) {
-    String text = values.get(name);
-    if (text == null) {
-      return OptionalInt.empty();
+    Option<Integer> whole = Option.whole(name, "", least, most);
+    return find(name, whole::read)
+        .map(text -> OptionalInt.of(whole.read(text)))
+        .orElseGet(OptionalInt::empty);
+  }
+
+  @Override
+  public Optional<String> find(String name, Consumer<String> check) {
+    Optional<String> text = Optional.ofNullable(values.get(name)).map(String::strip);
+    try {
+      text.ifPresent(check);
+      return text;
+    } catch (BadInputException e) {
+      if (refused.add(name + "=" + text)) {
+        Log.failure(ConfiguredDefaults.class, "the configured " + name + " is passed over", e);
+      }
+      return Optional.empty();
     }
-    WholeNumbers range = new WholeNumbers(least, most);
-    OptionalInt value = range.parse(text);
-    if (value.isEmpty() && refused.add(name + "=" + text)) {
-      Log.failure(
-          ConfiguredDefaults.class,
-          "the configured " + name + " is passed over",
-          new BadInputException(name + " " + range.complaint(text)));
-    }
-    return value;
   }
 
   private synchronized void read() {

@@ -1,6 +1,7 @@
 package crease.user.internal;
 
 import crease.base.Log;
+import crease.base.PlugIns;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
@@ -19,6 +20,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -29,7 +31,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Keeps one bundle in the framework for each jar of a folder. Not safe for several threads. */
 final class DeployFolder {
-  private static final String LOCATION = "deploy:";
+  private static final String LOCATION = PlugIns.DEPLOYED;
   private static final long REFRESH_SECONDS = 30;
   private static final Pattern MISSING_PACKAGE =
       Pattern.compile("\\(osgi\\.wiring\\.package=([^)]+)\\)(?:\\(version>=([^)]+)\\))?");
@@ -122,11 +124,21 @@ final class DeployFolder {
     try {
       if (bundle != null && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
         bundle.start(Bundle.START_TRANSIENT);
+        if (addsNothing(bundle)) {
+          throw new BundleException(
+              "it has no components; mark its classes @Component, and let bnd write the manifest's Service-Component");
+        }
         reported.remove(name);
       }
     } catch (BundleException | RuntimeException e) {
       report(name, e);
     }
+  }
+
+  /** A library exports packages, and needs no components. */
+  private static boolean addsNothing(Bundle bundle) {
+    return Stream.of("Service-Component", Constants.BUNDLE_ACTIVATOR, Constants.EXPORT_PACKAGE)
+        .allMatch(header -> bundle.getHeaders("").get(header) == null);
   }
 
   private void report(String name, Exception failure) {
@@ -148,6 +160,6 @@ final class DeployFolder {
       String version = missing.group(2) == null ? "" : " " + missing.group(2);
       return "no bundle that can start exports the package " + missing.group(1) + version;
     }
-    return cause == null ? message : cause.toString();
+    return cause == null ? message : PlugIns.cause(cause);
   }
 }

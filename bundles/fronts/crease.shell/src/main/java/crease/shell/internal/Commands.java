@@ -1,14 +1,13 @@
 package crease.shell.internal;
 
 import crease.base.Names;
-import crease.shell.internal.check.Check;
+import crease.claims.internal.Check;
+import crease.claims.internal.Prove;
 import crease.shell.internal.cli.Action;
 import crease.shell.internal.commands.Gui;
 import crease.shell.internal.commands.ListMaps;
-import crease.shell.internal.commands.ListMethods;
 import crease.shell.internal.commands.ListViews;
 import crease.shell.internal.commands.Plot;
-import crease.shell.internal.commands.Prove;
 import crease.shell.internal.commands.Select;
 import crease.shell.internal.cover.CoverCommand;
 import crease.shell.internal.cycles.ListCycles;
@@ -26,6 +25,7 @@ import crease.shell.internal.paper.ShowOmega;
 import crease.shell.internal.paper.ShowPreimages;
 import crease.shell.internal.paper.ShowWord;
 import crease.shell.internal.sweep.SweepCommand;
+import crease.verifier.internal.ListMethods;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package crease.shell.internal;
 
+import crease.analysis.Text;
 import crease.base.Names;
 import crease.shell.CommandFailure;
 import crease.shell.Result;
-import crease.shell.internal.cli.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

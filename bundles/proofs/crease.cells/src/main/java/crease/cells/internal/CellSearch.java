@@ -49,7 +49,7 @@ final class CellSearch implements TrapSearch {
   }
 
   private Optional<Refinement> nextAttractor() {
-    return givenUp < options.limit(CellStrategy.MAX_ATTRACTORS)
+    return givenUp < options.get(CellStrategy.MAX_ATTRACTORS)
         ? seeds.next().map(orbit -> new Refinement(maps, seeds.map(), orbit, options))
         : Optional.empty();
   }
@@ -58,7 +58,7 @@ final class CellSearch implements TrapSearch {
    * Where a trap starts decides its hulls, so a hard attractor may yield to another point of it.
    */
   private Optional<Refinement> again(Refinement ended) {
-    return ended.wasStillRefining() && givenUp < options.limit(CellStrategy.MAX_ATTRACTORS)
+    return ended.wasStillRefining() && givenUp < options.get(CellStrategy.MAX_ATTRACTORS)
         ? Optional.of(ended.anew())
         : Optional.empty();
   }

@@ -1,6 +1,7 @@
 package crease.cells.internal;
 
 import crease.model.MapEnclosure;
+import crease.options.Option;
 import crease.proof.Budget;
 import crease.proof.ProofOptions;
 import crease.proof.TrapSearch;
@@ -13,16 +14,17 @@ import org.osgi.service.component.annotations.Component;
 public final class CellStrategy implements TrappingStrategy {
   static final String CELLS = "cells";
 
-  static final Budget MAX_CELLS =
-      new Budget("max-cells", "the most cells in a region", 4000, 1, 100_000);
-  static final Budget MAX_HISTORY =
-      new Budget("max-history", "the most symbols that a cell remembers", 1024, 2, 65_536);
-  static final Budget MAX_REGIONS =
-      new Budget("max-regions", "the most regions tried about one attractor", 40, 1, 10_000);
-  static final Budget MAX_ATTRACTORS =
-      new Budget("max-attractors", "the most attractors tried", 2, 1, 10_000);
-  static final Budget MAX_STARTS =
-      new Budget("max-starts", "how many orbits look for an attractor", 24, 0, 1_000_000);
+  static final Option<Integer> MAX_CELLS =
+      Option.whole("max-cells", "the most cells in a region", 1, 100_000).preset(4000);
+  static final Option<Integer> MAX_HISTORY =
+      Option.whole("max-history", "the most symbols that a cell remembers", 2, 65_536).preset(1024);
+  static final Option<Integer> MAX_REGIONS =
+      Option.whole("max-regions", "the most regions tried about one attractor", 1, 10_000)
+          .preset(40);
+  static final Option<Integer> MAX_ATTRACTORS =
+      Option.whole("max-attractors", "the most attractors tried", 1, 10_000).preset(2);
+  static final Option<Integer> MAX_STARTS =
+      Option.whole("max-starts", "how many orbits look for an attractor", 0, 1_000_000).preset(24);
 
   @Override
   public String name() {
@@ -45,8 +47,14 @@ public final class CellStrategy implements TrappingStrategy {
   }
 
   @Override
-  public List<Budget> budgets() {
+  public List<Option<?>> options() {
     return List.of(MAX_CELLS, MAX_HISTORY, MAX_REGIONS, MAX_ATTRACTORS, MAX_STARTS);
+  }
+
+  @Deprecated
+  @Override
+  public List<Budget> budgets() {
+    return Budget.among(options());
   }
 
   @Override

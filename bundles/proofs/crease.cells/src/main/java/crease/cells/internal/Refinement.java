@@ -1,9 +1,9 @@
 package crease.cells.internal;
 
 import crease.model.MapEnclosure;
+import crease.options.Option;
 import crease.orbits.Orbit;
 import crease.orbits.RoundedMap;
-import crease.proof.Budget;
 import crease.proof.ProofOptions;
 import java.util.Optional;
 import java.util.Set;
@@ -62,7 +62,7 @@ final class Refinement {
       }
       Trap trap = new Trap(maps, seed.get(), histories, looseness);
       regions++;
-      switch (trap.grow(options.limit(CellStrategy.MAX_CELLS))) {
+      switch (trap.grow(options.get(CellStrategy.MAX_CELLS))) {
         case SETTLED -> {
           last = trap.settled();
           return Optional.of(last);
@@ -86,9 +86,7 @@ final class Refinement {
 
   /** Whether it ended for want of regions, with traps that settled and had cells to spare. */
   boolean wasStillRefining() {
-    return hasTrapped()
-        && failure.isPresent()
-        && regions >= options.limit(CellStrategy.MAX_REGIONS);
+    return hasTrapped() && failure.isPresent() && regions >= options.get(CellStrategy.MAX_REGIONS);
   }
 
   /** Whether some trap has settled. */
@@ -97,7 +95,7 @@ final class Refinement {
   }
 
   private void refine(SettledCells cells, Set<Integer> weak) {
-    int most = options.limit(CellStrategy.MAX_HISTORY);
+    int most = options.get(CellStrategy.MAX_HISTORY);
     boolean changed = false;
     for (String word : WeakPaths.words(cells, weak)) {
       changed |= histories.remember(word.substring(0, Math.min(most, word.length())));
@@ -131,16 +129,16 @@ final class Refinement {
   }
 
   private boolean withinBudget() {
-    if (histories.length() > options.limit(CellStrategy.MAX_HISTORY)) {
+    if (histories.length() > options.get(CellStrategy.MAX_HISTORY)) {
       spend(CellStrategy.MAX_HISTORY);
-    } else if (regions >= options.limit(CellStrategy.MAX_REGIONS)) {
+    } else if (regions >= options.get(CellStrategy.MAX_REGIONS)) {
       spend(CellStrategy.MAX_REGIONS);
     }
     return failure.isEmpty();
   }
 
-  private void spend(Budget budget) {
-    String spent = " was found within --" + budget.name() + " " + options.limit(budget);
+  private void spend(Option<Integer> budget) {
+    String spent = " was found within --" + budget.name() + " " + options.get(budget);
     failure = failure.or(() -> Optional.of(sought() + spent));
   }
 

@@ -29,7 +29,7 @@ final class Seeds {
   private final Deque<Orbit> collapsing = new ArrayDeque<>();
 
   Seeds(MapEnclosure maps, ProofOptions options) {
-    int starts = options.limit(CellStrategy.MAX_STARTS);
+    int starts = options.get(CellStrategy.MAX_STARTS);
     this.map = RoundedMap.fitted(middle(maps));
     this.finder = Attractors.of(map, options.starts(), new Attractors.Effort(starts, PATIENCE, 0));
     this.box = maps.single().isEmpty();

@@ -6,6 +6,7 @@ import crease.induced.OmegaSearch;
 import crease.model.MapEnclosure;
 import crease.model.PiecewiseMap;
 import crease.model.Reduction;
+import crease.options.Option;
 import crease.proof.Budget;
 import crease.proof.ProofOptions;
 import crease.proof.ReturnRegion;
@@ -47,8 +48,14 @@ public final class InducedStrategy implements TrappingStrategy {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(OmegaSearch.P_LIMIT, OmegaSearch.Q_LIMIT);
+  }
+
+  @Deprecated
+  @Override
   public List<Budget> budgets() {
-    return List.of(OmegaSearch.MAX_P, OmegaSearch.MAX_Q);
+    return Budget.among(options());
   }
 
   @Override
@@ -81,7 +88,7 @@ public final class InducedStrategy implements TrappingStrategy {
       return new TrapOutcome.NotApplicable(unmet.get() + swap);
     }
     OmegaSearch search = OmegaSearch.run(InducedMap.of(reduced.form()), options);
-    OmegaReport report = new OmegaReport(reduced, search, options.limit(OmegaSearch.MAX_Q));
+    OmegaReport report = new OmegaReport(reduced, search, options.get(OmegaSearch.Q_LIMIT));
     return search
         .omega()
         .<TrapOutcome>map(omega -> new TrapOutcome.Found(region(reduced, omega), report.findings()))

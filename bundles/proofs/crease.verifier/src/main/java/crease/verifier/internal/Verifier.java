@@ -4,8 +4,9 @@ import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.Defaults;
 import crease.base.Names;
+import crease.options.Option;
+import crease.options.Options;
 import crease.proof.Attempt;
-import crease.proof.Budget;
 import crease.proof.ConeStrategy;
 import crease.proof.Findings;
 import crease.proof.Problem;
@@ -149,39 +150,42 @@ public final class Verifier implements Prover {
   }
 
   @Override
-  public List<Budget> budgets() {
-    List<Budget> budgets = new ArrayList<>();
-    for (Budget b : declaredBudgets()) {
-      budgets.add(new Budget(b.name(), b.description(), preset(b), b.least(), b.most()));
-    }
-    return List.copyOf(budgets);
+  public List<Option<?>> options() {
+    List<String> choices =
+        Stream.concat(Stream.of(ProofOptions.AUTO), methods().stream().map(Strategy::name))
+            .toList();
+    List<Option<?>> options = new ArrayList<>();
+    options.add(ProofOptions.METHOD.offering(choices));
+    options.add(ProofOptions.CONE.offering(cones().stream().map(Strategy::name).toList()));
+    options.add(ProofOptions.FROM);
+    declared().forEach(option -> options.add(configured(option)));
+    return List.copyOf(options);
   }
 
   @Override
   public ProofOptions configured(ProofOptions given) {
-    ProofOptions options = given;
-    for (Budget budget : defaults == null ? List.<Budget>of() : declaredBudgets()) {
-      int preset = preset(budget);
-      if (preset != budget.preset() && !given.budgets().containsKey(budget.name())) {
-        options = options.withBudget(budget.name(), preset);
+    List<Option<?>> changed = new ArrayList<>();
+    for (Option<?> option : defaults == null ? List.<Option<?>>of() : declared()) {
+      Option<?> now = configured(option);
+      if (!now.equals(option)) {
+        changed.add(now);
       }
     }
-    return options;
+    return changed.isEmpty() ? given : given.with(given.others().withPresets(changed));
   }
 
-  private int preset(Budget budget) {
+  private Option<?> configured(Option<?> option) {
     Defaults now = defaults;
-    return now == null
-        ? budget.preset()
-        : now.find(budget.name(), budget.least(), budget.most()).orElse(budget.preset());
+    return now == null ? option : option.configured(now, option.name());
   }
 
-  private List<Budget> declaredBudgets() {
-    Map<String, Budget> budgets = new LinkedHashMap<>();
+  /** The options of all the strategies. Of two with one name, the first counts. */
+  private List<Option<?>> declared() {
+    Map<String, Option<?>> options = new LinkedHashMap<>();
     Stream.concat(methods().stream(), cones().stream())
-        .flatMap(strategy -> strategy.budgets().stream())
-        .forEach(budget -> budgets.putIfAbsent(budget.name(), budget));
-    return List.copyOf(budgets.values());
+        .flatMap(strategy -> strategy.options().stream())
+        .forEach(option -> options.putIfAbsent(option.name(), option));
+    return List.copyOf(options.values());
   }
 
   /** A method, the cone strategies that it meets first, and those kept for when all else fails. */
@@ -189,7 +193,7 @@ public final class Verifier implements Prover {
       TrappingStrategy method, List<ConeStrategy> own, List<ConeStrategy> others) {}
 
   private List<Pairing> pairings(ProofOptions options) {
-    checkBudgets(options);
+    check(options.others());
     boolean auto = options.method().equals(ProofOptions.AUTO);
     List<TrappingStrategy> named = auto ? methods() : List.of(methods.get(options.method()));
     if (named.isEmpty()) {
@@ -224,17 +228,15 @@ public final class Verifier implements Prover {
     return own.isEmpty() ? new Pairing(method, others, own) : new Pairing(method, own, others);
   }
 
-  private void checkBudgets(ProofOptions options) {
-    if (options.budgets().isEmpty()) {
+  private void check(Options given) {
+    if (given.equals(Options.NONE)) {
       return;
     }
-    List<Budget> known = declaredBudgets();
-    List<String> names = known.stream().map(Budget::name).toList();
-    for (String name : options.budgets().keySet()) {
-      if (!names.contains(name)) {
-        throw Names.unknown("budget", name, names);
-      }
+    List<Option<?>> known = declared();
+    List<String> unknown = given.without(known).names();
+    if (!unknown.isEmpty()) {
+      throw Names.unknown("budget", unknown.get(0), known.stream().map(Option::name).toList());
     }
-    known.forEach(options::limit);
+    given.checked("the prover", known);
   }
 }

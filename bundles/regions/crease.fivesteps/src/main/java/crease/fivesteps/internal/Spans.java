@@ -26,7 +26,7 @@ final class Spans {
     this.forms = forms;
     this.steps =
         new FiveSteps(
-            options.limit(OmegaSearch.MAX_P), options.limit(OmegaSearch.MAX_Q), forms::exact);
+            options.get(OmegaSearch.P_LIMIT), options.get(OmegaSearch.Q_LIMIT), forms::exact);
     this.answers = new Answers(readings);
     this.outcomes = readings.outcomes();
     this.isLastMethod = !options.method().equals(ProofOptions.AUTO);

@@ -1,11 +1,11 @@
 package crease.shell.internal.commands;
 
+import crease.analysis.Text;
 import crease.model.MapFamily;
 import crease.model.Parameter;
 import crease.shell.Result;
 import crease.shell.internal.cli.Action;
 import crease.shell.internal.cli.Context;
-import crease.shell.internal.cli.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package crease.shell.internal.commands;
 
+import crease.analysis.Text;
 import crease.base.Named;
-import crease.shell.internal.cli.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package crease.shell.internal.cover;
 
+import crease.analysis.Text;
 import crease.cover.Audit;
 import crease.cover.Covering;
 import crease.cover.Fate;
@@ -7,7 +8,6 @@ import crease.exact.Rational;
 import crease.proof.Theorem;
 import crease.shell.ExitStatus;
 import crease.shell.Result;
-import crease.shell.internal.cli.Text;
 import crease.shell.internal.cli.Validity;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

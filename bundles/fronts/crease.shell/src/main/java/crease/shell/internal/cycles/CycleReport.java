@@ -1,11 +1,11 @@
 package crease.shell.internal.cycles;
 
+import crease.analysis.Text;
 import crease.cycles.Census;
 import crease.cycles.Cycle;
 import crease.cycles.Degenerate;
 import crease.exact.Point;
 import crease.proof.Problem;
-import crease.shell.internal.cli.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

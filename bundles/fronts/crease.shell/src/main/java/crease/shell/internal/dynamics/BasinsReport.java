@@ -1,10 +1,10 @@
 package crease.shell.internal.dynamics;
 
+import crease.analysis.Text;
 import crease.diagrams.Attractor;
 import crease.diagrams.Basins;
 import crease.shell.Result;
 import crease.shell.internal.cli.Services;
-import crease.shell.internal.cli.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

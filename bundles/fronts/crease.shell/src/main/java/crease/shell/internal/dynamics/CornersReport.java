@@ -1,5 +1,6 @@
 package crease.shell.internal.dynamics;
 
+import crease.analysis.Text;
 import crease.exact.Rational;
 import crease.figure.Legend;
 import crease.figure.Plane;
@@ -9,7 +10,6 @@ import crease.manifolds.Corners;
 import crease.model.MapFamily;
 import crease.shell.Result;
 import crease.shell.internal.cli.Services;
-import crease.shell.internal.cli.Text;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package crease.shell.internal.orbits;
 
+import crease.analysis.Text;
 import crease.orbits.Estimate;
 import crease.orbits.Landing;
 import crease.orbits.Lyapunov;
 import crease.proof.Problem;
 import crease.shell.Result;
-import crease.shell.internal.cli.Text;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

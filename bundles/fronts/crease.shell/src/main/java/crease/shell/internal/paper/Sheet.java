@@ -1,11 +1,11 @@
 package crease.shell.internal.paper;
 
+import crease.analysis.Text;
 import crease.cones.Arc;
 import crease.exact.Point;
 import crease.exact.Rational;
 import crease.induced.InducedMap;
 import crease.shell.Result;
-import crease.shell.internal.cli.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package crease.shell.internal.sweep;
 
+import crease.analysis.Text;
 import crease.base.BadInputException;
 import crease.model.MapFamily;
 import crease.shell.internal.cli.DynamicOptions;
 import crease.shell.internal.cli.Services;
-import crease.shell.internal.cli.Text;
 import crease.sweep.Grid;
 import crease.sweep.Measure;
 import crease.sweep.Setting;

@@ -1,5 +1,6 @@
 package crease.shell.internal.sweep;
 
+import crease.analysis.Text;
 import crease.base.BadInputException;
 import crease.base.OutputFile;
 import crease.base.Place;
@@ -11,7 +12,6 @@ import crease.jobs.Request;
 import crease.shell.Result;
 import crease.shell.internal.cli.Context;
 import crease.shell.internal.cli.ProgressDisplay;
-import crease.shell.internal.cli.Text;
 import crease.sweep.Column;
 import crease.sweep.Sweep;
 import crease.sweep.SweepTable;

@@ -1,0 +1,131 @@
+package crease.checker.internal;
+
+import crease.base.BadInputException;
+import crease.certificate.Certificate;
+import crease.certificate.CertificateReader;
+import crease.certificate.Checker;
+import crease.certificate.Flaw;
+import crease.certificate.FormatException;
+import crease.certificate.Judgement;
+import crease.claims.CertificateChecker;
+import crease.claims.Claim;
+import crease.claims.Finding;
+import crease.exact.Logarithm;
+import crease.exact.Rational;
+import crease.figure.Evidence;
+import crease.figure.Figure;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.proof.FamilyCheck;
+import crease.proof.Theorem;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Decides a certificate's five conditions with the {@link Checker}, and its family with the {@link
+ * FamilyCheck}.
+ */
+@Component
+public final class ChaosChecker implements CertificateChecker {
+  private static final String TRAPPED =
+      "a compact set X that f maps into its interior, so X holds an attractor. ";
+
+  @Override
+  public String format() {
+    return Certificate.FORMAT;
+  }
+
+  @Override
+  public String claim() {
+    return Claim.CHAOS;
+  }
+
+  @Override
+  public Finding check(
+      String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
+    Certificate certificate = read(text, workLimit);
+    Optional<MapFamily> family = families.apply(certificate.family());
+    Judgement own = Checker.judge(certificate);
+    Optional<FamilyCheck.Comparison> comparison =
+        family.map(known -> FamilyCheck.compare(certificate, known));
+    Judgement judgement = comparison.map(found -> found.carryOver(own)).orElse(own);
+    if (judgement instanceof Judgement.Invalid invalid) {
+      return new Finding.Invalid(
+          certificate.family(),
+          family.isPresent(),
+          invalid.flaw().toString(),
+          fields(invalid.flaw()));
+    }
+    Optional<String> mismatch = comparison.flatMap(FamilyCheck.Comparison::mismatch);
+    if (mismatch.isPresent()) {
+      return new Finding.Invalid(certificate.family(), true, "family: " + mismatch.get(), Map.of());
+    }
+    Optional<ParameterBox> box = family.map(known -> FamilyCheck.box(certificate, known));
+    Optional<Finding.Shortfall> shortfall = shortfall(judgement);
+    Rational rate = certificate.gauge().rate();
+    boolean rescaled = comparison.flatMap(FamilyCheck.Comparison::scale).isPresent();
+    String theorem =
+        "Let f be %s. Within the certificate's cells%s there is %s"
+                .formatted(
+                    subject(certificate, box),
+                    rescaled ? ", rescaled to its parameters," : "",
+                    TRAPPED)
+            + orbits("ln(" + rate + ")", shortfall.isEmpty());
+    return new Finding.Valid(
+        certificate.family(), box, rate, theorem, shortfall, Map.of("rate", rate.toString()));
+  }
+
+  @Override
+  public String conclusion(Rational rate, boolean complete) {
+    return "There is " + TRAPPED + orbits(Logarithm.lowerBound(rate, 1).toPlainString(), complete);
+  }
+
+  @Override
+  public Optional<Figure> figure(String text, String note) {
+    return Optional.of(new Figure("certificate", new Evidence(read(text, false), note)));
+  }
+
+  private static Certificate read(String text, boolean workLimit) {
+    try {
+      return workLimit
+          ? CertificateReader.read(text)
+          : CertificateReader.readWithoutWorkLimit(text);
+    } catch (FormatException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static Map<String, Object> fields(Flaw flaw) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    flaw.cell().ifPresent(cell -> fields.put("cell", cell));
+    fields.put("condition", flaw.condition());
+    return fields;
+  }
+
+  private static Optional<Finding.Shortfall> shortfall(Judgement judgement) {
+    return judgement instanceof Judgement.Exponent exponent
+        ? Optional.of(
+            new Finding.Shortfall(
+                "exponent",
+                Theorem.NO_SENSITIVITY + " Condition 5 is not shown: " + exponent.cause() + "."))
+        : Optional.empty();
+  }
+
+  private static String subject(Certificate certificate, Optional<ParameterBox> box) {
+    return box.map(
+            known ->
+                (known.isPoint() ? "the map " : "any map in the box ")
+                    + certificate.family()
+                    + " "
+                    + known)
+        .orElse(
+            "any map that takes one affine map from the hull of each of the certificate's pieces");
+  }
+
+  private static String orbits(String bound, boolean sensitive) {
+    return Theorem.exponent(bound) + (sensitive ? " " + Theorem.sensitivity("X") : "");
+  }
+}

@@ -1,0 +1,54 @@
+package crease.analysis;
+
+import crease.base.Defaults;
+import crease.base.Services;
+import crease.base.Workers;
+import crease.jobs.Progress;
+import crease.options.Option;
+import crease.options.Options;
+import crease.proof.Problem;
+import java.util.Optional;
+
+/**
+ * One run of a command: what the user chose, and what the front offers for the work.
+ *
+ * @param options those that were given, which the front has checked
+ */
+public record Call(MapChoice map, Options options, Front front) {
+  /** The option that {@link #workers} follows. */
+  public static final Option<Integer> THREADS =
+      Option.whole(
+          Defaults.THREADS,
+          "the most threads to use; one for each core unless given or configured",
+          1,
+          Workers.MOST_THREADS);
+
+  /** The point or box that was chosen. */
+  public Problem problem() {
+    return map.problem();
+  }
+
+  /** See {@link Options#get}. */
+  public <T> T get(Option<T> option) {
+    return options.get(option);
+  }
+
+  /** See {@link Options#find}. */
+  public <T> Optional<T> find(Option<T> option) {
+    return options.find(option);
+  }
+
+  /** As many threads as were asked for, or else as the front gives. */
+  public Workers workers() {
+    return find(THREADS).map(Workers::new).orElseGet(front::workers);
+  }
+
+  /** Tells how far the work has come. Call it from one thread, as often as is handy. */
+  public void progress(long done, long total, String unit) {
+    front.progress(new Progress("", unit, done, total, 0, 0));
+  }
+
+  public Services services() {
+    return front.services();
+  }
+}

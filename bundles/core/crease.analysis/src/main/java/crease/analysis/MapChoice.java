@@ -1,0 +1,162 @@
+package crease.analysis;
+
+import crease.base.BadInputException;
+import crease.base.Catalog;
+import crease.base.Names;
+import crease.base.Services;
+import crease.model.Assignment;
+import crease.model.MapFamily;
+import crease.model.MapFiles;
+import crease.model.ParameterBox;
+import crease.model.PiecewiseMap;
+import crease.options.Option;
+import crease.proof.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/** The family and the parameters that a user chose. Neither is looked at until it is asked for. */
+public final class MapChoice {
+  /** The name of the option that names a family. */
+  public static final String OPTION = "map";
+
+  /** The family when none is named. */
+  public static final String DEFAULT_FAMILY = "bcnf";
+
+  private final Supplier<MapFamily> family;
+  private final Supplier<List<Assignment>> assignments;
+  private final boolean namesFamily;
+  private final Optional<Path> file;
+  private final List<String> words;
+
+  private MapChoice(
+      Supplier<MapFamily> family,
+      Supplier<List<Assignment>> assignments,
+      boolean namesFamily,
+      Optional<Path> file,
+      List<String> words) {
+    this.family = family;
+    this.assignments = assignments;
+    this.namesFamily = namesFamily;
+    this.file = file;
+    this.words = List.copyOf(words);
+  }
+
+  /**
+   * The option {@code --map}. A command that {@link Command#takesMap takes no map} may list it, to
+   * take a family without parameters.
+   */
+  public static Option<String> option(String help) {
+    return Option.text(OPTION, "MAP", help);
+  }
+
+  /**
+   * What was typed.
+   *
+   * @param name what followed {@code --map}: an installed family, or else a map file
+   * @param words such as {@code tauL=1.35}
+   * @param folder where a relative file name starts
+   */
+  public static MapChoice typed(
+      Optional<String> name, List<String> words, Path folder, Services services) {
+    return new MapChoice(
+        () -> family(name, folder, services),
+        () -> words.stream().map(Assignment::parse).toList(),
+        name.isPresent(),
+        name.map(folder::resolve).filter(Files::isRegularFile),
+        words);
+  }
+
+  /** A point or a box that is known already. */
+  public static MapChoice of(MapFamily family, ParameterBox box) {
+    List<Assignment> assignments =
+        box.ranges().entrySet().stream()
+            .map(entry -> new Assignment(entry.getKey(), entry.getValue(), OptionalInt.empty()))
+            .toList();
+    return new MapChoice(() -> family, () -> assignments, true, Optional.empty(), List.of());
+  }
+
+  /** A word that names nothing is taken for a misspelt file if it has a dot or a slash. */
+  private static MapFamily family(Optional<String> name, Path folder, Services services) {
+    Catalog<MapFamily> families = services.catalog(MapFamily.class, "map family");
+    String word = name.orElse(DEFAULT_FAMILY);
+    if (name.isPresent()
+        && families.find(word).isEmpty()
+        && (word.contains(".")
+            || word.contains("/")
+            || Files.isRegularFile(folder.resolve(word)))) {
+      return services.get(MapFiles.class, "crease.mapfile").read(folder.resolve(word));
+    }
+    return families.all().isEmpty()
+        ? services.get(MapFamily.class, "crease.maps")
+        : families.get(word);
+  }
+
+  /**
+   * The family.
+   *
+   * @throws BadInputException if there is none, or its file is faulty
+   */
+  public MapFamily family() {
+    return family.get();
+  }
+
+  /** Whether a family was named. */
+  public boolean namesFamily() {
+    return namesFamily;
+  }
+
+  /** Whether a family or any parameter was given. */
+  public boolean isGiven() {
+    return namesFamily || !assignments().isEmpty();
+  }
+
+  /** The file of the name that followed {@code --map}, if there is one. */
+  public Optional<Path> file() {
+    return file;
+  }
+
+  /** The parameters that were given, which may be only some of the family's, and may be grids. */
+  public List<Assignment> assignments() {
+    return assignments.get();
+  }
+
+  /** What was typed in the place of the parameters. */
+  public List<String> words() {
+    return words;
+  }
+
+  /** The point or box. */
+  public Problem problem() {
+    MapFamily chosen = family();
+    return Problem.of(chosen, box(chosen, List.of()));
+  }
+
+  /**
+   * The one map.
+   *
+   * @throws BadInputException if a parameter has a range
+   */
+  public PiecewiseMap single() {
+    Problem problem = problem();
+    return problem.family().at(problem.box());
+  }
+
+  /** The point or box in a family, with values from {@code rest} for what was not given. */
+  public ParameterBox box(MapFamily chosen, List<Assignment> rest) {
+    List<Assignment> all = new ArrayList<>(assignments());
+    List<String> given = all.stream().map(Assignment::name).toList();
+    rest.stream().filter(value -> !given.contains(value.name())).forEach(all::add);
+    for (Assignment assignment : all) {
+      if (assignment.count().isPresent()) {
+        throw new BadInputException(
+            Names.quote(assignment.toString()) + " is a grid; give a value or a range here");
+      }
+    }
+    return ParameterBox.of(chosen, all);
+  }
+}

@@ -1,0 +1,19 @@
+package crease.analysis;
+
+import crease.base.Services;
+import crease.base.Workers;
+import crease.jobs.Progress;
+
+/** See {@link Front#silent}. */
+record SilentFront(Services services) implements Front {
+  @Override
+  public Workers workers() {
+    return new Workers(1);
+  }
+
+  @Override
+  public void progress(Progress progress) {}
+
+  @Override
+  public void warn(String line) {}
+}

@@ -1,0 +1,53 @@
+package crease.base;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The services that are running. A single command starts the bundles of one when it is asked for.
+ */
+@ProviderType
+public interface Services {
+  /** Those of a type, the best first. */
+  <T> List<T> all(Class<T> type);
+
+  /** The best of a type, if there is one. */
+  default <T> Optional<T> find(Class<T> type) {
+    return all(type).stream().findFirst();
+  }
+
+  /**
+   * The best of a type.
+   *
+   * @param bundle the one that brings it, for the message
+   * @throws UnavailableException if there is none
+   */
+  default <T> T get(Class<T> type, String bundle) {
+    return find(type)
+        .orElseThrow(
+            () ->
+                new UnavailableException(
+                    "no "
+                        + type.getSimpleName()
+                        + " service is running; start the bundle "
+                        + bundle));
+  }
+
+  /** Those of a type that users choose by name; messages call one a {@code kind}. */
+  default <T extends Named> Catalog<T> catalog(Class<T> type, String kind) {
+    Catalog<T> catalog = new Catalog<>(kind);
+    all(type).forEach(catalog::add);
+    return catalog;
+  }
+
+  /** The user's defaults, if there are any. No bundle is started for them. */
+  default Optional<Defaults> defaults() {
+    return find(Defaults.class);
+  }
+
+  /** The services of the framework, as the bundle of a class sees them while it is active. */
+  static Services seenBy(Class<?> type) {
+    return new FrameworkServices(type);
+  }
+}

@@ -1,0 +1,106 @@
+package crease.claims;
+
+import crease.analysis.Paragraph;
+import crease.analysis.Result;
+import crease.analysis.Text;
+import crease.base.BadInputException;
+import crease.base.Names;
+import crease.base.PlugIns;
+import crease.base.Services;
+import crease.base.UnavailableException;
+import crease.certificate.CertificateReader;
+import crease.certificate.FormatException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The checkers that were running at one moment, by their formats. */
+public record Checkers(List<CertificateChecker> all) {
+  /** Those that are running now. */
+  public static Checkers among(Services services) {
+    return new Checkers(services.all(CertificateChecker.class));
+  }
+
+  /**
+   * The checker of a format.
+   *
+   * @throws BadInputException if there is none, or several: a result would not tell which it rests
+   *     on
+   * @throws UnavailableException if no checker at all is running
+   */
+  public CertificateChecker of(String format) {
+    if (all.isEmpty()) {
+      throw new UnavailableException(
+          "no checker of certificates is running; start the bundle crease.checker");
+    }
+    List<CertificateChecker> found =
+        all.stream().filter(checker -> checker.format().equals(format)).toList();
+    if (found.isEmpty()) {
+      throw Names.unknown(
+          "certificate format",
+          format,
+          all.stream().map(CertificateChecker::format).sorted().toList());
+    }
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "more than one checker takes the format %s (%s); remove all but one"
+              .formatted(
+                  format,
+                  found.stream()
+                      .map(checker -> checker.getClass().getName())
+                      .sorted()
+                      .collect(Collectors.joining(", "))));
+    }
+    return found.get(0);
+  }
+
+  /**
+   * The checker of a certificate, by the format that it gives.
+   *
+   * @throws BadInputException as {@link #of} does, or if it gives none
+   */
+  public CertificateChecker forText(String certificate) {
+    try {
+      return of(CertificateReader.formatOf(certificate));
+    } catch (FormatException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /**
+   * A result that rests on these services, and so names those of them that are not Crease's own.
+   */
+  public static Result naming(Collection<?> trusted, Result result) {
+    return restingOn(trusted.stream().flatMap(one -> PlugIns.of(one).stream()).toList(), result);
+  }
+
+  /** A result that names the plug-ins whose checks it rests on, if there are any. */
+  public static Result restingOn(Collection<String> names, Result result) {
+    List<String> plugIns = names.stream().distinct().sorted().toList();
+    return plugIns.isEmpty()
+        ? result
+        : result
+            .withFields(Map.of(Claims.TRUSTED, plugIns))
+            .with(
+                Paragraph.Role.TEXT.of(
+                    "This rests on a check that is not Crease's own, but that of the plug-in "
+                        + String.join(" and ", plugIns)
+                        + "."));
+  }
+
+  /**
+   * The headline for valid certificates.
+   *
+   * @param lesser how many of them show less than the claim
+   * @param proves the word for what those show
+   */
+  public static Paragraph headline(long certificates, long lesser, String proves, String claim) {
+    String valid = "valid: " + Text.count(certificates, "certificate");
+    String some = lesser < certificates ? "for " + lesser + " of them " : "";
+    return lesser == 0
+        ? Paragraph.Role.GOOD_NEWS.of(valid)
+        : Paragraph.Role.NO_NEWS.of(
+            valid + ", but " + some + "only the " + proves + " is shown, not " + claim);
+  }
+}

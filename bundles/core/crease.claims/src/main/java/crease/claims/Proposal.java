@@ -1,0 +1,13 @@
+package crease.claims;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What the search of a {@link Claim} comes to. */
+@ProviderType
+public sealed interface Proposal permits Proposal.Found, Proposal.NotFound, Decision {
+  /** A certificate, as JSON. It counts for nothing until its checker has passed it. */
+  record Found(String certificate) implements Proposal {}
+
+  /** No evidence. This never means that the claim is false. */
+  record NotFound(String reason) implements Proposal {}
+}

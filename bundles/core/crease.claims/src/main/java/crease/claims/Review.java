@@ -1,0 +1,83 @@
+package crease.claims;
+
+import crease.analysis.Paragraph.Role;
+import crease.analysis.Result;
+import crease.base.BadInputException;
+import crease.base.PlugIns;
+import crease.proof.Problem;
+import crease.proof.Verdict;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Decides a claim by a certificate that its search has proposed. Nothing is taken on that search's
+ * word.
+ */
+record Review(Claim claim, Problem problem) {
+  /**
+   * Proved only if the certificate is valid, and shows all of this claim for just this family and
+   * box.
+   */
+  Decision of(String proposed, Checkers checkers) {
+    // JSON has a line break only where a space would do.
+    String certificate = proposed.replaceAll("[\\r\\n]+", " ").strip();
+    CertificateChecker checker = checkers.of(claim.format());
+    if (!checker.claim().equals(claim.name())) {
+      return undecided(
+          "certificates of the format " + claim.format() + " prove " + checker.claim());
+    }
+    Finding finding;
+    try {
+      if (!checkers.forText(certificate).equals(checker)) {
+        return undecided("the certificate that was found is not of the format " + claim.format());
+      }
+      finding =
+          PlugIns.ask(
+              checker,
+              () -> checker.check(certificate, name -> Optional.of(problem.family()), true));
+    } catch (BadInputException e) {
+      return undecided("the certificate that was found cannot be read: " + e.getMessage());
+    }
+    if (finding instanceof Finding.Invalid invalid) {
+      return undecided("the certificate that was found is invalid: " + invalid.reason());
+    }
+    Finding.Valid valid = (Finding.Valid) finding;
+    if (!valid.family().equals(problem.family().name())
+        || !valid.box().equals(Optional.of(problem.box()))) {
+      return undecided("the certificate that was found is for other maps");
+    }
+    if (valid.shortfall().isPresent()) {
+      return undecided("only the " + valid.shortfall().get().proves() + " is shown");
+    }
+    Result result =
+        Result.reporting(
+            fields(Map.of("verdict", claim.name()), valid.fields()),
+            () ->
+                List.of(
+                    Role.GOOD_NEWS.of(claim.name() + ": " + problem),
+                    Role.TEXT.of("Theorem. " + valid.theorem())));
+    return new Decision(true, Checkers.naming(List.of(checker), result), Optional.of(certificate));
+  }
+
+  Decision undecided(String reason) {
+    Result result =
+        Result.reporting(
+            fields(Map.of("verdict", Verdict.UNDECIDED.toString()), Map.of("reason", reason)),
+            () ->
+                List.of(
+                    Role.NO_NEWS.of(Verdict.UNDECIDED + ": " + problem),
+                    Role.TEXT.of("No proof was found: " + reason + "."),
+                    Role.CONCLUSION.of(
+                        "This does not say that the claim " + claim.name() + " is false.")));
+    return new Decision(false, result, Optional.empty());
+  }
+
+  private Map<String, Object> fields(Map<String, Object> verdict, Map<String, Object> more) {
+    Map<String, Object> fields = new LinkedHashMap<>(verdict);
+    more.forEach(fields::putIfAbsent);
+    fields.putAll(problem.fields());
+    return fields;
+  }
+}

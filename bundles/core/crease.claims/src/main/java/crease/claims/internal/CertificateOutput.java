@@ -1,0 +1,96 @@
+package crease.claims.internal;
+
+import crease.analysis.Paragraph;
+import crease.analysis.Result;
+import crease.analysis.Text;
+import crease.base.BadInputException;
+import crease.base.OutputFile;
+import crease.proof.ProofOptions;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command's certificates go, if any are wanted. The file appears only if it has one. */
+final class CertificateOutput implements Closeable {
+  private record Target(Path path, OutputFile file) {}
+
+  private final @Nullable Target target;
+  private long count;
+
+  private CertificateOutput(@Nullable Target target) {
+    this.target = target;
+  }
+
+  /**
+   * Starts the file, or with no path an output that takes nothing.
+   *
+   * @throws BadInputException if the path cannot be written
+   */
+  static CertificateOutput to(@Nullable Path path) {
+    return new CertificateOutput(path == null ? null : new Target(path, OutputFile.create(path)));
+  }
+
+  /** Refuses to replace the file of another option. */
+  void keepApartFrom(String option, Path other) throws IOException {
+    if (target != null && real(target.path()).equals(real(other))) {
+      throw new BadInputException(
+          "--certificate and " + option + " name the same file; choose another path");
+    }
+  }
+
+  private static Path real(Path path) throws IOException {
+    Path folder = path.toAbsolutePath().getParent();
+    if (Files.isRegularFile(path)) {
+      return path.toRealPath();
+    }
+    return folder != null && Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(path.getFileName())
+        : path;
+  }
+
+  /** The options, asking for a certificate if one is wanted. */
+  ProofOptions require(ProofOptions options) {
+    return target == null ? options : options.withCertificate();
+  }
+
+  /** Adds a certificate, if there is one and it is wanted. */
+  void add(Optional<String> line) throws IOException {
+    if (target != null && line.isPresent()) {
+      target.file().stream().write((line.get() + "\n").getBytes(StandardCharsets.UTF_8));
+      count++;
+    }
+  }
+
+  /** Puts the file in place, and adds to the command's result what was written. */
+  Result finish(Result result) throws IOException {
+    if (target == null) {
+      return result;
+    }
+    if (count > 0) {
+      target.file().commit();
+    }
+    return result
+        .withFields(Map.of("certificates", count))
+        .with(Paragraph.Role.NOTE.of(note(target.path())));
+  }
+
+  private String note(Path path) {
+    if (count == 0) {
+      return "No certificate was written"
+          + (Files.exists(path) ? "; " + path.getFileName() + " is as it was." : ".");
+    }
+    return "Wrote " + Text.count(count, "certificate") + " to " + path.getFileName();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (target != null) {
+      target.file().close();
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package crease.claims.internal;
+
+import crease.analysis.Call;
+import crease.analysis.Paragraph;
+import crease.analysis.Paragraph.Role;
+import crease.analysis.Result;
+import crease.analysis.Text;
+import crease.base.BadInputException;
+import crease.base.Names;
+import crease.claims.CertificateChecker;
+import crease.claims.Checkers;
+import crease.claims.Finding;
+import crease.claims.internal.FileCheck.Checked;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up checked certificates: the theorem if all are valid, and otherwise what fails. */
+final class CheckReport {
+  private static final int MOST_LISTED = 10;
+
+  private final Path file;
+  private final Call call;
+  private final Set<CertificateChecker> checkers = new HashSet<>();
+  private final List<String> reasons = new ArrayList<>();
+  private final Map<String, Object> firstFault = new LinkedHashMap<>();
+  private long count;
+  private long invalid;
+  private long strangers;
+  private String firstStranger = "";
+  private long lesser;
+  private Optional<Finding.Shortfall> shortfall = Optional.empty();
+  private @Nullable Checked first;
+
+  /** The valid one of least strength, whose conclusion holds for all. */
+  private @Nullable Weakest weakest;
+
+  private record Weakest(CertificateChecker checker, Finding.Valid finding) {}
+
+  CheckReport(Path file, Call call) {
+    this.file = file;
+    this.call = call;
+  }
+
+  void add(Checked checked) {
+    if (first == null) {
+      first = checked;
+    } else if (!first.checker().claim().equals(checked.checker().claim())) {
+      throw new BadInputException(
+          "%s, %sthe claim is %s, but before it was %s; keep each claim in a file of its own"
+              .formatted(
+                  file, checked.place(), checked.checker().claim(), first.checker().claim()));
+    }
+    checkers.add(checked.checker());
+    if (!checked.finding().familyChecked() && strangers++ == 0) {
+      firstStranger = checked.finding().family();
+    }
+    if (checked.finding() instanceof Finding.Valid valid) {
+      addValid(checked, valid);
+    } else {
+      addFault(checked, (Finding.Invalid) checked.finding());
+    }
+    call.progress(++count, 0, "certificates");
+  }
+
+  private void addValid(Checked checked, Finding.Valid valid) {
+    if (valid.shortfall().isPresent() && lesser++ == 0) {
+      Finding.Shortfall own = valid.shortfall().get();
+      String place =
+          checked.entry().line().isPresent()
+              ? " See line " + checked.entry().line().getAsLong() + "."
+              : "";
+      shortfall = Optional.of(new Finding.Shortfall(own.proves(), own.warning() + place));
+    }
+    if (weakest == null || valid.strength().isBelow(weakest.finding().strength())) {
+      weakest = new Weakest(checked.checker(), valid);
+    }
+  }
+
+  private void addFault(Checked checked, Finding.Invalid fault) {
+    String reason = checked.place() + fault.reason();
+    if (invalid++ == 0) {
+      firstFault.put("reason", reason);
+      checked.entry().line().ifPresent(line -> firstFault.put("line", line));
+      fault.fields().forEach(firstFault::putIfAbsent);
+    }
+    if (reasons.size() < MOST_LISTED) {
+      reasons.add(reason);
+    }
+  }
+
+  /**
+   * The result, with a picture of the first certificate.
+   *
+   * @throws BadInputException if there was none
+   */
+  Result result() {
+    Checked shown = first;
+    if (shown == null) {
+      throw new BadInputException(
+          file + " holds no certificate; write one with prove --certificate");
+    }
+    String claim = shown.checker().claim();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("valid", invalid == 0);
+    fields.put("certificates", count);
+    fields.put("invalid", invalid);
+    firstFault.forEach(fields::putIfAbsent);
+    fields.put("familyChecked", strangers == 0);
+    Result result =
+        invalid > 0
+            ? Result.reporting(fields, () -> faults(claim)).withStatus(Result.Status.NEGATIVE)
+            : valid(fields, Objects.requireNonNull(weakest), claim);
+    return Checkers.naming(checkers, result)
+        .withFigure(() -> shown.checker().figure(shown.entry().text(), note(claim)));
+  }
+
+  private Result valid(Map<String, Object> fields, Weakest least, String claim) {
+    String proves = shortfall.map(Finding.Shortfall::proves).orElse(claim);
+    least.finding().fields().forEach(fields::putIfAbsent);
+    fields.put("proves", proves);
+    List<Paragraph> report = new ArrayList<>();
+    report.add(Checkers.headline(count, lesser, proves, claim));
+    report.add(
+        Role.TEXT.of("Theorem. " + (count == 1 ? least.finding().theorem() : theoremOfAll(least))));
+    shortfall.ifPresent(found -> report.add(Role.TEXT.of(found.warning())));
+    report.add(Role.TEXT.of(families()));
+    return Result.reporting(fields, () -> report);
+  }
+
+  private String theoremOfAll(Weakest least) {
+    return "Let f be any map that "
+        + (strangers == 0
+            ? "one of the certificates names by its family and parameters"
+            : "the pieces of one of the certificates hold")
+        + ". "
+        + least.checker().conclusion(least.finding().strength(), lesser == 0);
+  }
+
+  private List<Paragraph> faults(String claim) {
+    List<Paragraph> report = new ArrayList<>();
+    report.add(
+        Role.BAD_NEWS.of(
+            "invalid: " + (count == 1 ? "" : invalid + " of ") + Text.count(count, "certificate")));
+    reasons.forEach(reason -> report.add(Role.DETAIL.of(reason)));
+    if (invalid > reasons.size()) {
+      report.add(Role.DETAIL.of("and " + (invalid - reasons.size()) + " more"));
+    }
+    report.add(
+        Role.TEXT.of("An invalid certificate proves nothing, for " + claim + " or against it."));
+    return report;
+  }
+
+  private String families() {
+    if (strangers == 0) {
+      return "Checked as well: the pieces hold the family's maps at the stated parameters.";
+    }
+    return "Not checked"
+        + (count == 1 ? "" : ", for " + strangers + " of them")
+        + ": that the pieces hold the family's maps at the stated parameters. The family "
+        + Names.quote(firstStranger)
+        + " is not installed; give its file with --map.";
+  }
+
+  /** What the picture says of the check. */
+  private String note(String claim) {
+    String outcome = "fails its check, and proves nothing.";
+    if (invalid == 0) {
+      outcome =
+          (strangers == 0
+                  ? "is valid."
+                  : "is valid for its own pieces; the family was not checked.")
+              + shortfall
+                  .map(found -> " It shows only the " + found.proves() + ", not " + claim + ".")
+                  .orElse("");
+    }
+    return (count == 1 ? "" : "The first of several certificates. ")
+        + "The file "
+        + file.getFileName()
+        + " "
+        + outcome;
+  }
+}

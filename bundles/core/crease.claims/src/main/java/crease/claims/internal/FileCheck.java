@@ -1,0 +1,84 @@
+package crease.claims.internal;
+
+import crease.base.BadInputException;
+import crease.base.PlugIns;
+import crease.base.TextFile;
+import crease.base.Workers;
+import crease.certificate.CertificateFile;
+import crease.certificate.FormatException;
+import crease.claims.CertificateChecker;
+import crease.claims.Checkers;
+import crease.claims.Finding;
+import crease.model.MapFamily;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Checks every certificate of a file, in memory that does not depend on how many there are.
+ *
+ * @param families the family to compare a certificate with, by the name that it gives
+ * @param workLimit whether to refuse a certificate that would take unduly long
+ */
+record FileCheck(
+    Checkers checkers,
+    Function<String, Optional<MapFamily>> families,
+    boolean workLimit,
+    Workers workers) {
+  /** What became of one certificate, and who decided that. */
+  record Checked(CertificateFile.Entry entry, CertificateChecker checker, Finding finding) {
+    /** Its line, as the start of a message, in a file with one a line. */
+    String place() {
+      return entry.line().isPresent() ? "line " + entry.line().getAsLong() + ", " : "";
+    }
+  }
+
+  /** How much text is read ahead. A count of lines would not do: each may be very long. */
+  private static final int BATCH = 2_000_000;
+
+  /**
+   * Gives the sink each outcome, in the file's order.
+   *
+   * @throws BadInputException at the first text that is not a certificate, or is past a limit
+   */
+  void run(Path path, Workers.Sink<Checked> sink) throws IOException {
+    try (Reader text = TextFile.open(path)) {
+      CertificateFile file = new CertificateFile(text);
+      for (var batch = batch(file); !batch.isEmpty(); batch = batch(file)) {
+        workers.map(batch.iterator(), entry -> check(path, entry), sink);
+      }
+    } catch (FormatException e) {
+      throw new BadInputException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<CertificateFile.Entry> batch(CertificateFile file) throws IOException {
+    List<CertificateFile.Entry> batch = new ArrayList<>();
+    for (long size = 0; size < BATCH; ) {
+      Optional<CertificateFile.Entry> entry = file.next();
+      if (entry.isEmpty()) {
+        break;
+      }
+      batch.add(entry.get());
+      size += entry.get().text().length();
+    }
+    return batch;
+  }
+
+  private Checked check(Path path, CertificateFile.Entry entry) {
+    try {
+      CertificateChecker checker = checkers.forText(entry.text());
+      return new Checked(
+          entry,
+          checker,
+          PlugIns.ask(checker, () -> checker.check(entry.text(), families, workLimit)));
+    } catch (BadInputException e) {
+      String line = entry.line().isPresent() ? ", line " + entry.line().getAsLong() : "";
+      throw new BadInputException(path + line + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package crease.verifier.internal;
+
+import crease.analysis.Paragraph;
+import crease.analysis.Paragraph.Role;
+import crease.analysis.Result;
+import crease.certificate.Certificate;
+import crease.certificate.CertificateWriter;
+import crease.claims.Claim;
+import crease.claims.Decision;
+import crease.figure.MapStudy;
+import crease.options.Option;
+import crease.proof.Explainer;
+import crease.proof.Proof;
+import crease.proof.ProofOptions;
+import crease.proof.ProofResult;
+import crease.proof.Prover;
+import crease.proof.Reasons;
+import crease.proof.Report;
+import crease.proof.Step;
+import crease.proof.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** The claim {@code chaos}. The prover checks what it finds, so it decides by itself. */
+@Component
+public final class ChaosClaim implements Claim {
+  private final Prover prover;
+
+  @Reference(policy = ReferencePolicy.DYNAMIC)
+  private volatile List<Explainer> explainers = List.of();
+
+  @Activate
+  public ChaosClaim(@Reference Prover prover) {
+    this.prover = prover;
+  }
+
+  @Override
+  public String name() {
+    return CHAOS;
+  }
+
+  @Override
+  public String description() {
+    return "An attractor with a positive Lyapunov exponent and sensitive dependence";
+  }
+
+  @Override
+  public String format() {
+    return Certificate.FORMAT;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return prover.options();
+  }
+
+  @Override
+  public ProofOptions configured(ProofOptions options) {
+    return prover.configured(options);
+  }
+
+  @Override
+  public List<String> fieldNames(ProofOptions options) {
+    return prover.fieldNames(options);
+  }
+
+  @Override
+  public Decision search(MapStudy study) {
+    ProofOptions options = study.options();
+    ProofResult result = study.proof(prover);
+    Reasons reasons = reasons(result, options);
+    return new Decision(
+        result.proof().isPresent(),
+        Result.reporting(
+            options.refine() ? Report.fields(reasons) : reasons.fields(),
+            () -> paragraphs(Report.of(reasons))),
+        result
+            .proof()
+            .filter(proof -> options.certificate())
+            .flatMap(Proof::certificate)
+            .map(found -> CertificateWriter.line(found).strip()));
+  }
+
+  /** A row of a table is explained only if it is undecided, and then briefly. */
+  private Reasons reasons(ProofResult result, ProofOptions options) {
+    if (options.refine()) {
+      return Reasons.of(result, explainers, options, Explainer.Effort.THOROUGH);
+    }
+    return Reasons.of(
+        result,
+        result.verdict() == Verdict.UNDECIDED ? explainers : List.of(),
+        options,
+        Explainer.Effort.QUICK);
+  }
+
+  private static List<Paragraph> paragraphs(Report report) {
+    List<Paragraph> text = new ArrayList<>();
+    Role news = report.verdict() == Verdict.CHAOS ? Role.GOOD_NEWS : Role.NO_NEWS;
+    text.add(news.of(report.verdict() + ": " + report.subject()));
+    text.add(Role.TEXT.of(report.summary()));
+    for (Report.Part part : report.parts()) {
+      part.heading().map(Role.HEADING::of).ifPresent(text::add);
+      for (Step step : part.steps()) {
+        text.add((step.holds() ? Role.STEP : Role.FAILED_STEP).of(step.title()));
+        step.lines().stream().map(Role.DETAIL::of).forEach(text::add);
+      }
+    }
+    text.add(Role.CONCLUSION.of(report.conclusion()));
+    return text;
+  }
+}
