@@ -23,7 +23,7 @@ final class WordTree {
 
   private static final int SAMPLE = 1000;
 
-  private record Harvest(List<Prefix> prefixes, int count, List<Solution> news) {}
+  private record Children(List<Prefix> prefixes, int count, List<Solution> news) {}
 
   private final PiecewiseMap map;
   private final Workers workers;
@@ -69,7 +69,7 @@ final class WordTree {
     level = new ArrayList<>();
     widths.add(0);
     if (parents.size() <= 2 * BATCH) {
-      gather(harvest(parents, last));
+      gather(children(parents, last));
       return;
     }
     Iterator<List<Prefix>> batches =
@@ -77,7 +77,7 @@ final class WordTree {
             .mapToObj(from -> parents.subList(from, Math.min(from + BATCH, parents.size())))
             .iterator();
     try {
-      workers.map(batches, batch -> harvest(batch, last), this::gather);
+      workers.map(batches, batch -> children(batch, last), this::gather);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -87,7 +87,7 @@ final class WordTree {
     return new Census(depth(), cycles, degenerate);
   }
 
-  private Harvest harvest(List<Prefix> parents, boolean last) {
+  private Children children(List<Prefix> parents, boolean last) {
     List<Prefix> prefixes = new ArrayList<>();
     List<Solution> news = new ArrayList<>();
     for (Prefix parent : parents) {
@@ -97,13 +97,13 @@ final class WordTree {
         prefix.news(map).ifPresent(news::add);
       }
     }
-    return new Harvest(last ? List.of() : prefixes, prefixes.size(), news);
+    return new Children(last ? List.of() : prefixes, prefixes.size(), news);
   }
 
-  private void gather(Harvest harvest) {
-    level.addAll(harvest.prefixes());
-    widths.set(depth() - 1, widths.get(depth() - 1) + harvest.count());
-    for (Solution solution : harvest.news()) {
+  private void gather(Children children) {
+    level.addAll(children.prefixes());
+    widths.set(depth() - 1, widths.get(depth() - 1) + children.count());
+    for (Solution solution : children.news()) {
       if (solution instanceof Cycle cycle) {
         add(cycle);
       } else if (solution instanceof Degenerate word) {

@@ -53,9 +53,10 @@ public final class Basins implements Subject, Table {
     this.window = given.orElseGet(() -> map.frame().own(aroundAttractors(map)));
     this.cells = cells;
     Window inUnits = map.frame().inward(window);
-    Sorter sorter = new Sorter(map, steps);
-    this.fates = sorter.fates(cells * cells, cell -> centre(inUnits, cell));
-    this.attractors = sorter.tails().stream().map(tail -> Attractor.of(tail, exact, map)).toList();
+    BasinClassifier classifier = new BasinClassifier(map, steps);
+    this.fates = classifier.fates(cells * cells, cell -> centre(inUnits, cell));
+    this.attractors =
+        classifier.tails().stream().map(tail -> Attractor.of(tail, exact, map)).toList();
   }
 
   /**

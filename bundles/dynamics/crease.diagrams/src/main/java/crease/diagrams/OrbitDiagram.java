@@ -133,12 +133,12 @@ public record OrbitDiagram(
               .formatted(values.size(), settings.kept(), MOST_POINTS));
     }
     Slice[] slices = new Slice[values.size()];
-    Column column = new Column(settings, values.size());
+    SliceFinder finder = new SliceFinder(settings, values.size());
     List<Position> carried = List.of();
     for (int i = 0; i < slices.length; i++) {
       int index = settings.carry() == Carry.DOWN ? slices.length - 1 - i : i;
       Rational value = values.get(index);
-      slices[index] = column.at(family, box.with(name, Interval.of(value)), value, carried, index);
+      slices[index] = finder.at(family, box.with(name, Interval.of(value)), value, carried, index);
       List<Position> points = slices[index].points();
       if (settings.carry() != Carry.NONE) {
         carried = points.subList(Math.max(0, points.size() - 1), points.size());

@@ -31,12 +31,12 @@ sealed interface Branch {
   }
 
   /** The map z -&gt; (top . z, bottom . z) + shift, on a convex domain. */
-  record Affine(List<Side> domain, Position top, Position bottom, Position shift)
+  record Affine(List<RoundedHalfPlane> domain, Position top, Position bottom, Position shift)
       implements Branch {
     static Affine of(List<HalfPlane> domain, AffineMap map) {
       Matrix m = map.linear();
       return new Affine(
-          Side.of(domain),
+          RoundedHalfPlane.of(domain),
           new Position(m.a().toDouble(), m.b().toDouble()),
           new Position(m.c().toDouble(), m.d().toDouble()),
           new Position(map.shift().x().toDouble(), map.shift().y().toDouble()));
@@ -49,7 +49,7 @@ sealed interface Branch {
     @Override
     public List<List<Position>> apply(List<List<Position>> polylines) {
       List<List<Position>> images = new ArrayList<>();
-      for (List<Position> part : Side.cut(polylines, domain)) {
+      for (List<Position> part : RoundedHalfPlane.cut(polylines, domain)) {
         List<Position> image = new ArrayList<>(part.size());
         part.forEach(z -> image.add(linear(z).plus(shift)));
         images.add(image);
@@ -73,7 +73,7 @@ sealed interface Branch {
       Position along = new Position(-across.y(), across.x()).times(far);
       Position image = piece.linear(across);
       Position normal = new Position(-image.y(), image.x());
-      Side range = new Side(normal, -normal.dot(piece.shift()));
+      RoundedHalfPlane range = new RoundedHalfPlane(normal, -normal.dot(piece.shift()));
       List<List<Position>> fibres = new ArrayList<>();
       for (List<Position> polyline : polylines) {
         for (int i = 1; i < polyline.size(); i++) {
@@ -86,7 +86,7 @@ sealed interface Branch {
           }
         }
       }
-      return Side.cut(fibres, piece.domain());
+      return RoundedHalfPlane.cut(fibres, piece.domain());
     }
   }
 }

@@ -57,14 +57,14 @@ record Clearance(double distance, boolean beyond) {
   }
 
   /** The straight part of the stable manifold at the saddle's first point. */
-  private record Target(LocalManifold stable, Side line) {
+  private record Target(LocalManifold stable, RoundedHalfPlane line) {
     static Target facing(LocalManifold stable, Position front, double scale) {
       Position saddle = stable.points().get(0);
       Position direction = stable.directions().get(0);
       Position normal =
           new Position(-direction.y(), direction.x())
               .times(Math.copySign(1 / scale, direction.cross(front.minus(saddle))));
-      return new Target(stable, new Side(normal, -normal.dot(saddle)));
+      return new Target(stable, new RoundedHalfPlane(normal, -normal.dot(saddle)));
     }
 
     double distance(Position p, Position q) {

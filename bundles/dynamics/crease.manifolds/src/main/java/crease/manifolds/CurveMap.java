@@ -14,11 +14,11 @@ import java.util.Set;
  */
 final class CurveMap {
   private final List<Branch> branches;
-  private final List<Side> bounds;
+  private final List<RoundedHalfPlane> bounds;
 
   private CurveMap(List<Branch> branches, double far) {
     this.branches = branches;
-    this.bounds = Side.of(new Window(-far, far, -far, far));
+    this.bounds = RoundedHalfPlane.of(new Window(-far, far, -far, far));
   }
 
   /** Takes images, and forgets what is farther from the origin than {@code far}. */
@@ -38,16 +38,16 @@ final class CurveMap {
 
   List<List<Position>> apply(List<List<Position>> polylines) {
     Interruption.check();
-    Seams seams = new Seams();
+    PolylineJoiner joiner = new PolylineJoiner();
     // What runs along a border lies in two pieces, and would double at each visit.
     Set<List<Position>> seen = new HashSet<>();
     for (int k = 0; k < branches.size(); k++) {
-      for (List<Position> image : Side.cut(branches.get(k).apply(polylines), bounds)) {
+      for (List<Position> image : RoundedHalfPlane.cut(branches.get(k).apply(polylines), bounds)) {
         if (seen.add(image)) {
-          seams.add(k, image);
+          joiner.add(k, image);
         }
       }
     }
-    return seams.sew();
+    return joiner.join();
   }
 }

@@ -44,7 +44,7 @@ record LocalManifold(
       }
       directions.add(direction);
       int piece = turned.get(0);
-      for (Side side : Side.of(map.pieces().get(piece).domain())) {
+      for (RoundedHalfPlane side : RoundedHalfPlane.of(map.pieces().get(piece).domain())) {
         double rate = side.normal().dot(direction);
         if (rate > 0) {
           low = Math.max(low, -side.valueAt(point) / rate);

@@ -69,7 +69,7 @@ public record Manifolds(
             .flatMap(orbit -> Tail.of(orbit, KEPT))
             .map(Tail::points)
             .orElse(List.of());
-    Grower grower = new Grower(map, rounded);
+    ManifoldGrower grower = new ManifoldGrower(map, rounded);
     Window inUnits = window.map(frame::inward).orElseGet(() -> grower.window(saddles, attractor));
     List<Manifold> manifolds = new ArrayList<>();
     for (Cycle saddle : saddles) {

@@ -68,7 +68,7 @@ public final class Attractors {
   public Attractors(RoundedMap map, List<Position> hints, Effort effort, long seed) {
     this.map = map;
     this.effort = effort;
-    this.starts = Starts.generic(map, hints, effort.starts()).iterator();
+    this.starts = StartingPoints.generic(map, hints, effort.starts()).iterator();
     this.seed = seed;
   }
 
@@ -106,7 +106,7 @@ public final class Attractors {
     while (more) {
       more = next().isPresent();
     }
-    shortWords = Starts.stableWords(map);
+    shortWords = StartingPoints.stableWords(map);
     for (int[] word : shortWords) {
       Orbit orbit = new Orbit(map, Composition.of(map, word).fixedPoint(), seed);
       if (orbit.settle(effort.patience()) == Orbit.Fate.CYCLE && isNew(orbit)) {

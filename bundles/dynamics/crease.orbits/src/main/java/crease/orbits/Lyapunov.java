@@ -2,7 +2,7 @@ package crease.orbits;
 
 import crease.base.BadInputException;
 import crease.exact.Point;
-import crease.orbits.internal.Ensemble;
+import crease.orbits.internal.ManyOrbits;
 import crease.orbits.internal.PlainOrbit;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +93,7 @@ public record Lyapunov(Point start, long skipped, long steps, boolean jittered) 
 
   /** The same as {@link #of(RoundedMap)} for each map, but far sooner for hundreds. */
   public List<Estimate> of(List<RoundedMap> maps) {
-    return Ensemble.estimate(
+    return ManyOrbits.estimate(
         this, maps, maps.stream().map(map -> map.frame().inward(start)).toList());
   }
 }

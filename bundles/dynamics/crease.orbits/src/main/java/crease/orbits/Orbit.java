@@ -47,18 +47,18 @@ public final class Orbit {
   private static final double SAME = 1e-9;
 
   private final RoundedMap map;
-  private final Walker walker;
+  private final OrbitStepper stepper;
   private Fate fate = Fate.UNRESOLVED;
   private int[] word = {};
   private boolean stretched;
 
   /** The last three stretches, or as many as there are, the latest first. */
-  private final List<Walker.Stretch> stretches = new ArrayList<>();
+  private final List<OrbitStepper.Stretch> stretches = new ArrayList<>();
 
   /** An orbit that is yet to be followed. Orbits with different seeds are jittered differently. */
   public Orbit(RoundedMap map, Position start, long seed) {
     this.map = map;
-    this.walker = new Walker(map, start, seed);
+    this.stepper = new OrbitStepper(map, start, seed);
   }
 
   /** Follows it until its fate is clear, or a stretch is as long as {@code patience}. */
@@ -81,14 +81,14 @@ public final class Orbit {
   }
 
   private Optional<Fate> run(int steps, boolean last) {
-    Optional<Walker.Stretch> stretch = walker.walk(steps);
+    Optional<OrbitStepper.Stretch> stretch = stepper.walk(steps);
     if (stretch.isEmpty()) {
       return Optional.of(Fate.ESCAPES);
     }
     stretched |= stretch.get().growth() > TELLING;
     stretches.add(0, stretch.get());
     stretches.subList(Math.min(3, stretches.size()), stretches.size()).clear();
-    Optional<int[]> repeated = repeatedWord(Math.min(steps / 2, Walker.MEMORY));
+    Optional<int[]> repeated = repeatedWord(Math.min(steps / 2, OrbitStepper.MEMORY));
     Optional<Fate> clear = repeated.flatMap(this::forecast);
     if (clear.isEmpty() && steps >= LONG_FOR_CHAOS && (repeated.isEmpty() || last)) {
       clear = byGrowth(last);
@@ -100,7 +100,7 @@ public final class Orbit {
   private Optional<int[]> repeatedWord(int length) {
     for (int period = 1; period <= Math.min(LONGEST_PERIOD, length / 2); period++) {
       int ago = length;
-      while (ago > period && walker.piece(ago) == walker.piece(ago - period)) {
+      while (ago > period && stepper.piece(ago) == stepper.piece(ago - period)) {
         ago--;
       }
       if (ago == period) {
@@ -112,19 +112,19 @@ public final class Orbit {
 
   private int[] lastPieces(int count) {
     int[] pieces = new int[count];
-    Arrays.setAll(pieces, i -> walker.piece(count - i));
+    Arrays.setAll(pieces, i -> stepper.piece(count - i));
     return pieces;
   }
 
   private Optional<Fate> forecast(int[] repeated) {
-    Forecast forecast = Forecast.of(map, repeated, walker.position());
-    walker.moveTo(forecast.position());
+    Forecast forecast = Forecast.of(map, repeated, stepper.position());
+    stepper.moveTo(forecast.position());
     word = repeated;
     return forecast.fate();
   }
 
   private Optional<Fate> byGrowth(boolean last) {
-    Walker.Stretch now = stretches.get(0);
+    OrbitStepper.Stretch now = stretches.get(0);
     if (now.growth() < -TELLING && returns()) {
       return Optional.of(Fate.CYCLE);
     }
@@ -144,7 +144,7 @@ public final class Orbit {
   }
 
   private boolean grows(boolean last) {
-    Walker.Stretch now = stretches.get(0);
+    OrbitStepper.Stretch now = stretches.get(0);
     boolean steady =
         stretches.stream().allMatch(one -> Math.abs(one.rate() - now.rate()) < STEADY * now.rate());
     boolean beyondIdle = now.growth() > IDLE && stretches.get(1).growth() > 0;
@@ -153,10 +153,10 @@ public final class Orbit {
 
   /** A cycle on a border repeats no word, so its period is told by its points. */
   private boolean returns() {
-    Position start = walker.position();
+    Position start = stepper.position();
     for (int period = 1; period <= LONGEST_PERIOD; period++) {
-      walker.step();
-      if (walker.position().isNear(start, SAME / 1000)) {
+      stepper.step();
+      if (stepper.position().isNear(start, SAME / 1000)) {
         word = lastPieces(period);
         return true;
       }
@@ -175,12 +175,12 @@ public final class Orbit {
 
   /** How many steps it has been followed for. */
   public long steps() {
-    return walker.steps();
+    return stepper.steps();
   }
 
   /** Where it is now. */
   public Position position() {
-    return walker.position();
+    return stepper.position();
   }
 
   /** The longer side of the rectangle that its last stretch filled. */
@@ -223,7 +223,7 @@ public final class Orbit {
 
   /** Takes some steps without judging them, unless it escapes. */
   public void skip(int count) {
-    if (count > 0 && fate != Fate.ESCAPES && walker.walk(count).isEmpty()) {
+    if (count > 0 && fate != Fate.ESCAPES && stepper.walk(count).isEmpty()) {
       fate = Fate.ESCAPES;
     }
   }
@@ -235,7 +235,7 @@ public final class Orbit {
       if (points.size() % LONG_FOR_REST == 0) {
         Interruption.check();
       }
-      walker.step();
+      stepper.step();
       Position z = position();
       if (RoundedMap.escaped(z.x(), z.y())) {
         fate = Fate.ESCAPES;
@@ -262,8 +262,8 @@ public final class Orbit {
       return fate == other.fate
           && other.cycle().stream().anyMatch(z -> z.isNear(position(), 100 * SAME));
     }
-    Walker.Stretch one = stretches.get(0);
-    Walker.Stretch two = other.stretches.get(0);
+    OrbitStepper.Stretch one = stretches.get(0);
+    OrbitStepper.Stretch two = other.stretches.get(0);
     double gap = one.low().minus(two.low()).size() + one.high().minus(two.high()).size();
     return gap < one.size() / 4 + SAME;
   }

@@ -57,7 +57,7 @@ public record Tail(List<Position> points, OptionalInt period) {
 
   /** The tails {@link #from} the finder's starts that stay bounded, the hints first. */
   public static Stream<Tail> search(RoundedMap map, List<Position> hints, int dropped, int kept) {
-    return Starts.generic(map, hints, Attractors.Effort.THOROUGH.starts())
+    return StartingPoints.generic(map, hints, Attractors.Effort.THOROUGH.starts())
         .flatMap(start -> from(map, start, dropped, kept).stream());
   }
 }

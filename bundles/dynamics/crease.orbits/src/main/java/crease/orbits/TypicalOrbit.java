@@ -1,7 +1,7 @@
 package crease.orbits;
 
 import crease.exact.Point;
-import crease.orbits.internal.Ensemble;
+import crease.orbits.internal.ManyOrbits;
 import crease.orbits.internal.PlainOrbit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,8 +25,8 @@ public record TypicalOrbit(Position start, Optional<Landing> landing, Estimate e
    */
   public static List<TypicalOrbit> of(List<RoundedMap> maps, long skipped, long steps) {
     Lyapunov plain = new Lyapunov(Point.ORIGIN, skipped, steps);
-    List<Position> starts = new ArrayList<>(Collections.nCopies(maps.size(), Starts.FIRST));
-    List<Estimate> estimates = new ArrayList<>(Ensemble.estimate(plain, maps, starts));
+    List<Position> starts = new ArrayList<>(Collections.nCopies(maps.size(), StartingPoints.FIRST));
+    List<Estimate> estimates = new ArrayList<>(ManyOrbits.estimate(plain, maps, starts));
     retryDiverged(plain, maps, starts, estimates);
 
     Lyapunov noisy = new Lyapunov(Point.ORIGIN, skipped, steps, true);
@@ -56,7 +56,7 @@ public record TypicalOrbit(Position start, Optional<Landing> landing, Estimate e
       }
     }
     List<Estimate> again =
-        Ensemble.estimate(
+        ManyOrbits.estimate(
             plan,
             retried.stream().map(maps::get).toList(),
             retried.stream().map(starts::get).toList());

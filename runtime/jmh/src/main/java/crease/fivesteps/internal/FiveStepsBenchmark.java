@@ -37,8 +37,8 @@ public class FiveStepsBenchmark {
   static final int COLUMNS = 50;
 
   private final NormalForm[] forms = new NormalForm[ROWS * COLUMNS];
-  private final Box[] boxes = new Box[ROWS * COLUMNS];
-  private final Figures figures = new Figures();
+  private final NormalFormBox[] boxes = new NormalFormBox[ROWS * COLUMNS];
+  private final ProofNumbers numbers = new ProofNumbers();
   private final FiveSteps steps =
       new FiveSteps(OmegaSearch.MAX_P.preset(), OmegaSearch.MAX_Q.preset(), Optional::empty);
 
@@ -47,21 +47,21 @@ public class FiveStepsBenchmark {
       Rational tauL = Rational.of(200 * (i / COLUMNS) + 101, 1999);
       Rational tauR = Rational.of(480 * (i % COLUMNS) - 11_761, 3999);
       forms[i] = new NormalForm(tauL, Rational.of(1, 5), tauR, Rational.of(2), Rational.ONE);
-      boxes[i] = new Box().round(forms[i]);
+      boxes[i] = new NormalFormBox().round(forms[i]);
     }
   }
 
   @Benchmark
   public void doubles(Blackhole sink) {
-    for (Box box : boxes) {
+    for (NormalFormBox box : boxes) {
       sink.consume(steps.run(box));
     }
   }
 
   @Benchmark
   public void doublesWithFigures(Blackhole sink) {
-    for (Box box : boxes) {
-      sink.consume(steps.run(box) == Outcome.CHAOS && figures.take(steps));
+    for (NormalFormBox box : boxes) {
+      sink.consume(steps.run(box) == Outcome.CHAOS && numbers.take(steps));
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
  * <p>Since y is -delta times the last x, it is never stored: x' = tau x - delta x_last + mu takes
  * the place of x_last. That sum is 0 or at least 2^-54 in size, so no piece is ever in doubt.
  */
-final class NormalFormLanes extends Lanes {
+final class NormalFormLanes extends SimdLanes {
   private static final int ROWS = 8;
   private static final double TINY = 0x1p-101;
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * it is the first to hold the point, and 0 if not. A point that rounding leaves in no piece loses
  * its tangent vector, and so its lane.
  */
-final class PieceLanes extends Lanes {
+final class PieceLanes extends SimdLanes {
   /** With more pieces, it is quicker to look for the one that applies. */
   private static final int MOST_PIECES = 8;
 

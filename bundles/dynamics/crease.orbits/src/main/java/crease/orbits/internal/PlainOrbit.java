@@ -9,7 +9,7 @@ import crease.orbits.RoundedMap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One orbit of any map, with its tangent vector. {@link Lanes} must agree with it. */
+/** One orbit of any map, with its tangent vector. {@link SimdLanes} must agree with it. */
 public final class PlainOrbit {
   private static final int STEPS_BETWEEN_POLLS = 1 << 12;
 
@@ -17,17 +17,17 @@ public final class PlainOrbit {
   private static final double SLACK = 0x1p16;
 
   private final RoundedMap map;
-  private final Ledger ledger;
+  private final ExponentSums sums;
   private final long[] visits;
   private final @Nullable Jitter jitter;
   private double x;
   private double y;
-  private double u = Ledger.FIRST_U;
-  private double v = Ledger.FIRST_V;
+  private double u = ExponentSums.FIRST_U;
+  private double v = ExponentSums.FIRST_V;
 
   private PlainOrbit(Lyapunov plan, RoundedMap map, Position start) {
     this.map = map;
-    this.ledger = new Ledger(plan, map);
+    this.sums = new ExponentSums(plan, map);
     this.visits = new long[map.pieces()];
     this.jitter = plan.jittered() ? new Jitter(0) : null;
     this.x = start.x();
@@ -41,14 +41,14 @@ public final class PlainOrbit {
           "a coefficient of the map is above 1e302, too large for doubles; choose smaller values");
     }
     PlainOrbit orbit = new PlainOrbit(plan, map, start);
-    for (int mark = 0; mark < Ledger.marks(plan); mark++) {
-      orbit.advance(Ledger.stepsTo(mark, plan));
+    for (int mark = 0; mark < ExponentSums.marks(plan); mark++) {
+      orbit.advance(ExponentSums.stepsTo(mark, plan));
       if (RoundedMap.escaped(orbit.x, orbit.y)) {
         return new Estimate.Diverged();
       }
       orbit.close(mark);
     }
-    return orbit.ledger.estimate(orbit.x, orbit.y);
+    return orbit.sums.estimate(orbit.x, orbit.y);
   }
 
   /** Stops early if the point overflows, from which there is no way back. */
@@ -76,26 +76,26 @@ public final class PlainOrbit {
     u = nextU;
     double size = Math.abs(u) + Math.abs(v);
     if (size == 0) {
-      ledger.collapse();
-      u = Ledger.FIRST_U;
-      v = Ledger.FIRST_V;
+      sums.collapse();
+      u = ExponentSums.FIRST_U;
+      v = ExponentSums.FIRST_V;
     } else if (size > SLACK || size < 1 / SLACK) {
       rescale();
     }
   }
 
   private void rescale() {
-    double factor = ledger.rescale(Math.abs(u) + Math.abs(v));
+    double factor = sums.rescale(Math.abs(u) + Math.abs(v));
     u *= factor;
     v *= factor;
   }
 
   private void close(int mark) {
     for (int piece = 0; piece < visits.length; piece++) {
-      ledger.visit(mark, piece, (double) visits[piece]);
+      sums.visit(mark, piece, (double) visits[piece]);
     }
     Arrays.fill(visits, 0);
     rescale();
-    ledger.close(mark, x, y, u, v);
+    sums.close(mark, x, y, u, v);
   }
 }

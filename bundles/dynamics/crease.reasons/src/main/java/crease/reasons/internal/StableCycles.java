@@ -64,7 +64,7 @@ public final class StableCycles implements Explainer {
           .filter(Cycle::isStable)
           .forEach(cycle -> words.add(cycle.word().pieces()));
     }
-    words.addAll(Search.of(map, starts, effort).finder().words());
+    words.addAll(AttractorSearch.of(map, starts, effort).finder().words());
     return Cycle.stableAmong(map, words).sorted(Comparator.comparing(Cycle::word)).toList();
   }
 

@@ -41,7 +41,7 @@ class ExplainersTest {
       assertThat(summary(new StableCycles(), map, effort).orElseThrow())
           .contains(expected)
           .doesNotContain("more");
-      assertThat(summary(new Motion(), map, effort)).isEmpty();
+      assertThat(summary(new MotionExplainer(), map, effort)).isEmpty();
     }
   }
 
@@ -59,13 +59,14 @@ class ExplainersTest {
       })
   void saysWhatBoundedOrbitsDoWithNoStableCycle(String map, String expected) {
     assertThat(summary(new StableCycles(), map, Effort.THOROUGH)).isEmpty();
-    assertThat(summary(new Motion(), map, Effort.THOROUGH).orElseThrow()).contains(expected);
+    assertThat(summary(new MotionExplainer(), map, Effort.THOROUGH).orElseThrow())
+        .contains(expected);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"3 0.2 -3 2 1", "3 0.2 -3 2 0"})
   void callsEscapeAnEstimate(String map) {
-    assertThat(summary(new Motion(), map, Effort.THOROUGH))
+    assertThat(summary(new MotionExplainer(), map, Effort.THOROUGH))
         .contains("every orbit tried escapes (estimate)");
   }
 

@@ -41,9 +41,9 @@ final class DefinitionReader {
    * @throws BadInputException if it is not JSON, or not in the shape of a map file
    */
   static Definition read(String text) {
-    if (text.length() > Limits.FILE_CHARACTERS) {
+    if (text.length() > MapFileLimits.FILE_CHARACTERS) {
       throw new BadInputException(
-          "past the limit of " + Limits.FILE_CHARACTERS + " characters for a map file");
+          "past the limit of " + MapFileLimits.FILE_CHARACTERS + " characters for a map file");
     }
     if (text.isBlank()) {
       throw new BadInputException("it is empty; a map file is a JSON object with \"pieces\"");
@@ -87,7 +87,7 @@ final class DefinitionReader {
                   ? description
                   : UNPRINTABLE.matcher(json.text("\"description\"")).replaceAll(" ");
       case "parameters" -> json.object("\"parameters\"", this::parameter);
-      case "pieces" -> pieces.addAll(json.list("\"pieces\"", Limits.PIECES, this::piece));
+      case "pieces" -> pieces.addAll(json.list("\"pieces\"", MapFileLimits.PIECES, this::piece));
       default -> throw Names.unknown("key", key, KEYS);
     }
   }
@@ -101,18 +101,19 @@ final class DefinitionReader {
 
   private void parameter(String key) throws IOException {
     String what = "parameter " + Names.quote(key);
-    if (parameters.size() == Limits.PARAMETERS) {
+    if (parameters.size() == MapFileLimits.PARAMETERS) {
       throw new BadInputException(
-          what + " is past the limit of " + Limits.PARAMETERS + " parameters");
+          what + " is past the limit of " + MapFileLimits.PARAMETERS + " parameters");
     }
     if (Formula.COORDINATES.contains(key)) {
       throw new BadInputException(what + " is a coordinate; rename it");
     }
-    if (key.length() > Limits.NAME_CHARACTERS || !Tokens.NAME.matcher(key).matches()) {
+    if (key.length() > MapFileLimits.NAME_CHARACTERS
+        || !FormulaTokens.NAME.matcher(key).matches()) {
       throw new BadInputException(
           what
               + " cannot stand in a formula; start with a letter, and use at most "
-              + Limits.NAME_CHARACTERS
+              + MapFileLimits.NAME_CHARACTERS
               + " letters, digits and _");
     }
     if (json.skipNull()) {
@@ -144,7 +145,9 @@ final class DefinitionReader {
                     json.isText()
                         ? List.of(json.text(part))
                         : json.list(
-                            part, Limits.INEQUALITIES, i -> json.text("each row in " + part)));
+                            part,
+                            MapFileLimits.INEQUALITIES,
+                            i -> json.text("each row in " + part)));
             default ->
                 throw new BadInputException(
                     what + ": " + Names.unknown("key", key, PIECE_KEYS).getMessage());
@@ -170,7 +173,7 @@ final class DefinitionReader {
 
   /** A name, which reports will repeat. */
   private String label(String what) throws IOException {
-    int limit = Limits.NAME_CHARACTERS;
+    int limit = MapFileLimits.NAME_CHARACTERS;
     String text = json.text(what).strip();
     if (text.isEmpty() || text.length() > limit || UNPRINTABLE.matcher(text).find()) {
       throw new BadInputException(

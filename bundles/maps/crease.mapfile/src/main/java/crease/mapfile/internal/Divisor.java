@@ -35,7 +35,7 @@ record Divisor(String text, Polynomial numerator) {
       }
       return;
     }
-    Interval bounds = new Patch(List.of(Quotient.of(numerator))).bounds(own).orElseThrow();
+    Interval bounds = new BezierPatch(List.of(Quotient.of(numerator))).bounds(own).orElseThrow();
     if (bounds.low().signum() * bounds.high().signum() <= 0) {
       throw new BadInputException(
           "division by zero: "

@@ -19,8 +19,8 @@ final class FileFamily implements MapFile {
   private final String text;
   private final String name;
   private final Definition definition;
-  private final List<Rule> rules;
-  private final List<Region> regions;
+  private final List<PieceMap> rules;
+  private final List<PieceDomain> regions;
   private final Partition partition;
 
   /**
@@ -35,8 +35,8 @@ final class FileFamily implements MapFile {
     this.name = name;
     this.definition = definition;
     List<Parameter> parameters = definition.parameters();
-    rules = definition.pieces().stream().map(piece -> new Rule(piece, parameters)).toList();
-    regions = definition.pieces().stream().map(piece -> Region.of(piece, parameters)).toList();
+    rules = definition.pieces().stream().map(piece -> new PieceMap(piece, parameters)).toList();
+    regions = definition.pieces().stream().map(piece -> PieceDomain.of(piece, parameters)).toList();
     partition = new Partition(regions);
   }
 
@@ -65,7 +65,9 @@ final class FileFamily implements MapFile {
     List<Formula> formulas =
         Stream.concat(
                 rules.stream().flatMap(rule -> rule.formulas().stream()),
-                regions.stream().flatMap(region -> region.rows().stream()).map(Region.Row::slack))
+                regions.stream()
+                    .flatMap(region -> region.rows().stream())
+                    .map(PieceDomain.Row::slack))
             .toList();
     return parameters().stream()
         .map(Parameter::name)
@@ -77,7 +79,7 @@ final class FileFamily implements MapFile {
   public PiecewiseMap at(ParameterBox point) {
     // Refuses a range, which would get enlarged domains below.
     parameters().forEach(parameter -> point.value(parameter.name()));
-    return Blame.on(
+    return ErrorContext.on(
         source,
         () -> {
           List<List<HalfPlane>> domains = partition.domains(point);
@@ -92,7 +94,7 @@ final class FileFamily implements MapFile {
   @Override
   public MapEnclosure enclose(ParameterBox box) {
     boolean single = box.isPoint();
-    return Blame.on(
+    return ErrorContext.on(
         source,
         () -> {
           List<List<HalfPlane>> domains = partition.domains(box);

@@ -20,15 +20,15 @@ import java.util.stream.Stream;
  * </pre>
  */
 final class FormulaParser {
-  private static final BigInteger TOO_LONG = BigInteger.TEN.pow(Limits.DIGITS);
+  private static final BigInteger TOO_LONG = BigInteger.TEN.pow(MapFileLimits.DIGITS);
 
-  private final Tokens tokens;
+  private final FormulaTokens tokens;
   private final List<Parameter> parameters;
   private final List<Divisor> divisors = new ArrayList<>();
 
   private FormulaParser(String text, List<Parameter> parameters) {
-    refuseAbove(text.length(), Limits.FORMULA_CHARACTERS, "characters");
-    this.tokens = new Tokens(text);
+    refuseAbove(text.length(), MapFileLimits.FORMULA_CHARACTERS, "characters");
+    this.tokens = new FormulaTokens(text);
     this.parameters = parameters;
   }
 
@@ -92,7 +92,7 @@ final class FormulaParser {
         product = bounded(product.times(factor(depth)));
       } else if (tokens.skip("/")) {
         product = bounded(product.over(divisor(depth)));
-      } else if (tokens.isAt(Tokens.NAME) || tokens.current().equals("(")) {
+      } else if (tokens.isAt(FormulaTokens.NAME) || tokens.current().equals("(")) {
         throw tokens.unexpected("an operator before it; write a product with *, as in 2*x");
       } else {
         return product;
@@ -114,7 +114,7 @@ final class FormulaParser {
   }
 
   private Quotient factor(int depth) {
-    refuseAbove(depth, Limits.NESTING, "nested brackets and signs");
+    refuseAbove(depth, MapFileLimits.NESTING, "nested brackets and signs");
     if (tokens.skip("+")) {
       return factor(depth + 1);
     }
@@ -128,10 +128,10 @@ final class FormulaParser {
       }
       return inner;
     }
-    if (!tokens.isAt(Tokens.NUMBER) && !tokens.isAt(Tokens.NAME)) {
+    if (!tokens.isAt(FormulaTokens.NUMBER) && !tokens.isAt(FormulaTokens.NAME)) {
       throw tokens.unexpected("a number, a name or (");
     }
-    boolean isName = tokens.isAt(Tokens.NAME);
+    boolean isName = tokens.isAt(FormulaTokens.NAME);
     String word = tokens.current();
     tokens.advance();
     return isName ? variable(word) : number(word);
@@ -163,11 +163,11 @@ final class FormulaParser {
 
   private static Quotient bounded(Quotient value) {
     for (Polynomial part : List.of(value.numerator(), value.denominator())) {
-      refuseAbove(part.terms().size(), Limits.TERMS, "terms when multiplied out");
-      refuseAbove(part.degree(name -> true), Limits.DEGREE, "variables in one product");
+      refuseAbove(part.terms().size(), MapFileLimits.TERMS, "terms when multiplied out");
+      refuseAbove(part.degree(name -> true), MapFileLimits.DEGREE, "variables in one product");
       for (Rational number : part.terms().values()) {
         if (number.numerator().abs().max(number.denominator()).compareTo(TOO_LONG) >= 0) {
-          throw pastLimit(Limits.DIGITS, "digits in a number when multiplied out");
+          throw pastLimit(MapFileLimits.DIGITS, "digits in a number when multiplied out");
         }
       }
     }

@@ -36,7 +36,7 @@ public final class JsonMapFiles implements MapFiles {
   @Override
   public MapFile read(Path file) {
     // One character past the limit is enough to be refused.
-    CharBuffer text = CharBuffer.allocate(Limits.FILE_CHARACTERS + 1);
+    CharBuffer text = CharBuffer.allocate(MapFileLimits.FILE_CHARACTERS + 1);
     try (Reader reader = TextFile.open(file)) {
       int count = 0;
       while (count >= 0 && text.hasRemaining()) {
@@ -50,7 +50,7 @@ public final class JsonMapFiles implements MapFiles {
 
   @Override
   public MapFile parse(String source, String text) {
-    return Blame.on(
+    return ErrorContext.on(
         source,
         () -> {
           Definition definition = DefinitionReader.read(text);

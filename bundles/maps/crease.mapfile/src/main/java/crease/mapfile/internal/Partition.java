@@ -21,7 +21,7 @@ final class Partition {
   /** The most ranged parameters whose corners are searched for a witness. */
   private static final int MOST_SEARCHED = 6;
 
-  private final List<Region> regions;
+  private final List<PieceDomain> regions;
   private final List<String> parameters;
 
   /** Domains that have passed, and the ranges of {@link #parameters} for which they did. */
@@ -34,7 +34,7 @@ final class Partition {
    *
    * @throws BadInputException if they then fail
    */
-  Partition(List<Region> regions) {
+  Partition(List<PieceDomain> regions) {
     this.regions = regions;
     this.parameters =
         regions.stream()
@@ -77,10 +77,10 @@ final class Partition {
 
   private List<List<HalfPlane>> over(ParameterBox box) {
     List<List<SlidingHalfPlane>> domains = new ArrayList<>();
-    for (Region region : regions) {
+    for (PieceDomain region : regions) {
       domains.add(
           region.rows().stream()
-              .map(row -> Blame.on(row.place(), () -> SlidingHalfPlane.of(row.slack(), box)))
+              .map(row -> ErrorContext.on(row.place(), () -> SlidingHalfPlane.of(row.slack(), box)))
               .toList());
     }
     if (!SlidingTiling.isProved(domains, box)) {
@@ -96,7 +96,7 @@ final class Partition {
               + "; narrow the box");
     }
     return domains.stream()
-        .map(domain -> Region.tidy(domain.stream().map(SlidingHalfPlane::widest).toList()))
+        .map(domain -> PieceDomain.tidy(domain.stream().map(SlidingHalfPlane::widest).toList()))
         .toList();
   }
 

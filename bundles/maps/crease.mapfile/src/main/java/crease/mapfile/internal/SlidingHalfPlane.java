@@ -71,7 +71,7 @@ record SlidingHalfPlane(Vector normal, Quotient offset, Interval bounds) {
   }
 
   static Optional<Interval> bounds(Quotient function, ParameterBox box) {
-    return new Patch(List.of(function)).bounds(box);
+    return new BezierPatch(List.of(function)).bounds(box);
   }
 
   /** Whether this is a true half-plane, rather than the whole plane or nothing. */

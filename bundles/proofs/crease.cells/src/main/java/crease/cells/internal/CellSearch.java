@@ -12,8 +12,8 @@ import java.util.Set;
 final class CellSearch implements TrapSearch {
   private final MapEnclosure maps;
   private final ProofOptions options;
-  private final Seeds seeds;
-  private Optional<Refinement> current;
+  private final CandidateOrbits candidates;
+  private Optional<TrapRefinement> current;
   private int givenUp;
 
   /** That of the last attractor to have had a region, or else that of the first. */
@@ -22,7 +22,7 @@ final class CellSearch implements TrapSearch {
   CellSearch(MapEnclosure maps, ProofOptions options) {
     this.maps = maps;
     this.options = options;
-    this.seeds = new Seeds(maps, options);
+    this.candidates = new CandidateOrbits(maps, options);
     this.current = nextAttractor();
   }
 
@@ -33,31 +33,31 @@ final class CellSearch implements TrapSearch {
       if (cells.isPresent()) {
         return Optional.of(new TrapOutcome.Found(cells.get().region(), cells.get().findings()));
       }
-      Refinement ended = current.get();
+      TrapRefinement ended = current.get();
       note(ended);
       current = nextAttractor().or(() -> again(ended));
     }
-    String reason = failure.orElseGet(seeds::failure);
+    String reason = failure.orElseGet(candidates::failure);
     return Optional.of(new TrapOutcome.Stopped(reason, Findings.NONE));
   }
 
-  private void note(Refinement ended) {
+  private void note(TrapRefinement ended) {
     if (ended.failure().isPresent()) {
       givenUp++;
       failure = failure.isEmpty() || ended.hasTrapped() ? ended.failure() : failure;
     }
   }
 
-  private Optional<Refinement> nextAttractor() {
+  private Optional<TrapRefinement> nextAttractor() {
     return givenUp < options.limit(CellStrategy.MAX_ATTRACTORS)
-        ? seeds.next().map(orbit -> new Refinement(maps, seeds.map(), orbit, options))
+        ? candidates.next().map(orbit -> new TrapRefinement(maps, candidates.map(), orbit, options))
         : Optional.empty();
   }
 
   /**
    * Where a trap starts decides its hulls, so a hard attractor may yield to another point of it.
    */
-  private Optional<Refinement> again(Refinement ended) {
+  private Optional<TrapRefinement> again(TrapRefinement ended) {
     return ended.wasStillRefining() && givenUp < options.limit(CellStrategy.MAX_ATTRACTORS)
         ? Optional.of(ended.anew())
         : Optional.empty();

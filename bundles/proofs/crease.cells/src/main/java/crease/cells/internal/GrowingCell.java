@@ -76,7 +76,7 @@ final class GrowingCell {
     if (Double.isFinite(tolerance) && strays(hull, paddedHull(EMPTY, part, padding), tolerance)) {
       return false;
     }
-    polygon = Outline.simplify(hull, 2 * padding);
+    polygon = PolygonSimplifier.simplify(hull, 2 * padding);
     updates++;
     return true;
   }

@@ -45,7 +45,7 @@ final class Trap {
    *
    * @param looseness how far a hull may stray from what it joins, relative to the attractor's size
    */
-  Trap(MapEnclosure exact, Seed start, Histories histories, double looseness) {
+  Trap(MapEnclosure exact, TrapStart start, Histories histories, double looseness) {
     this.maps = RoundedMaps.of(exact, start.lattice());
     this.histories = histories;
     this.seed = new double[] {start.point().x(), start.point().y()};

@@ -23,7 +23,8 @@ class PolygonsTest {
   @Test
   void aSimplerOutlineHoldsTheOldOne() {
     double[] chipped = {0, 0, 400, 0, 400, 399, 399, 400, 0, 400};
-    assertThat(Outline.simplify(chipped, 2)).containsExactly(0, 0, 400, 0, 400, 400, 0, 400);
-    assertThat(Outline.simplify(chipped, 0.1)).containsExactly(chipped);
+    assertThat(PolygonSimplifier.simplify(chipped, 2))
+        .containsExactly(0, 0, 400, 0, 400, 400, 0, 400);
+    assertThat(PolygonSimplifier.simplify(chipped, 0.1)).containsExactly(chipped);
   }
 }

@@ -42,13 +42,13 @@ public final class AreaStrategy implements ConeStrategy {
       terms.add(new Weights.Term(edge.from(), edge.steps(), edge.to(), factor(edge), edge.to(), 0));
     }
     if (terms.stream().anyMatch(term -> !(term.alpha() > 0))) {
-      return Proposals.hopeless(TITLE, "a determinant is zero, or may be");
+      return WeightOutcomes.hopeless(TITLE, "a determinant is zero, or may be");
     }
     if (terms.stream().noneMatch(term -> term.alpha() > 1)) {
-      return Proposals.hopeless(TITLE, "no determinant exceeds 1 in size");
+      return WeightOutcomes.hopeless(TITLE, "no determinant exceeds 1 in size");
     }
     Weights weights = Weights.balance(graph.nodes(), terms, options.refine());
-    return Proposals.of(
+    return WeightOutcomes.of(
         TITLE,
         "areas",
         weights.growthPerStep() / 2,

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * The narrowest cones, one a node, that the edges map strictly into each other. They grow from one
  * unstable direction, with a little padding, until they settle or reach a stable direction.
  *
- * <p>Ray 2i is the low end of node i's interval in the {@link Charts}, and ray 2i + 1 the high end.
+ * <p>Ray 2i is the low end of node i's interval in the {@link DirectionCharts}, and ray 2i + 1 the
+ * high end.
  */
 final class ConeField {
   /** In radians. An image must be inside by a tenth of it, which is far more than rounding. */
@@ -31,7 +32,7 @@ final class ConeField {
   private static final int LOOKBACK = 256;
 
   private final RoundedGraph graph;
-  private final Charts charts;
+  private final DirectionCharts charts;
   private final double[] rays;
   private final int[] updates;
 
@@ -43,7 +44,7 @@ final class ConeField {
 
   ConeField(RoundedGraph graph) {
     this.graph = graph;
-    this.charts = new Charts(graph);
+    this.charts = new DirectionCharts(graph);
     this.rays = new double[2 * graph.nodes()];
     this.updates = new int[graph.nodes()];
     this.parents = IntStream.range(0, rays.length).toArray();
@@ -92,7 +93,7 @@ final class ConeField {
     double side = charts.image(edge, edge.matrices().get(0), ends[0]).scale();
     for (Linear matrix : edge.matrices()) {
       for (int end = 0; end < 2; end++) {
-        Charts.Image image = charts.image(edge, matrix, ends[end]);
+        DirectionCharts.Image image = charts.image(edge, matrix, ends[end]);
         if ((image.scale() > 0) != (side > 0) || !(Math.abs(image.t()) < STEEPEST)) {
           return false;
         }
@@ -143,7 +144,7 @@ final class ConeField {
       int low = 2 * edge.to();
       for (Linear matrix : edge.matrices()) {
         for (int ray = 2 * edge.from(); ray < 2 * edge.from() + 2; ray++) {
-          Charts.Image image = charts.image(edge, matrix, rays[ray]);
+          DirectionCharts.Image image = charts.image(edge, matrix, rays[ray]);
           double share = (image.t() - rays[low]) / (rays[low + 1] - rays[low]);
           double size = Math.abs(image.scale());
           terms.add(

@@ -35,10 +35,10 @@ public final class ConeFieldStrategy implements ConeStrategy {
     ConeField field = new ConeField(RoundedGraph.of(graph));
     Optional<Set<Integer>> turning = field.grow();
     if (turning.isPresent()) {
-      return Proposals.stopped(TITLE, "no invariant cones were found", turning.get());
+      return WeightOutcomes.stopped(TITLE, "no invariant cones were found", turning.get());
     }
     Weights weights = Weights.balance(2 * graph.nodes(), field.terms(), options.refine());
-    return Proposals.of(
+    return WeightOutcomes.of(
         TITLE,
         "vectors in the cones",
         weights.growthPerStep(),

@@ -58,39 +58,42 @@ final class ExactCheck {
   private ExactCheck() {}
 
   /** Checks a claim whose graph {@link Region#graph} derived from its region. */
-  static Outcome of(Claim claim) {
-    if (claim.region() instanceof CellRegion cells) {
-      return ofCells(claim, cells);
+  static Outcome of(ProofCandidate candidate) {
+    if (candidate.region() instanceof CellRegion cells) {
+      return ofCells(candidate, cells);
     }
-    return ofReturns(claim, (ReturnRegion) claim.region());
+    return ofReturns(candidate, (ReturnRegion) candidate.region());
   }
 
   /** Orbits on borders are not followed here, so condition 5 can only be met without branches. */
-  private static Outcome ofReturns(Claim claim, ReturnRegion region) {
-    PiecewiseMap map = region.map(claim.problem().representatives());
+  private static Outcome ofReturns(ProofCandidate candidate, ReturnRegion region) {
+    PiecewiseMap map = region.map(candidate.problem().representatives());
     List<Point> visited = new ArrayList<>();
     Optional<String> flaw =
-        claim.growth().flaw(claim.graph()).or(() -> ReturnCheck.flaw(region, map, visited::addAll));
+        candidate
+            .growth()
+            .flaw(candidate.graph())
+            .or(() -> ReturnCheck.flaw(region, map, visited::addAll));
     if (flaw.isPresent()) {
       return new Refused(flaw.get());
     }
-    BigDecimal bound = claim.exponentBound();
-    List<String> grounds = Theorems.groundsOfReturns(claim, bound);
+    BigDecimal bound = candidate.exponentBound();
+    List<String> grounds = Theorems.groundsOfReturns(candidate, bound);
     Optional<String> spreading = FewParts.ground(Certifier.pieces(MapEnclosure.of(map)), visited);
     if (spreading.isEmpty()) {
       return new ExponentOnly(bound, "the map folds or jumps, which only cells allow for", grounds);
     }
     return new Passed(
         bound,
-        Theorems.ofReturns(claim, region, bound),
+        Theorems.ofReturns(candidate, region, bound),
         new Step(TITLE, true, with(grounds, spreading.get())),
         Optional.empty());
   }
 
-  private static Outcome ofCells(Claim claim, CellRegion region) {
+  private static Outcome ofCells(ProofCandidate candidate, CellRegion region) {
     Certificate certificate;
     try {
-      certificate = Certifier.certificate(claim.problem(), region, claim.growth());
+      certificate = Certifier.certificate(candidate.problem(), region, candidate.growth());
     } catch (IllegalArgumentException e) {
       return new Refused(String.valueOf(e.getMessage()));
     }
@@ -105,7 +108,7 @@ final class ExactCheck {
     }
     return new Passed(
         bound,
-        Theorems.ofCells(claim.problem(), certificate, bound),
+        Theorems.ofCells(candidate.problem(), certificate, bound),
         new Step(TITLE, true, with(grounds, ((Judgement.Chaos) judgement).ground())),
         Optional.of(certificate));
   }

@@ -18,19 +18,19 @@ import java.util.List;
 final class Theorems {
   private Theorems() {}
 
-  static String ofReturns(Claim claim, ReturnRegion region, BigDecimal bound) {
+  static String ofReturns(ProofCandidate candidate, ReturnRegion region, BigDecimal bound) {
     String growth =
-        claim.growth() instanceof CommonCone
+        candidate.growth() instanceof CommonCone
             ? "|Df^n(Z) v| >= %s for every v other than 0 " + inCone(region) + "."
             : "|Df^n(Z)| >= %s.";
-    return subject(claim.problem())
+    return subject(candidate.problem())
         + ". There is a polygon Omega such that the orbit of almost every Z in Omega (each one that"
         + " meets no switching line) is bounded, returns to Omega for ever, and has a positive"
         + " Lyapunov exponent: liminf (1/n) ln "
         + growth.formatted(bound.toPlainString())
         + " "
         + Theorem.sensitivity("Omega")
-        + scaleRemark(claim.problem());
+        + scaleRemark(candidate.problem());
   }
 
   /** The cone is in the region's coordinates, and v is in those of f. Only a scaling keeps it. */
@@ -43,16 +43,16 @@ final class Theorems {
         : "that the matrix " + change + " takes into the cone below";
   }
 
-  static List<String> groundsOfReturns(Claim claim, BigDecimal bound) {
+  static List<String> groundsOfReturns(ProofCandidate candidate, BigDecimal bound) {
     String returns =
         "Pushed through the map, all of Omega returns to Omega by one of the "
-            + claim.graph().edges().size()
+            + candidate.graph().edges().size()
             + " words.";
-    if (claim.growth() instanceof NodeGrowth growth) {
+    if (candidate.growth() instanceof NodeGrowth growth) {
       return List.of(returns, grows("word", growth.gauge()), follows(growth.gauge(), bound));
     }
-    CommonCone cone = (CommonCone) claim.growth();
-    int longest = claim.graph().longestEdge();
+    CommonCone cone = (CommonCone) candidate.growth();
+    int longest = candidate.graph().longestEdge();
     return List.of(
         returns,
         "Each word maps the cone between two rational vectors, near",

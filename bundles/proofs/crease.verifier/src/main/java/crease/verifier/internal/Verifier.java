@@ -74,7 +74,8 @@ public final class Verifier implements Prover {
     List<Pairing> pairings = pairings(options);
     List<Attempt> attempts = new ArrayList<>();
     for (Pairing pairing : pairings) {
-      Pipeline.Outcome own = new Pipeline(problem, options, pairing.method(), pairing.own()).run();
+      MethodRun.Outcome own =
+          new MethodRun(problem, options, pairing.method(), pairing.own()).run();
       if (own.proof().isPresent()) {
         attempts.add(
             withAdvice(own.attempt(), pairings.subList(attempts.size() + 1, pairings.size())));
@@ -85,8 +86,8 @@ public final class Verifier implements Prover {
     for (int i = 0; i < pairings.size(); i++) {
       Pairing pairing = pairings.get(i);
       if (!pairing.others().isEmpty() && attempts.get(i).region().isPresent()) {
-        Pipeline.Outcome other =
-            new Pipeline(problem, options, pairing.method(), pairing.others()).run();
+        MethodRun.Outcome other =
+            new MethodRun(problem, options, pairing.method(), pairing.others()).run();
         if (other.proof().isPresent()) {
           attempts.add(other.attempt());
           return new ProofResult(problem, attempts, other.proof());

@@ -30,7 +30,7 @@ final class Cone {
   private final Ball second = new Ball();
 
   /** Starts again from the first word. */
-  void start(Word word) {
+  void start(WordMatrix word) {
     word.fixedPoints(s, u);
     leastT.exactly(0);
     greatestT.exactly(0);
@@ -39,7 +39,7 @@ final class Cone {
   }
 
   /** Takes in another word's fixed points. */
-  void add(Word word) {
+  void add(WordMatrix word) {
     word.fixedPoints(v, w);
     Ball t = first.quotient(s.cross(v, first), v.cross(u, second));
     leastT.least(leastT, t);
@@ -73,7 +73,7 @@ final class Cone {
    * indefinite, so B(from, to)^2 &gt;= B(from, from) B(to, to), and B(v, v) is positive throughout
    * J exactly when those three values are.
    */
-  int isExpandedBy(Word word) {
+  int isExpandedBy(WordMatrix word) {
     word.apply(from, v);
     word.apply(to, w);
     int atFrom = first.difference(v.dot(v, first), fromSquared).sign();
@@ -86,7 +86,7 @@ final class Cone {
    * Lowers a ball to the least H^2 on J of a word that has passed step 5. That is at an end, since
    * H has one local minimum and is below 1 there.
    */
-  void lowerToHSquared(Word word, Ball least, boolean isFirst) {
+  void lowerToHSquared(WordMatrix word, Ball least, boolean isFirst) {
     word.apply(from, v);
     word.apply(to, w);
     first.quotient(v.dot(v, first), fromSquared);

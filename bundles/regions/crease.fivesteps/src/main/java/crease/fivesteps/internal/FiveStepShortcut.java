@@ -43,14 +43,14 @@ public final class FiveStepShortcut implements Shortcut {
             .filter(method -> auto || method.name().equals(options.method()))
             .findFirst();
     return first.isPresent()
-        && first.get().name().equals(Answers.METHOD)
+        && first.get().name().equals(ReadingsWriter.METHOD)
         && options
             .cone()
             .map(List::of)
             .orElse(first.get().defaultCones())
-            .equals(List.of(Answers.CONE))
-        && classesNamed(Answers.METHOD, prover.methods()).equals(List.of(STEPS_1_AND_2))
-        && classesNamed(Answers.CONE, prover.cones()).equals(List.of(STEPS_3_TO_5))
+            .equals(List.of(ReadingsWriter.CONE))
+        && classesNamed(ReadingsWriter.METHOD, prover.methods()).equals(List.of(STEPS_1_AND_2))
+        && classesNamed(ReadingsWriter.CONE, prover.cones()).equals(List.of(STEPS_3_TO_5))
         && !options.certificate();
   }
 

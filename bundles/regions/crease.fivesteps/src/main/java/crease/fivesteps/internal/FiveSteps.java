@@ -10,15 +10,15 @@ import java.util.function.Supplier;
  *
  * <p>A step gives 1 if it certainly passes, -1 if it certainly fails, and 0 if that is in doubt.
  *
- * <p>It allocates only to lengthen its tables, and for an exact {@link Corners corner}. Each thread
- * needs its own.
+ * <p>It allocates only to lengthen its tables, and for an exact {@link CornerCheck corner}. Each
+ * thread needs its own.
  */
 final class FiveSteps {
   private final int maxP;
-  private final Lines lines;
+  private final PreimageLines lines;
   private final Powers right = new Powers();
-  private final Corners corners;
-  private final Word word = new Word();
+  private final CornerCheck corners;
+  private final WordMatrix word = new WordMatrix();
   private final Cone cone = new Cone();
   private final Ball leastHSquared = new Ball();
 
@@ -35,12 +35,12 @@ final class FiveSteps {
    */
   FiveSteps(int maxP, int maxQ, Supplier<Optional<NormalForm>> exact) {
     this.maxP = maxP;
-    this.lines = new Lines(maxP);
-    this.corners = new Corners(lines, right, maxQ, exact);
+    this.lines = new PreimageLines(maxP);
+    this.corners = new CornerCheck(lines, right, maxQ, exact);
   }
 
   /** Runs the steps for the normal forms with mu = 1 and tauL, deltaL, deltaR &gt; 0 in a box. */
-  Outcome run(Box box) {
+  Outcome run(NormalFormBox box) {
     lines.set(box.tauL(), box.deltaL());
     right.set(box.tauR(), box.deltaR());
     pMin = pMax = qMin = qMax = 0;
@@ -74,7 +74,7 @@ final class FiveSteps {
       if (exists <= 0) {
         return exists;
       }
-      int serves = corners.serves(p, Corners.Role.S);
+      int serves = corners.serves(p, CornerCheck.Role.S);
       if (serves > 0) {
         pMax = p;
         qOfS = corners.q();
@@ -89,7 +89,7 @@ final class FiveSteps {
   /** Step 2: pMin is the largest p below it that serves for T. */
   private int findT() {
     for (int p = pMax - 1; p >= 1; p--) {
-      int serves = corners.serves(p, Corners.Role.T);
+      int serves = corners.serves(p, CornerCheck.Role.T);
       if (serves > 0) {
         pMin = p;
         qMin = Math.min(qOfS, corners.q());
@@ -135,7 +135,7 @@ final class FiveSteps {
     return worst;
   }
 
-  private Word word(int p, int q) {
+  private WordMatrix word(int p, int q) {
     word.set(lines.powers(), p, right, q);
     return word;
   }

@@ -18,7 +18,7 @@ abstract sealed class Forms permits SliceForms, ReducedForms {
   }
 
   /** Holds the span's normal forms, where the steps apply. */
-  final Box box = new Box();
+  final NormalFormBox box = new NormalFormBox();
 
   static Forms of(MapFamily family, Run run) {
     return family instanceof NormalFormSlice slice

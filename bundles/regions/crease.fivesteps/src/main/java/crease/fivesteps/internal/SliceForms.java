@@ -11,13 +11,13 @@ import java.util.Optional;
  * and mu &lt; 0 does once L and R are swapped.
  */
 final class SliceForms extends Forms {
-  private record Side(Values tau, Values delta) {}
+  private record Side(EntryValues tau, EntryValues delta) {}
 
   private final NormalFormSlice.Entries entries;
   private final Run run;
   private final Side left;
   private final Side right;
-  private final Values mus;
+  private final EntryValues mus;
   private final Ball mu = new Ball();
   private int index;
   private boolean isPoint;
@@ -26,9 +26,11 @@ final class SliceForms extends Forms {
   SliceForms(NormalFormSlice.Entries entries, Run run) {
     this.entries = entries;
     this.run = run;
-    this.left = new Side(Values.of(entries.tauL(), run), Values.of(entries.deltaL(), run));
-    this.right = new Side(Values.of(entries.tauR(), run), Values.of(entries.deltaR(), run));
-    this.mus = entries.mu().map(entry -> Values.of(entry, run)).orElse(Values.one());
+    this.left =
+        new Side(EntryValues.of(entries.tauL(), run), EntryValues.of(entries.deltaL(), run));
+    this.right =
+        new Side(EntryValues.of(entries.tauR(), run), EntryValues.of(entries.deltaR(), run));
+    this.mus = entries.mu().map(entry -> EntryValues.of(entry, run)).orElse(EntryValues.one());
   }
 
   @Override

@@ -16,7 +16,7 @@ final class Spans {
 
   private final Forms forms;
   private final FiveSteps steps;
-  private final Answers answers;
+  private final ReadingsWriter writer;
   private final byte[] outcomes;
 
   /** Whether a point that the five steps do not prove is finished with. */
@@ -27,7 +27,7 @@ final class Spans {
     this.steps =
         new FiveSteps(
             options.limit(OmegaSearch.MAX_P), options.limit(OmegaSearch.MAX_Q), forms::exact);
-    this.answers = new Answers(readings);
+    this.writer = new ReadingsWriter(readings);
     this.outcomes = readings.outcomes();
     this.isLastMethod = !options.method().equals(ProofOptions.AUTO);
   }
@@ -60,16 +60,16 @@ final class Spans {
     Forms.Fit fit = forms.moveTo(from, to);
     if (fit != Forms.Fit.APPLIES) {
       if (fit == Forms.Fit.NOT_APPLICABLE && isLastMethod) {
-        answers.notApplicable(from, to);
+        writer.notApplicable(from, to);
       }
       return fit == Forms.Fit.NOT_APPLICABLE;
     }
     Outcome outcome = steps.run(forms.box);
     if (outcome == Outcome.CHAOS) {
-      return answers.chaos(from, to, steps);
+      return writer.chaos(from, to, steps);
     }
     if (outcome != Outcome.IN_DOUBT && isLastMethod) {
-      answers.stopped(from, to, outcome.stoppedAt(), steps);
+      writer.stopped(from, to, outcome.stoppedAt(), steps);
     }
     return outcome != Outcome.IN_DOUBT;
   }

@@ -23,7 +23,7 @@ class ConeTest {
     Random random = new Random(4);
     Set<Integer> seen = new HashSet<>();
     for (int trial = 0; trial < 1000; trial++) {
-      List<Word> words = new ArrayList<>();
+      List<WordMatrix> words = new ArrayList<>();
       Map<String, Matrix> matrices = new LinkedHashMap<>();
       while (words.size() < 3) {
         NormalForm form =
@@ -33,7 +33,7 @@ class ConeTest {
                 Rational.of(random.nextInt(-3000, 3000), 997),
                 Rational.of(random.nextInt(1, 3000), 997));
         int q = random.nextInt(1, 4);
-        Word word = word(form, q);
+        WordMatrix word = word(form, q);
         if (word.hasFixedPoints() > 0) {
           words.add(word);
           matrices.put(form.toString(), InducedMap.of(form).matrix(2, q));
@@ -52,13 +52,13 @@ class ConeTest {
     assertThat(seen).containsExactlyInAnyOrder(0, 4, 5);
   }
 
-  private static Word word(NormalForm form, int q) {
+  private static WordMatrix word(NormalForm form, int q) {
     Powers left = new Powers();
     Powers right = new Powers();
-    Box box = new Box().round(form);
+    NormalFormBox box = new NormalFormBox().round(form);
     left.set(box.tauL(), box.deltaL());
     right.set(box.tauR(), box.deltaR());
-    Word word = new Word();
+    WordMatrix word = new WordMatrix();
     word.set(left, 2, right, q);
     return word;
   }

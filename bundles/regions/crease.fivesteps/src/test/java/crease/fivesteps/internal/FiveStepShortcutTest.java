@@ -139,7 +139,8 @@ class FiveStepShortcutTest {
         double lastPlace = column.name().equals("exponentBound") ? 1e-8 : 0;
         assertThat(value)
             .as(where)
-            .isCloseTo(expected, within((Figures.ACCURACY + lastPlace) * Math.max(1, expected)));
+            .isCloseTo(
+                expected, within((ProofNumbers.ACCURACY + lastPlace) * Math.max(1, expected)));
         if (column.name().startsWith("exp")) {
           assertThat(new BigDecimal(column.text(value))).as(where).isLessThanOrEqualTo(number);
         }

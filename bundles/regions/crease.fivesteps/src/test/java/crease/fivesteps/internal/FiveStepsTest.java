@@ -46,10 +46,10 @@ class FiveStepsTest {
   /** As {@link Exact#steps}, or empty if in doubt. */
   private List<Integer> run(FiveSteps on, NormalForm at) {
     form = at;
-    return run(on, new Box().round(at));
+    return run(on, new NormalFormBox().round(at));
   }
 
-  private static List<Integer> run(FiveSteps on, Box box) {
+  private static List<Integer> run(FiveSteps on, NormalFormBox box) {
     Outcome outcome = on.run(box);
     return outcome == Outcome.IN_DOUBT
         ? List.of()
@@ -142,7 +142,7 @@ class FiveStepsTest {
     FiveSteps boxes = new FiveSteps(MAX_P, MAX_Q, Optional::empty);
     Set<Integer> seen = new HashSet<>();
     for (int trial = 0; trial < 2000 * TRIALS; trial++) {
-      Box box = new Box();
+      NormalFormBox box = new NormalFormBox();
       List<Ball> balls = List.of(box.tauL(), box.deltaL(), box.tauR(), box.deltaR());
       double[] low = Stream.of(lattice(100_003)).mapToDouble(Rational::toDouble).toArray();
       double[] high = low.clone();
@@ -205,8 +205,8 @@ class FiveStepsTest {
   @Test
   void allocatesNothingOnceItsTablesAreLongEnough() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Figures figures = new Figures();
-    Box box = new Box().round(Exact.form("1 0.2 0 2"));
+    ProofNumbers figures = new ProofNumbers();
+    NormalFormBox box = new NormalFormBox().round(Exact.form("1 0.2 0 2"));
     long bytes = 0;
     for (int pass = 0; pass < 2; pass++) {
       long before = threads.getCurrentThreadAllocatedBytes();

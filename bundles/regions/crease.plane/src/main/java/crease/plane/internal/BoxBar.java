@@ -34,11 +34,12 @@ final class BoxBar {
   private final JLabel ranges = Widgets.label("plane:rectangle");
   private final JLabel outcome =
       Widgets.styled(Widgets.label("plane:covered"), "font: bold; border: 0,6,0,0");
-  private final Reason reason = new Reason("plane:cover-reason");
-  private final Entry resolution = new Entry("plane:resolution", 6, reason, text -> {});
-  private final Entry folder = new Entry("plane:folder", 12, reason, text -> {});
+  private final ErrorLabel reason = new ErrorLabel("plane:cover-reason");
+  private final ValidatedField resolution =
+      new ValidatedField("plane:resolution", 6, reason, text -> {});
+  private final ValidatedField folder = new ValidatedField("plane:folder", 12, reason, text -> {});
   private final JButton cover = new JButton("Cover");
-  private Optional<Slice> rectangle = Optional.empty();
+  private Optional<ParameterSlice> rectangle = Optional.empty();
   private Optional<Boxes> boxes = Optional.empty();
   private Runnable cancel = () -> {};
 
@@ -86,7 +87,7 @@ final class BoxBar {
   }
 
   /** Takes a new rectangle, and stops the covering of the last. */
-  void set(Slice dragged) {
+  void set(ParameterSlice dragged) {
     clear();
     rectangle = Optional.of(dragged);
     ranges.setText(dragged.viewport().toString());
@@ -101,17 +102,17 @@ final class BoxBar {
   }
 
   /** Shows the bar only if the rectangle lies in the plane of a slice. */
-  void showIn(Slice slice) {
+  void showIn(ParameterSlice slice) {
     panel.setVisible(rectangleIn(slice).isPresent());
   }
 
   /** The rectangle, if it lies in the plane of a slice. */
-  Optional<ParameterBox> rectangleIn(Slice slice) {
-    return rectangle.filter(slice::isCoplanar).map(Slice::box);
+  Optional<ParameterBox> rectangleIn(ParameterSlice slice) {
+    return rectangle.filter(slice::isCoplanar).map(ParameterSlice::box);
   }
 
   /** The covering, if one was started in the plane of a slice. */
-  Optional<Boxes> boxesIn(Slice slice) {
+  Optional<Boxes> boxesIn(ParameterSlice slice) {
     return boxes.filter(found -> slice.isCoplanar(found.slice()));
   }
 
@@ -123,7 +124,7 @@ final class BoxBar {
     changed.run();
   }
 
-  private void cover(Slice slice, Selection selection) {
+  private void cover(ParameterSlice slice, Selection selection) {
     Optional<Optional<Rational>> finest = resolution.read(BoxBar::resolution);
     Optional<Path> place = finest.flatMap(any -> folder.read(BoxBar::folder));
     if (place.isEmpty()) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param command the words that start it
  */
-record Boxes(Slice slice, List<String> command, List<Part> proved) {
+record Boxes(ParameterSlice slice, List<String> command, List<Part> proved) {
   /** The height of a plane that has one parameter. */
   static final Interval STRIP = new Interval(Rational.ZERO, Rational.ONE);
 
@@ -60,7 +60,7 @@ record Boxes(Slice slice, List<String> command, List<Part> proved) {
   }
 
   private static Optional<List<Point>> outline(ParameterBox box, Viewport viewport) {
-    Function<Side, Optional<Interval>> inSight = side -> side.clip(box.range(side.name()));
+    Function<AxisRange, Optional<Interval>> inSight = side -> side.clip(box.range(side.name()));
     Optional<Interval> up = viewport.up().map(inSight).orElse(Optional.of(STRIP));
     return inSight.apply(viewport.across()).flatMap(x -> up.map(y -> corners(x, y)));
   }

@@ -28,7 +28,8 @@ record Choices(Map<String, String> memory, MapFamily family) {
   Viewport viewport(ParameterBox point) {
     Viewport first = Viewport.first(family, point);
     try {
-      Viewport kept = new Viewport(Stream.of(get("axes").split(" ", -1)).map(Side::parse).toList());
+      Viewport kept =
+          new Viewport(Stream.of(get("axes").split(" ", -1)).map(AxisRange::parse).toList());
       boolean fits =
           kept.sides().size() == first.sides().size()
               && Set.copyOf(kept.names()).size() == kept.sides().size()

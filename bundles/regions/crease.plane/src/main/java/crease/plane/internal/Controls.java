@@ -20,9 +20,9 @@ final class Controls {
 
   private final Listener listener;
   private final JPanel panel = Widgets.strip(new BorderLayout(0, 4));
-  private final Reason reason = new Reason("plane:reason");
+  private final ErrorLabel reason = new ErrorLabel("plane:reason");
   private final List<Picker> parameters = new ArrayList<>();
-  private final List<Entry> ranges = new ArrayList<>();
+  private final List<ValidatedField> ranges = new ArrayList<>();
   private final List<JComponent> axes = new ArrayList<>();
   private final Picker measures;
   private final Picker colourings;
@@ -76,9 +76,9 @@ final class Controls {
     return panel;
   }
 
-  void showAxes(Slice slice) {
+  void showAxes(ParameterSlice slice) {
     List<String> names = List.copyOf(slice.box().ranges().keySet());
-    List<Side> sides = slice.viewport().sides();
+    List<AxisRange> sides = slice.viewport().sides();
     for (int place = 0; place < sides.size(); place++) {
       parameters.get(place).offer(names, sides.get(place).name());
       ranges.get(place).set(sides.get(place).range().toString());
@@ -107,7 +107,8 @@ final class Controls {
   private void addAxis(int place, String caption) {
     String name = "plane:" + PLACES.get(place);
     Picker parameter = new Picker(name, chosen -> listener.parameter(place, chosen));
-    Entry range = new Entry(name + "-range", 5, reason, text -> listener.range(place, text));
+    ValidatedField range =
+        new ValidatedField(name + "-range", 5, reason, text -> listener.range(place, text));
     range.describe("LOW:HIGH", "The range in sight, as LOW:HIGH");
     parameters.add(parameter);
     ranges.add(range);
@@ -118,7 +119,8 @@ final class Controls {
 
   private void addSetting(Setting setting, String text) {
     String name = setting.name();
-    Entry entry = new Entry("plane:--" + name, 4, reason, typed -> listener.setting(name, typed));
+    ValidatedField entry =
+        new ValidatedField("plane:--" + name, 4, reason, typed -> listener.setting(name, typed));
     entry.describe(setting.preset(), name + ": " + setting.description());
     entry.set(text);
     JLabel caption = Widgets.caption(name);

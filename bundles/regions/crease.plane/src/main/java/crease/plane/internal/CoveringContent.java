@@ -31,7 +31,7 @@ final class CoveringContent implements Content {
 
   private final Site site;
   private final Coverings coverings;
-  private final Easel easel;
+  private final PlaneDisplay display;
   private final JPanel panel =
       Widgets.styled(new JPanel(new BorderLayout()), "background: $Crease.paper");
   private final JLabel verdict = Widgets.label("covering:verdict");
@@ -44,12 +44,12 @@ final class CoveringContent implements Content {
   CoveringContent(Site site, Coverings coverings, View<Plane> view) {
     this.site = site;
     this.coverings = coverings;
-    easel = new Easel(site, view);
+    display = new PlaneDisplay(site, view);
     JPanel report = Widgets.strip(new BorderLayout(0, 2));
     report.add(verdict, BorderLayout.NORTH);
     report.add(details);
     panel.add(report, BorderLayout.NORTH);
-    panel.add(easel.component());
+    panel.add(display.component());
     withhold("No covering", "faint", "Open the folder of one with File > Open.");
   }
 
@@ -89,7 +89,7 @@ final class CoveringContent implements Content {
               try {
                 check(folder.toString(), feedback);
               } catch (BadInputException e) {
-                feedback.post(() -> withhold("Not checked", "bad", Reason.of(e)));
+                feedback.post(() -> withhold("Not checked", "bad", ErrorLabel.of(e)));
               }
             },
             () -> {
@@ -145,22 +145,22 @@ final class CoveringContent implements Content {
         "Valid: " + summary,
         valid.exponentOnly() == 0 ? "good" : "faint",
         String.join(" ", sentences));
-    easel.component().setVisible(true);
-    easel.show(() -> picture);
+    display.component().setVisible(true);
+    display.show(() -> picture);
     exhibit =
         Optional.of(
             new Exhibit(
                 "covering",
                 List.of("check", place),
-                Optional.of(easel.figure(picture)),
+                Optional.of(display.figure(picture)),
                 Optional.of(BoxTable.of(covering.whole(), parts))));
   }
 
   private void withhold(String heading, String colour, String text) {
     say(heading, colour, text);
     exhibit = Optional.empty();
-    easel.outdate();
-    easel.component().setVisible(false);
+    display.outdate();
+    display.component().setVisible(false);
   }
 
   private void say(String heading, String colour, String text) {

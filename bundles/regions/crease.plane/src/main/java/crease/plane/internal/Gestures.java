@@ -27,14 +27,14 @@ final class Gestures extends MouseAdapter {
   private Optional<Drag> drag = Optional.empty();
 
   /** A drag under way, on the screen as it was at the press. */
-  record Drag(Tool tool, Screen screen, Point from, Point to) {}
+  record Drag(Tool tool, PixelMapping mapping, Point from, Point to) {}
 
   /** Told what the mouse asks for. */
   interface Listener {
     /** Where the plane is, or was last drawn. */
-    Optional<Screen> screen();
+    Optional<PixelMapping> mapping();
 
-    void select(Screen screen, Point2D pixel);
+    void select(PixelMapping mapping, Point2D pixel);
 
     void hover(Optional<Point2D> pixel);
 
@@ -70,15 +70,15 @@ final class Gestures extends MouseAdapter {
   @Override
   public void mousePressed(MouseEvent event) {
     Point at = event.getPoint();
-    drag = under(event).map(screen -> new Drag(chosen.forPress(event), screen, at, at));
+    drag = under(event).map(mapping -> new Drag(chosen.forPress(event), mapping, at, at));
     mouseDragged(event);
   }
 
   @Override
   public void mouseDragged(MouseEvent event) {
-    drag = drag.map(old -> new Drag(old.tool(), old.screen(), old.from(), event.getPoint()));
+    drag = drag.map(old -> new Drag(old.tool(), old.mapping(), old.from(), event.getPoint()));
     drag.filter(now -> now.tool() == Tool.SELECT)
-        .ifPresent(now -> listener.select(now.screen(), now.to()));
+        .ifPresent(now -> listener.select(now.mapping(), now.to()));
     boolean panning = drag.filter(now -> now.tool() == Tool.PAN).isPresent();
     listener.hover(panning ? Optional.empty() : Optional.of(event.getPoint()));
     surface.repaint();
@@ -91,10 +91,10 @@ final class Gestures extends MouseAdapter {
     drag = Optional.empty();
     ended
         .filter(old -> old.tool() == Tool.PAN)
-        .ifPresent(old -> listener.view(old.screen().dragged(old.from(), to)));
+        .ifPresent(old -> listener.view(old.mapping().dragged(old.from(), to)));
     ended
         .filter(old -> old.tool() == Tool.BOX)
-        .flatMap(old -> old.screen().between(old.from(), to))
+        .flatMap(old -> old.mapping().between(old.from(), to))
         .ifPresent(listener::rectangle);
     surface.repaint();
   }
@@ -115,11 +115,11 @@ final class Gestures extends MouseAdapter {
   public void mouseWheelMoved(MouseWheelEvent event) {
     if (drag.isEmpty() && event.getWheelRotation() != 0) {
       double factor = Math.pow(NOTCH, event.getWheelRotation());
-      under(event).ifPresent(screen -> listener.view(screen.zoomed(event.getPoint(), factor)));
+      under(event).ifPresent(mapping -> listener.view(mapping.zoomed(event.getPoint(), factor)));
     }
   }
 
-  private Optional<Screen> under(MouseEvent event) {
-    return listener.screen().filter(screen -> screen.area().contains(event.getPoint()));
+  private Optional<PixelMapping> under(MouseEvent event) {
+    return listener.mapping().filter(mapping -> mapping.area().contains(event.getPoint()));
   }
 }

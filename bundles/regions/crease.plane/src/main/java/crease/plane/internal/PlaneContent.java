@@ -33,9 +33,9 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   private final Set<Timer> inSight;
   private final Timer settling = new Timer(MILLIS_TO_SETTLE, event -> update());
   private final JPanel panel = new JPanel(new BorderLayout());
-  private final Easel easel;
+  private final PlaneDisplay display;
   private final BoxBar bar;
-  private final Surveyor surveyor;
+  private final SweepController controller;
   private final Gestures gestures;
   private final Controls controls;
   private Optional<Selection> selection = Optional.empty();
@@ -47,22 +47,22 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
     this.sweeps = sweeps;
     this.inSight = inSight;
     settling.setRepeats(false);
-    easel = new Easel(site, view);
+    display = new PlaneDisplay(site, view);
     bar = new BoxBar(site, coverings, this::selection, this::view, this::showBoxes);
-    surveyor = new Surveyor(site, easel, bar::boxesIn);
-    gestures = new Gestures(easel.canvas().component(), this);
+    controller = new SweepController(site, display, bar::boxesIn);
+    gestures = new Gestures(display.canvas().component(), this);
     JComponent zooms =
         Widgets.row(
             Widgets.button("plane:out", "−", "Zooms out", () -> zoom(2)),
             Widgets.button("plane:in", "+", "Zooms in on the selection", () -> zoom(0.5)),
             Widgets.button("plane:reset", "Reset", "Returns to the first ranges", this::reset));
     controls = new Controls(this, zooms, gestures.install());
-    easel.canvas().overlay(this::paintMarks);
+    display.canvas().overlay(this::paintMarks);
     JPanel below = new JPanel(new BorderLayout());
     below.add(bar.component(), BorderLayout.NORTH);
-    below.add(surveyor.readout().component());
+    below.add(controller.readout().component());
     panel.add(controls.component(), BorderLayout.NORTH);
-    panel.add(easel.component());
+    panel.add(display.component());
     panel.add(below, BorderLayout.SOUTH);
   }
 
@@ -74,7 +74,7 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   @Override
   public void show(Selection next) {
     if (next.family().parameters().isEmpty()) {
-      surveyor.pause();
+      controller.pause();
       throw new BadInputException(next.family().name() + " has no parameters, and so no plane");
     }
     boolean moved =
@@ -85,8 +85,10 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
     Viewport kept = viewport();
     choices().setViewport(moved ? kept.map((at, side) -> side.showing(middle(side.name()))) : kept);
     boolean returned = inSight.add(settling);
-    if (moved && !returned && surveyor.survey().map(Survey::slice).equals(Optional.of(slice()))) {
-      easel.component().repaint();
+    if (moved
+        && !returned
+        && controller.sliceSweep().map(SliceSweep::slice).equals(Optional.of(slice()))) {
+      display.component().repaint();
     } else {
       update();
     }
@@ -96,22 +98,22 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   public void hide() {
     inSight.remove(settling);
     settling.stop();
-    surveyor.pause();
+    controller.pause();
   }
 
   @Override
   public Optional<Exhibit> exhibit() {
-    return surveyor.exhibit();
+    return controller.exhibit();
   }
 
   @Override
   public void parameter(int place, String name) {
-    view(viewport().with(place, Side.around(selection().family(), name, middle(name))));
+    view(viewport().with(place, AxisRange.around(selection().family(), name, middle(name))));
   }
 
   @Override
   public void range(int place, String text) {
-    view(viewport().with(place, Side.parse(viewport().names().get(place) + "=" + text)));
+    view(viewport().with(place, AxisRange.parse(viewport().names().get(place) + "=" + text)));
   }
 
   @Override
@@ -125,7 +127,7 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
     Measure measure = choices().measure(sweeps.measures());
     Choices trial = new Choices(new HashMap<>(site.memory()), selection().family());
     trial.setSetting(measure, name, text);
-    Survey.of(sweeps, slice(), measure, trial);
+    SliceSweep.of(sweeps, slice(), measure, trial);
     choices().setSetting(measure, name, text);
     update();
   }
@@ -137,16 +139,16 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   }
 
   @Override
-  public Optional<Screen> screen() {
-    return easel.area().map(area -> new Screen(viewport(), area));
+  public Optional<PixelMapping> mapping() {
+    return display.area().map(area -> new PixelMapping(viewport(), area));
   }
 
   @Override
-  public void select(Screen screen, Point2D pixel) {
+  public void select(PixelMapping mapping, Point2D pixel) {
     try {
-      site.select(selection().at(screen.pick(selection().box(), pixel)));
+      site.select(selection().at(mapping.pick(selection().box(), pixel)));
     } catch (BadInputException noMapHere) {
-      site.tell(Reason.of(noMapHere));
+      site.tell(ErrorLabel.of(noMapHere));
     }
   }
 
@@ -154,11 +156,11 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   public void hover(Optional<Point2D> pixel) {
     Optional<ParameterBox> point =
         pixel.flatMap(
-            at -> screen().filter(s -> s.area().contains(at)).map(s -> s.pick(slice().box(), at)));
-    if (point.isPresent() && surveyor.survey().isPresent()) {
-      surveyor.readout().show(surveyor.survey().get(), point.get());
+            at -> mapping().filter(s -> s.area().contains(at)).map(s -> s.pick(slice().box(), at)));
+    if (point.isPresent() && controller.sliceSweep().isPresent()) {
+      controller.readout().show(controller.sliceSweep().get(), point.get());
     } else {
-      surveyor.readout().clear();
+      controller.readout().clear();
     }
   }
 
@@ -170,31 +172,31 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
 
   @Override
   public void rectangle(Viewport ranges) {
-    bar.set(Slice.through(selection(), ranges));
+    bar.set(ParameterSlice.through(selection(), ranges));
   }
 
   private void update() {
-    Slice slice = slice();
+    ParameterSlice slice = slice();
     controls.showAxes(slice);
     bar.showIn(slice);
     try {
       List<Measure> installed = sweeps.measures();
       Measure measure = choices().measure(installed);
       controls.showMeasure(installed, measure, choices());
-      Survey survey = Survey.of(sweeps, slice, measure, choices());
-      controls.showColourings(survey.colourings(), survey.colouring().name());
-      surveyor.show(survey);
+      SliceSweep sliceSweep = SliceSweep.of(sweeps, slice, measure, choices());
+      controls.showColourings(sliceSweep.colourings(), sliceSweep.colouring().name());
+      controller.show(sliceSweep);
     } catch (RuntimeException | LinkageError e) {
       controls.showColourings(List.of(), "");
-      surveyor.fail(e);
+      controller.fail(e);
     }
-    easel.component().repaint();
+    display.component().repaint();
   }
 
   private void showBoxes() {
     bar.showIn(slice());
-    surveyor.redraw();
-    easel.component().repaint();
+    controller.redraw();
+    display.component().repaint();
   }
 
   /** Zooms about the selection, or about the middle along a side that does not hold it. */
@@ -213,8 +215,8 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   }
 
   private void paintMarks(Graphics2D graphics) {
-    Slice slice = slice();
-    Marks marks = new Marks(graphics, screen().orElseThrow());
+    ParameterSlice slice = slice();
+    MarkPainter marks = new MarkPainter(graphics, mapping().orElseThrow());
     bar.rectangleIn(slice).ifPresent(marks::rectangle);
     marks.selection(selection().box());
     gestures.drag().ifPresent(drag -> marks.drag(drag, slice.box(), site.theme().paper()));
@@ -236,7 +238,7 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
     return choices().viewport(selection().box().centre());
   }
 
-  private Slice slice() {
-    return Slice.through(selection(), viewport());
+  private ParameterSlice slice() {
+    return ParameterSlice.through(selection(), viewport());
   }
 }

@@ -40,20 +40,20 @@ final class Readout {
   }
 
   /** Shows a point at once, and its value when that is known. */
-  void show(Survey survey, ParameterBox at) {
+  void show(SliceSweep sliceSweep, ParameterBox at) {
     if (shown.equals(Optional.of(at))) {
       return;
     }
     shown = Optional.of(at);
     Widgets.styled(point, "")
         .setText(
-            survey.slice().viewport().names().stream()
+            sliceSweep.slice().viewport().names().stream()
                 .map(name -> name + "=" + at.range(name) + "  ")
                 .collect(Collectors.joining()));
     value.setText("");
     lane.start(
         feedback -> {
-          String reading = reading(survey, at);
+          String reading = reading(sliceSweep, at);
           feedback.post(() -> value.setText(reading));
         });
   }
@@ -63,11 +63,11 @@ final class Readout {
     finer.setEnabled(!refining && canRefine);
   }
 
-  private static String reading(Survey survey, ParameterBox at) {
+  private static String reading(SliceSweep sliceSweep, ParameterBox at) {
     try {
-      return survey.reading(at);
+      return sliceSweep.reading(at);
     } catch (RuntimeException | LinkageError e) {
-      return Reason.of(e);
+      return ErrorLabel.of(e);
     }
   }
 }

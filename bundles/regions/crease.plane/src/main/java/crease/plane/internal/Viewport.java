@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What is in sight: the side that runs across and, unless it is a strip, the one that runs up. */
-record Viewport(List<Side> sides) {
+record Viewport(List<AxisRange> sides) {
   Viewport {
     sides = List.copyOf(sides);
   }
@@ -38,24 +38,24 @@ record Viewport(List<Side> sides) {
   /** The first ranges of some parameters. */
   static Viewport around(MapFamily family, List<String> names, ParameterBox point) {
     return new Viewport(
-        names.stream().map(name -> Side.around(family, name, point.value(name))).toList());
+        names.stream().map(name -> AxisRange.around(family, name, point.value(name))).toList());
   }
 
-  Side across() {
+  AxisRange across() {
     return sides.get(0);
   }
 
-  Optional<Side> up() {
+  Optional<AxisRange> up() {
     return sides.stream().skip(1).findFirst();
   }
 
   List<String> names() {
-    return sides.stream().map(Side::name).toList();
+    return sides.stream().map(AxisRange::name).toList();
   }
 
   /** With another side in one place. A parameter that has the other place already trades. */
-  Viewport with(int place, Side side) {
-    List<Side> changed = new ArrayList<>(sides);
+  Viewport with(int place, AxisRange side) {
+    List<AxisRange> changed = new ArrayList<>(sides);
     int present = names().indexOf(side.name());
     if (present >= 0 && present != place) {
       Collections.swap(changed, present, place);
@@ -66,7 +66,7 @@ record Viewport(List<Side> sides) {
   }
 
   /** Changes each side, which is given with its place. */
-  Viewport map(BiFunction<Integer, Side, Side> change) {
+  Viewport map(BiFunction<Integer, AxisRange, AxisRange> change) {
     return new Viewport(
         IntStream.range(0, sides.size()).mapToObj(i -> change.apply(i, sides.get(i))).toList());
   }
@@ -74,7 +74,7 @@ record Viewport(List<Side> sides) {
   /** A box with these ranges in place of its own. */
   ParameterBox over(ParameterBox box) {
     ParameterBox spanned = box;
-    for (Side side : sides) {
+    for (AxisRange side : sides) {
       spanned = spanned.with(side.name(), side.range());
     }
     return spanned;
@@ -82,6 +82,6 @@ record Viewport(List<Side> sides) {
 
   @Override
   public String toString() {
-    return sides.stream().map(Side::toString).collect(Collectors.joining(" "));
+    return sides.stream().map(AxisRange::toString).collect(Collectors.joining(" "));
   }
 }

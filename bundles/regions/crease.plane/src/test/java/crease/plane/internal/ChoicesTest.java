@@ -35,8 +35,8 @@ class ChoicesTest {
   @Test
   void chosenAxesReturnAndOneThatIsChosenTwiceTradesPlaces() {
     Choices choices = new Choices(new HashMap<>(), family);
-    choices.setViewport(choices.viewport(example).with(1, Side.parse("deltaR=1:3")));
-    assertThat(choices.viewport(example).with(0, Side.parse("deltaR=0:9")))
+    choices.setViewport(choices.viewport(example).with(1, AxisRange.parse("deltaR=1:3")));
+    assertThat(choices.viewport(example).with(0, AxisRange.parse("deltaR=0:9")))
         .hasToString("deltaR=1:3 tauR=-3:3");
   }
 

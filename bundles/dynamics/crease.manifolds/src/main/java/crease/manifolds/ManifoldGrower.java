@@ -1,0 +1,102 @@
+package crease.manifolds;
+
+import crease.base.BadInputException;
+import crease.cycles.Cycle;
+import crease.model.PiecewiseMap;
+import crease.orbits.Position;
+import crease.orbits.RoundedMap;
+import crease.orbits.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Grows the manifolds of one map. All that is here is in the map's units. */
+final class ManifoldGrower {
+  /** How far a manifold is followed, as a multiple of the window's distance from the origin. */
+  private static final double FAR = 1e3;
+
+  // Unless a number of steps is given, growth ends at the first of these.
+  private static final double ENOUGH_LENGTH = 16;
+  private static final int ENOUGH_STEPS = 400;
+  private static final int ENOUGH_VERTICES = 20_000;
+
+  // A preset window holds the first kinks, unless they are this many times as far as the rest.
+  private static final int KINKS_IN_SIGHT = 3;
+  private static final double OUT_OF_SIGHT = 8;
+
+  private final PiecewiseMap map;
+  private final RoundedMap rounded;
+
+  ManifoldGrower(PiecewiseMap map, RoundedMap rounded) {
+    this.map = rounded.frame().inward(map);
+    this.rounded = rounded;
+  }
+
+  /**
+   * Holds the origin, an attractor, the saddles, and the first kinks of their unstable manifolds.
+   */
+  Window window(List<Cycle> saddles, List<Position> attractor) {
+    List<Position> points = new ArrayList<>(attractor);
+    points.add(Position.ORIGIN);
+    saddles.forEach(
+        saddle -> saddle.points().forEach(z -> points.add(Position.inUnits(z, rounded))));
+    double size = Window.around(points, 0).size();
+    CurveMap f = CurveMap.forward(map, FAR * size);
+    for (Cycle saddle : saddles) {
+      List<List<Position>> curve =
+          LocalManifold.of(map, rounded, saddle, Manifold.Kind.UNSTABLE).segments(size);
+      for (int n = 0;
+          n < ENOUGH_STEPS && CurveMap.vertices(curve) < (2 + KINKS_IN_SIGHT) * saddle.period();
+          n++) {
+        curve = f.apply(curve);
+      }
+      for (List<Position> polyline : curve) {
+        polyline.subList(1, polyline.size() - 1).stream()
+            .filter(kink -> kink.size() < OUT_OF_SIGHT * size)
+            .forEach(points::add);
+      }
+    }
+    return Window.around(points, 0.2);
+  }
+
+  /** Since each local manifold grows over itself, the last image holds all the earlier ones. */
+  Manifold grow(Cycle saddle, Manifold.Kind kind, Window window, OptionalInt steps) {
+    LocalManifold local = LocalManifold.of(map, rounded, saddle, kind);
+    double reach = 1 + window.size() + Window.around(local.points(), 0).size();
+    CurveMap f =
+        kind == Manifold.Kind.UNSTABLE
+            ? CurveMap.forward(map, FAR * reach)
+            : CurveMap.backward(map, FAR * reach);
+    List<List<Position>> curve = local.segments(reach);
+    int n = 0;
+    for (; steps.isPresent() ? n < steps.getAsInt() : !isEnough(n, curve, window); n++) {
+      curve = f.apply(curve);
+      if (CurveMap.vertices(curve) > Manifolds.MOST_VERTICES) {
+        throw new BadInputException(
+            "the %s manifold of %s has more than %s vertices after %s steps; take at most %s"
+                .formatted(kind.label(), saddle.spelling(), Manifolds.MOST_VERTICES, n + 1, n));
+      }
+    }
+
+    return new Manifold(
+        saddle,
+        kind,
+        n,
+        RoundedHalfPlane.cut(curve, RoundedHalfPlane.of(window)).stream()
+            .map(rounded.frame()::own)
+            .toList());
+  }
+
+  private static boolean isEnough(int steps, List<List<Position>> curve, Window window) {
+    double length = 0;
+    for (List<Position> polyline : RoundedHalfPlane.cut(curve, RoundedHalfPlane.of(window))) {
+      for (int i = 1; i < polyline.size(); i++) {
+        Position edge = polyline.get(i).minus(polyline.get(i - 1));
+        length += Math.hypot(edge.x() / window.width(), edge.y() / window.height());
+      }
+    }
+    return length >= ENOUGH_LENGTH
+        || steps >= ENOUGH_STEPS
+        || CurveMap.vertices(curve) >= ENOUGH_VERTICES;
+  }
+}

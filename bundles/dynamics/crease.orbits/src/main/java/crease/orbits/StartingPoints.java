@@ -1,0 +1,92 @@
+package crease.orbits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The points from which attractors are looked for, in the coordinates of a fitted map. */
+final class StartingPoints {
+  /** The plastic number, whose powers spread points evenly over a square. */
+  private static final double PLASTIC = 1.324717957244746;
+
+  /** Moves a start off the cycles and invariant lines that round numbers lie on. */
+  private static final Position NUDGE = new Position(1.2345e-7, 7.319e-8);
+
+  private static final Position BESIDE = new Position(1e-3, 3e-4);
+  private static final double[] RADII = {1, 3, 0.3, 10, 1, 3, 0.1, 100};
+  private static final int LONGEST_SHORT_WORD = 30;
+
+  /** The first of the {@link #generic} starts. */
+  static final Position FIRST = NUDGE;
+
+  private StartingPoints() {}
+
+  /**
+   * The hints, and so many more: the origin, both sides of each fixed point, along whose unstable
+   * manifold attractors often lie, and then a scatter at several scales.
+   */
+  static Stream<Position> generic(RoundedMap map, List<Position> hints, int count) {
+    List<Position> chosen = new ArrayList<>(hints);
+    chosen.add(Position.ORIGIN);
+    for (int piece = 0; piece < map.pieces(); piece++) {
+      Position fixed = Composition.IDENTITY.then(map, piece).fixedPoint();
+      if (map.depth(piece, fixed.x(), fixed.y()) > -BESIDE.size()
+          && Double.isFinite(fixed.size())) {
+        chosen.add(fixed.plus(BESIDE));
+        chosen.add(fixed.minus(BESIDE));
+      }
+    }
+    return IntStream.range(0, hints.size() + count)
+        .mapToObj(
+            i -> (i < chosen.size() ? chosen.get(i) : scattered(i - hints.size())).plus(NUDGE));
+  }
+
+  private static Position scattered(int index) {
+    return new Position(2 * (index / PLASTIC % 1) - 1, 2 * (index / PLASTIC / PLASTIC % 1) - 1)
+        .times(RADII[index % RADII.length]);
+  }
+
+  /**
+   * The words whose cycles may be stable, however small their basins, among those of one letter
+   * and, in a map of two pieces, the short ones L^p R^q.
+   */
+  static List<int[]> stableWords(RoundedMap map) {
+    List<int[]> words = new ArrayList<>();
+    for (int piece = 0; piece < map.pieces(); piece++) {
+      int letter = piece;
+      addIfStable(map, Composition.IDENTITY.then(map, piece), 1, i -> letter, words);
+    }
+    Composition firstRun = Composition.IDENTITY;
+    for (int p = 1; map.pieces() == 2 && p < LONGEST_SHORT_WORD; p++) {
+      int turn = p;
+      IntUnaryOperator word = i -> i < turn ? 0 : 1;
+      firstRun = firstRun.then(map, 0);
+      Composition both = firstRun;
+      for (int length = p + 1; length <= LONGEST_SHORT_WORD; length++) {
+        both = both.then(map, 1);
+        addIfStable(map, both, length, word, words);
+      }
+    }
+    return words;
+  }
+
+  /** A fixed point where pieces meet follows every word, and is left to those of one letter. */
+  private static void addIfStable(
+      RoundedMap map,
+      Composition composition,
+      int length,
+      IntUnaryOperator word,
+      List<int[]> words) {
+    if (!composition.mayBeStable()) {
+      return;
+    }
+    Position z = composition.fixedPoint();
+    if (Composition.follows(map, z, length, word)
+        && (length == 1
+            || !Composition.IDENTITY.then(map, word.applyAsInt(0)).apply(z).equals(z))) {
+      words.add(IntStream.range(0, length).map(word).toArray());
+    }
+  }
+}

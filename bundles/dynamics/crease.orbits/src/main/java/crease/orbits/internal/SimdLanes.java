@@ -1,0 +1,59 @@
+package crease.orbits.internal;
+
+/**
+ * The orbits of many maps, side by side in arrays, so that a step is a few loops with no branch.
+ *
+ * <p>The JVM's optimising compiler turns such a loop into vector instructions, if it is short and
+ * uses only sums, products and absolute values. Where it does not, the same operations run one at a
+ * time, to the same bits. So a choice between pieces is made by arithmetic: for a tiny e and q = e
+ * - (s + |s|), the sum q + |q| is exactly 2e where s &lt;= 0, and exactly 0 where s &gt;= e / 2.
+ *
+ * <p>Two of these loops joined into one are too long to be vectorised: measure after any change.
+ */
+abstract sealed class SimdLanes permits NormalFormLanes, PieceLanes {
+  private final double[][] rows;
+  private int rowsTaken;
+
+  /** How many lanes are in use, from the first on. */
+  int count;
+
+  double[] x;
+  double[] y;
+  double[] u;
+  double[] v;
+
+  /**
+   * Lanes with this many rows beside x, y, u and v. With its header each row fills whole cache
+   * lines, and all are made at once, so that they align alike. That doubles the speed.
+   */
+  SimdLanes(int count, int moreRows) {
+    this.count = count;
+    this.rows = new double[4 + moreRows][(count + 1) / 8 * 8 + 6];
+    this.x = row();
+    this.y = row();
+    this.u = row();
+    this.v = row();
+  }
+
+  /** Takes each point (x, y) and tangent vector (u, v) some steps on. */
+  abstract void advance(int steps);
+
+  /** How many of a lane's latest steps each of its pieces took. Counting then starts anew. */
+  abstract void collectVisits(int lane, long steps, double[] visits);
+
+  /** Whether a lane's point is so near a border that its piece may have been chosen wrongly. */
+  abstract boolean isDoubtful(int lane);
+
+  /** The next unused array, with a number for each lane. */
+  final double[] row() {
+    return rows[rowsTaken++];
+  }
+
+  /** Gives a lane's place to the last lane. */
+  final void remove(int lane) {
+    count--;
+    for (double[] row : rows) {
+      row[lane] = row[count];
+    }
+  }
+}

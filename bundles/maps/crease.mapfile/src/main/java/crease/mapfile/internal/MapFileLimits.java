@@ -1,0 +1,22 @@
+package crease.mapfile.internal;
+
+/** The most that a map file may hold. The table in docs/map-files.md repeats these. */
+final class MapFileLimits {
+  static final int FILE_CHARACTERS = 100_000;
+  static final int PARAMETERS = 16;
+  static final int PIECES = 32;
+  static final int INEQUALITIES = 16;
+  static final int NAME_CHARACTERS = 60;
+  static final int FORMULA_CHARACTERS = 1000;
+  static final int NESTING = 50;
+
+  // Of a formula's numerator and denominator, once multiplied out.
+  static final int TERMS = 100;
+  static final int DEGREE = 12;
+  static final int DIGITS = 1000;
+
+  /** Of one piece over one box. */
+  static final int ENCLOSING_MAPS = 256;
+
+  private MapFileLimits() {}
+}

@@ -1,0 +1,75 @@
+package crease.mapfile.internal;
+
+import crease.base.BadInputException;
+import crease.base.Names;
+import crease.exact.AffineMap;
+import crease.exact.Rational;
+import crease.model.Parameter;
+import crease.model.ParameterBox;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The affine map of one piece, as a function of the parameters. */
+final class PieceMap {
+  private final String place;
+  private final List<Divisor> divisors;
+  private final BezierPatch coefficients;
+  private final List<Formula> formulas;
+
+  /**
+   * Reads a piece's two formulas.
+   *
+   * @throws BadInputException if one is faulty
+   */
+  PieceMap(Definition.PieceText piece, List<Parameter> parameters) {
+    place = "piece " + Names.quote(piece.name());
+    Formula x = formula(place + ", x' = ", piece.x(), parameters);
+    Formula y = formula(place + ", y' = ", piece.y(), parameters);
+    formulas = List.of(x, y);
+    divisors = Stream.concat(x.divisors().stream(), y.divisors().stream()).distinct().toList();
+    coefficients = new BezierPatch(List.of(x.a(), x.b(), x.c(), y.a(), y.b(), y.c()));
+  }
+
+  private static Formula formula(String place, String text, List<Parameter> parameters) {
+    return ErrorContext.on(
+        place + Names.quote(text), () -> FormulaParser.formula(text, parameters));
+  }
+
+  /** Those of x' and y'. */
+  List<Formula> formulas() {
+    return formulas;
+  }
+
+  /**
+   * The map at a point.
+   *
+   * @throws BadInputException if it divides by zero there
+   */
+  AffineMap at(ParameterBox point) {
+    return ErrorContext.on(
+        place,
+        () -> {
+          divisors.forEach(divisor -> divisor.refuseZero(point));
+          return map(coefficients.at(point));
+        });
+  }
+
+  /**
+   * Maps whose convex hull holds the map at every parameter of a box.
+   *
+   * @throws BadInputException if it may divide by zero there, or the maps would be too many
+   */
+  List<AffineMap> over(ParameterBox box) {
+    return ErrorContext.on(
+        place,
+        () -> {
+          divisors.forEach(divisor -> divisor.refuseZero(box));
+          // A product of polynomials whose Bernstein coefficients have one sign is another.
+          return coefficients.controlPoints(box).orElseThrow().stream().map(PieceMap::map).toList();
+        });
+  }
+
+  private static AffineMap map(List<Rational> c) {
+    return AffineMap.of(c.get(0), c.get(1), c.get(2), c.get(3), c.get(4), c.get(5));
+  }
+}

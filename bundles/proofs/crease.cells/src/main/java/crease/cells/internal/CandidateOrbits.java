@@ -1,0 +1,105 @@
+package crease.cells.internal;
+
+import crease.exact.AffineMap;
+import crease.exact.Rational;
+import crease.model.MapEnclosure;
+import crease.model.Piece;
+import crease.model.PiecewiseMap;
+import crease.orbits.Attractors;
+import crease.orbits.Orbit;
+import crease.orbits.RoundedMap;
+import crease.proof.ProofOptions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The orbits about which traps are grown: one for each attractor where tangent vectors grow. */
+final class CandidateOrbits {
+  /** How long a stretch of an orbit may be while its fate is unclear. */
+  static final int PATIENCE = Attractors.Effort.QUICK.patience();
+
+  private final RoundedMap map;
+  private final Attractors finder;
+  private final boolean box;
+
+  /** They can yield no more than an exponent, so they come last. */
+  private final Deque<Orbit> collapsing = new ArrayDeque<>();
+
+  CandidateOrbits(MapEnclosure maps, ProofOptions options) {
+    int starts = options.limit(CellStrategy.MAX_STARTS);
+    this.map = RoundedMap.fitted(middle(maps));
+    this.finder = Attractors.of(map, options.starts(), new Attractors.Effort(starts, PATIENCE, 0));
+    this.box = maps.single().isEmpty();
+  }
+
+  /** For each piece, the mean of its maps: for a box, about the map at its centre. */
+  private static PiecewiseMap middle(MapEnclosure maps) {
+    return new PiecewiseMap(
+        maps.parts().stream()
+            .map(part -> new Piece(part.name(), part.domain(), mean(part.maps())))
+            .toList());
+  }
+
+  private static AffineMap mean(List<AffineMap> maps) {
+    Function<Function<AffineMap, Rational>, Rational> mean =
+        entry ->
+            maps.stream()
+                .map(entry)
+                .reduce(Rational.ZERO, Rational::plus)
+                .times(Rational.of(1, maps.size()));
+    return AffineMap.of(
+        mean.apply(f -> f.linear().a()),
+        mean.apply(f -> f.linear().b()),
+        mean.apply(f -> f.shift().x()),
+        mean.apply(f -> f.linear().c()),
+        mean.apply(f -> f.linear().d()),
+        mean.apply(f -> f.shift().y()));
+  }
+
+  /** The map that the orbits are of. */
+  RoundedMap map() {
+    return map;
+  }
+
+  /** An orbit on an attractor not met before; empty when the starts have run out. */
+  Optional<Orbit> next() {
+    for (Optional<Orbit> orbit = finder.next(); orbit.isPresent(); orbit = finder.next()) {
+      if (orbit.get().fate() == Orbit.Fate.COLLAPSES) {
+        collapsing.add(orbit.get());
+      } else if (isWorthTrapping(orbit.get())) {
+        return orbit;
+      }
+    }
+    return Optional.ofNullable(collapsing.poll());
+  }
+
+  static boolean isWorthTrapping(Orbit orbit) {
+    return orbit.mayBeChaotic() || orbit.fate() == Orbit.Fate.COLLAPSES;
+  }
+
+  /** Why no orbit led to an attractor worth trapping. */
+  String failure() {
+    List<String> fates = new ArrayList<>();
+    tell(fates, Orbit.Fate.CYCLE, "settled on a stable cycle");
+    tell(fates, Orbit.Fate.REGULAR, "settled on regular motion");
+    tell(fates, Orbit.Fate.ESCAPES, "escaped");
+    tell(fates, Orbit.Fate.UNRESOLVED, "had not settled");
+    if (fates.isEmpty()) {
+      return "no orbit was followed to an attractor (try --from or --max-starts)";
+    }
+    return "no chaotic attractor was seen"
+        + (box ? " in the middle of the box" : "")
+        + ": of the orbits followed in floating point, "
+        + String.join(" and ", fates)
+        + " (an estimate; try --from or --max-starts)";
+  }
+
+  private void tell(List<String> fates, Orbit.Fate fate, String words) {
+    if (finder.count(fate) > 0) {
+      fates.add(finder.count(fate) + " " + words);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package crease.verifier.internal;
+
+import crease.base.Interruption;
+import crease.proof.Attempt;
+import crease.proof.ConeStrategy;
+import crease.proof.Problem;
+import crease.proof.Proof;
+import crease.proof.ProofOptions;
+import crease.proof.TrappingStrategy;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One method at work on one problem: its lanes, one for each cone strategy, advance in turn. */
+final class MethodRun {
+  /** How far the method got, and its best proof. */
+  record Outcome(Attempt attempt, Optional<Proof> proof) {}
+
+  /** Refinement ends after this many rounds in a row without a better bound. */
+  private static final int PATIENCE = 4;
+
+  /** A bound is better when it is more than this multiple of the best so far. */
+  private static final BigDecimal GAIN = new BigDecimal("1.0001");
+
+  private final List<PairRun> pairs;
+  private final boolean refine;
+  private @Nullable Outcome best;
+  private BigDecimal toBeat = BigDecimal.ZERO;
+  private int idleRounds;
+
+  MethodRun(
+      Problem problem, ProofOptions options, TrappingStrategy method, List<ConeStrategy> cones) {
+    this.pairs = cones.stream().map(cone -> new PairRun(problem, options, method, cone)).toList();
+    this.refine = options.refine();
+  }
+
+  Outcome run() {
+    PairRun first = pairs.get(0);
+    while (pairs.stream().anyMatch(PairRun::isOpen) && (best == null || idleRounds++ < PATIENCE)) {
+      for (PairRun pair : pairs) {
+        advance(pair);
+        // No cone strategy has a say before the first region, so without one all lanes fail alike.
+        if (first.attempt().region().isEmpty() || (best != null && !refine)) {
+          return outcome();
+        }
+      }
+    }
+    return outcome();
+  }
+
+  private void advance(PairRun pair) {
+    Interruption.check();
+    Optional<Proof> proof = pair.isOpen() ? pair.advance(toBeat) : Optional.empty();
+    if (proof.isPresent()) {
+      best = new Outcome(pair.attempt(), proof);
+      toBeat = proof.get().exponentBound().multiply(GAIN);
+      idleRounds = 0;
+    }
+  }
+
+  private Outcome outcome() {
+    if (best != null) {
+      return best;
+    }
+    Optional<Attempt> partial =
+        pairs.stream()
+            .map(PairRun::attempt)
+            .filter(one -> one.exponentOnly().isPresent())
+            .findFirst();
+    return new Outcome(partial.orElseGet(this::failure), Optional.empty());
+  }
+
+  /** The first lane's attempt, with the reasons of the other lanes that were offered a region. */
+  private Attempt failure() {
+    Attempt first = pairs.get(0).attempt();
+    String others =
+        pairs.stream()
+            .skip(1)
+            .filter(pair -> pair.attempt().region().isPresent())
+            .map(pair -> "; with " + pair.cone() + ", " + pair.attempt().reason().orElse(""))
+            .collect(Collectors.joining());
+    return new Attempt(
+        first.method(),
+        first.verdict(),
+        first.reason().map(reason -> reason + others),
+        first.region(),
+        first.findings());
+  }
+}

@@ -1,0 +1,193 @@
+package crease.verifier.internal;
+
+import crease.base.BadInputException;
+import crease.base.Log;
+import crease.proof.Attempt;
+import crease.proof.ConeOutcome;
+import crease.proof.ConeStrategy;
+import crease.proof.Findings;
+import crease.proof.MatrixGraph;
+import crease.proof.Problem;
+import crease.proof.Proof;
+import crease.proof.ProofOptions;
+import crease.proof.Region;
+import crease.proof.TrapOutcome;
+import crease.proof.TrapSearch;
+import crease.proof.TrappingStrategy;
+import crease.proof.Verdict;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One trapping strategy paired with one cone strategy. Each lane has a search of its own, steered
+ * by its own cone strategy, so a pairing does the same in company as it does alone.
+ */
+final class PairRun {
+  /** A finer region may repay its cuts sooner, but after so many have not, none is likely to. */
+  private static final int MOST_WITHOUT_SPREADING = 3;
+
+  private final Problem problem;
+  private final ProofOptions options;
+  private final TrappingStrategy method;
+  private final ConeStrategy cone;
+
+  private @Nullable TrapSearch search;
+  private Set<Integer> weakNodes = Set.of();
+  private boolean open = true;
+  private Attempt last;
+  private @Nullable Attempt exponentOnly;
+  private int withoutSpreading;
+
+  PairRun(Problem problem, ProofOptions options, TrappingStrategy method, ConeStrategy cone) {
+    this.problem = problem;
+    this.options = options;
+    this.method = method;
+    this.cone = cone;
+    this.last = undecided("no region was offered", Optional.empty(), Findings.NONE);
+  }
+
+  /** Whether {@link #advance} may yet come to something. */
+  boolean isOpen() {
+    return open;
+  }
+
+  /** The name of the cone strategy. */
+  String cone() {
+    return cone.name();
+  }
+
+  /** How far the last round got, unless it proved less than an earlier one. */
+  Attempt attempt() {
+    return exponentOnly == null || last.verdict() == Verdict.CHAOS ? last : exponentOnly;
+  }
+
+  /**
+   * Takes the next region, and gives the proof that it yields. A claim whose bound is not above the
+   * one given is passed over unchecked. A strategy that throws closes its lane, and no other.
+   */
+  Optional<Proof> advance(BigDecimal toBeat) {
+    try {
+      if (search == null) {
+        search = method.search(problem.representatives(), options);
+      }
+      TrapOutcome trap = search.next(weakNodes).orElse(null);
+      if (trap instanceof TrapOutcome.Found found) {
+        return pair(found, toBeat);
+      }
+      close(trap);
+    } catch (CancellationException | BadInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      Log.failure(PairRun.class, names() + " failed on " + problem, e);
+      open = false;
+      last = undecided(names() + " failed: " + e, last.region(), Findings.NONE);
+    }
+    return Optional.empty();
+  }
+
+  private void close(@Nullable TrapOutcome trap) {
+    open = false;
+    if (trap instanceof TrapOutcome.NotApplicable outside) {
+      last =
+          new Attempt(
+              method.name(),
+              Verdict.NOT_APPLICABLE,
+              Optional.of(outside.reason()),
+              Optional.empty(),
+              Findings.NONE);
+    } else if (trap instanceof TrapOutcome.Stopped stop) {
+      last =
+          last.region().isEmpty()
+              ? undecided(stop.reason(), Optional.empty(), stop.findings())
+              : undecided(
+                  last.reason().map(reason -> reason + ", and ").orElse("") + stop.reason(),
+                  last.region(),
+                  last.findings().then(stop.findings()));
+    }
+  }
+
+  private Optional<Proof> pair(TrapOutcome.Found trap, BigDecimal toBeat) {
+    // The region is on record even if the cone strategy throws.
+    last = undecided("no growth was found", Optional.of(trap.region()), trap.findings());
+    MatrixGraph graph;
+    try {
+      graph = trap.region().graph(problem.representatives());
+    } catch (IllegalArgumentException e) {
+      return fail(trap, "the region was refused: " + e.getMessage(), Findings.NONE);
+    }
+    ConeOutcome outcome = cone.propose(graph, options);
+    weakNodes = outcome.weakNodes();
+    if (outcome instanceof ConeOutcome.Hopeless hopeless) {
+      open = false;
+      return fail(trap, hopeless.reason(), outcome.findings());
+    }
+    if (outcome instanceof ConeOutcome.Stopped stop) {
+      return fail(trap, stop.reason(), outcome.findings());
+    }
+    ProofCandidate candidate =
+        new ProofCandidate(
+            problem, trap.region(), graph, ((ConeOutcome.Proposed) outcome).growth());
+    if (toBeat.signum() > 0 && candidate.exponentBound().compareTo(toBeat) <= 0) {
+      return Optional.empty();
+    }
+    return judge(trap, candidate, outcome.findings());
+  }
+
+  private Optional<Proof> judge(
+      TrapOutcome.Found trap, ProofCandidate candidate, Findings proposal) {
+    ExactCheck.Outcome check = ExactCheck.of(candidate);
+    Findings findings = proposal.then(Findings.of(check.step()));
+    if (check instanceof ExactCheck.Refused refusal) {
+      String reason = "the exact check refused the proposal of " + names() + ": ";
+      return fail(trap, reason + refusal.reason(), findings);
+    }
+    if (check instanceof ExactCheck.ExponentOnly partial) {
+      open = ++withoutSpreading < MOST_WITHOUT_SPREADING;
+      exponentOnly =
+          new Attempt(
+              method.name(),
+              Verdict.UNDECIDED,
+              Optional.of(partial.reason()),
+              Optional.of(trap.region()),
+              trap.findings().then(findings),
+              Optional.of(partial.exponentBound()));
+      return Optional.empty();
+    }
+    ExactCheck.Passed passed = (ExactCheck.Passed) check;
+    if (options.certificate() && passed.certificate().isEmpty()) {
+      return fail(trap, "the proof has no certificate", findings);
+    }
+    last =
+        new Attempt(
+            method.name(),
+            Verdict.CHAOS,
+            Optional.empty(),
+            Optional.of(trap.region()),
+            trap.findings().then(findings));
+    return Optional.of(
+        new Proof(
+            method.name(),
+            cone.name(),
+            candidate.region(),
+            candidate.growth(),
+            passed.exponentBound(),
+            passed.statement(),
+            passed.certificate()));
+  }
+
+  private Optional<Proof> fail(TrapOutcome.Found trap, String reason, Findings findings) {
+    last = undecided(reason, Optional.of(trap.region()), trap.findings().then(findings));
+    return Optional.empty();
+  }
+
+  private Attempt undecided(String reason, Optional<Region> region, Findings findings) {
+    return new Attempt(method.name(), Verdict.UNDECIDED, Optional.of(reason), region, findings);
+  }
+
+  private String names() {
+    return method.name() + " and " + cone.name();
+  }
+}

@@ -1,0 +1,26 @@
+package crease.verifier.internal;
+
+import crease.exact.Logarithm;
+import crease.exact.Rational;
+import crease.proof.CommonCone;
+import crease.proof.Growth;
+import crease.proof.MatrixGraph;
+import crease.proof.NodeGrowth;
+import crease.proof.Problem;
+import crease.proof.Region;
+import java.math.BigDecimal;
+
+/** What a pair of strategies says of a problem. Nothing in it is trusted until it is checked. */
+record ProofCandidate(Problem problem, Region region, MatrixGraph graph, Growth growth) {
+  /** The bound on the exponent that would follow; zero if the claimed growth is none. */
+  BigDecimal exponentBound() {
+    if (growth instanceof CommonCone cone) {
+      return logarithm(cone.factor(), graph.longestEdge());
+    }
+    return logarithm(((NodeGrowth) growth).gauge().rate(), 1);
+  }
+
+  private static BigDecimal logarithm(Rational factor, int steps) {
+    return factor.isAbove(Rational.ONE) ? Logarithm.lowerBound(factor, steps) : BigDecimal.ZERO;
+  }
+}

@@ -1,0 +1,63 @@
+package crease.plane.internal;
+
+import crease.figure.Selection;
+import crease.model.Assignment;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.sweep.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The maps in sight.
+ *
+ * @param familyWords what gives a command the family
+ * @param box the viewport's ranges, and one value of each other parameter
+ */
+record ParameterSlice(
+    MapFamily family, List<String> familyWords, Viewport viewport, ParameterBox box) {
+  /** Each level of detail halves the cells of the one before. These counts keep decimals short. */
+  private static final List<Integer> FIRST_CELLS = List.of(25, 16);
+
+  /** The slice through a selection, or through its middle if that is a box. */
+  static ParameterSlice through(Selection selection, Viewport viewport) {
+    return new ParameterSlice(
+        selection.family(),
+        selection.familyWords(),
+        viewport,
+        viewport.over(selection.box().centre()));
+  }
+
+  /** The grid at a level of detail, from 0 on. */
+  Grid grid(int level) {
+    return Grid.of(family, assignments(box, place -> (FIRST_CELLS.get(place) << level) + 1));
+  }
+
+  /** The grid of one of its points. */
+  Grid grid(ParameterBox point) {
+    return Grid.of(family, assignments(point, place -> 1));
+  }
+
+  /** Whether another shows the same plane of maps, if other parts of it or turned over. */
+  boolean isCoplanar(ParameterSlice other) {
+    return family.equals(other.family)
+        && Set.copyOf(viewport.names()).equals(Set.copyOf(other.viewport.names()))
+        && viewport.over(other.box).equals(box);
+  }
+
+  private List<Assignment> assignments(ParameterBox values, Function<Integer, Integer> count) {
+    List<Assignment> all = new ArrayList<>();
+    values
+        .ranges()
+        .forEach(
+            (name, range) -> {
+              int place = viewport.names().indexOf(name);
+              all.add(
+                  new Assignment(name, range, OptionalInt.of(place < 0 ? 1 : count.apply(place))));
+            });
+    return all;
+  }
+}

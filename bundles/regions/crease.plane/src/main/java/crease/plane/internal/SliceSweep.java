@@ -1,0 +1,113 @@
+package crease.plane.internal;
+
+import crease.base.BadInputException;
+import crease.base.Workers;
+import crease.charts.HouseStyle;
+import crease.figure.Legend;
+import crease.jobs.Request;
+import crease.model.ParameterBox;
+import crease.sweep.Colouring;
+import crease.sweep.Grid;
+import crease.sweep.Measure;
+import crease.sweep.Readings;
+import crease.sweep.Run;
+import crease.sweep.Setting;
+import crease.sweep.Sweep;
+import crease.sweep.SweepTable;
+import crease.sweep.Sweeps;
+import crease.workbench.Exhibit;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A measure over a slice, in one colouring: all that a picture of the plane depends on. */
+record SliceSweep(
+    Sweeps sweeps,
+    ParameterSlice slice,
+    Measure measure,
+    Map<String, String> settings,
+    Colouring colouring,
+    Request request) {
+  private static final MathContext SHOWN = new MathContext(4, RoundingMode.DOWN);
+
+  /**
+   * The survey that is chosen.
+   *
+   * @throws BadInputException if the measure refuses the family or its settings
+   */
+  static SliceSweep of(Sweeps sweeps, ParameterSlice slice, Measure measure, Choices choices) {
+    Map<String, String> settings = choices.settings(measure);
+    Sweep coarse = sweeps.of(slice.family(), slice.grid(0), measure.name(), settings);
+    Colouring colouring = choices.colouring(measure, coarse.meter().colourings());
+    return new SliceSweep(sweeps, slice, measure, settings, colouring, coarse.request());
+  }
+
+  /** Whether another gives the same pictures and commands. */
+  boolean isLike(SliceSweep other) {
+    return slice.equals(other.slice)
+        && measure.equals(other.measure)
+        && request.equals(other.request)
+        && colouring.name().equals(other.colouring.name());
+  }
+
+  List<String> colourings() {
+    return sweep(slice.grid(0)).meter().colourings().stream().map(Colouring::name).toList();
+  }
+
+  /** The sweep of a grid, with every column. */
+  Sweep sweep(Grid grid) {
+    return sweeps.of(slice.family(), grid, measure.name(), settings);
+  }
+
+  /** The legend's words for one exact point, which is measured anew. */
+  String reading(ParameterBox point) {
+    Sweep sweep = sweep(slice.grid(point)).keeping(colouring.columns());
+    Readings readings = new Readings(new Run(sweep.grid(), 0, 1), sweep.columns());
+    sweep.meter().measure(readings);
+    double[] values =
+        colouring.columns().stream().mapToDouble(c -> readings.values(c)[0]).toArray();
+    Legend legend = colouring.legend();
+    if (legend.ramp().isPresent() && Double.isFinite(values[0])) {
+      return HouseStyle.plain(legend.ramp().get()) + " ≈ " + new BigDecimal(values[0], SHOWN);
+    }
+    int outcome = readings.outcomes()[0];
+    int shade = colouring.rule().shade(outcome, values);
+    return shade < 0
+        ? sweep.meter().outcome().text(outcome)
+        : HouseStyle.plain(legend.shades().get(shade).label());
+  }
+
+  /** A finished level, with the command that draws it and the table that this would write. */
+  Exhibit exhibit(int level, Exhibit.Figure figure, Workers workers) {
+    Grid grid = slice.grid(level);
+    List<String> words = new ArrayList<>(List.of("sweep"));
+    words.addAll(slice.familyWords());
+    grid.axes().forEach(axis -> words.add(axis.toString()));
+    words.addAll(List.of("--measure", measure.name()));
+    for (Setting setting : measure.settings()) {
+      String text = settings.get(setting.name());
+      if (text != null) {
+        List<String> values = setting.repeats() ? List.of(text.split(" ", -1)) : List.of(text);
+        values.forEach(value -> words.addAll(List.of("--" + setting.name(), value)));
+      }
+    }
+    words.addAll(
+        List.of("--colour", colouring.name(), "--across", slice.viewport().across().name()));
+    words.addAll(List.of("--plot", "plane.pdf"));
+    Exhibit.Data table = new Exhibit.Data("csv", out -> writeTable(grid, workers, out));
+    return new Exhibit("plane", words, Optional.of(figure), Optional.of(table));
+  }
+
+  private void writeTable(Grid grid, Workers workers, OutputStream out) throws IOException {
+    Sweep sweep = sweep(grid);
+    SweepTable table = new SweepTable(sweep, out);
+    sweep.evaluate(workers, progress -> {}, table::write);
+    table.flush();
+  }
+}
