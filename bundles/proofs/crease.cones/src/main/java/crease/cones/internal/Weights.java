@@ -30,6 +30,10 @@ final class Weights {
   private static final long MOST_WORK = 20_000_000;
   private static final int MOST_ITERATIONS = 8192;
 
+  // The share of the worst cycle's logarithmic growth at which the weights are good enough.
+  private static final double QUICK_SHARE = 0.9;
+  private static final double THOROUGH_SHARE = 0.9999;
+
   /** Weights that differ by more come from parts of a graph that grow at different rates. */
   private static final double SMALLEST = 1e-100;
 
@@ -55,10 +59,14 @@ final class Weights {
   static Weights balance(int size, List<Term> terms, boolean thorough) {
     Weights found = new Weights(size, terms);
     int most = (int) Math.min(MOST_ITERATIONS, MOST_WORK / Math.max(1, terms.size()));
+    double share = thorough ? THOROUGH_SHARE : QUICK_SHARE;
     for (int n = 8; found.improve(n) && n <= most / 2; n *= 2) {
       double cycle = found.worstCycle().stream().mapToDouble(found::gain).average().orElse(0);
       double growth = found.leastGain(term -> 1);
-      if (cycle > 0 ? growth > (thorough ? 0.9999 : 0.9) * cycle : n >= LEAST_ITERATIONS) {
+      boolean cycleGrows = cycle > 0;
+      boolean goodEnough = cycleGrows && growth > share * cycle;
+      boolean hopeless = !cycleGrows && n >= LEAST_ITERATIONS;
+      if (goodEnough || hopeless) {
         break;
       }
     }
