@@ -25,8 +25,9 @@ record Header(long line, char separator, List<String> columns, List<Integer> sou
   private static final Pattern SPLIT_NUMBER = Pattern.compile("[-+−]?\\d+,\\d+([eE][-+−]?\\d+)?");
 
   /**
-   * Finds the header and moves past it. It is the row, under whichever separator, that has most of
-   * the names; the search ends where numbers stand below such a row.
+   * Finds the header and moves past it. Each row is tried with each separator, and the one with
+   * most of the names wins. The search stops at the first row with a number under one of those
+   * names.
    *
    * @throws BadInputException if no row has any of the names, or the header has one twice
    */

@@ -126,7 +126,7 @@ public final class TableReader implements Iterator<Row>, Closeable {
     }
   }
 
-  /** Reads the whole file ahead of any work: its faults, its decimal mark, its unused columns. */
+  /** A first pass over the file, to find its faults, decimal mark, unused columns and row count. */
   private void survey(TableReader copy) {
     int used = new Fields(header.columns(), 1, true).width();
     long count = 0;

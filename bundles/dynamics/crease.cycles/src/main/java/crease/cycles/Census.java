@@ -42,7 +42,7 @@ public record Census(int maxPeriod, List<Cycle> cycles, List<Degenerate> degener
     WordTree tree = new WordTree(map, workers);
     boolean accepted = false;
     while (tree.depth() < maxPeriod) {
-      // The first forecast decides. A later one overrules it only if it was far too low.
+      // Once a forecast has been accepted, refuse only if a later one is far over the limit.
       double forecast = tree.forecast(maxPeriod);
       if (forecast > (accepted ? 3 : 1) * MOST_WORDS) {
         throw tooMany(tree, maxPeriod);

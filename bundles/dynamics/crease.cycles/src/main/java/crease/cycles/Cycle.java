@@ -91,7 +91,7 @@ public final class Cycle implements Solution {
     return map.pieces().stream().filter(piece -> piece.contains(point)).toList();
   }
 
-  /** A walk that leaves one point of a jump in two ways is the orbit of no map. */
+  /** False if the walk visits a point of discontinuity twice, and goes on to different images. */
   private static boolean isOrbitOfOneMap(List<Point> walk) {
     return IntStream.range(0, walk.size() - 1)
         .allMatch(i -> walk.get(i + 1).equals(walk.get(walk.indexOf(walk.get(i)) + 1)));

@@ -55,8 +55,8 @@ public record Degenerate(Word word, Multipliers multipliers, Extent extent, Opti
   static Degenerate of(PiecewiseMap map, Word word, AffineMap composition) {
     Matrix m = composition.linear();
     List<Point> corners = admissibleFixedPoints(map, word, composition).cornersNearWitness();
-    // Each pair of the orbit's points coincides all over the set, or at two trial points at most,
-    // since those lie on a conic. So some trial is as general as any point of the set.
+    // Look for a cycle of full period. The trial points lie on a conic, so two points of the orbit
+    // coincide either all over the set or at two trials at most. So these trials are enough.
     int trials = corners.size() < 2 ? corners.size() : word.length() * word.length();
     for (int t = 1; t <= trials; t++) {
       Optional<Cycle> cycle =

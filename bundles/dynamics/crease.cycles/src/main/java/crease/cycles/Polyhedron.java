@@ -45,7 +45,10 @@ final class Polyhedron {
     return part;
   }
 
-  /** If the witness is cut off, then by convexity what is left meets the cut, or is nothing. */
+  /**
+   * The intersection with a half-plane. If that excludes the witness, then by convexity the
+   * intersection is empty or has a point on the half-plane's edge.
+   */
   Polyhedron cut(HalfPlane half) {
     if (witness == null) {
       return this;

@@ -41,8 +41,8 @@ record Prefix(List<Integer> letters, int root, AffineMap composition, Polyhedron
   }
 
   /**
-   * What this adds to a census as a whole word. A repeated word counts only for cycles of its full
-   * length, such as those round a centre that turns by a quarter.
+   * The solution of this prefix as a whole word, if it is new to the census. A repeated word counts
+   * only for cycles of its full length, such as those round a centre that turns by a quarter.
    */
   Optional<Solution> news(PiecewiseMap map) {
     int length = letters.size();

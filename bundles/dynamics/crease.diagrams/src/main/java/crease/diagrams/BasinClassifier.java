@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * Sorts starts by their fates, and learns the attractors as it goes. An orbit belongs to one once
- * it has stayed in its {@link VisitedCells} for a while. One that belongs to none goes to the
- * attractor finder, and may reveal another.
+ * Finds which attractor each starting point leads to, discovering the attractors as it goes. An
+ * orbit belongs to one once it has stayed in its {@link VisitedCells} for a while. One that belongs
+ * to none goes to the attractor finder, and may reveal another.
  */
 final class BasinClassifier {
   private static final int STAY = 64;
   private static final int KEPT = 40_000;
   private static final int STEPS_BETWEEN_POLLS = 1 << 16;
 
-  /** Enough to see that an orbit repeats a word, and so where it is bound. */
+  /** Enough steps to see that an orbit repeats a word, from which its fate can be predicted. */
   private static final int SHORT_LOOK = 256;
 
   private static final Attractors.Effort LONG_LOOK = new Attractors.Effort(0, 65_536, 1 << 18);
@@ -67,14 +67,14 @@ final class BasinClassifier {
         pending.add(new PendingOrbit(index, new Position(x, y)));
       }
     }
-    // With no room for another attractor, most stragglers are on one that cannot be told.
+    // At the limit on attractors, most pending orbits are on unlisted ones: more steps won't help.
     if (tails.size() < Basins.MOST_ATTRACTORS) {
       finish(pending, fates);
     }
     return fates;
   }
 
-  /** All stragglers go on for twice as long in each round, so that none is favoured. */
+  /** Continues all pending orbits equally, doubling the steps each round while the budget lasts. */
   private void finish(List<PendingOrbit> first, byte[] fates) {
     long allowed = (long) TRANSIENT_SHARE * fates.length * steps;
     List<PendingOrbit> pending = first;
@@ -117,7 +117,7 @@ final class BasinClassifier {
     return Basins.UNRESOLVED;
   }
 
-  /** What the finder makes of the last orbit. */
+  /** The fate of the orbit last followed, found by a longer look that may add a new attractor. */
   private int identify() {
     Orbit glance = new Orbit(map, new Position(x, y), 0);
     Orbit.Fate fate = glance.settle(SHORT_LOOK);

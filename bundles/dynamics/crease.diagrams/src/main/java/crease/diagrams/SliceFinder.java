@@ -26,7 +26,10 @@ final class SliceFinder {
   /** The steps that all the values share, to tell chaos from a long transient. */
   private static final int CONFIRMING_STEPS = 1 << 27;
 
-  /** Each value drops up to so many more steps, lest its points be those of the next, rescaled. */
+  /**
+   * Each value skips a random number of steps below this, so that neighbouring values do not plot
+   * rescaled copies of the same points.
+   */
   private static final int MOST_STAGGER = 1000;
 
   private final Settings settings;

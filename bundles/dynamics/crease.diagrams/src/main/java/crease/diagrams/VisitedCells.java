@@ -45,7 +45,9 @@ final class VisitedCells {
     return points.stream().filter(z -> holds(z.x(), z.y())).count() > 0.9 * points.size();
   }
 
-  /** The cell's number. All that is off the lattice has the next after the last. */
+  /**
+   * The index of a point's cell. All points off the lattice share one index, past the last cell.
+   */
   private int cell(double x, double y) {
     double column = (x - corner.x()) * across;
     double row = (y - corner.y()) * up;

@@ -17,12 +17,14 @@ import java.util.List;
  * @param beyond whether a branch came back on the other side of the segment than it left by
  */
 record Clearance(double distance, boolean beyond) {
-  /** When nothing comes near. The unit of distance is about the saddle's from the origin. */
+  /** The clearance when no image comes near. Distances are relative to 1 + |saddle|. */
   static final Clearance WIDE = new Clearance(1, false);
 
   private static final double FAR = 1e9;
 
-  /** As far as the images show until they have taken so many steps, or have so many vertices. */
+  /**
+   * The clearance of a saddle. {@code depth} limits both the iterations and the image's vertices.
+   */
   static Clearance of(PiecewiseMap own, Cycle saddle, int depth) {
     RoundedMap rounded = RoundedMap.fitted(own);
     PiecewiseMap map = rounded.frame().inward(own);
@@ -51,7 +53,10 @@ record Clearance(double distance, boolean beyond) {
     return new Clearance(least, beyond);
   }
 
-  /** A number that is positive just where the manifolds are apart in the manner of this kind. */
+  /**
+   * Positive exactly when the manifolds are apart, on the side from which this kind of corner is
+   * approached.
+   */
   double before(Corners.Kind kind) {
     return beyond == (kind == Corners.Kind.OUTER) ? distance : -Math.abs(distance);
   }

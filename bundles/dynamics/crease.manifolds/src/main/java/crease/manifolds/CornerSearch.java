@@ -19,10 +19,10 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * Finds the zeros of the {@link Clearance} along one parameter, by its share of its range.
+ * Finds the zeros of the {@link Clearance} along one parameter, whose range is rescaled to [0, 1].
  *
- * <p>The kink that touches first may be the limit of endless others. So each zero is found again
- * with more of the manifold, and only the digits that this leaves alone are given.
+ * <p>The first contact may be a limit of infinitely many kinks. So each zero is found again with
+ * more of the manifold, and only the digits that stay the same are reported.
  */
 record CornerSearch(MapFamily family, ParameterBox box, String solved, Word word) {
   private static final int BRACKETS = 24;
@@ -108,7 +108,10 @@ record CornerSearch(MapFamily family, ParameterBox box, String solved, Word word
     }
   }
 
-  /** To the last decimal place that is at least twice the share by which it last moved. */
+  /**
+   * Rounds a zero to a decimal place whose unit is at least twice its last change, which {@code
+   * moved} gives as a share of the range.
+   */
   private Rational rounded(Rational value, double moved) {
     BigDecimal digits = value.round(DIGITS, RoundingMode.HALF_EVEN);
     if (moved == 0) {

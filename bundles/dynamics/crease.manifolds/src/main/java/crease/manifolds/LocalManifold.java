@@ -37,7 +37,7 @@ record LocalManifold(
     double high = Double.POSITIVE_INFINITY;
     Position image = Position.ORIGIN;
     for (Position point : points) {
-      // The image gives the length alone: carried round a cycle, a stable direction is soon lost.
+      // Recompute each direction, as iterating a stable one loses it. The image only scales it.
       Position direction = eigenvector(new Word(turned).composition(map).linear(), multiplier);
       if (!directions.isEmpty()) {
         direction = direction.times(image.dot(direction) / direction.dot(direction));
@@ -88,7 +88,7 @@ record LocalManifold(
     return List.of(point.plus(direction.times(from)), point.plus(direction.times(to)));
   }
 
-  /** It is normal to each row of M - s I, and the longer row says so more precisely. */
+  /** The eigenvector is normal to both rows of M - s I; the longer row gives it more accurately. */
   private static Position eigenvector(Matrix m, double eigenvalue) {
     Position first = new Position(m.b().toDouble(), eigenvalue - m.a().toDouble());
     Position second = new Position(eigenvalue - m.d().toDouble(), m.c().toDouble());

@@ -33,7 +33,8 @@ final class ManifoldGrower {
   }
 
   /**
-   * Holds the origin, an attractor, the saddles, and the first kinks of their unstable manifolds.
+   * A window that holds the origin, an attractor, the saddles, and the first kinks of their
+   * unstable manifolds.
    */
   Window window(List<Cycle> saddles, List<Position> attractor) {
     List<Position> points = new ArrayList<>(attractor);
@@ -59,7 +60,7 @@ final class ManifoldGrower {
     return Window.around(points, 0.2);
   }
 
-  /** Since each local manifold grows over itself, the last image holds all the earlier ones. */
+  /** Iterates the local manifold. Each image contains the one before, so only the last is kept. */
   Manifold grow(Cycle saddle, Manifold.Kind kind, Window window, OptionalInt steps) {
     LocalManifold local = LocalManifold.of(map, rounded, saddle, kind);
     double reach = 1 + window.size() + Window.around(local.points(), 0).size();

@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Sews together the polylines that different branches have made, where their ends meet. Ends meet
- * where the map is continuous, and each such seam is a kink unless the line runs straight on.
+ * Joins the polylines that different branches have made, where their ends meet. Ends meet where the
+ * map is continuous, and each joint is a kink unless the line runs straight on.
  */
 final class PolylineJoiner {
   private static final double MEET = 1e-10;

@@ -11,16 +11,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The one attractor finder: it follows orbits from several generic starts, and gives one orbit for
- * each set on which some settle. Give it a {@link RoundedMap#fitted} map. What it finds is an
- * estimate, and depends on its arguments alone. Not for several threads at once.
+ * Finds attractors: it follows orbits from several generic starts, and gives one orbit for each set
+ * on which some settle. Give it a {@link RoundedMap#fitted} map. What it finds is an estimate, and
+ * depends on its arguments alone. Not for several threads at once.
  */
 public final class Attractors {
   /**
    * How hard to look.
    *
    * @param starts how many orbits to follow, besides those from hints
-   * @param patience the longest stretch for which an orbit's fate is awaited
+   * @param patience the most steps in one stretch of an orbit, after which an unclear fate is left
+   *     unresolved
    * @param confirmation for how many steps an orbit that seems chaotic must stay so
    */
   public record Effort(int starts, int patience, int confirmation) {
@@ -34,16 +35,18 @@ public final class Attractors {
     public static final Effort THOROUGH = new Effort(64, 65_536, 1 << 19);
   }
 
-  /** The patience with an orbit that may be on a regular set which is known. */
+  /**
+   * The shorter patience that is tried first once some regular (non-chaotic) set has been found.
+   */
   private static final int SECOND_LOOK = 256;
 
   /** An orbit that leaves after more steps than this was a long transient. */
   private static final int SHORT_TRANSIENT = 512;
 
-  /** Lifetimes vary, so chaos must outlast the longest transient that was seen so many times. */
+  /** Transients vary in length, so chaos must last this many times as long as the longest seen. */
   private static final int OUTLASTING = 16;
 
-  /** It is given up after this many times the patience and the confirmation. */
+  /** Confirming chaos is given up after this many times (patience + confirmation) steps. */
   private static final int MOST_OUTLASTING = 16;
 
   private final RoundedMap map;
@@ -146,7 +149,8 @@ public final class Attractors {
   }
 
   /**
-   * Regular motion takes all the patience to tell, and one long look at each such set is enough.
+   * Follows an orbit until its fate is clear. Recognising regular motion takes the full patience,
+   * so an orbit that resembles a known regular set is taken as regular after a short run.
    */
   private void settle(Orbit orbit) {
     List<Orbit> regular = met.stream().filter(known -> known.fate() == Orbit.Fate.REGULAR).toList();

@@ -4,10 +4,10 @@ import java.util.function.IntUnaryOperator;
 
 /** The composition (a x + b y + e, c x + d y + f) of the pieces along a word, in doubles. */
 record Composition(double a, double b, double c, double d, double e, double f) {
-  /** That of the empty word. */
+  /** The composition along the empty word. */
   static final Composition IDENTITY = new Composition(1, 0, 0, 1, 0, 0);
 
-  /** Doubles cannot tell on which side of a limit a number this near to it lies. */
+  /** A number this close to a threshold may be on either side of it, because of rounding. */
   private static final double DOUBT = 1e-12;
 
   static Composition of(RoundedMap map, int[] word) {
@@ -29,7 +29,7 @@ record Composition(double a, double b, double c, double d, double e, double f) {
         map.nextY(piece, e, f));
   }
 
-  /** That of the word taken twice. */
+  /** The composition along the word repeated twice. */
   Composition squared() {
     return new Composition(
         a * a + b * c,

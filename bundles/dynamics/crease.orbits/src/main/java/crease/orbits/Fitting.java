@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * An origin, and how far a map moves it along each axis. The attractors are expected where that
- * reach is least.
+ * Chooses a {@link Frame} for a map. Each instance is a candidate origin with its reach: how far
+ * the map moves it along each axis. Attractors are expected near the origin of least reach.
  *
  * @param fixed whether every piece fixes the origin, so that the reach gives proportions alone
  */
@@ -26,7 +26,9 @@ record Fitting(Point origin, Rational across, Rational up, boolean fixed) {
   /** The axes share a unit unless their reaches differ by more than this factor. */
   private static final Rational WORTH_STRETCHING = Rational.of(20);
 
-  /** A frame with a short origin, the map's own unit of x, and a power of ten as that of y. */
+  /**
+   * A frame with an origin of few digits, the map's own unit of x, and a power of ten as that of y.
+   */
   static Frame frame(PiecewiseMap map) {
     Fitting own = at(Point.ORIGIN, map);
     Fitting best =
@@ -65,7 +67,10 @@ record Fitting(Point origin, Rational across, Rational up, boolean fixed) {
         : Optional.empty();
   }
 
-  /** A motion along one axis feeds the other, by the couplings b and c. */
+  /**
+   * The reach at an origin. A move along one axis causes one along the other at the next step,
+   * through the off-diagonal entries b and c (the couplings), so that counts too.
+   */
   private static Fitting at(Point origin, PiecewiseMap map) {
     Rational dx = largest(map, f -> f.apply(origin).x().minus(origin.x()));
     Rational dy = largest(map, f -> f.apply(origin).y().minus(origin.y()));
@@ -121,7 +126,9 @@ record Fitting(Point origin, Rational across, Rational up, boolean fixed) {
     return alike ? Rational.ONE : powerOfTen(digits(up.over(across)));
   }
 
-  /** Within a hundredth of the reach, which keeps the numbers of a certificate short. */
+  /**
+   * The origin, truncated to about a hundredth of the reach to keep a certificate's numbers short.
+   */
   private Point shortOrigin() {
     return fixed
         ? origin

@@ -21,7 +21,7 @@ record Forecast(Optional<Orbit.Fate> fate, Position position) {
     Position last = start;
     for (int k = 0; k < DOUBLINGS; k++, rounds = rounds.squared()) {
       Position ahead = rounds.apply(start);
-      // A negative multiplier shows its other side after one more round.
+      // With a negative multiplier the orbit alternates sides, so test the next round too.
       if (!follows(map, word, ahead) || !follows(map, word, round.apply(ahead))) {
         return new Forecast(Optional.empty(), last);
       }

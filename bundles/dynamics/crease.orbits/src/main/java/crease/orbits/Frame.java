@@ -84,7 +84,10 @@ public record Frame(Point origin, Rational xUnit, Rational yUnit) {
     return Math.max(0, 2 * Window.THINNEST * Math.abs(low) - (high - low) / 2);
   }
 
-  /** A short point of the map's own plane that {@link #inward} takes to a finite position. */
+  /**
+   * A point of the map's own plane, with few digits, that {@link #inward} takes to a finite
+   * position.
+   */
   public Point exactly(Position position) {
     return outward().apply(Point.of(decimal(position.x()), decimal(position.y())));
   }

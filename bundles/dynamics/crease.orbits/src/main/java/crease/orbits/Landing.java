@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** A way in which an orbit's positive exponent is not what it seems. */
+/** A set that an orbit has landed on, where its positive exponent is no evidence of chaos. */
 public enum Landing {
   /** It sits on a cycle that the orbits beside it leave. */
   UNSTABLE_CYCLE,
@@ -21,7 +21,7 @@ public enum Landing {
   /** They repeat, or lie on a line, if they do so to this tolerance. */
   private static final double EXACT = 1e-12;
 
-  // An orbit from this near has left if it gets this far within so many steps.
+  // A set repels if an orbit displaced by BESIDE gets AWAY from it within STEPS_TO_LEAVE steps.
   private static final Position BESIDE = new Position(1.3e-10, 0.7e-10);
   private static final double AWAY = 1e-6;
   private static final int STEPS_TO_LEAVE = 4096;

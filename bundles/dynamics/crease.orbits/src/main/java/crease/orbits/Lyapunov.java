@@ -47,7 +47,8 @@ public record Lyapunov(Point start, long skipped, long steps, boolean jittered) 
   /**
    * An estimate, with the plan that gives it.
    *
-   * @param landing why its positive exponent is not what it seems, if it is not
+   * @param landing present if the orbit landed on a set where a positive exponent does not mean
+   *     chaos
    */
   public record Run(Lyapunov plan, Estimate estimate, Optional<Landing> landing) {}
 

@@ -34,16 +34,16 @@ public final class Orbit {
   private static final int LONG_FOR_CHAOS = 512;
   private static final int LONG_FOR_REST = 2048;
 
-  /** A stretch that grows or shrinks the tangent vector by this logarithm leaves no doubt. */
+  /** A change this large in ln |tangent vector| over one stretch is clear growth or decay. */
   private static final double TELLING = 8;
 
-  /** Regular motion may grow it by as much; a shear does by ln 2 in every stretch. */
+  /** Regular motion may add this much to ln |tangent vector| in a stretch; a shear adds ln 2. */
   private static final double IDLE = 1.4;
 
   /** Growth that is exponential, however slow, keeps its rate to within this share. */
   private static final double STEADY = 0.1;
 
-  /** Points that are no further apart are one point, but for the jitter. */
+  /** Points this close count as the same, which allows for the jitter. */
   private static final double SAME = 1e-9;
 
   private final RoundedMap map;
@@ -151,7 +151,10 @@ public final class Orbit {
     return now.growth() > TELLING || (last && (beyondIdle || (steady && now.growth() > SAME)));
   }
 
-  /** A cycle on a border repeats no word, so its period is told by its points. */
+  /**
+   * Whether the orbit returns to its present point. This finds cycles on a border, where the jitter
+   * keeps the sequence of pieces from repeating.
+   */
   private boolean returns() {
     Position start = stepper.position();
     for (int period = 1; period <= LONGEST_PERIOD; period++) {

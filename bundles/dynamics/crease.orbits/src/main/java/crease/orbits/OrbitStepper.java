@@ -5,7 +5,7 @@ import crease.orbits.internal.Jitter;
 import java.util.Optional;
 
 /**
- * A point and a tangent vector that take steps, and a record of their last stretch.
+ * Iterates a point and a tangent vector, and remembers the last pieces visited.
  *
  * <p>Each step is jittered, since rounding alone can drop an orbit on an unstable cycle for good.
  */
@@ -57,7 +57,7 @@ final class OrbitStepper {
     y = point.y();
   }
 
-  /** How many it has taken. */
+  /** The number of steps taken so far. */
   long steps() {
     return steps;
   }

@@ -72,7 +72,10 @@ final class StartingPoints {
     return words;
   }
 
-  /** A fixed point where pieces meet follows every word, and is left to those of one letter. */
+  /**
+   * Adds a word whose cycle is admissible and may be stable. A fixed point on a border is
+   * admissible for many words, so it is counted only for those of one letter.
+   */
   private static void addIfStable(
       RoundedMap map,
       Composition composition,

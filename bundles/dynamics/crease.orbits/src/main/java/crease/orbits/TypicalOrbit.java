@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 public record TypicalOrbit(Position start, Optional<Landing> landing, Estimate estimate) {
   /**
-   * One for each map. Hundreds take far less time each than one.
+   * One orbit for each map. Passing hundreds of maps at once is far faster per map.
    *
    * @throws BadInputException unless every map {@link Lyapunov#suits}
    */

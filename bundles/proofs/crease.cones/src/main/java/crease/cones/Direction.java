@@ -107,7 +107,7 @@ public final class Direction implements Comparable<Direction> {
     if (n.signum() * roots >= 0) {
       return Integer.signum(n.signum() + roots);
     }
-    // The two parts pull opposite ways. The difference of their squares is m - root(4 a b).
+    // n and the roots' sum differ in sign. The difference of their squares is m - root(4 a b).
     BigInteger m = n.pow(2).subtract(a.abs()).subtract(b.abs());
     return n.signum() * m.multiply(m.abs()).compareTo(a.multiply(b).shiftLeft(2));
   }
@@ -121,7 +121,7 @@ public final class Direction implements Comparable<Direction> {
     return object instanceof Direction other && compareTo(other) == 0;
   }
 
-  /** One direction has many representations; being vertical is all that they plainly share. */
+  /** Equal directions may have different p, r and q, so this hashes only whether it is vertical. */
   @Override
   public int hashCode() {
     return q.signum();

@@ -18,7 +18,7 @@ final class Widening {
   private static final int FIRST_PLACES = 20;
 
   /**
-   * So many fewer digits of the factor than of epsilon are kept, which leaves it twelve at first.
+   * The expansion factor has this many fewer digits than epsilon has places: 12 on the first try.
    */
   private static final int GUARD_DIGITS = 8;
 

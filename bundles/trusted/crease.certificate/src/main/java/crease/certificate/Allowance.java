@@ -3,8 +3,8 @@ package crease.certificate;
 import crease.exact.ConvexPolygon;
 
 /**
- * The work that one way of showing condition 5 may take. It is counted from the numbers alone, so
- * every machine stops at the same place. Running out proves nothing, either way.
+ * A limit on the work of one attempt to show condition 5. Work is counted in operations and not in
+ * time, so every machine stops at the same place. Running out proves nothing, either way.
  */
 final class Allowance {
   // In operations on one vertex with short numbers.
@@ -21,7 +21,7 @@ final class Allowance {
   }
 
   /**
-   * Books so many operations on each vertex of a set.
+   * Charges for this many operations on each vertex of a set.
    *
    * @throws CancellationException if the thread is interrupted
    */
@@ -31,7 +31,7 @@ final class Allowance {
     left -= set.vertices().size() * operations * length * length;
   }
 
-  /** Books them, and says whether they were still allowed. */
+  /** As {@link #spend}, and returns whether the work is still within the limit. */
   boolean affords(ConvexPolygon set, long operations) {
     spend(set, operations);
     return !isSpent();

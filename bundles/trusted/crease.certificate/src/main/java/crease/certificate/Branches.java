@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 
 /**
- * Condition 5 for any map: every cut is repaid.
+ * Condition 5 for any map: growth makes up for ("repays") every cut at a border.
  *
  * <p>A small set that lies across m pieces is cut, and its largest part keeps 1/m of its size. A
  * branch follows the points where that can happen, with a credit that each edge multiplies by its
@@ -25,7 +25,9 @@ import java.util.function.BiFunction;
 final class Branches {
   private static final MathContext DOWN = new MathContext(16, RoundingMode.FLOOR);
 
-  /** A branch that has sunk this low is given up, without waiting for the work to run out. */
+  /**
+   * A branch whose credit falls below this is given up, without waiting for the work to run out.
+   */
   private static final BigDecimal HOPELESS = new BigDecimal("1e-9");
 
   /** A set that has more vertices is rounded to its longest few sides. */
@@ -36,7 +38,7 @@ final class Branches {
   /** Sets are rounded to so many more binary places than the numbers of an image have. */
   private static final int SPARE_BITS = 32;
 
-  /** They are rounded when their numbers are this many times as long as that. */
+  /** A set is rounded once its numbers are this many times as long as rounding leaves them. */
   private static final int LONGEST_NUMBERS = 5;
 
   /** The points that have come to a cell along one path. */
@@ -91,7 +93,7 @@ final class Branches {
         }
         followed++;
         ConvexPolygon image = branch.set.image(maps);
-        // Long numbers in the maps show only here.
+        // Charging for the image too accounts for maps with long coefficients.
         allowance.spend(image, 1);
         divide(branch.cell, shortened(image), branch.credit);
       }

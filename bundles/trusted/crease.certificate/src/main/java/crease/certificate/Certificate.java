@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Evidence that some maps are chaotic. Only its shape is vouched for: {@link Checker} decides
- * whether it is true.
+ * Evidence that some maps are chaotic. The constructor checks only its structure: {@link Checker}
+ * decides whether it is true.
  *
  * @param family the name of the family that the pieces are said to come from
  * @param parameters where in the family they are said to come from

@@ -41,10 +41,10 @@ public final class CertificateFile {
     int start = 0;
     while (appendLine(text)) {
       String last = text.substring(start);
-      // Files that are joined end to end keep their marks.
+      // Concatenated files may have a byte order mark at the start of any line.
       last = last.charAt(0) == BYTE_ORDER_MARK ? last.substring(1) : last;
       if (last.isBlank()) {
-        // Until the layout is known blank lines are kept, so that a fault's line is told right.
+        // Keep blank lines until the layout is known, so that errors give the right line number.
         text.setLength(byLine ? 0 : text.length());
         start = text.length();
       } else if (byLine || isWhole(last)) {

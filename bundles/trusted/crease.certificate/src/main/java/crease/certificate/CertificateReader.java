@@ -40,7 +40,7 @@ public final class CertificateReader {
   }
 
   /**
-   * The certificate in a text that anyone may have written.
+   * Reads a certificate from untrusted text.
    *
    * @throws FormatException if it is none, is past a limit, or could take too long to check
    */
@@ -77,7 +77,7 @@ public final class CertificateReader {
     }
   }
 
-  /** Gson's own messages speak to programmers. */
+  /** Rewords Gson's syntax errors, which are written for programmers, for a user. */
   private String syntaxFault(IOException e) {
     String message = String.valueOf(e.getMessage());
     if (message.startsWith("Nesting limit")) {

@@ -32,8 +32,8 @@ public final class FewParts {
   }
 
   /**
-   * A sentence that says which kind the pieces make, whatever map each takes from its hull; empty
-   * if neither is shown.
+   * A sentence that says which of the two cases holds, for every choice of each piece's map from
+   * the convex hull of its maps; empty if neither is shown.
    *
    * @param points not all the same; their convex hull holds the orbits in question
    */

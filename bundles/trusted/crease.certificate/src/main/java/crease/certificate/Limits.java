@@ -3,8 +3,8 @@ package crease.certificate;
 import java.util.List;
 
 /**
- * What one certificate may ask of its reader and of the checker. Limits only ever refuse, so no
- * verdict rests on them.
+ * Limits on the size of a certificate and on the work of checking it. They can only reject a file,
+ * so the soundness of a verdict does not depend on them.
  */
 final class Limits {
   static final int CHARACTERS = 64_000_000;
@@ -76,7 +76,7 @@ final class Limits {
     return Math.min(decimal.length(), NUMBER) + exponent;
   }
 
-  /** Refuses a certificate whose check could take out of all proportion to its size. */
+  /** Refuses a certificate whose check could take far more work than its size warrants. */
   void checkWork(Certificate certificate) {
     double slowdown = Math.pow(1 + longestRow / 50.0, 2);
     if (slowdown * steps(certificate) > FREE_WORK + WORK_PER_NUMBER * numbers) {
@@ -90,7 +90,7 @@ final class Limits {
   private static double steps(Certificate certificate) {
     List<Certificate.Piece> pieces = certificate.pieces();
     double lines = pieces.stream().mapToDouble(piece -> piece.domain().size() + 1).sum();
-    // So many lines cut the square into as many parts as they have pairs, and each cuts each part.
+    // n lines cut the square into O(n^2) parts, and each part is tested against each line.
     double steps = GCD * lines * lines * lines / 8;
     for (Cell cell : certificate.cells()) {
       Certificate.Piece piece = pieces.get(cell.piece());

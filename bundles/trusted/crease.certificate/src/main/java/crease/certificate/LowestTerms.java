@@ -35,7 +35,7 @@ final class LowestTerms {
     return AffineMap.of(of(m.a()), of(m.b()), of(shift.x()), of(m.c()), of(m.d()), of(shift.y()));
   }
 
-  /** Division reduces. */
+  /** Dividing by 1 reduces the fraction, as every {@link Rational#over} does. */
   private static Rational of(Rational value) {
     return value.over(Rational.ONE);
   }

@@ -17,7 +17,7 @@ final class Square {
   private Square() {}
 
   /**
-   * A point of no domain that stands in the way; empty if there is such a square.
+   * An uncovered point that rules out such a square; empty if the square exists.
    *
    * <p>There is one exactly if a least square that holds the points keeps clear of the closure of
    * what is uncovered, for then it has room to grow. A least square spans the points' longer

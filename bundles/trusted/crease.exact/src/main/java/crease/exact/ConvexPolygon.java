@@ -121,7 +121,7 @@ public final class ConvexPolygon {
     return hull(maps.stream().flatMap(map -> vertices.stream().map(map::apply)).toList());
   }
 
-  /** The length of the longest integer that is held, which is what arithmetic on this costs. */
+  /** The bit length of the longest integer in its vertices: a measure of the cost of arithmetic. */
   public int bitLength() {
     int longest = 0;
     for (Point p : vertices) {

@@ -50,8 +50,8 @@ public final class Cover {
   }
 
   /**
-   * A point inside a part that the sets meet in no area. They can still cross it as lines, but a
-   * line meets the parabola searched here at most twice.
+   * An uncovered point of a part that the sets overlap in zero area. They may still cover lines
+   * across it, so points along a conic are tried: each line holds at most two of them.
    */
   private static Point witness(ConvexPolygon part, List<List<HalfPlane>> sets) {
     for (long k = 1; ; k++) {

@@ -32,7 +32,7 @@ final class Integers {
     return a.min(b).gcd(a.max(b).mod(a.min(b))).shiftLeft(twos);
   }
 
-  /** The least common multiple of the denominators as they are held. */
+  /** The least common multiple of the stored denominators, which may not be in lowest terms. */
   static BigInteger denominator(Rational... values) {
     BigInteger common = values[0].denominator;
     for (Rational value : values) {
@@ -58,7 +58,7 @@ final class Integers {
     int shift = DOUBLE_BITS + 8 - numerator.bitLength() + denominator.bitLength();
     BigInteger top = numerator.abs().shiftLeft(Math.max(shift, 0));
     BigInteger[] parts = top.divideAndRemainder(denominator.shiftLeft(Math.max(-shift, 0)));
-    // A set last bit stands for the remainder, so that the one rounding below is the right one.
+    // A remainder sets the lowest bit (a sticky bit), so the conversion below rounds correctly.
     BigInteger sticky = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
     return numerator.signum() * Math.scalb(sticky.doubleValue(), -shift);
   }

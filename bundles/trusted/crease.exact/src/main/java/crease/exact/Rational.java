@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Reducing to lowest terms would cost a hundred times as much as a product, so only division
  * does it. Sums take the least common denominator, which keeps the digits of a polynomial in
- * proportion to its degree. None of this shows from outside.
+ * proportion to its degree. Every public method behaves as if the fraction were in lowest terms.
  */
 public final class Rational implements Comparable<Rational> {
   public static final Rational ZERO = of(0);
@@ -63,8 +63,8 @@ public final class Rational implements Comparable<Rational> {
    * Exactly the number written, as a decimal ({@code -.7}, {@code 1e-3}) or a fraction ({@code
    * 27/20}). A Unicode minus sign is a minus.
    *
-   * @throws NumberFormatException with the cause and the mend, if the text is no such number or is
-   *     past {@link #TYPED_LIMIT}
+   * @throws NumberFormatException saying what is wrong and how to fix it, if the text is no such
+   *     number or is past {@link #TYPED_LIMIT}
    */
   public static Rational parse(String text) {
     return parse(text, TYPED_LIMIT);

@@ -8,8 +8,9 @@ import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Notes how one orbit stands at each of a few marks, and makes the estimate from that. Mark 0 ends
- * the transient, and each later one ends a batch of steps.
+ * Sums the logarithmic growth of length and of area along one orbit, and estimates its exponents
+ * from that. The sums are kept between checkpoints, called marks: mark 0 ends the transient, and
+ * each later one ends a batch of steps.
  *
  * <p>Tangent vectors are rescaled by powers of two alone. That is exact, so the estimate does not
  * depend on how often it is done. The logarithm is Commons Math's, as the JDK's varies with the
@@ -57,26 +58,28 @@ final class ExponentSums {
         : plan.steps() * mark / batches - plan.steps() * (mark - 1) / batches;
   }
 
-  /** Books the growth of a vector of this size, and gives the factor that brings it into [1, 2). */
+  /**
+   * Records the growth of a vector of this size, and gives the factor that brings it into [1, 2).
+   */
   double rescale(double size) {
     int exponent = Math.min(Math.getExponent(size), Double.MAX_EXPONENT - 1);
     doublings += exponent;
     return Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
   }
 
-  /** Books that the derivative sent the tangent vector to zero. */
+  /** Records that the derivative sent the tangent vector to zero. */
   void collapse() {
     collapsed = true;
   }
 
-  /** Books the steps that one piece took on the way to a mark. */
+  /** Records how many of the steps leading up to a mark were in one piece. */
   void visit(int mark, int piece, double steps) {
     if (steps > 0) {
       areas[mark] += steps * map.logDeterminant(piece);
     }
   }
 
-  /** Books the point and the tangent vector, just rescaled, at a mark. */
+  /** Records the point and the tangent vector, just rescaled, at a mark. */
   void close(int mark, double x, double y, double u, double v) {
     double length = FastMath.log(u * u + v * v) / 2;
     stretches[mark] = collapsed ? Double.NEGATIVE_INFINITY : doublings * LN_2 + length - logLength;
@@ -103,7 +106,10 @@ final class ExponentSums {
         : new Estimate.Bounded(across, along, x, y);
   }
 
-  /** A multiplier at or just above 1 carries an orbit off steadily, but never far enough. */
+  /**
+   * Whether the orbit recedes steadily. With a multiplier at or just above 1 it diverges, but too
+   * slowly to reach the escape distance.
+   */
   private boolean drifts() {
     int last = distances.length - 1;
     boolean receding = plan.steps() >= SHORTEST_DRIFT && distances[last] > NEAREST_DRIFT;

@@ -13,8 +13,8 @@ import java.util.Map;
 
 /**
  * Estimates the exponents of many maps in {@link SimdLanes}. An orbit leaves its lane when it
- * diverges, or when the lane can no longer match a {@link PlainOrbit}; it is then followed plainly
- * instead.
+ * diverges, or when the lane's result could differ from that of a {@link PlainOrbit}, which then
+ * recomputes it.
  */
 public final class ManyOrbits {
   /** The rows of this many normal forms fit a first-level cache of 32 KB. */

@@ -48,7 +48,7 @@ final class NormalFormLanes extends SimdLanes {
     return map.nextX(0, 0, 0);
   }
 
-  /** Within this method, y and v hold the last x and u, which wait for their factor. */
+  /** Within this method, y and v hold the previous x and u, not yet multiplied by -delta. */
   @Override
   void advance(int steps) {
     Arrays.fill(lastMinusDelta, 1);
@@ -95,7 +95,7 @@ final class NormalFormLanes extends SimdLanes {
     }
   }
 
-  /** Picks both parameters by the left piece's weight, which comes in the place of tau. */
+  /** Selects tau and -delta by the left piece's weight, which the array tau holds on entry. */
   private static void choose(
       int count,
       double[] tau,

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 
 /**
  * Lanes of any maps with a few pieces. Every piece is applied at every step, with the weight 1 if
- * it is the first to hold the point, and 0 if not. A point that rounding leaves in no piece loses
- * its tangent vector, and so its lane.
+ * it is the first to hold the point, and 0 if not. If rounding leaves a point in no piece, its
+ * tangent vector becomes zero, and the orbit is then removed from its lane.
  */
 final class PieceLanes extends SimdLanes {
   /** With more pieces, it is quicker to look for the one that applies. */
@@ -17,7 +17,10 @@ final class PieceLanes extends SimdLanes {
 
   private static final double TINY = 0x1p-1000;
 
-  /** An orbit that closes in on a border is found this near it, if it was ever too near. */
+  /**
+   * Within this distance of a border, an orbit may have been given the wrong piece. It is far above
+   * TINY, so that occasional checks catch an orbit that converges to a border.
+   */
   private static final double DOUBTFUL = 0x1p-500;
 
   // By piece, by place in RoundedMap's formula or sides, and by lane.

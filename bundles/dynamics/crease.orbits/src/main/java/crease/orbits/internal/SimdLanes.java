@@ -1,7 +1,8 @@
 package crease.orbits.internal;
 
 /**
- * The orbits of many maps, side by side in arrays, so that a step is a few loops with no branch.
+ * The orbits of many maps, side by side in arrays, so that a step is a few loops with no branch. A
+ * lane is one index into these arrays: one orbit.
  *
  * <p>The JVM's optimising compiler turns such a loop into vector instructions, if it is short and
  * uses only sums, products and absolute values. Where it does not, the same operations run one at a
@@ -49,7 +50,7 @@ abstract sealed class SimdLanes permits NormalFormLanes, PieceLanes {
     return rows[rowsTaken++];
   }
 
-  /** Gives a lane's place to the last lane. */
+  /** Removes a lane, by moving the last lane into its place. */
   final void remove(int lane) {
     count--;
     for (double[] row : rows) {

@@ -8,7 +8,7 @@ import crease.orbits.RoundedMap;
 import crease.proof.Explainer;
 import java.util.List;
 
-/** What the attractor finder made of one map. */
+/** A finished search for one map's attractors, with an orbit on each that was found. */
 record AttractorSearch(RoundedMap map, Attractors finder, List<Orbit> orbits) {
   static AttractorSearch of(PiecewiseMap exact, List<Point> starts, Explainer.Effort effort) {
     RoundedMap map = RoundedMap.fitted(exact);

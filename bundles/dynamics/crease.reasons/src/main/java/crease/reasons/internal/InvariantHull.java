@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Looks for a convex polygon about an orbit that the map keeps, but with no room to spare: orbits
+ * Looks for a convex polygon about an orbit that is forward invariant but does not attract: orbits
  * from just outside it leave. The tent map of slope 2 has one. It is an estimate.
  */
 final class InvariantHull {

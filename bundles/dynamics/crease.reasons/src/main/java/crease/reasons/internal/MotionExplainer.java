@@ -22,7 +22,9 @@ public final class MotionExplainer implements Explainer {
   /** An orbit is followed for so many steps to give its exponent two digits. */
   private static final int STEPS_FOR_AN_EXPONENT = 32_768;
 
-  /** A limit is rounded to a multiple of the reciprocal of this, in the map's units. */
+  /**
+   * A limit point is rounded to multiples of 1 / this, in the map's units, to remove the jitter.
+   */
   private static final double WITHOUT_JITTER = 1e8;
 
   @Override

@@ -171,7 +171,7 @@ final class DefinitionReader {
     return text;
   }
 
-  /** A name, which reports will repeat. */
+  /** Reads a name. Reports print it, so it must be one short, printable line. */
   private String label(String what) throws IOException {
     int limit = MapFileLimits.NAME_CHARACTERS;
     String text = json.text(what).strip();

@@ -12,7 +12,7 @@ import java.util.Map;
  * Something that a formula divides by.
  *
  * @param text as the user wrote it
- * @param numerator what is zero where it is
+ * @param numerator the divisor's numerator, which is zero where the divisor is
  */
 record Divisor(String text, Polynomial numerator) {
   /**

@@ -3,7 +3,7 @@ package crease.mapfile.internal;
 import crease.base.BadInputException;
 import java.util.function.Supplier;
 
-/** Says where bad input lies. */
+/** Adds to an error message the place in the map file that caused it. */
 final class ErrorContext {
   private ErrorContext() {}
 

@@ -77,7 +77,7 @@ final class FileFamily implements MapFile {
 
   @Override
   public PiecewiseMap at(ParameterBox point) {
-    // Refuses a range, which would get enlarged domains below.
+    // value() throws if a parameter is a range, for which the domains below would be too large.
     parameters().forEach(parameter -> point.value(parameter.name()));
     return ErrorContext.on(
         source,

@@ -50,7 +50,10 @@ record Formula(Quotient a, Quotient b, Quotient c, List<Divisor> divisors) {
     return new Quotient(part, part.isZero() ? Map.of() : function.factors());
   }
 
-  /** A point near the origin where the value is not the mean of those at two neighbours. */
+  /**
+   * Evidence that a function is not affine: three equally spaced points on a line, where the middle
+   * value is not the mean of the outer two.
+   */
   private static Optional<String> bend(
       Quotient function, List<Divisor> divisors, List<Parameter> parameters) {
     Map<String, Interval> presets = new LinkedHashMap<>();

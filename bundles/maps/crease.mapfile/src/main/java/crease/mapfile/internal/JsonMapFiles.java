@@ -59,8 +59,8 @@ public final class JsonMapFiles implements MapFiles {
   }
 
   /**
-   * Reports and certificates must not lend an installed family's name to other formulas. A name
-   * that is not a plain word could look like one, so it is marked too.
+   * Prefixes a name that an installed family has, so that reports and certificates cannot confuse
+   * the two. A name that is not a plain word could imitate one, so it is prefixed too.
    */
   private String shownName(String name) {
     boolean taken = installed.names().stream().anyMatch(name::equalsIgnoreCase);

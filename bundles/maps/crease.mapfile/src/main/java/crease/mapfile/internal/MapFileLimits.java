@@ -15,7 +15,7 @@ final class MapFileLimits {
   static final int DEGREE = 12;
   static final int DIGITS = 1000;
 
-  /** Of one piece over one box. */
+  /** The most affine maps that may enclose one piece over one parameter box. */
   static final int ENCLOSING_MAPS = 256;
 
   private MapFileLimits() {}

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The domains of all pieces. It hands out none before it has shown that they tile the plane. */
 final class Partition {
-  /** The most ranged parameters whose corners are searched for a witness. */
+  /** With up to this many ranged parameters, a box's corners are searched for a gap or overlap. */
   private static final int MOST_SEARCHED = 6;
 
   private final List<PieceDomain> regions;
@@ -84,7 +84,7 @@ final class Partition {
               .toList());
     }
     if (!SlidingTiling.isProved(domains, box)) {
-      // A point where they fail says more than the refusal below.
+      // Try single points first: a gap or overlap at one makes a more useful error than that below.
       at(box.centre());
       if (box.ranges().values().stream().filter(range -> !range.isPoint()).count()
           <= MOST_SEARCHED) {

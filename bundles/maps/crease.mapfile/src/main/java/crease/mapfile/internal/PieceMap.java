@@ -35,7 +35,7 @@ final class PieceMap {
         place + Names.quote(text), () -> FormulaParser.formula(text, parameters));
   }
 
-  /** Those of x' and y'. */
+  /** The formulas for x' and y'. */
   List<Formula> formulas() {
     return formulas;
   }
@@ -64,7 +64,7 @@ final class PieceMap {
         place,
         () -> {
           divisors.forEach(divisor -> divisor.refuseZero(box));
-          // A product of polynomials whose Bernstein coefficients have one sign is another.
+          // Each divisor's Bernstein coefficients have one sign, so those of their product do too.
           return coefficients.controlPoints(box).orElseThrow().stream().map(PieceMap::map).toList();
         });
   }

@@ -79,7 +79,7 @@ record Polynomial(Map<Monomial, Rational> terms) {
     return new Polynomial(product);
   }
 
-  /** The coefficient of a term that the monomials alone single out. This must not be zero. */
+  /** The coefficient of the last monomial in a fixed order. The polynomial must not be zero. */
   Rational leadingCoefficient() {
     return Collections.max(
             terms.entrySet(), Comparator.comparing(term -> term.getKey().powers().toString()))

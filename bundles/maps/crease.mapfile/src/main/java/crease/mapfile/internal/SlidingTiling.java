@@ -111,7 +111,10 @@ final class SlidingTiling {
         && isNeverPositive(List.of(p, q, r), List.of(u.abs(), v.abs(), w.abs()));
   }
 
-  /** The offsets' own bounds mostly decide; where they move together, their sum is bounded. */
+  /**
+   * Whether the weighted sum of the offsets is at most 0 all over the box. Their separate bounds
+   * usually decide; otherwise the sum is bounded as one function, in which terms may cancel.
+   */
   private boolean isNeverPositive(List<SlidingHalfPlane> halves, List<Rational> weights) {
     Rational low = Rational.ZERO;
     Rational high = Rational.ZERO;

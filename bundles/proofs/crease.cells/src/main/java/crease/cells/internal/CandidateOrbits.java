@@ -25,7 +25,7 @@ final class CandidateOrbits {
   private final Attractors finder;
   private final boolean box;
 
-  /** They can yield no more than an exponent, so they come last. */
+  /** Orbits that tend to a point. They can prove an exponent but not chaos, so they come last. */
   private final Deque<Orbit> collapsing = new ArrayDeque<>();
 
   CandidateOrbits(MapEnclosure maps, ProofOptions options) {

@@ -16,7 +16,7 @@ final class CellSearch implements TrapSearch {
   private Optional<TrapRefinement> current;
   private int givenUp;
 
-  /** That of the last attractor to have had a region, or else that of the first. */
+  /** Why the search failed: at the last attractor that had a trapping region, or else the first. */
   private Optional<String> failure = Optional.empty();
 
   CellSearch(MapEnclosure maps, ProofOptions options) {
@@ -54,9 +54,7 @@ final class CellSearch implements TrapSearch {
         : Optional.empty();
   }
 
-  /**
-   * Where a trap starts decides its hulls, so a hard attractor may yield to another point of it.
-   */
+  /** Retries an attractor from another point, since a trap's cells depend on where it starts. */
   private Optional<TrapRefinement> again(TrapRefinement ended) {
     return ended.wasStillRefining() && givenUp < options.limit(CellStrategy.MAX_ATTRACTORS)
         ? Optional.of(ended.anew())

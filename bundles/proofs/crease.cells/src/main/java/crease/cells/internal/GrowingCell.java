@@ -69,7 +69,10 @@ final class GrowingCell {
     return true;
   }
 
-  /** Takes in a part with some padding, unless the hull would stray further than this from both. */
+  /**
+   * Grows to the convex hull of this cell and a padded part. Returns false, unchanged, if that hull
+   * would reach further than the tolerance from both of them.
+   */
   boolean absorb(double[] part, double tolerance) {
     double padding = Math.scalb(PADDING, updates / UPDATES_PER_DOUBLING);
     double[] hull = paddedHull(polygon, part, padding);

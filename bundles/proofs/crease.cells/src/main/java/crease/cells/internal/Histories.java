@@ -46,9 +46,7 @@ final class Histories {
     length = previous;
   }
 
-  /**
-   * Lets orbits that follow this word forget none of it on the way; false if that is so already.
-   */
+  /** Gives this word and its prefixes cells of their own; false if they have them already. */
   boolean remember(String word) {
     int before = longer.size();
     for (int end = word.length(); end > length && longer.add(word.substring(0, end)); end--) {

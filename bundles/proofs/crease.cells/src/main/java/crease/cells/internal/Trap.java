@@ -14,7 +14,8 @@ import java.util.Set;
  * to hold an image takes it in with some padding, so the cells either settle or leave every bound.
  *
  * <p>A word usually has one cell. Where the attractor is far from convex, hulls would reach out of
- * its basin: a finite looseness forbids those, and the word gets further cells instead.
+ * its basin: the looseness limits how far a hull may reach, and past that limit the word gets
+ * another cell.
  */
 final class Trap {
   /** How the growing ended. */

@@ -14,7 +14,9 @@ final class TrapRefinement {
   /** Up to this many cells, all words are lengthened; beyond it, only those of weak cells. */
   private static final int FEW_CELLS = 400;
 
-  /** When a trap of more cells than this escapes, its hulls are tightened rather than its words. */
+  /**
+   * A trap that escapes gets longer words if it has at most this many cells, else tighter hulls.
+   */
   private static final int FEW_ESCAPED = 30;
 
   private static final double LOOSEST = 1.0 / 32;
@@ -22,7 +24,7 @@ final class TrapRefinement {
   /** If hulls this tight escape, the attractor itself most likely leaks, however slowly. */
   private static final double TIGHTEST = 1.0 / 512;
 
-  /** The same once some trap has settled, which rules that out. */
+  /** The tightest hulls to try once some trap has settled, which shows that there is no leak. */
   private static final double TIGHTEST_ONCE_TRAPPED = 1.0 / 8192;
 
   private static final int CONFIRMING_STEPS = 256;
@@ -40,7 +42,7 @@ final class TrapRefinement {
   private boolean retreated;
   private Optional<String> failure = Optional.empty();
 
-  /** Traps for some maps, about an orbit of the one in their middle. */
+  /** Traps for a family of maps, grown about an orbit of their mean, {@code middle}. */
   TrapRefinement(MapEnclosure maps, RoundedMap middle, Orbit orbit, ProofOptions options) {
     this.maps = maps;
     this.middle = middle;
@@ -84,7 +86,7 @@ final class TrapRefinement {
     return failure;
   }
 
-  /** Whether it ended for want of regions, with traps that settled and had cells to spare. */
+  /** Whether some trap settled, and the search then gave up on reaching max-regions. */
   boolean wasStillRefining() {
     return hasTrapped()
         && failure.isPresent()
@@ -148,7 +150,10 @@ final class TrapRefinement {
     return last == null ? "no trapping region" : "no finer region";
   }
 
-  /** The harder the search, the longer the orbit is followed. Empty if it was a transient. */
+  /**
+   * Where the next trap starts. The more regions have been tried, the longer the orbit is followed
+   * first; empty if its chaos turns out to be a transient.
+   */
   private Optional<TrapStart> nextStart() {
     if (regions > 0) {
       long steps = Math.min(MOST_CONFIRMING_STEPS, (long) CONFIRMING_STEPS * regions * regions);

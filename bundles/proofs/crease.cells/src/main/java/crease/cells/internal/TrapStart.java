@@ -17,7 +17,7 @@ import java.util.Optional;
 record TrapStart(Frame lattice, Position point, double size, String past) {
   private static final int DIGITS = 9;
 
-  /** An orbit that collapses has no size of its own. */
+  /** The size assumed for an attractor that is a single point. */
   private static final double SIZE_OF_A_POINT = 1e-4;
 
   /** Follows an orbit for as many steps as its past must have; empty if it escapes meanwhile. */

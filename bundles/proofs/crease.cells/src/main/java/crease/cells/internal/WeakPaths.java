@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Turns the cells that held a proof back into longer words. If no orbit can follow such a word to
- * its end, the new cells along it shrink to nothing, and the path is gone from the graph.
+ * Makes longer words from paths through the weak cells: those where the cones failed or grew least.
+ * If no orbit can follow such a word to its end, the new cells along it shrink to nothing, and the
+ * path is gone from the graph.
  */
 final class WeakPaths {
   private WeakPaths() {}

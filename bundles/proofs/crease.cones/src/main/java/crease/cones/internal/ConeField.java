@@ -70,7 +70,7 @@ final class ConeField {
     return Optional.empty();
   }
 
-  /** The direction that a path into a node leads to. */
+  /** Estimates a node's unstable direction, by pushing a vector along a path that ends there. */
   private double unstable(int node) {
     Deque<Edge> path = new ArrayDeque<>();
     for (int at = node; path.size() < LOOKBACK && !graph.entering().get(at).isEmpty(); ) {
@@ -137,7 +137,7 @@ final class ConeField {
     return nodes;
   }
 
-  /** How each edge writes the images of the rays in the rays at its end. */
+  /** For each edge, the image of each ray as a combination of the two rays at the edge's end. */
   List<Weights.Term> terms() {
     List<Weights.Term> terms = new ArrayList<>();
     for (Edge edge : graph.edges()) {

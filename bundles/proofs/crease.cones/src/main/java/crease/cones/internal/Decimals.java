@@ -15,7 +15,7 @@ final class Decimals {
 
   private Decimals() {}
 
-  /** The value, to twelve digits after the first of a number of the given size. */
+  /** The value, rounded at the place of the 13th significant digit of {@code size}. */
   static Rational near(double value, double size) {
     int places = DIGITS - (int) Math.floor(StrictMath.log10(size));
     return Rational.of(BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, places)), places));

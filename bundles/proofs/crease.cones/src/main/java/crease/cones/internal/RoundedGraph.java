@@ -30,7 +30,7 @@ record RoundedGraph(
           m.d().toDouble());
     }
 
-    /** Its determinant, if the other is itself. */
+    /** The symmetric bilinear form whose value at (M, M) is det M. */
     double mixedDeterminant(Linear other) {
       return (a * other.d + other.a * d - b * other.c - other.b * c) / 2;
     }
@@ -59,7 +59,10 @@ record RoundedGraph(
     return new RoundedGraph(edges, leaving, entering, yUnit);
   }
 
-  /** Brings a strong coupling of the axes down to about 1, or to the other coupling. */
+  /**
+   * A power of ten by which to rescale y if the off-diagonal entries are large and unbalanced. It
+   * brings the larger down to about 1, or to the size of the other.
+   */
   private static Rational yUnit(Collection<Linear> matrices) {
     double b = matrices.stream().mapToDouble(m -> Math.abs(m.b)).max().orElse(0);
     double c = matrices.stream().mapToDouble(m -> Math.abs(m.c)).max().orElse(0);

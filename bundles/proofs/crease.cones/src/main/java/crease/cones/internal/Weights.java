@@ -54,7 +54,7 @@ final class Weights {
    * Improves equal weights until their growth is near that of the worst cycle, which no weights can
    * beat, or until that cycle is seen not to grow.
    *
-   * @param thorough whether near means four digits rather than one
+   * @param thorough whether to come within 0.01% of that growth, rather than 10%
    */
   static Weights balance(int size, List<Term> terms, boolean thorough) {
     Weights found = new Weights(size, terms);

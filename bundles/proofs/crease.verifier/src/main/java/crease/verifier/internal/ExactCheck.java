@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The one place where a claim becomes a proof. Nothing here trusts a strategy. */
+/**
+ * Checks a {@link ProofCandidate} exactly. This is the only way to a proof. Nothing here trusts a
+ * strategy.
+ */
 final class ExactCheck {
   /** What the check came to. */
   sealed interface Outcome {
@@ -65,7 +68,10 @@ final class ExactCheck {
     return ofReturns(candidate, (ReturnRegion) candidate.region());
   }
 
-  /** Orbits on borders are not followed here, so condition 5 can only be met without branches. */
+  /**
+   * Checks a return region. Orbits on borders are not followed here, so condition 5 can be shown
+   * only by {@link FewParts}, and not by following cuts as for cells.
+   */
   private static Outcome ofReturns(ProofCandidate candidate, ReturnRegion region) {
     PiecewiseMap map = region.map(candidate.problem().representatives());
     List<Point> visited = new ArrayList<>();

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One method at work on one problem: its lanes, one for each cone strategy, advance in turn. */
+/**
+ * One method at work on one problem: a {@link PairRun} for each cone strategy, advanced in turn.
+ */
 final class MethodRun {
   /** How far the method got, and its best proof. */
   record Outcome(Attempt attempt, Optional<Proof> proof) {}
@@ -41,7 +43,7 @@ final class MethodRun {
     while (pairs.stream().anyMatch(PairRun::isOpen) && (best == null || idleRounds++ < PATIENCE)) {
       for (PairRun pair : pairs) {
         advance(pair);
-        // No cone strategy has a say before the first region, so without one all lanes fail alike.
+        // All pairs get the same first region, so if there is none they all fail.
         if (first.attempt().region().isEmpty() || (best != null && !refine)) {
           return outcome();
         }
@@ -72,7 +74,7 @@ final class MethodRun {
     return new Outcome(partial.orElseGet(this::failure), Optional.empty());
   }
 
-  /** The first lane's attempt, with the reasons of the other lanes that were offered a region. */
+  /** The first pair's attempt, with the reasons of the other pairs that were offered a region. */
   private Attempt failure() {
     Attempt first = pairs.get(0).attempt();
     String others =

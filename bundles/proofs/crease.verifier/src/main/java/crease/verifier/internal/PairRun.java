@@ -22,11 +22,11 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One trapping strategy paired with one cone strategy. Each lane has a search of its own, steered
- * by its own cone strategy, so a pairing does the same in company as it does alone.
+ * One trapping strategy and one cone strategy at work on a problem. Each pair has its own search
+ * for regions, guided by its own cone strategy, so it is not affected by which other pairs run.
  */
 final class PairRun {
-  /** A finer region may repay its cuts sooner, but after so many have not, none is likely to. */
+  /** The pair gives up after this many regions that prove the exponent but fail condition 5. */
   private static final int MOST_WITHOUT_SPREADING = 3;
 
   private final Problem problem;
@@ -49,7 +49,7 @@ final class PairRun {
     this.last = undecided("no region was offered", Optional.empty(), Findings.NONE);
   }
 
-  /** Whether {@link #advance} may yet come to something. */
+  /** Whether {@link #advance} may still yield a proof. */
   boolean isOpen() {
     return open;
   }
@@ -66,7 +66,7 @@ final class PairRun {
 
   /**
    * Takes the next region, and gives the proof that it yields. A claim whose bound is not above the
-   * one given is passed over unchecked. A strategy that throws closes its lane, and no other.
+   * one given is passed over unchecked. A strategy that throws ends this pair's run, and no other.
    */
   Optional<Proof> advance(BigDecimal toBeat) {
     try {

@@ -10,7 +10,10 @@ import crease.proof.Problem;
 import crease.proof.Region;
 import java.math.BigDecimal;
 
-/** What a pair of strategies says of a problem. Nothing in it is trusted until it is checked. */
+/**
+ * The region and growth that a pair of strategies claims for a problem. Nothing in it is trusted
+ * until it is checked.
+ */
 record ProofCandidate(Problem problem, Region region, MatrixGraph graph, Growth growth) {
   /** The bound on the exponent that would follow; zero if the claimed growth is none. */
   BigDecimal exponentBound() {

@@ -62,7 +62,10 @@ final class Theorems {
             .formatted(longest, longest, bound.toPlainString()));
   }
 
-  /** X is a thin neighbourhood of the cells' images: a cell's rim may have no cell across it. */
+  /**
+   * The theorem for cells. X is a thin neighbourhood of the cells' images, and not the union of the
+   * cells, since a cell may end at a border with no cell on the other side.
+   */
   static String ofCells(Problem problem, Certificate certificate, BigDecimal bound) {
     int cells = certificate.cells().size();
     boolean shared = !problem.box().isPoint() && problem.scale().isEmpty();

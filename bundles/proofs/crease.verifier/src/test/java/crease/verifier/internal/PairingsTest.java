@@ -12,7 +12,7 @@ import crease.proof.ProofResult;
 import crease.proof.Prover;
 import org.junit.jupiter.api.Test;
 
-/** Any cone strategy meets any method, and no lane depends on another. */
+/** Any cone strategy meets any method, and no pair depends on another. */
 class PairingsTest {
   private static final ProofOptions AUTO = ProofOptions.defaults();
   private static final Problem CHAOTIC = Provers.bcnf("1.35 0.2 -1.4 2");

@@ -74,7 +74,7 @@ final class Ball {
     return result(value, Math.max(high - value, value - low));
   }
 
-  /** Becomes another ball, and tells whether it differed. */
+  /** Copies another ball into this one, and returns whether that changed it. */
   boolean become(Ball other) {
     boolean same = middle == other.middle && radius == other.radius;
     middle = other.middle;
@@ -144,7 +144,8 @@ final class Ball {
   }
 
   /**
-   * The least or greatest of two moves no more than they do, and is the winner if they are apart.
+   * Encloses the min or max of two balls, given the one whose middle wins. That ball will do if the
+   * two are disjoint; otherwise it takes the larger radius.
    */
   private Ball chosen(Ball winner, Ball loser) {
     boolean apart = Math.abs(winner.middle - loser.middle) > above(winner.radius + loser.radius);

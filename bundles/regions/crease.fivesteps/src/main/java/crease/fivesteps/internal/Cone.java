@@ -6,8 +6,8 @@ package crease.fivesteps.internal;
  *
  * <p>No angles are compared. With the first word's fixed points s and u, each stable direction is
  * written s + t u and each unstable one u + r s. J is the range of t, which holds 0. Words that
- * share a direction, as when tauR = 0, raise no doubt: only the range matters, not whose its ends
- * are.
+ * share a direction, as when tauR = 0, raise no doubt: only the range matters, not which words give
+ * its ends.
  */
 final class Cone {
   private final Ray s = new Ray();
@@ -50,8 +50,8 @@ final class Cone {
   }
 
   /**
-   * Fixes J's ends, and tests that it holds no unstable direction. That of r has t = 1 / r, which
-   * is in J exactly when r t &gt;= 1 at one of J's ends.
+   * Fixes J's ends, and tests that it holds no unstable direction. The direction u + r s has t = 1
+   * / r, which is in J exactly when r t &gt;= 1 at one of J's ends.
    */
   int close() {
     int turn = s.cross(u, first).sign();

@@ -28,7 +28,7 @@ final class EntryValues {
     return new EntryValues(values);
   }
 
-  /** Stores a ball round the values from one index up to, and without, another. */
+  /** Sets {@code result} to enclose the values from index {@code from} to {@code to}, exclusive. */
   Ball enclose(int from, int to, Ball result) {
     if (values.length == 1) {
       return result.rounded(values[0]);

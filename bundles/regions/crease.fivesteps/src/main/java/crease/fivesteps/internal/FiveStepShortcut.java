@@ -14,8 +14,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Answers for the prover wherever it would begin with the paper's five steps. Under {@code auto}
- * only a proof ends the prover's work, so other points stay open.
+ * A fast substitute for the prover wherever that would begin with the paper's five steps. Under
+ * {@code auto} the prover goes on to other methods if they fail, so unproved points are left to it.
  */
 @Component
 public final class FiveStepShortcut implements Shortcut {

@@ -140,7 +140,7 @@ final class FiveSteps {
     return word;
   }
 
-  /** After chaos: the least H^2 over J and all words. */
+  /** The least H^2 over J and all words, after a run that proved chaos. */
   Ball leastHSquared() {
     for (int p = pMin; p <= pMax; p++) {
       for (int q = qMin; q <= qMax; q++) {
@@ -150,7 +150,7 @@ final class FiveSteps {
     return leastHSquared;
   }
 
-  /** After chaos: J. */
+  /** The interval J, after a run that proved chaos. */
   Cone cone() {
     return cone;
   }

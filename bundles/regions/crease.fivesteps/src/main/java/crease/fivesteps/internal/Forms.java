@@ -7,7 +7,8 @@ import crease.sweep.Run;
 import java.util.Optional;
 
 /**
- * The normal forms, with mu = 1, at the points of a run. It stands at one span of them at a time.
+ * The normal forms, with mu = 1, at the points of a run. It is a cursor, which encloses one span of
+ * consecutive points at a time.
  */
 abstract sealed class Forms permits SliceForms, ReducedForms {
   /** Whether the five steps apply, if that is known to be the same throughout a span. */
@@ -26,7 +27,7 @@ abstract sealed class Forms permits SliceForms, ReducedForms {
         : new ReducedForms(family, run);
   }
 
-  /** Moves to the points from one index up to, and without, another. */
+  /** Moves to the points from index {@code from}, inclusive, to {@code to}, exclusive. */
   abstract Fit moveTo(int from, int to);
 
   /** Given that the steps apply: the normal form, if the span is a single point. */

@@ -8,7 +8,7 @@ record NormalFormBox(Ball tauL, Ball deltaL, Ball tauR, Ball deltaR) {
     this(new Ball(), new Ball(), new Ball(), new Ball());
   }
 
-  /** Closes round one normal form. */
+  /** Sets the balls to enclose the parameters of one normal form. */
   NormalFormBox round(NormalForm form) {
     tauL.rounded(form.tauL().toDouble());
     deltaL.rounded(form.deltaL().toDouble());

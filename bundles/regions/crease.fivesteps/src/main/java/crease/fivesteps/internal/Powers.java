@@ -12,10 +12,10 @@ import java.util.Arrays;
  * </pre>
  *
  * <p><b>The error in u_n.</b> Balls passed through the recurrence would swell as if no terms
- * cancelled, and say nothing of an orbit that turns for long. Instead, let r_n be what the computed
- * u_n misses the recurrence by, given the two computed before it. The errors obey e_n = tau e_(n-1)
- * - delta e_(n-2) + r_n. With the eigenvalues l and m, and d_n = e_n - l e_(n-1), that is d_n = m
- * d_(n-1) + r_n. So if |l| &lt;= rho and |m| &lt;= sigma,
+ * cancelled, and be useless for an orbit that rotates for many steps. Instead, let r_n be what the
+ * computed u_n misses the recurrence by, given the two computed before it. The errors obey e_n =
+ * tau e_(n-1) - delta e_(n-2) + r_n. With the eigenvalues l and m, and d_n = e_n - l e_(n-1), that
+ * is d_n = m d_(n-1) + r_n. So if |l| &lt;= rho and |m| &lt;= sigma,
  *
  * <pre>
  *   |d_n| &lt;= sigma |d_(n-1)| + |r_n|       |e_n| &lt;= rho |e_(n-1)| + |d_n|
@@ -51,7 +51,7 @@ final class Powers {
     terms[1].w().exactly(1);
   }
 
-  /** Turns to the pieces with these numbers, and tells whether they are new. */
+  /** Sets tau and delta, and returns whether either changed. */
   boolean set(Ball newTau, Ball newDelta) {
     boolean tauIsNew = tau.become(newTau);
     if (!delta.become(newDelta) && !tauIsNew) {

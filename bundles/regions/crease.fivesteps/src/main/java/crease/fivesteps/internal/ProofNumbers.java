@@ -3,12 +3,13 @@ package crease.fivesteps.internal;
 import java.util.stream.DoubleStream;
 
 /**
- * The numbers that go with a proof, cut down to as many digits as the exact path gives. Each is the
- * double nearest to such a decimal. {@link StrictMath} gives the same bits on every machine, within
- * 1 ulp of the logarithm and 2 of the angle.
+ * The cone's angles, the expansion factor and the exponent bound of a proof, rounded down to as
+ * many digits as the exact prover gives. Each is the double nearest to such a decimal. {@link
+ * StrictMath} gives the same bits on every machine, within 1 ulp of the logarithm and 2 of the
+ * angle.
  */
 final class ProofNumbers {
-  /** The most error that is let pass: in radians for an angle, and relative for a bound. */
+  /** The largest error that is accepted: in radians for an angle, and relative for a bound. */
   static final double ACCURACY = 1e-9;
 
   private static final int ANGLE_PLACES = 12;

@@ -14,7 +14,7 @@ final class ReadingsWriter {
   static final String METHOD = "induced";
   static final String CONE = "fixed-points";
 
-  /** One column, which takes nothing unless it is wanted. */
+  /** One column of the readings. Writes are ignored if the column was not asked for. */
   private static final class Field {
     private final double @Nullable [] values;
 
@@ -84,7 +84,8 @@ final class ReadingsWriter {
   }
 
   /**
-   * Tells whether it could answer. Figures are had only at a single point, and only if accurate.
+   * Records chaos on a span. Returns false, recording nothing, if {@link ProofNumbers} are wanted
+   * and the span has several points or the numbers are not accurate enough.
    */
   boolean chaos(int from, int to, FiveSteps steps) {
     if (wantsNumbers) {

@@ -19,7 +19,7 @@ final class Spans {
   private final ReadingsWriter writer;
   private final byte[] outcomes;
 
-  /** Whether a point that the five steps do not prove is finished with. */
+  /** Whether no other method follows, so that a failure of the five steps is the final answer. */
   private final boolean isLastMethod;
 
   Spans(Forms forms, ProofOptions options, Readings readings) {
@@ -55,7 +55,7 @@ final class Spans {
     }
   }
 
-  /** Tells whether there is nothing to gain by cutting the span up. */
+  /** Tries the span as a whole. Returns false if it is in doubt, and should be split. */
   private boolean settle(int from, int to) {
     Forms.Fit fit = forms.moveTo(from, to);
     if (fit != Forms.Fit.APPLIES) {

@@ -9,7 +9,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** A parameter along one side of the plane. Every value that it makes up is a short decimal. */
+/**
+ * A parameter and its range along one side of the plane. Values from picking, zooming and panning
+ * are rounded to short decimals.
+ */
 record AxisRange(String name, Interval range) {
   /** A picked value lies within half this many pixels of the pointer. */
   private static final int SLACK = 3;

@@ -144,7 +144,10 @@ final class BoxBar {
     cancel = site.job("Covering", feedback -> run(work, feedback), () -> cover.setEnabled(true));
   }
 
-  /** A refused run may have told of boxes from a folder that it then found altered. */
+  /**
+   * Runs the covering. On bad input the boxes shown so far are withdrawn, since they may come from
+   * a folder that was then found to be altered.
+   */
   private void run(Work work, Work.Feedback feedback) throws Exception {
     try {
       work.run(feedback);

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 final class BoxTable {
   private static final String FORMAT = "crease-boxes-1";
 
-  /** Tells of parts, one by one. */
+  /** A source of a covering's parts, which passes them to an action one by one. */
   interface Parts {
     void forEach(Consumer<Part> action) throws IOException;
   }
@@ -28,8 +28,8 @@ final class BoxTable {
   private BoxTable() {}
 
   /**
-   * The parts of a folder whose check counted so many proved boxes. Another run may have added to
-   * it since, so they end in a {@link BadInputException} if their number differs.
+   * A folder's parts, which throw {@link BadInputException} after the last unless {@code boxes} of
+   * them were proved. That detects another run adding to the folder since it was checked.
    */
   static Parts asChecked(long boxes, Parts folder) {
     return action -> {
@@ -59,7 +59,7 @@ final class BoxTable {
         });
   }
 
-  /** The share is rounded down. */
+  /** A line such as "50% is proved, in 3 boxes". The percentage is rounded down. */
   static String summary(Rational share, long boxes) {
     BigDecimal percent = share.times(Rational.of(100)).round(3, RoundingMode.FLOOR);
     return "%s%% is proved, in %s %s"

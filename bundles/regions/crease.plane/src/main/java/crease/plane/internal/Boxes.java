@@ -28,7 +28,7 @@ record Boxes(ParameterSlice slice, List<String> command, List<Part> proved) {
     return new Boxes(slice, command, Stream.concat(proved.stream(), more.stream()).toList());
   }
 
-  /** A picture of the same plane of maps, under the boxes that are in sight. */
+  /** Draws the boxes that are in the viewport over a picture of the same parameter plane. */
   Plane over(Plane plane, Viewport viewport) {
     List<List<Point>> outlines =
         proved.stream().flatMap(part -> outline(part.box(), viewport).stream()).toList();

@@ -18,7 +18,7 @@ final class Gestures extends MouseAdapter {
   /** By how much one notch of the wheel widens the plane. */
   private static final double NOTCH = 1.25;
 
-  /** A shorter drag is a slip of the hand, in pixels. */
+  /** In pixels. A shorter drag is taken as accidental, and neither pans nor makes a rectangle. */
   private static final int LEAST_DRAG = 4;
 
   private final JComponent surface;
@@ -26,7 +26,7 @@ final class Gestures extends MouseAdapter {
   private Tool chosen = Tool.SELECT;
   private Optional<Drag> drag = Optional.empty();
 
-  /** A drag under way, on the screen as it was at the press. */
+  /** A drag under way, with the pixel mapping from when the button was pressed. */
   record Drag(Tool tool, PixelMapping mapping, Point from, Point to) {}
 
   /** Told what the mouse asks for. */

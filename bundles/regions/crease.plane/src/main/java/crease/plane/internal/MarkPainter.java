@@ -12,7 +12,10 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** Paints over the plane, black on a white halo, which shows on every colour in either theme. */
+/**
+ * Paints the selection and dragged rectangles over the plane, black on a white halo, which shows on
+ * every colour in either theme.
+ */
 record MarkPainter(Graphics2D graphics, PixelMapping mapping) {
   private static final double RADIUS = 5.5;
   private static final double ARM = 13;
@@ -61,7 +64,7 @@ record MarkPainter(Graphics2D graphics, PixelMapping mapping) {
     }
   }
 
-  /** Slides what has been painted within the axes, and leaves bare paper behind it. */
+  /** Shifts the picture within the axes, and fills the gap with the background colour. */
   private void slide(int right, int down, Color paper) {
     Rectangle2D area = mapping.area();
     Rectangle inside = new Rectangle();

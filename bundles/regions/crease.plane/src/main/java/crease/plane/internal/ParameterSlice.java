@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * The maps in sight.
+ * The maps in view: one or two parameters range over the viewport, and the others are fixed.
  *
- * @param familyWords what gives a command the family
+ * @param familyWords the command-line arguments that select the family
  * @param box the viewport's ranges, and one value of each other parameter
  */
 record ParameterSlice(
@@ -41,7 +41,9 @@ record ParameterSlice(
     return Grid.of(family, assignments(point, place -> 1));
   }
 
-  /** Whether another shows the same plane of maps, if other parts of it or turned over. */
+  /**
+   * Whether another lies in the same parameter plane, perhaps with other ranges or swapped axes.
+   */
   boolean isCoplanar(ParameterSlice other) {
     return family.equals(other.family)
         && Set.copyOf(viewport.names()).equals(Set.copyOf(other.viewport.names()))

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A viewport on a rectangle of pixels. */
+/** Converts between pixels and parameter values, for a viewport drawn in a rectangle. */
 record PixelMapping(Viewport viewport, Rectangle2D area) {
   /** A box with the values under a pixel in place of its own. */
   ParameterBox pick(ParameterBox box, Point2D pixel) {
@@ -34,17 +34,17 @@ record PixelMapping(Viewport viewport, Rectangle2D area) {
     return Optional.of(new Viewport(sides));
   }
 
-  /** A factor times as wide, with what is under a pixel staying there. */
+  /** The viewport scaled by a factor about a pixel. */
   Viewport zoomed(Point2D pixel, double factor) {
     return viewport.map((place, side) -> side.zoomed(share(place, pixel), factor));
   }
 
-  /** With what is under one pixel moved to another. */
+  /** The viewport panned so that what is under one pixel moves to another. */
   Viewport dragged(Point2D from, Point2D to) {
     return viewport.map((place, side) -> side.moved(share(place, from) - share(place, to)));
   }
 
-  /** Where a box lies. What is far out of sight is drawn in, so that it can be stroked. */
+  /** A box in pixels. Edges far outside the view are clamped, so that it can be drawn. */
   Rectangle2D place(ParameterBox box) {
     Interval across = box.range(viewport.across().name());
     Rectangle2D placed = new Rectangle2D.Double();

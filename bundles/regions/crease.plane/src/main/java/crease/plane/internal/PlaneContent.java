@@ -23,9 +23,12 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 
-/** Joins the parts of the plane. A choice goes into the memory, from which all else follows. */
+/**
+ * The content of the parameter plane's pane. Each choice of the user is stored in {@link Choices},
+ * and the controls and the picture are then updated from there.
+ */
 final class PlaneContent implements Content, Controls.Listener, Gestures.Listener {
-  /** A starting bundle may register several measures, and the sweeps must hear of them first. */
+  /** The delay before updating when measures change, so that {@link Sweeps} has bound them all. */
   private static final int MILLIS_TO_SETTLE = 150;
 
   private final Site site;
@@ -40,7 +43,10 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   private final Controls controls;
   private Optional<Selection> selection = Optional.empty();
 
-  /** While in sight it keeps a timer in a set, to be started when the measures change. */
+  /**
+   * While visible, it keeps its update timer in {@code inSight}, whose timers the pane starts when
+   * the installed measures change.
+   */
   PlaneContent(
       Site site, Sweeps sweeps, Coverings coverings, View<Plane> view, Set<Timer> inSight) {
     this.site = site;

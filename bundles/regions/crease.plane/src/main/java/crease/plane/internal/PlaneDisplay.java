@@ -16,7 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.jfree.chart.JFreeChart;
 
-/** Shows the latest of a run of pictures, or why there is none. */
+/** Shows the latest picture of a parameter plane, or an error in its place. */
 final class PlaneDisplay {
   private final View<Plane> view;
   private final ChartCanvas canvas;
@@ -46,7 +46,7 @@ final class PlaneDisplay {
     return canvas;
   }
 
-  /** What the axes enclose, or did last: the wheel may turn faster than pictures come. */
+  /** The pixels within the axes. The last known area serves while a new picture is awaited. */
   Optional<Rectangle2D> area() {
     lastArea = canvas.dataArea().or(() -> lastArea);
     return lastArea;
@@ -80,7 +80,7 @@ final class PlaneDisplay {
     }
   }
 
-  /** Work whose failure is told here, so that the controls above stay within reach. */
+  /** Wraps work so that a failure is shown in place of the picture, leaving the controls usable. */
   Work guarded(Work work, Runnable failed) {
     return feedback -> {
       try {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Sweeps a survey on ever finer grids, and tells of each picture on the way. */
+/** Runs a {@link SliceSweep} on ever finer grids, and passes each picture to a listener. */
 final class ProgressiveSweep implements Work {
   /** The level of 801 by 513 points, which about fills a pane. */
   private static final int USUAL = 5;
@@ -23,7 +23,8 @@ final class ProgressiveSweep implements Work {
   static final int FINEST = 6;
 
   /**
-   * After a level that took this long, the next, which takes four times that, must be asked for.
+   * After a level that takes this long, refining waits for the user: the next takes four times as
+   * long.
    */
   private static final Duration PATIENCE = Duration.ofSeconds(15);
 
@@ -41,7 +42,7 @@ final class ProgressiveSweep implements Work {
   /**
    * How far the work has come.
    *
-   * @param picture the finished level under what there is of the next
+   * @param picture the finished level, with the part of the next that is done drawn over it
    * @param more whether the work goes on
    */
   record Stage(Optional<Level> finished, Plane picture, boolean more) {}
@@ -88,7 +89,10 @@ final class ProgressiveSweep implements Work {
     return framed(canvas.plane(sweep));
   }
 
-  /** A grid's cells reach half a step past its ends. A clear raster holds the frame still. */
+  /**
+   * Adds a transparent raster the size of the viewport, to keep the axes the same at every level: a
+   * grid's own cells reach half a step past its ends.
+   */
   private Plane framed(Plane plane) {
     Viewport viewport = sliceSweep.slice().viewport();
     Raster cells = plane.rasters().get(0);

@@ -37,7 +37,7 @@ record SliceSweep(
   private static final MathContext SHOWN = new MathContext(4, RoundingMode.DOWN);
 
   /**
-   * The survey that is chosen.
+   * The sweep for the user's choices.
    *
    * @throws BadInputException if the measure refuses the family or its settings
    */
@@ -83,7 +83,7 @@ record SliceSweep(
         : HouseStyle.plain(legend.shades().get(shade).label());
   }
 
-  /** A finished level, with the command that draws it and the table that this would write. */
+  /** A finished level for export: its figure, its table, and the command that reproduces them. */
   Exhibit exhibit(int level, Exhibit.Figure figure, Workers workers) {
     Grid grid = slice.grid(level);
     List<String> words = new ArrayList<>(List.of("sweep"));

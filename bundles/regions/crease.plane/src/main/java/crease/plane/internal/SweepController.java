@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Keeps the picture and the readout true to one survey at a time. */
+/**
+ * Starts, pauses and refines the current {@link SliceSweep}, and updates the picture and readout.
+ */
 final class SweepController {
   private final Site site;
   private final Lane lane;
@@ -40,7 +42,7 @@ final class SweepController {
     return sliceSweep;
   }
 
-  /** Starts on a survey, or goes on if it is the present one. */
+  /** Starts a sweep, or resumes it if it is the current one. */
   void show(SliceSweep next) {
     if (sliceSweep.filter(next::isLike).isEmpty()) {
       forget();

@@ -10,7 +10,9 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
-/** A field of a bar. Text that is refused is outlined, with the reason on the bar's line for it. */
+/**
+ * A text field that is outlined when its text is refused, with the reason in an {@link ErrorLabel}.
+ */
 final class ValidatedField {
   private final JTextField field;
   private final ErrorLabel reason;
@@ -60,7 +62,7 @@ final class ValidatedField {
     reason.clear();
   }
 
-  /** What a reader makes of the text, unless it refuses it. */
+  /** Parses the text. If the reader refuses it, shows the error and returns empty. */
   <T> Optional<T> read(Function<String, T> reader) {
     outline(null);
     reason.clear();

@@ -53,7 +53,10 @@ record Viewport(List<AxisRange> sides) {
     return sides.stream().map(AxisRange::name).toList();
   }
 
-  /** With another side in one place. A parameter that has the other place already trades. */
+  /**
+   * Replaces one axis (0 across, 1 up). If the parameter is on the other axis, the two swap
+   * instead.
+   */
   Viewport with(int place, AxisRange side) {
     List<AxisRange> changed = new ArrayList<>(sides);
     int present = names().indexOf(side.name());

@@ -33,7 +33,7 @@ final class WrappingRow extends JPanel {
     return new Dimension(0, lines * (lineHeight() + BETWEEN_LINES) - BETWEEN_LINES);
   }
 
-  /** The height was asked for at the last width, and must be asked for again. */
+  /** The preferred height depends on the width, so a new width may need another layout. */
   @Override
   public void setBounds(int x, int y, int width, int height) {
     int before = getPreferredSize().height;
