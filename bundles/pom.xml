@@ -35,14 +35,21 @@
     <module>maps/crease.maps</module>
     <module>maps/crease.mapfile</module>
     <module>dynamics/crease.orbits</module>
+    <module>dynamics/crease.orbits.views</module>
     <module>dynamics/crease.cycles</module>
+    <module>dynamics/crease.cycles.views</module>
     <module>dynamics/crease.diagrams</module>
+    <module>dynamics/crease.diagrams.views</module>
     <module>dynamics/crease.manifolds</module>
+    <module>dynamics/crease.manifolds.views</module>
     <module>dynamics/crease.reasons</module>
     <module>proofs/crease.induced</module>
     <module>proofs/crease.cones</module>
     <module>proofs/crease.cells</module>
     <module>proofs/crease.verifier</module>
+    <module>proofs/crease.portrait</module>
+    <module>proofs/crease.paper</module>
+    <module>proofs/crease.paper.views</module>
     <module>regions/crease.sweep</module>
     <module>regions/crease.regimes</module>
     <module>regions/crease.fivesteps</module>

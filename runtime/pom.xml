@@ -324,6 +324,48 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.paper</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.orbits.views</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.cycles.views</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.diagrams.views</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.manifolds.views</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.portrait</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.paper.views</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.settings</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -15,22 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.base</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.figure</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.exact</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.model</artifactId>
+      <artifactId>crease.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

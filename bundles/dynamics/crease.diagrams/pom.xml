@@ -25,11 +25,6 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.figure</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
       <artifactId>crease.maps</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.figure</artifactId>
+      <artifactId>crease.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -15,37 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.figure</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.cycles</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.orbits</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.induced</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.manifolds</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.diagrams</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.cones</artifactId>
+      <artifactId>crease.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

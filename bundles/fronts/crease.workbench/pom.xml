@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.figure</artifactId>
+      <artifactId>crease.claims</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -26,11 +26,6 @@
     <dependency>
       <groupId>crease</groupId>
       <artifactId>crease.shell</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.tables</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -15,12 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.figure</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.jobs</artifactId>
+      <artifactId>crease.claims</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -55,6 +50,12 @@
     <dependency>
       <groupId>crease</groupId>
       <artifactId>crease.verifier</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.checker</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

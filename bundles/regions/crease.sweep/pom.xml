@@ -15,17 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.figure</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.jobs</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.tables</artifactId>
+      <artifactId>crease.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,6 +23,11 @@
       <artifactId>crease.maps</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

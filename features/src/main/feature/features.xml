@@ -31,6 +31,7 @@
     <bundle>mvn:crease/crease.analysis/${project.version}</bundle>
     <bundle>mvn:crease/crease.claims/${project.version}</bundle>
     <bundle>mvn:crease/crease.checker/${project.version}</bundle>
+    <bundle>mvn:crease/crease.paper/${project.version}</bundle>
     <bundle dependency="true">mvn:com.google.code.gson/gson/2.15.0</bundle>
     <bundle dependency="true">mvn:commons-codec/commons-codec/1.19.0</bundle>
     <bundle dependency="true">mvn:commons-io/commons-io/2.20.0</bundle>
@@ -55,6 +56,12 @@
   <feature name="crease-charts" version="${project.version}" description="Figures as PNG, SVG and PDF, with no display">
     <feature version="${project.version}">crease-core</feature>
     <bundle>mvn:crease/crease.charts/${project.version}</bundle>
+    <bundle>mvn:crease/crease.orbits.views/${project.version}</bundle>
+    <bundle>mvn:crease/crease.cycles.views/${project.version}</bundle>
+    <bundle>mvn:crease/crease.diagrams.views/${project.version}</bundle>
+    <bundle>mvn:crease/crease.manifolds.views/${project.version}</bundle>
+    <bundle>mvn:crease/crease.portrait/${project.version}</bundle>
+    <bundle>mvn:crease/crease.paper.views/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.batik/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.jfreechart/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.pdfgraphics/${project.version}</bundle>

@@ -39,11 +39,13 @@ final class Container implements AutoCloseable {
     framework.start();
     BundleContext context = framework.getBundleContext();
     List<Bundle> bundles = install(jars);
-    // One resolution of all is cheaper than one for each. A failure shows when its bundle starts.
+    // One resolution of all is cheaper than one for each. One that lacks a package stays at rest,
+    // and a command that misses it names it.
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
     Preloader.startOnce(bundles);
     for (Bundle bundle : bundles) {
-      if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+      if (bundle.getState() != Bundle.INSTALLED
+          && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
         bundle.start(Bundle.START_TRANSIENT);
       }
     }

@@ -1,106 +1,99 @@
 package crease.launcher;
 
-import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.function.BooleanSupplier;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 
-/** An installed Crease: the folder that holds {@code bundles} and {@code etc}. */
-record Distribution(Path home, BooleanSupplier display) {
-  private static final List<String> NEED_EVERY_BUNDLE = List.of("shell", "gui");
-  private static final String NEEDS_A_DISPLAY = "(display)";
+/**
+ * An installed Crease: the folder that holds {@code bundles} and {@code etc}. What to start follows
+ * from the bundles' manifests.
+ */
+final class Distribution {
+  /** The service that runs a command line. */
+  private static final String ENTRY_POINT =
+      BundleJar.key(BundleJar.SERVICE, ToIntFunction.class.getName());
 
-  Distribution(Path home) {
-    this(home, () -> !GraphicsEnvironment.isHeadless());
-  }
+  private final Path home;
+  private final List<BundleJar> jars = new ArrayList<>();
 
-  Map<String, String> frameworkProperties() throws IOException {
-    return settings("framework.properties");
-  }
-
-  /** The jars that this command line may need, by name. */
-  List<Path> bundlesFor(List<String> arguments) throws IOException {
-    Map<String, String> onDemand = rules();
-    List<Path> bundles = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(home.resolve("bundles"))) {
-      for (Path file : files) {
-        String name = file.getFileName().toString();
-        if (name.endsWith(".jar") && isNeeded(name, onDemand, arguments)) {
-          bundles.add(file);
+  Distribution(Path home) throws IOException {
+    this.home = home;
+    List<Path> files = new ArrayList<>();
+    try (DirectoryStream<Path> folder = Files.newDirectoryStream(home.resolve("bundles"))) {
+      for (Path file : folder) {
+        if (file.getFileName().toString().endsWith(".jar")) {
+          files.add(file);
         }
       }
     }
-    bundles.sort(null);
-    return bundles;
-  }
-
-  /** Every jar, or every jar but those that need a display. */
-  List<Path> allBundles(boolean withDisplay) throws IOException {
-    return new Distribution(home, () -> withDisplay).bundlesFor(NEED_EVERY_BUNDLE);
+    files.sort(null);
+    for (Path file : files) {
+      jars.add(BundleJar.read(file));
+    }
   }
 
   /** Whether this command line opens the prompt or the window. */
-  static boolean isSession(List<String> arguments) {
-    return !arguments.isEmpty() && NEED_EVERY_BUNDLE.contains(arguments.get(0));
-  }
-
-  private boolean isNeeded(String jar, Map<String, String> onDemand, List<String> words) {
-    boolean everything = words.stream().anyMatch(NEED_EVERY_BUNDLE::contains);
-    for (Map.Entry<String, String> rule : onDemand.entrySet()) {
-      if (jar.startsWith(rule.getKey())) {
-        return everything
-            ? !rule.getValue().contains(NEEDS_A_DISPLAY) || display.getAsBoolean()
-            : isCalledFor(rule.getValue(), onDemand, words);
-      }
-    }
-    return true;
-  }
-
-  /** A caller is a word, or the key of another rule, whose bundle needs this one. */
-  private static boolean isCalledFor(
-      String callers, Map<String, String> onDemand, List<String> words) {
-    for (String caller : callers.split(" ", -1)) {
-      String further = onDemand.get(caller);
-      if (further != null ? isCalledFor(further, onDemand, words) : isTyped(caller, words)) {
+  boolean isSession(List<String> arguments) {
+    for (BundleJar jar : jars) {
+      if (jar.sessions().contains(commandOf(arguments))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isTyped(String caller, List<String> words) {
-    for (String word : words) {
-      if (!caller.isEmpty() && word.split("=", 2)[0].equals(caller)) {
-        return true;
+  /**
+   * The jars for one command, and for some services. A word that no bundle declares, such as {@code
+   * help}, gets every bundle with a command.
+   */
+  List<Path> bundlesFor(List<String> arguments, List<String> services) {
+    Set<String> wanted = serviceKeys(services);
+    wanted.add(ENTRY_POINT);
+    Set<String> commands = new HashSet<>();
+    for (BundleJar jar : jars) {
+      for (String key : jar.provides()) {
+        if (key.startsWith(BundleJar.COMMAND)) {
+          commands.add(key);
+        }
       }
     }
-    return false;
+    String typed = commandOf(arguments);
+    wanted.addAll(commands.contains(typed) ? Set.of(typed) : commands);
+    return withAllTheyNeed(wanted);
   }
 
-  /** The lines of on-demand.properties. A key that stands on several has the callers of all. */
-  private Map<String, String> rules() throws IOException {
-    Map<String, String> rules = new HashMap<>();
-    for (String line : Files.readAllLines(home.resolve("etc").resolve("on-demand.properties"))) {
-      int equals = line.indexOf('=');
-      if (equals > 0 && !line.startsWith("#")) {
-        String key = line.substring(0, equals).strip();
-        rules.put(key, rules.getOrDefault(key, "") + " " + line.substring(equals + 1).strip());
+  /** The jars that provide a service, and all that those need. None of them needs a display. */
+  List<Path> providersOf(String service) {
+    return withAllTheyNeed(serviceKeys(List.of(service)));
+  }
+
+  /** Every jar, or every jar but those that need a display. */
+  List<Path> allBundles(boolean withDisplay) {
+    List<Path> files = new ArrayList<>();
+    for (BundleJar jar : jars) {
+      if (withDisplay || !jar.needsADisplay()) {
+        files.add(jar.file());
       }
     }
-    return rules;
+    return files;
   }
 
-  private Map<String, String> settings(String file) throws IOException {
+  Map<String, String> frameworkProperties() throws IOException {
     Properties properties = new Properties();
-    try (Reader reader = Files.newBufferedReader(home.resolve("etc").resolve(file))) {
+    try (Reader reader =
+        Files.newBufferedReader(home.resolve("etc").resolve("framework.properties"))) {
       properties.load(reader);
     }
     Map<String, String> settings = new HashMap<>();
@@ -108,5 +101,33 @@ record Distribution(Path home, BooleanSupplier display) {
       settings.put(key, properties.getProperty(key));
     }
     return settings;
+  }
+
+  private List<Path> withAllTheyNeed(Set<String> wanted) {
+    Set<Path> chosen = new TreeSet<>();
+    int before = -1;
+    while (chosen.size() > before) {
+      before = chosen.size();
+      for (BundleJar jar : jars) {
+        if (!jar.needsADisplay()
+            && !Collections.disjoint(wanted, jar.provides())
+            && chosen.add(jar.file())) {
+          wanted.addAll(jar.needs());
+        }
+      }
+    }
+    return List.copyOf(chosen);
+  }
+
+  private static String commandOf(List<String> arguments) {
+    return BundleJar.key(BundleJar.COMMAND, arguments.isEmpty() ? "" : arguments.get(0));
+  }
+
+  private static Set<String> serviceKeys(List<String> services) {
+    Set<String> keys = new HashSet<>();
+    for (String service : services) {
+      keys.add(BundleJar.key(BundleJar.SERVICE, service));
+    }
+    return keys;
   }
 }

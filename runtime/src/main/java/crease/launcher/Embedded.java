@@ -10,9 +10,6 @@ import org.osgi.framework.InvalidSyntaxException;
 
 /** Crease within another program's JVM, with every bundle that needs no display. */
 public final class Embedded implements AutoCloseable {
-  /** The prompt needs the bundles of every command. */
-  private static final List<String> ANY_COMMAND = List.of("shell");
-
   private final Container container;
   private final BundleContext context;
 
@@ -29,14 +26,15 @@ public final class Embedded implements AutoCloseable {
    */
   public static Embedded start(Path home, Path userFolder, Map<String, String> properties)
       throws BundleException, IOException {
-    Distribution distribution = new Distribution(home, () -> false);
+    Distribution distribution = new Distribution(home);
     Map<String, String> all = distribution.frameworkProperties();
     all.putAll(properties);
     Container container = new Container(all);
     try {
       User user = new User(userFolder, false);
-      return new Embedded(container, user.start(container, distribution, ANY_COMMAND));
-    } catch (BundleException | InvalidSyntaxException | IOException e) {
+      return new Embedded(
+          container, user.start(container, distribution, distribution.allBundles(false)));
+    } catch (BundleException | InvalidSyntaxException e) {
       container.close();
       throw new BundleException("cannot start Felix: " + e.getMessage(), e);
     }

@@ -1,5 +1,6 @@
 package crease.launcher;
 
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -41,12 +42,25 @@ public final class Launcher {
       throws BundleException, InvalidSyntaxException, IOException, URISyntaxException {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Distribution distribution = new Distribution(jar.resolveSibling("..").normalize());
-    User user = User.of(System.getenv(), Distribution.isSession(arguments));
+    User user = User.of(System.getenv(), distribution.isSession(arguments));
     try (Container container = new Container(distribution.frameworkProperties())) {
-      BundleContext context = user.start(container, distribution, arguments);
-      new Latecomers(distribution, container).offerIn(context);
+      BundleContext context =
+          user.start(container, distribution, bundles(distribution, user, arguments));
+      new OnDemand(distribution, container).offerIn(context);
       return entryPoint(context).applyAsInt(arguments);
     }
+  }
+
+  /**
+   * No manifest need tell which services a plug-in will look for, so with one every bundle starts.
+   */
+  private static List<Path> bundles(Distribution distribution, User user, List<String> arguments) {
+    if (user.session()) {
+      return distribution.allBundles(!GraphicsEnvironment.isHeadless());
+    }
+    return user.hasPlugIns()
+        ? distribution.allBundles(false)
+        : distribution.bundlesFor(arguments, user.services());
   }
 
   @SuppressWarnings("unchecked") // The service property promises the type argument.

@@ -1,6 +1,5 @@
 package crease.launcher;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,25 +27,26 @@ record User(Path folder, boolean session) {
     return new User(folder.toAbsolutePath(), session);
   }
 
-  /** Starts the bundles that the command and the folder call for, and then the plug-ins. */
-  BundleContext start(Container container, Distribution distribution, List<String> arguments)
-      throws BundleException, InvalidSyntaxException, IOException {
+  boolean hasPlugIns() {
+    return !plugIns().isEmpty();
+  }
+
+  /** The services that the configuration calls for, if there is one: its reader, and its keeper. */
+  List<String> services() {
+    return isConfigured() ? List.of(Runnable.class.getName(), "crease.base.Defaults") : List.of();
+  }
+
+  /** Starts some of the distribution's bundles, and then the plug-ins. */
+  BundleContext start(Container container, Distribution distribution, List<Path> bundles)
+      throws BundleException, InvalidSyntaxException {
     System.setProperty("crease.user.dir", folder.toString());
-    boolean plugIns = session || !plugIns().isEmpty();
-    boolean configured = Files.exists(folder.resolve(CONFIGURATION));
-    List<String> words = new ArrayList<>(arguments);
-    if (configured) {
-      words.add(CONFIGURATION);
-    }
-    // No manifest need tell which services a plug-in will look for, so it gets them all.
-    BundleContext context =
-        container.start(
-            plugIns && !session ? distribution.allBundles(false) : distribution.bundlesFor(words));
+    boolean plugIns = session || hasPlugIns();
+    BundleContext context = container.start(bundles);
     if (plugIns) {
       // One that adds a pane must resolve even where there is no window.
       container.install(distribution.allBundles(true));
     }
-    if (plugIns || configured) {
+    if (plugIns || isConfigured()) {
       System.setProperty("crease.user.watch", Boolean.toString(session));
       for (ServiceReference<Runnable> reader :
           context.getServiceReferences(Runnable.class, READER)) {
@@ -59,10 +59,14 @@ record User(Path folder, boolean session) {
   /** The plug-ins and the configuration. */
   List<Path> files() {
     List<Path> files = plugIns();
-    if (Files.exists(folder.resolve(CONFIGURATION))) {
+    if (isConfigured()) {
       files.add(folder.resolve(CONFIGURATION));
     }
     return files;
+  }
+
+  private boolean isConfigured() {
+    return Files.exists(folder.resolve(CONFIGURATION));
   }
 
   private List<Path> plugIns() {

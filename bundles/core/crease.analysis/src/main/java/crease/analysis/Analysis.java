@@ -1,12 +1,10 @@
 package crease.analysis;
 
 import crease.base.BadInputException;
-import crease.base.Defaults;
 import crease.options.Option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -33,33 +31,6 @@ public interface Analysis extends Command {
    */
   default List<String> numbers() {
     return List.of();
-  }
-
-  /** Its options, with the presets that the user has configured. */
-  default List<Option<?>> options(Optional<Defaults> defaults) {
-    return options().stream()
-        .<Option<?>>map(
-            option ->
-                defaults.isEmpty() || isOutput(option)
-                    ? option
-                    : option.configured(defaults.get(), key(option)))
-        .toList();
-  }
-
-  /**
-   * The options that change what it finds: all but those for files. A form or a sweep offers these.
-   */
-  default List<Option<?>> inputs(Optional<Defaults> defaults) {
-    return options(defaults).stream().filter(option -> !isOutput(option)).toList();
-  }
-
-  /** The key under which an option's preset is configured. */
-  default String key(Option<?> option) {
-    return name() + "." + option.name();
-  }
-
-  private static boolean isOutput(Option<?> option) {
-    return option.name().equals(OUT.name()) || option.name().equals(PLOT.name());
   }
 
   private static Path csv(String text) {

@@ -20,6 +20,11 @@ public interface Command extends Named {
    */
   String CAPABILITY = "crease.command";
 
+  /**
+   * The start of a service property, which the name completes, for a command that others refer to.
+   */
+  String NAME_PROPERTY = CAPABILITY + "=";
+
   /** Its options, in the order of its help. They may depend on what is installed now. */
   default List<Option<?>> options() {
     return List.of();

@@ -3,6 +3,7 @@ package crease.analysis;
 import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.Names;
+import crease.base.Place;
 import crease.base.Services;
 import crease.model.Assignment;
 import crease.model.MapFamily;
@@ -31,19 +32,19 @@ public final class MapChoice {
   private final Supplier<List<Assignment>> assignments;
   private final boolean namesFamily;
   private final Optional<Path> file;
-  private final List<String> words;
+  private final Supplier<List<Place>> places;
 
   private MapChoice(
       Supplier<MapFamily> family,
       Supplier<List<Assignment>> assignments,
       boolean namesFamily,
       Optional<Path> file,
-      List<String> words) {
+      Supplier<List<Place>> places) {
     this.family = family;
     this.assignments = assignments;
     this.namesFamily = namesFamily;
     this.file = file;
-    this.words = List.copyOf(words);
+    this.places = places;
   }
 
   /**
@@ -68,7 +69,7 @@ public final class MapChoice {
         () -> words.stream().map(Assignment::parse).toList(),
         name.isPresent(),
         name.map(folder::resolve).filter(Files::isRegularFile),
-        words);
+        () -> words.stream().map(word -> Place.of(word, folder)).toList());
   }
 
   /** A point or a box that is known already. */
@@ -77,7 +78,7 @@ public final class MapChoice {
         box.ranges().entrySet().stream()
             .map(entry -> new Assignment(entry.getKey(), entry.getValue(), OptionalInt.empty()))
             .toList();
-    return new MapChoice(() -> family, () -> assignments, true, Optional.empty(), List.of());
+    return new MapChoice(() -> family, () -> assignments, true, Optional.empty(), List::of);
   }
 
   /** A word that names nothing is taken for a misspelt file if it has a dot or a slash. */
@@ -125,9 +126,9 @@ public final class MapChoice {
     return assignments.get();
   }
 
-  /** What was typed in the place of the parameters. */
-  public List<String> words() {
-    return words;
+  /** What was typed instead of parameters, as the names of files or folders. */
+  public List<Place> places() {
+    return places.get();
   }
 
   /** The point or box. */

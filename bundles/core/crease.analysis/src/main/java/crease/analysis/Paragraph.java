@@ -26,6 +26,10 @@ public record Paragraph(Role role, String text) {
     /** Lines that are laid out already, such as a table. */
     VERBATIM;
 
+    public boolean isHeadline() {
+      return this == GOOD_NEWS || this == NO_NEWS || this == BAD_NEWS;
+    }
+
     public Paragraph of(String text) {
       return new Paragraph(this, text);
     }

@@ -19,8 +19,13 @@ final class FrameworkServices implements Services {
 
   private final Bundle bundle;
 
-  FrameworkServices(Class<?> user) {
-    bundle = FrameworkUtil.getBundle(user);
+  private FrameworkServices(Bundle bundle) {
+    this.bundle = bundle;
+  }
+
+  static Services of(Class<?> user) {
+    Bundle bundle = FrameworkUtil.getBundle(user);
+    return bundle == null ? NONE : new FrameworkServices(bundle);
   }
 
   /** Has Crease's launcher, if that started this framework, start the providers of a service. */

@@ -9,6 +9,15 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Services {
+  /** No services, as outside a framework. */
+  Services NONE =
+      new Services() {
+        @Override
+        public <T> List<T> all(Class<T> type) {
+          return List.of();
+        }
+      };
+
   /** Those of a type, the best first. */
   <T> List<T> all(Class<T> type);
 
@@ -48,6 +57,10 @@ public interface Services {
 
   /** The services of the framework, as the bundle of a class sees them while it is active. */
   static Services seenBy(Class<?> type) {
-    return new FrameworkServices(type);
+    try {
+      return FrameworkServices.of(type);
+    } catch (NoClassDefFoundError noFramework) {
+      return NONE;
+    }
   }
 }

@@ -7,12 +7,18 @@ import crease.base.BadInputException;
 import crease.base.Names;
 import crease.base.PlugIns;
 import crease.base.Services;
+import crease.base.TextFile;
 import crease.base.UnavailableException;
+import crease.certificate.CertificateFile;
 import crease.certificate.CertificateReader;
 import crease.certificate.FormatException;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The checkers that were running at one moment, by their formats. */
@@ -62,9 +68,23 @@ public record Checkers(List<CertificateChecker> all) {
    */
   public CertificateChecker forText(String certificate) {
     try {
-      return of(CertificateReader.formatOf(certificate));
+      return of(CertificateReader.nameUnder("format", certificate));
     } catch (FormatException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /**
+   * The name under the key {@code family} in the first certificate of a file; empty if there is
+   * none to be read.
+   */
+  public static Optional<String> familyOf(Path file) {
+    try (Reader text = TextFile.open(file)) {
+      return new CertificateFile(text)
+          .next()
+          .map(first -> CertificateReader.nameUnder("family", first.text()));
+    } catch (IOException | FormatException | BadInputException e) {
+      return Optional.empty();
     }
   }
 

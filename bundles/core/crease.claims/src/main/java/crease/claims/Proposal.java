@@ -6,7 +6,12 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public sealed interface Proposal permits Proposal.Found, Proposal.NotFound, Decision {
   /** A certificate, as JSON. It counts for nothing until its checker has passed it. */
-  record Found(String certificate) implements Proposal {}
+  record Found(String certificate) implements Proposal {
+    /** Puts it on one line: JSON has a line break only where a space would do. */
+    public Found {
+      certificate = certificate.replaceAll("[\\r\\n]+", " ").strip();
+    }
+  }
 
   /** No evidence. This never means that the claim is false. */
   record NotFound(String reason) implements Proposal {}

@@ -20,9 +20,7 @@ record Review(Claim claim, Problem problem) {
    * Proved only if the certificate is valid, and shows all of this claim for just this family and
    * box.
    */
-  Decision of(String proposed, Checkers checkers) {
-    // JSON has a line break only where a space would do.
-    String certificate = proposed.replaceAll("[\\r\\n]+", " ").strip();
+  Decision of(String certificate, Checkers checkers) {
     CertificateChecker checker = checkers.of(claim.format());
     if (!checker.claim().equals(claim.name())) {
       return undecided(

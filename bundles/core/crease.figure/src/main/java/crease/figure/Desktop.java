@@ -9,6 +9,12 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Desktop {
   /**
+   * The namespace of the optional requirement by which a bundle says that it is of no use without a
+   * display.
+   */
+  String DISPLAY = "crease.display";
+
+  /**
    * Opens the window, or brings it to the front.
    *
    * @param start what to select, in place of what was selected last

@@ -31,10 +31,6 @@ public interface Figures {
   /** As {@link #write(String, Subject, Path)}, with options of the view. */
   void write(Figure figure, Options options, Path file) throws IOException;
 
-  /**
-   * The options of a view of a type of subject.
-   *
-   * @throws BadInputException if there is no such view
-   */
-  List<Option<?>> options(String view, Class<? extends Subject> type);
+  /** The options of one of the {@link #views}. */
+  List<Option<?>> options(Named view);
 }

@@ -1,5 +1,6 @@
 package crease.figure;
 
+import crease.model.PiecewiseMap;
 import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;
@@ -33,6 +34,15 @@ public final class MapStudy implements Subject {
 
   public ProofOptions options() {
     return options;
+  }
+
+  /**
+   * The one map that is studied.
+   *
+   * @throws crease.base.BadInputException if a parameter has a range
+   */
+  public PiecewiseMap map() {
+    return problem.family().at(problem.box());
   }
 
   /** The result under the study's options. */

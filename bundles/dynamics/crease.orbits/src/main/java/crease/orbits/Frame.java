@@ -14,6 +14,14 @@ import java.util.function.UnaryOperator;
  * place or proportions.
  */
 public record Frame(Point origin, Rational xUnit, Rational yUnit) {
+  /**
+   * Takes the unit square to a rectangle of the place, size and proportions that are natural to a
+   * map.
+   */
+  public static AffineMap fittedTo(PiecewiseMap map) {
+    return RoundedMap.fitted(map).frame().outward();
+  }
+
   /** With both units multiplied by a positive number. */
   Frame times(Rational factor) {
     return new Frame(origin, xUnit.times(factor), yUnit.times(factor));
@@ -84,7 +92,10 @@ public record Frame(Point origin, Rational xUnit, Rational yUnit) {
     return Math.max(0, 2 * Window.THINNEST * Math.abs(low) - (high - low) / 2);
   }
 
-  /** A short point of the map's own plane that {@link #inward} takes to a finite position. */
+  /**
+   * A point of the map's own plane, with few digits, that {@link #inward} takes to a finite
+   * position.
+   */
   public Point exactly(Position position) {
     return outward().apply(Point.of(decimal(position.x()), decimal(position.y())));
   }

@@ -2,7 +2,7 @@ package crease.orbits;
 
 import crease.base.BadInputException;
 import crease.exact.Point;
-import crease.orbits.internal.Ensemble;
+import crease.orbits.internal.ManyOrbits;
 import crease.orbits.internal.PlainOrbit;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,8 @@ public record Lyapunov(Point start, long skipped, long steps, boolean jittered) 
   /**
    * An estimate, with the plan that gives it.
    *
-   * @param landing why its positive exponent is not what it seems, if it is not
+   * @param landing present if the orbit landed on a set where a positive exponent does not mean
+   *     chaos
    */
   public record Run(Lyapunov plan, Estimate estimate, Optional<Landing> landing) {}
 
@@ -93,7 +94,7 @@ public record Lyapunov(Point start, long skipped, long steps, boolean jittered) 
 
   /** The same as {@link #of(RoundedMap)} for each map, but far sooner for hundreds. */
   public List<Estimate> of(List<RoundedMap> maps) {
-    return Ensemble.estimate(
+    return ManyOrbits.estimate(
         this, maps, maps.stream().map(map -> map.frame().inward(start)).toList());
   }
 }

@@ -1,9 +1,10 @@
 package crease.orbits;
 
 import crease.exact.Point;
+import crease.figure.Located;
 
 /** A point of the plane, or a displacement, in doubles. */
-public record Position(double x, double y) {
+public record Position(double x, double y) implements Located {
   public static final Position ORIGIN = new Position(0, 0);
 
   /** An exact point, in the units of a map. */

@@ -3,7 +3,10 @@ package crease.charts;
 import crease.base.Named;
 import crease.figure.Subject;
 import crease.figure.Table;
+import crease.options.Option;
+import crease.options.Options;
 import java.awt.Dimension;
+import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -27,6 +30,24 @@ public interface View<S extends Subject> extends Named {
    * @throws crease.base.BadInputException if this view has nothing to show of the subject
    */
   JFreeChart chart(S subject);
+
+  /**
+   * Its options, which {@code plot} and the window offer. A view that has any overrides {@link
+   * #chart(Subject, Options)}.
+   */
+  default List<Option<?>> options() {
+    return List.of();
+  }
+
+  /** As {@link #chart(Subject)}, with the options that were given. */
+  default JFreeChart chart(S subject, Options options) {
+    return chart(subject);
+  }
+
+  /** As {@link #data(Subject)}, with the options that were given. */
+  default Optional<Table> data(S subject, Options options) {
+    return data(subject);
+  }
 
   /** The numbers behind the chart, if it offers them. This may take as long as the chart does. */
   default Optional<Table> data(S subject) {

@@ -52,7 +52,7 @@ public final class Result {
 
   /** The fields as one JSON object. */
   public String json() {
-    return Json.write(fields);
+    return crease.analysis.Result.of(fields, text).json();
   }
 
   /**

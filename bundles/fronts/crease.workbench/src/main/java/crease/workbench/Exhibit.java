@@ -1,6 +1,7 @@
 package crease.workbench;
 
 import crease.figure.Subject;
+import crease.options.Options;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -20,8 +21,13 @@ public record Exhibit(
     command = List.copyOf(command);
   }
 
-  /** A subject, and the name of an installed view that draws it. */
-  public record Figure(String view, Subject subject) {}
+  /** A subject, and the name of an installed view that draws it with some options. */
+  public record Figure(String view, Subject subject, Options options) {
+    /** A figure with the presets of its view. */
+    public Figure(String view, Subject subject) {
+      this(view, subject, Options.NONE);
+    }
+  }
 
   /** Numbers, for a file whose name ends in an extension such as {@code csv}. */
   public record Data(String extension, Source source) {}

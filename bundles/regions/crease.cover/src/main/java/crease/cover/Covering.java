@@ -1,5 +1,7 @@
 package crease.cover;
 
+import crease.certificate.Certificate;
+import crease.claims.Claim;
 import crease.exact.Interval;
 import crease.exact.Logarithm;
 import crease.exact.Rational;
@@ -14,7 +16,9 @@ import java.util.Optional;
  * @param resolution the longest side of its smallest boxes
  * @param boxes how many are proved, each by one certificate
  * @param shares the exact share of the whole box that has each fate
- * @param rate the least rate of any certificate, if there is one
+ * @param rate the least strength of any certificate, if there is one; for chaos that is its rate
+ * @param claim the name of what is proved in the boxes
+ * @param format that of the certificates
  */
 public record Covering(
     String family,
@@ -22,7 +26,20 @@ public record Covering(
     Rational resolution,
     long boxes,
     Map<Fate, Rational> shares,
-    Optional<Rational> rate) {
+    Optional<Rational> rate,
+    String claim,
+    String format) {
+  /** A covering by certificates of chaos. */
+  public Covering(
+      String family,
+      ParameterBox whole,
+      Rational resolution,
+      long boxes,
+      Map<Fate, Rational> shares,
+      Optional<Rational> rate) {
+    this(family, whole, resolution, boxes, shares, rate, Claim.CHAOS, Certificate.FORMAT);
+  }
+
   public Covering {
     shares = Map.copyOf(shares);
   }
@@ -43,12 +60,15 @@ public record Covering(
     return totalVolume().times(share(Fate.PROVED));
   }
 
-  /** A lower bound on the Lyapunov exponent that holds in every proved box. */
+  /**
+   * A lower bound on the Lyapunov exponent that holds in every proved box, if the claim is chaos.
+   */
   public Optional<BigDecimal> exponentBound() {
-    return rate.map(least -> Logarithm.lowerBound(least, 1));
+    return rate.filter(least -> claim.equals(Claim.CHAOS))
+        .map(least -> Logarithm.lowerBound(least, 1));
   }
 
-  /** Whether every map in the whole box is proved chaotic. */
+  /** Whether the claim is proved of every map in the whole box. */
   public boolean isWhole() {
     return share(Fate.PROVED).equals(Rational.ONE);
   }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What became of a box. */
 public enum Fate {
-  /** Every map in it is proved chaotic. */
+  /** The claim, such as chaos, is proved of every map in it. */
   PROVED,
   /** Sampled orbits settled on regular motion throughout, which is an estimate. */
   PERIODIC,

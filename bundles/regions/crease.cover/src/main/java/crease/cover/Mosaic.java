@@ -1,5 +1,7 @@
 package crease.cover;
 
+import crease.base.Names;
+import crease.claims.Claim;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.figure.Legend;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The picture of a covering, to which parts are added as they come, in a fixed amount of memory.
@@ -23,10 +26,9 @@ import java.util.function.Predicate;
  * tells how much of the others is proved. Not for several threads at once.
  */
 public final class Mosaic {
-  /** By {@link Fate}, and then the rim of a proved box. */
+  /** Those of the fates after {@link Fate#PROVED}, and then of the rim of a proved box. */
   private static final List<Shade> SHADES =
       List.of(
-          new Shade("proved chaotic", Shade.BLUE),
           new Shade("periodic (estimate)", 0xF7E0AE),
           new Shade("divergent (estimate)", Shade.LIGHT_GREY),
           new Shade("open", Shade.WHITE),
@@ -46,6 +48,7 @@ public final class Mosaic {
   private static final long ALL = 1L << BITS;
 
   private final String family;
+  private final String adjective;
   private final ParameterBox whole;
   private final List<String> ranged;
   private final List<String> shown;
@@ -59,8 +62,14 @@ public final class Mosaic {
   private long boxes;
   private Rational proved = Rational.ZERO;
 
-  /** An empty picture of a box that has at least one range. */
+  /** An empty picture of chaos in a box that has at least one range. */
   public Mosaic(String family, ParameterBox whole) {
+    this(family, whole, Claim.CHAOS);
+  }
+
+  /** The same for any claim, by its name. */
+  public Mosaic(String family, ParameterBox whole, String claim) {
+    this.adjective = claim.equals(Claim.CHAOS) ? "chaotic" : Names.quote(claim).replace("$", "");
     this.family = family;
     this.whole = whole;
     this.ranged =
@@ -175,10 +184,14 @@ public final class Mosaic {
             whole.range(shown.get(0)),
             up.map(whole::range).orElse(new Interval(Rational.ZERO, Rational.ONE)),
             width,
-            new Legend(SHADES, ramp),
+            new Legend(
+                Stream.concat(
+                        Stream.of(new Shade("proved " + adjective, Shade.BLUE)), SHADES.stream())
+                    .toList(),
+                ramp),
             shades,
             amounts);
-    String title = "Boxes of parameters in which every map is chaotic";
+    String title = "Boxes of parameters in which every map is " + adjective;
     return new Plane(
         title, List.of(note()), family, whole, shown.get(0), up, List.of(raster), List.of());
   }

@@ -3,6 +3,7 @@ package crease.sweep;
 import crease.base.BadInputException;
 import crease.base.Named;
 import crease.model.MapFamily;
+import crease.options.Option;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -13,7 +14,18 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Measure extends Named {
-  /** Its options. */
+  /** Its options. Measures may share a name. */
+  @SuppressWarnings("deprecation")
+  default List<Option<?>> options() {
+    return settings().stream().<Option<?>>map(Setting::option).toList();
+  }
+
+  /**
+   * Its options, as text.
+   *
+   * @deprecated declare {@link #options}
+   */
+  @Deprecated
   default List<Setting> settings() {
     return List.of();
   }
@@ -21,7 +33,8 @@ public interface Measure extends Named {
   /**
    * Readies it for a family.
    *
-   * @param settings the text of each option that was given, by its name
+   * @param settings the text of each option that was given, by its name, which {@link Options#read}
+   *     reads
    * @throws BadInputException if a setting is faulty, or the family does not suit
    */
   Meter meter(MapFamily family, Map<String, String> settings);

@@ -40,7 +40,7 @@ public final class CertificateReader {
   }
 
   /**
-   * The certificate in a text that anyone may have written.
+   * Reads a certificate from untrusted text.
    *
    * @throws FormatException if it is none, is past a limit, or could take too long to check
    */
@@ -57,14 +57,15 @@ public final class CertificateReader {
   }
 
   /**
-   * The value of {@code format} in a certificate of any kind. Nothing after it is read.
+   * The name under a key, such as {@code format}, in a certificate of any kind. Nothing after it is
+   * read.
    *
    * @throws FormatException if the text has none
    */
-  public static String formatOf(String text) {
+  public static String nameUnder(String key, String text) {
     CertificateReader reader = new CertificateReader(text);
     try {
-      return reader.in.firstName("format");
+      return reader.in.firstName(key);
     } catch (IOException e) {
       throw new FormatException(reader.syntaxFault(e));
     }
@@ -91,7 +92,7 @@ public final class CertificateReader {
     }
   }
 
-  /** Gson's own messages speak to programmers. */
+  /** Rewords Gson's syntax errors, which are written for programmers, for a user. */
   private String syntaxFault(IOException e) {
     String message = String.valueOf(e.getMessage());
     if (message.startsWith("Nesting limit")) {

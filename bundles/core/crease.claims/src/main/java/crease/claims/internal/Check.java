@@ -19,7 +19,7 @@ import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Component;
 
 /** The command {@code check}. */
-@Component
+@Component(property = Command.NAME_PROPERTY + Check.NAME)
 @Capability(namespace = Command.CAPABILITY, name = Check.NAME)
 public final class Check implements Command {
   static final String NAME = "check";

@@ -1,6 +1,7 @@
 package crease.settings.internal;
 
 import crease.analysis.Analysis;
+import crease.analysis.AnalysisOptions;
 import crease.analysis.Call;
 import crease.base.Defaults;
 import crease.base.Workers;
@@ -56,9 +57,8 @@ public final class ConfigurationSchema implements MetaTypeProvider, ObjectClassD
         .flatMap(strategy -> strategy.options().stream())
         .forEach(option -> all.add(new Attribute(option.name(), option)));
     for (Analysis analysis : analyses) {
-      analysis
-          .inputs(Optional.empty())
-          .forEach(option -> all.add(new Attribute(analysis.key(option), option)));
+      AnalysisOptions options = new AnalysisOptions(analysis, Optional.empty());
+      options.inputs().forEach(option -> all.add(new Attribute(options.key(option), option)));
     }
     return all.stream().distinct().toArray(AttributeDefinition[]::new);
   }

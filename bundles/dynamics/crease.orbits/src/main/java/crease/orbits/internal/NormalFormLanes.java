@@ -10,7 +10,7 @@ import java.util.List;
  * <p>Since y is -delta times the last x, it is never stored: x' = tau x - delta x_last + mu takes
  * the place of x_last. That sum is 0 or at least 2^-54 in size, so no piece is ever in doubt.
  */
-final class NormalFormLanes extends Lanes {
+final class NormalFormLanes extends SimdLanes {
   private static final int ROWS = 8;
   private static final double TINY = 0x1p-101;
 
@@ -48,7 +48,7 @@ final class NormalFormLanes extends Lanes {
     return map.nextX(0, 0, 0);
   }
 
-  /** Within this method, y and v hold the last x and u, which wait for their factor. */
+  /** Within this method, y and v hold the previous x and u, not yet multiplied by -delta. */
   @Override
   void advance(int steps) {
     Arrays.fill(lastMinusDelta, 1);
@@ -95,7 +95,7 @@ final class NormalFormLanes extends Lanes {
     }
   }
 
-  /** Picks both parameters by the left piece's weight, which comes in the place of tau. */
+  /** Selects tau and -delta by the left piece's weight, which the array tau holds on entry. */
   private static void choose(
       int count,
       double[] tau,

@@ -4,15 +4,20 @@ import crease.base.Catalog;
 import crease.base.Interruption;
 import crease.base.Named;
 import crease.base.OutputFile;
+import crease.base.PlugIns;
 import crease.charts.View;
 import crease.charts.internal.export.Format;
 import crease.charts.internal.export.Page;
+import crease.figure.Figure;
 import crease.figure.Figures;
 import crease.figure.Subject;
+import crease.options.Option;
+import crease.options.Options;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -47,11 +52,21 @@ public final class ChartFigures implements Figures {
   }
 
   @Override
+  public List<Option<?>> options(Named view) {
+    return PlugIns.ask(view, ((View<?>) view)::options);
+  }
+
+  @Override
   public void write(String name, Subject subject, Path file) throws IOException {
-    View<?> view = accepting(subject.getClass()).get(name);
+    write(new Figure(name, subject), Options.NONE, file);
+  }
+
+  @Override
+  public void write(Figure figure, Options options, Path file) throws IOException {
+    View<?> view = accepting(figure.subject().getClass()).get(figure.view());
     Format format = Format.of(file);
     try (OutputFile output = OutputFile.create(file)) {
-      format.write(page(view, subject), output.stream());
+      format.write(PlugIns.ask(view, () -> page(view, figure.subject(), options)), output.stream());
       Interruption.check();
       output.commit();
     }
@@ -65,9 +80,12 @@ public final class ChartFigures implements Figures {
     return accepting;
   }
 
-  private static <S extends Subject> Page page(View<S> view, Subject subject) {
+  private static <S extends Subject> Page page(View<S> view, Subject subject, Options options) {
     S typed = view.subjectType().cast(subject);
     Dimension size = view.size(typed);
-    return new Page(view.chart(typed), size.width, size.height);
+    return new Page(
+        Objects.requireNonNull(view.chart(typed, options), "it returned no chart"),
+        size.width,
+        size.height);
   }
 }

@@ -1,5 +1,6 @@
 package crease.prompt.internal;
 
+import crease.analysis.Command;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.shell.CommandFailure;
@@ -27,6 +28,7 @@ import org.apache.felix.service.command.Process;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.ExecPty;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -36,6 +38,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(
     service = Function.class,
     property = {"osgi.command.scope=crease", "osgi.command.function=shell"})
+@Capability(namespace = Command.CAPABILITY, name = "shell", attribute = "session=true")
 public final class ShellCommand implements Function {
   private static final String USAGE =
       """

@@ -1,84 +1,81 @@
 package crease.shell.internal;
 
-import crease.base.Names;
-import crease.claims.internal.Check;
-import crease.claims.internal.Prove;
-import crease.shell.internal.cli.Action;
-import crease.shell.internal.commands.Gui;
-import crease.shell.internal.commands.ListMaps;
-import crease.shell.internal.commands.ListViews;
-import crease.shell.internal.commands.Plot;
-import crease.shell.internal.commands.Select;
-import crease.shell.internal.cover.CoverCommand;
-import crease.shell.internal.cycles.ListCycles;
-import crease.shell.internal.dynamics.BasinsCommand;
-import crease.shell.internal.dynamics.CornersCommand;
-import crease.shell.internal.dynamics.DiagramCommand;
-import crease.shell.internal.dynamics.ManifoldsCommand;
-import crease.shell.internal.dynamics.OrbitCommand;
-import crease.shell.internal.orbits.LyapunovCommand;
-import crease.shell.internal.paper.Induce;
-import crease.shell.internal.paper.Iterate;
-import crease.shell.internal.paper.ShowCone;
-import crease.shell.internal.paper.ShowLimits;
-import crease.shell.internal.paper.ShowOmega;
-import crease.shell.internal.paper.ShowPreimages;
-import crease.shell.internal.paper.ShowWord;
-import crease.shell.internal.sweep.SweepCommand;
-import crease.verifier.internal.ListMethods;
-import java.util.LinkedHashMap;
+import crease.analysis.Command;
+import crease.base.Catalog;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
-/**
- * The table of commands, in the order of the help. A new one is an {@link Action} and a line here.
- */
+/** The commands that are running now: the shell's own, and those that any bundle has registered. */
 final class Commands {
-  private static final Map<String, Class<? extends Action>> TABLE = new LinkedHashMap<>();
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(8);
 
-  static {
-    TABLE.put("prove", Prove.class);
-    TABLE.put("check", Check.class);
-    TABLE.put("sweep", SweepCommand.class);
-    TABLE.put("cover", CoverCommand.class);
-    TABLE.put("cycles", ListCycles.class);
-    TABLE.put("orbit", OrbitCommand.class);
-    TABLE.put("diagram", DiagramCommand.class);
-    TABLE.put("basins", BasinsCommand.class);
-    TABLE.put("manifolds", ManifoldsCommand.class);
-    TABLE.put("corners", CornersCommand.class);
-    TABLE.put("lyapunov", LyapunovCommand.class);
-    TABLE.put("plot", Plot.class);
-    TABLE.put("gui", Gui.class);
-    TABLE.put("select", Select.class);
-    TABLE.put("maps", ListMaps.class);
-    TABLE.put("methods", ListMethods.class);
-    TABLE.put("views", ListViews.class);
-    TABLE.put("iterate", Iterate.class);
-    TABLE.put("induce", Induce.class);
-    TABLE.put("preimages", ShowPreimages.class);
-    TABLE.put("omega", ShowOmega.class);
-    TABLE.put("word", ShowWord.class);
-    TABLE.put("cone", ShowCone.class);
-    TABLE.put("limits", ShowLimits.class);
+  private final Catalog<Command> catalog = new Catalog<>("command");
+  private final Map<Thread, Command> running = new HashMap<>();
+
+  void add(Command command) {
+    catalog.add(command);
   }
 
-  private Commands() {}
-
-  static List<String> names() {
-    return List.copyOf(TABLE.keySet());
+  /** Takes a command away. Runs of it are interrupted, and given a while to clean up. */
+  void remove(Command command) {
+    catalog.remove(command);
+    stop(command::equals);
   }
 
-  /** A fresh instance, for one run. */
-  static Action create(String name) {
-    Class<? extends Action> type = TABLE.get(name);
-    if (type == null) {
-      throw Names.unknown("command", name, names());
-    }
+  boolean has(Command command) {
+    return catalog.all().contains(command);
+  }
+
+  /**
+   * The command of a name.
+   *
+   * @throws crease.base.BadInputException if there is none, or several
+   */
+  Command get(String name) {
+    return catalog.get(name);
+  }
+
+  Optional<Command> find(String name) {
+    return catalog.find(name);
+  }
+
+  /** In the order of the help. */
+  List<Command> all() {
+    return catalog.all().stream().sorted(Comparator.comparingInt(Command::rank)).toList();
+  }
+
+  /** Notes that this thread runs a command, until it calls {@link #leave}. */
+  synchronized void enter(Command command) {
+    running.put(Thread.currentThread(), command);
+  }
+
+  synchronized void leave() {
+    running.remove(Thread.currentThread());
+    notifyAll();
+  }
+
+  /** Interrupts the runs of some commands on other threads, and waits a while for them to end. */
+  synchronized void stop(Predicate<Command> which) {
+    threads(which).forEach(Thread::interrupt);
+    long deadline = System.nanoTime() + PATIENCE_NANOS;
     try {
-      return type.getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(type + " needs a public constructor without arguments", e);
+      while (!threads(which).isEmpty() && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
+  }
+
+  private List<Thread> threads(Predicate<Command> which) {
+    return running.entrySet().stream()
+        .filter(run -> which.test(run.getValue()) && !run.getKey().equals(Thread.currentThread()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 }

@@ -1,70 +1,81 @@
 package crease.shell.internal;
 
+import crease.analysis.Analysis;
+import crease.analysis.Call;
+import crease.analysis.Command;
+import crease.analysis.Front;
+import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.Interruption;
+import crease.base.PlugIns;
+import crease.base.Services;
 import crease.shell.CommandFailure;
-import crease.shell.Result;
-import crease.shell.internal.cli.Action;
-import crease.shell.internal.cli.Context;
+import crease.shell.ExitStatus;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Parses and runs commands. Every failure passes through here, and leaves as a status and a line.
  */
-final class Dispatcher {
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(8);
-
-  private final Set<Thread> running = new HashSet<>();
-
+record Dispatcher(Commands commands, Services services) {
   /**
    * Runs one command on the calling thread.
    *
+   * @param folder the session's current folder
+   * @param progress standard error
    * @throws CommandFailure and nothing else
    */
-  Result run(String name, List<?> arguments, Context context) {
-    enter();
-    try {
-      return parseAndRun(name, words(arguments), context);
+  crease.shell.Result run(String name, List<?> arguments, Path folder, PrintStream progress) {
+    Optional<Command> found = commands.find(name);
+    found.ifPresent(commands::enter);
+    try (TerminalFront front = new TerminalFront(services, progress)) {
+      Command command = commands.get(name);
+      String[] words = words(arguments);
+      return PlugIns.ask(command, () -> parseAndRun(command, words, folder, front));
     } catch (Exception | LinkageError | VirtualMachineError | AssertionError e) {
       // An interrupt surfaces in many shapes, such as a closed channel. The flag is cleared
       // because Gogo closes a stream for good if an interrupted thread writes to it.
-      throw CommandFailure.logged(name, Thread.interrupted() ? new InterruptedException() : e);
+      boolean interrupted = Thread.interrupted();
+      if (interrupted && found.filter(command -> !commands.has(command)).isPresent()) {
+        throw new CommandFailure(
+            ExitStatus.FAILED,
+            "the command " + name + " has stopped; restore the bundles as they were, and repeat it",
+            e);
+      }
+      throw CommandFailure.logged(name, interrupted ? new InterruptedException() : e);
     } finally {
-      leave();
+      commands.leave();
     }
   }
 
-  /** Interrupts the commands that are running, and waits a while for them to clean up. */
-  synchronized void stop() throws InterruptedException {
-    running.forEach(Thread::interrupt);
-    long deadline = System.nanoTime() + PATIENCE_NANOS;
-    while (!running.isEmpty() && deadline - System.nanoTime() > 0) {
-      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-    }
-  }
-
-  private static Result parseAndRun(String name, String[] words, Context context)
+  private crease.shell.Result parseAndRun(Command command, String[] words, Path folder, Front front)
       throws IOException {
-    Action action = Commands.create(name);
-    CommandLine syntax = Syntax.of(action, context);
-    try {
-      syntax.parseArgs(words);
-    } catch (ParameterException e) {
-      throw Syntax.explain(e);
-    }
-    if (syntax.isUsageHelpRequested()) {
-      return Syntax.usage(syntax);
+    Syntax syntax = new Syntax(command, services);
+    syntax.parse(words);
+    if (syntax.asksForHelp()) {
+      String usage = syntax.usage();
+      return crease.shell.Result.of(Map.of("help", usage), () -> usage);
     }
     Interruption.check();
-    Result result = action.run(context);
-    return syntax.getParseResult().hasMatchedOption(Syntax.JSON) ? result.asJson() : result;
+    Call call = new Call(syntax.map(folder), syntax.options(folder), front);
+    Result result =
+        command instanceof Analysis analysis ? Outputs.run(analysis, call) : command.run(call);
+    crease.shell.Result shown =
+        crease.shell.Result.of(result.fields(), result::toString).withStatus(status(result));
+    return syntax.asksForJson() ? shown.asJson() : shown;
+  }
+
+  private static ExitStatus status(Result result) {
+    return switch (result.status()) {
+      case DONE -> ExitStatus.DONE;
+      case NEGATIVE -> ExitStatus.NEGATIVE;
+      case BAD_INPUT -> ExitStatus.BAD_INPUT;
+    };
   }
 
   /** The arguments as typed. A double is refused: Gogo has already rounded what was typed. */
@@ -85,14 +96,5 @@ final class Dispatcher {
       }
     }
     return words.toArray(new String[0]);
-  }
-
-  private synchronized void enter() {
-    running.add(Thread.currentThread());
-  }
-
-  private synchronized void leave() {
-    running.remove(Thread.currentThread());
-    notifyAll();
   }
 }

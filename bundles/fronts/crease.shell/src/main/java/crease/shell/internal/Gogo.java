@@ -7,11 +7,11 @@ import crease.shell.Result;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 
 /** Conveniences over a Gogo session. */
 final class Gogo {
@@ -20,20 +20,26 @@ final class Gogo {
   private Gogo() {}
 
   /** Calls a command on this thread. The arguments bypass Gogo's parser, so text stays text. */
-  static @Nullable Object call(CommandSession session, String command, List<String> arguments)
+  static @Nullable Object call(
+      CommandSession session, BundleContext context, String command, List<String> arguments)
       throws Exception {
     if (session.get(command) instanceof Function function) {
       return function.execute(session, new ArrayList<>(arguments));
     }
     String name = command.substring(command.indexOf(':') + 1);
-    throw CommandFailure.of(Names.unknown("command", name, creaseCommands(session)));
+    throw unknown(name, session, context);
+  }
+
+  /** The failure for a command that is not there, which may be one of a bundle that has stopped. */
+  static CommandFailure unknown(String name, CommandSession session, BundleContext context) {
+    return StoppedBundles.addTo(
+        CommandFailure.of(Names.unknown("command", name, creaseCommands(session))), context);
   }
 
   /** The commands that any bundle has put in our scope, but not those for the shell's own use. */
-  static List<String> creaseCommands(CommandSession session) {
+  private static List<String> creaseCommands(CommandSession session) {
     Collection<?> all = (Collection<?>) session.get(".commands");
-    // The launcher installs the bundle of "shell" only when that is asked for.
-    return Stream.concat(all.stream(), Stream.of(SCOPE + ":shell"))
+    return all.stream()
         .map(Object::toString)
         .filter(name -> name.startsWith(SCOPE + ":") && !name.contains(":_"))
         .map(name -> name.substring(SCOPE.length() + 1))

@@ -1,19 +1,17 @@
 package crease.shell.internal;
 
-import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
-import static org.osgi.service.component.annotations.ReferenceCardinality.OPTIONAL;
-import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
-
-import crease.figure.Figures;
-import crease.model.MapFamily;
-import crease.model.MapFiles;
-import crease.proof.Explainer;
-import crease.proof.Prover;
+import crease.analysis.Analysis;
+import crease.analysis.Command;
+import crease.base.PlugIns;
+import crease.base.Services;
+import crease.base.UnavailableException;
 import crease.shell.CommandFailure;
-import crease.shell.Result;
-import crease.shell.internal.cli.Context;
-import crease.shell.internal.cli.Services;
-import java.util.ArrayList;
+import crease.shell.internal.commands.Gui;
+import crease.shell.internal.commands.ListMaps;
+import crease.shell.internal.commands.ListViews;
+import crease.shell.internal.commands.Plot;
+import crease.shell.internal.commands.Select;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,110 +21,140 @@ import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Reference;
+import org.osgi.util.tracker.ServiceTracker;
+import org.osgi.util.tracker.ServiceTrackerCustomizer;
 
 /**
- * Registers each command as a Gogo {@link Function}, which receives words as they were typed. A
- * command that Gogo called by reflection would get its numbers as doubles.
+ * Keeps a Gogo {@link Function} registered for the name of each command that is running. A function
+ * receives words as they were typed; one that Gogo called by reflection would get its numbers as
+ * doubles.
  */
 @Component(immediate = true)
 public final class GogoCommands {
-  private final Services services = new Services();
-  private final Dispatcher dispatcher = new Dispatcher();
-  private final List<ServiceRegistration<Function>> registrations = new ArrayList<>();
+  /**
+   * Followed by a tracker, since a reference would make every command a requirement of the shell.
+   */
+  private static final String COMMANDS =
+      "(|(objectClass="
+          + Command.class.getName()
+          + ")(objectClass="
+          + Analysis.class.getName()
+          + "))";
+
+  private final BundleContext context;
+  private final Services services = Services.seenBy(GogoCommands.class);
+  private final Commands commands = new Commands();
+  private final Dispatcher dispatcher = new Dispatcher(commands, services);
+  private final Map<String, ServiceRegistration<Function>> functions = new HashMap<>();
+  private final ServiceTracker<Command, Command> tracker;
 
   @Activate
-  void activate(BundleContext bundle) {
-    services.lookIn(
-        type -> Optional.ofNullable(bundle.getServiceReference(type)).map(bundle::getService));
+  public GogoCommands(BundleContext context) throws InvalidSyntaxException {
+    this.context = context;
+    tracker = new ServiceTracker<>(context, context.createFilter(COMMANDS), new Follower());
+  }
 
-    for (String name : Commands.names()) {
-      register(bundle, name, (session, arguments) -> run(name, session, arguments, bundle));
-    }
-    register(bundle, Help.NAME, Help::show);
-    register(bundle, Suggestions.FUNCTION, this::suggest);
+  @Activate
+  void activate() {
+    register(Help.NAME, new Help(commands, context)::show);
+    register(Suggestions.FUNCTION, this::suggest);
+    List.of(
+            new Plot(services),
+            new Gui(services),
+            new Select(services),
+            new ListMaps(),
+            new ListViews())
+        .forEach(this::add);
+    tracker.open();
   }
 
   @Deactivate
-  void deactivate() throws InterruptedException {
-    registrations.forEach(ServiceRegistration::unregister);
-    dispatcher.stop();
+  void deactivate() {
+    synchronized (this) {
+      functions.values().forEach(ServiceRegistration::unregister);
+      functions.clear();
+    }
+    commands.stop(command -> true);
+    tracker.close();
   }
 
-  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-  void addFamily(MapFamily family) {
-    services.families().add(family);
+  private void add(Command command) {
+    String name = command.name();
+    commands.add(command);
+    register(name, (session, arguments) -> run(name, session, arguments));
   }
 
-  void removeFamily(MapFamily family) {
-    services.families().remove(family);
+  private void remove(Command command) {
+    commands.remove(command);
+    synchronized (this) {
+      if (commands.find(command.name()).isEmpty() && !command.name().equals(Help.NAME)) {
+        Optional.ofNullable(functions.remove(command.name()))
+            .ifPresent(ServiceRegistration::unregister);
+      }
+    }
   }
 
-  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-  void addExplainer(Explainer explainer) {
-    services.explainers().add(explainer);
+  private synchronized void register(String name, Function function) {
+    if (!functions.containsKey(name)) {
+      Map<String, String> properties =
+          Map.of(
+              CommandProcessor.COMMAND_SCOPE, Gogo.SCOPE, CommandProcessor.COMMAND_FUNCTION, name);
+      functions.put(
+          name,
+          context.registerService(
+              Function.class, function, FrameworkUtil.asDictionary(properties)));
+    }
   }
 
-  void removeExplainer(Explainer explainer) {
-    services.explainers().remove(explainer);
-  }
-
-  @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
-  void addMapFiles(MapFiles files) {
-    services.mapFiles().add(files);
-  }
-
-  void removeMapFiles(MapFiles files) {
-    services.mapFiles().remove(files);
-  }
-
-  @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
-  void addProver(Prover prover) {
-    services.prover().add(prover);
-  }
-
-  void removeProver(Prover prover) {
-    services.prover().remove(prover);
-  }
-
-  @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
-  void addFigures(Figures figures) {
-    services.figures().add(figures);
-  }
-
-  void removeFigures(Figures figures) {
-    services.figures().remove(figures);
-  }
-
-  private Result run(
-      String name, CommandSession session, List<Object> arguments, BundleContext bundle) {
+  /** Gogo sends {@code System.err} to the standard error of the calling thread's job. */
+  private crease.shell.Result run(String name, CommandSession session, List<Object> arguments) {
     try {
-      Result result = dispatcher.run(name, arguments, context(session));
+      crease.shell.Result result =
+          dispatcher.run(name, arguments, session.currentDir(), System.err);
       Gogo.printIfRedirected(result);
       return result;
     } catch (CommandFailure failure) {
-      throw StoppedBundles.addTo(failure, bundle);
+      throw StoppedBundles.addTo(failure, context);
     }
   }
 
   private @Nullable List<String> suggest(CommandSession session, List<Object> words) {
-    return Suggestions.forLast(words.stream().map(String::valueOf).toList(), context(session))
+    return Suggestions.forLast(
+            words.stream().map(String::valueOf).toList(), dispatcher, session.currentDir())
         .orElse(null);
   }
 
-  /** Gogo sends {@code System.err} to the standard error of the calling thread's job. */
-  private Context context(CommandSession session) {
-    return new Context(services, session.currentDir(), System.err);
-  }
+  private final class Follower implements ServiceTrackerCustomizer<Command, Command> {
+    /** One that cannot start, or cannot describe itself, is left out: it would break the help. */
+    @Override
+    public @Nullable Command addingService(ServiceReference<Command> reference) {
+      Command command = context.getService(reference);
+      if (command == null) {
+        return null;
+      }
+      try {
+        PlugIns.ask(command, () -> List.of(command.name(), command.description(), command.rank()));
+      } catch (UnavailableException e) {
+        System.err.println(CommandFailure.of(e));
+        return null;
+      }
+      add(command);
+      return command;
+    }
 
-  private void register(BundleContext bundle, String name, Function function) {
-    Map<String, String> properties =
-        Map.of(CommandProcessor.COMMAND_SCOPE, Gogo.SCOPE, CommandProcessor.COMMAND_FUNCTION, name);
-    registrations.add(
-        bundle.registerService(Function.class, function, FrameworkUtil.asDictionary(properties)));
+    @Override
+    public void modifiedService(ServiceReference<Command> reference, Command command) {}
+
+    @Override
+    public void removedService(ServiceReference<Command> reference, Command command) {
+      remove(command);
+      context.ungetService(reference);
+    }
   }
 }

@@ -1,47 +1,46 @@
 package crease.shell.internal;
 
+import crease.analysis.Command;
 import crease.analysis.Text;
-import crease.base.Names;
-import crease.shell.CommandFailure;
 import crease.shell.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
+import org.osgi.framework.BundleContext;
 
 /** The command {@code help}: an overview, or the help of one command of any scope. */
-final class Help {
+record Help(Commands commands, BundleContext context) {
   static final String NAME = "help";
 
-  private Help() {}
-
-  static @Nullable Object show(CommandSession session, List<Object> arguments) throws Exception {
+  @Nullable Object show(CommandSession session, List<Object> arguments) throws Exception {
     String topic = arguments.isEmpty() ? NAME : arguments.get(0).toString();
     if (topic.equals(NAME) || topic.startsWith("-")) {
-      return Result.of(Map.of("commands", Commands.names()), Help::overview);
+      List<Command> all = commands.all();
+      return Result.of(
+          Map.of("commands", all.stream().map(Command::name).toList()),
+          () -> overview(all, session));
     }
     String name = topic.replaceFirst("^crease:", "");
     if (session.get("crease:" + name) != null) {
-      return Gogo.call(session, "crease:" + name, List.of("--help"));
+      return Gogo.call(session, context, "crease:" + name, List.of("--help"));
     }
     if (session.get(name.contains(":") ? name : "*:" + name) == null) {
-      throw CommandFailure.of(Names.unknown("command", name, Gogo.creaseCommands(session)));
+      throw Gogo.unknown(name, session, context);
     }
     // Gogo's own commands explain themselves; those of other bundles are described by annotation.
     return session.get("gogo:" + name) != null
-        ? Gogo.call(session, "gogo:" + name, List.of("--help"))
-        : Gogo.call(session, "gogo:help", List.of(name));
+        ? Gogo.call(session, context, "gogo:" + name, List.of("--help"))
+        : Gogo.call(session, context, "gogo:help", List.of(name));
   }
 
-  private static String overview() {
+  private static String overview(List<Command> all, CommandSession session) {
     List<List<String>> rows = new ArrayList<>();
-    for (String name : Commands.names()) {
-      Command command = Commands.create(name).getClass().getAnnotation(Command.class);
-      rows.add(List.of(name, command.description()[0]));
+    all.forEach(command -> rows.add(List.of(command.name(), command.description())));
+    if (session.get("crease:shell") != null) {
+      rows.add(List.of("shell", "Opens the Gogo prompt, or runs a script."));
     }
-    rows.add(List.of("shell", "Opens the Gogo prompt, or runs a script."));
     return """
         Crease proves chaos in piecewise-linear maps of the plane.
 

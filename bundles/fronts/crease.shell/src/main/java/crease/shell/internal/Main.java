@@ -13,6 +13,7 @@ import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -23,10 +24,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class Main implements ToIntFunction<List<String>> {
   private static final Set<String> HELP_OPTIONS = Set.of("-h", "--help");
 
+  private final BundleContext context;
   private final CommandProcessor processor;
 
   @Activate
-  public Main(@Reference CommandProcessor processor) {
+  public Main(BundleContext context, @Reference CommandProcessor processor) {
+    this.context = context;
     this.processor = processor;
   }
 
@@ -47,8 +50,7 @@ public final class Main implements ToIntFunction<List<String>> {
     }
   }
 
-  private static int run(CommandSession session, List<String> words, PrintStream out)
-      throws Exception {
+  private int run(CommandSession session, List<String> words, PrintStream out) throws Exception {
     Object value = answer(session, words);
     String text = value == null ? "" : value.toString();
     if (!text.isEmpty()) {
@@ -60,15 +62,14 @@ public final class Main implements ToIntFunction<List<String>> {
     return (value instanceof Result result ? result.exitStatus() : ExitStatus.DONE).code();
   }
 
-  private static @Nullable Object answer(CommandSession session, List<String> words)
-      throws Exception {
+  private @Nullable Object answer(CommandSession session, List<String> words) throws Exception {
     String first = words.isEmpty() ? Help.NAME : words.get(0);
     if (first.equals("--version")) {
       return "Crease " + FrameworkUtil.getBundle(Main.class).getVersion();
     }
     String name = HELP_OPTIONS.contains(first) ? Help.NAME : first;
     List<String> arguments = words.subList(Math.min(1, words.size()), words.size());
-    return Gogo.call(session, Gogo.SCOPE + ":" + name, arguments);
+    return Gogo.call(session, context, Gogo.SCOPE + ":" + name, arguments);
   }
 
   private static PrintStream open(FileDescriptor descriptor) {

@@ -1,21 +1,19 @@
 package crease.shell.internal;
 
+import crease.figure.Desktop;
 import crease.shell.CommandFailure;
 import crease.shell.ExitStatus;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 
 /**
  * Names, in a failure, the bundles of Crease that are installed but not running. The code that
  * misses a service cannot know why: its provider may be waiting for yet another bundle.
  */
 final class StoppedBundles {
-  /** These rest until the window is asked for, and a command that needs it says so itself. */
-  private static final Set<String> OF_THE_WINDOW = Set.of("crease.workbench", "crease.plane");
-
   private StoppedBundles() {}
 
   static CommandFailure addTo(CommandFailure failure, BundleContext context) {
@@ -27,14 +25,20 @@ final class StoppedBundles {
         Stream.of(context.getBundles())
             .filter(bundle -> bundle.getState() != Bundle.ACTIVE)
             .filter(bundle -> bundle.getHeaders("").get("Service-Component") != null)
+            .filter(bundle -> !needsADisplay(bundle))
             .map(bundle -> String.valueOf(bundle.getSymbolicName()))
             .filter(name -> name.startsWith("crease.") && !message.contains(name))
-            .filter(name -> !OF_THE_WINDOW.contains(name))
             .sorted()
             .collect(Collectors.joining(", "));
     return stopped.isEmpty()
         ? failure
         : new CommandFailure(
             failure.status(), message + " (not running: " + stopped + ")", failure.getCause());
+  }
+
+  /** Those rest until the window is asked for, and a command that needs it says so itself. */
+  private static boolean needsADisplay(Bundle bundle) {
+    return String.valueOf(bundle.getHeaders("").get(Constants.REQUIRE_CAPABILITY))
+        .contains(Desktop.DISPLAY);
   }
 }

@@ -1,139 +1,136 @@
 package crease.shell.internal;
 
+import crease.analysis.Command;
+import crease.analysis.MapChoice;
 import crease.base.BadInputException;
-import crease.base.Named;
-import crease.base.Place;
-import crease.figure.MapStudy;
-import crease.model.Parameter;
-import crease.proof.ProofOptions;
-import crease.proof.Prover;
-import crease.shell.CommandFailure;
-import crease.shell.internal.cli.Context;
-import crease.shell.internal.cli.MapChoice;
-import crease.shell.internal.cli.MapOptions;
-import crease.shell.internal.cli.Services;
+import crease.base.Services;
+import crease.base.UnavailableException;
+import crease.model.MapFamily;
+import crease.options.Option;
+import crease.options.Option.Trait;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The words that may come next on a command line, for Tab completion. They follow from the
- * command's own syntax: an argument's label, such as MAP or VIEW, says what it takes.
+ * command's options.
  */
 final class Suggestions {
   /** The Gogo function. It takes the words typed, the last being partial. */
   static final String FUNCTION = "__complete";
 
-  private final CommandSpec command;
+  private static final String MAP = "--" + MapChoice.OPTION;
+
+  private final Command command;
+  private final List<Option<?>> options;
   private final List<String> typed;
   private final Services services;
   private final Path folder;
 
-  private Suggestions(List<String> typed, String name, Context context) {
-    this.command = Syntax.of(Commands.create(name), context).getCommandSpec();
+  private Suggestions(Command command, List<String> typed, Services services, Path folder) {
+    this.command = command;
+    this.options = Syntax.optionsOf(command, services);
     this.typed = typed;
-    this.services = context.services();
-    this.folder = context.folder();
+    this.services = services;
+    this.folder = folder;
   }
 
   /**
    * The candidates for the last word; empty where it is a file name, or the command is not ours.
    */
-  static Optional<List<String>> forLast(List<String> words, Context context) {
+  static Optional<List<String>> forLast(List<String> words, Dispatcher dispatcher, Path folder) {
     String name = words.size() < 2 ? "" : words.get(0).replaceFirst("^crease:", "");
-    if (!Commands.names().contains(name)) {
-      return Optional.empty();
-    }
     int last = words.size() - 1;
-    return new Suggestions(words.subList(1, last), name, context).next(words.get(last));
-  }
-
-  private static boolean isFile(ArgSpec argument) {
-    return argument.type() == Path.class || argument.type() == Place.class;
+    return dispatcher
+        .commands()
+        .find(name)
+        .flatMap(
+            command ->
+                new Suggestions(command, words.subList(1, last), dispatcher.services(), folder)
+                    .next(words.get(last)));
   }
 
   private Optional<List<String>> next(String partial) {
-    OptionSpec open = typed.isEmpty() ? null : optionWithValue(typed.get(typed.size() - 1));
-    if (open != null) {
-      List<String> values = values(open);
-      boolean isMapFile =
-          open.type() == MapChoice.class
-              && values.stream().noneMatch(name -> name.startsWith(partial));
-      return isFile(open) || isMapFile ? Optional.empty() : Optional.of(values);
+    Optional<Option<?>> open =
+        typed.isEmpty() ? Optional.empty() : takingAValue(typed.get(typed.size() - 1));
+    if (open.isPresent()) {
+      return open.get().name().equals(MapChoice.OPTION) ? families(partial) : values(open.get());
     }
-    if (!partial.startsWith("-") && !command.positionalParameters().isEmpty()) {
-      int index = Math.min(positionalsTyped(), command.positionalParameters().size() - 1);
-      ArgSpec positional = command.positionalParameters().get(index);
-      if (isFile(positional)) {
-        return Optional.empty();
-      }
-      List<String> values = values(positional);
-      if (!values.isEmpty()) {
-        return Optional.of(values);
+    if (!partial.startsWith("-")) {
+      Optional<List<String>> values = unnamed();
+      if (values.isEmpty() || !values.get().isEmpty()) {
+        return values;
       }
     }
+    Stream<String> named =
+        options.stream().filter(option -> !option.is(Trait.UNNAMED)).map(Option::toString);
     return Optional.of(
-        Syntax.optionNames(command).stream().filter(o -> !typed.contains(o)).toList());
+        Stream.concat(named, Stream.of(Syntax.JSON, Syntax.HELP))
+            .filter(name -> !typed.contains(name))
+            .toList());
   }
 
-  private List<String> values(ArgSpec argument) {
-    Optional<Prover> prover = services.prover().find();
-    return switch (argument.paramLabel()) {
-      case "P" -> parametersLeft();
-      case "MAP" -> services.families().names();
-      case "METHOD" ->
-          Stream.concat(Stream.of(ProofOptions.AUTO), names(prover.map(Prover::methods)).stream())
-              .toList();
-      case "CONE" -> names(prover.map(Prover::cones));
-      case "VIEW" -> names(services.figures().find().map(f -> f.views(MapStudy.class)));
-      default -> List.of();
-    };
+  private static Optional<List<String>> values(Option<?> option) {
+    return option.is(Trait.PATH) || option.is(Trait.PLACE)
+        ? Optional.empty()
+        : Optional.of(option.choices());
+  }
+
+  /** What starts like no family may be a map file. */
+  private Optional<List<String>> families(String partial) {
+    return Optional.of(services.catalog(MapFamily.class, "map family").names())
+        .filter(names -> names.stream().anyMatch(name -> name.startsWith(partial)));
+  }
+
+  /**
+   * The values of the next argument that has no name. After the command's own come the parameters.
+   */
+  private Optional<List<String>> unnamed() {
+    List<Option<?>> own = options.stream().filter(option -> option.is(Trait.UNNAMED)).toList();
+    int index = unnamedTyped();
+    if (index < own.size()) {
+      return values(own.get(index));
+    }
+    return Optional.of(command.takesMap() ? parametersLeft() : List.of());
   }
 
   private List<String> parametersLeft() {
-    String family = MapOptions.DEFAULT_FAMILY;
+    Optional<String> family = Optional.empty();
     for (int i = 0; i < typed.size(); i++) {
-      if (typed.get(i).startsWith("--map=")) {
-        family = typed.get(i).substring("--map=".length());
-      } else if (i > 0 && typed.get(i - 1).equals("--map")) {
-        family = typed.get(i);
+      if (typed.get(i).startsWith(MAP + "=")) {
+        family = Optional.of(typed.get(i).substring(MAP.length() + 1));
+      } else if (i > 0 && typed.get(i - 1).equals(MAP)) {
+        family = Optional.of(typed.get(i));
       }
     }
-    return parameters(new MapChoice(family, folder)).stream()
-        .map(parameter -> parameter.name() + "=")
-        .filter(start -> typed.stream().noneMatch(word -> word.startsWith(start)))
-        .toList();
-  }
-
-  private List<Parameter> parameters(MapChoice choice) {
     try {
-      return choice.family(services).parameters();
-    } catch (BadInputException | CommandFailure e) {
+      return MapChoice.typed(family, List.of(), folder, services).family().parameters().stream()
+          .map(parameter -> parameter.name() + "=")
+          .filter(start -> typed.stream().noneMatch(word -> word.startsWith(start)))
+          .toList();
+    } catch (BadInputException | UnavailableException e) {
       // Running the line will say what is wrong.
       return List.of();
     }
   }
 
-  private int positionalsTyped() {
+  private int unnamedTyped() {
     int count = 0;
     for (int i = 0; i < typed.size(); i++) {
-      boolean isValue = i > 0 && optionWithValue(typed.get(i - 1)) != null;
+      boolean isValue = i > 0 && takingAValue(typed.get(i - 1)).isPresent();
       count += isValue || typed.get(i).startsWith("-") ? 0 : 1;
     }
     return count;
   }
 
-  private @Nullable OptionSpec optionWithValue(String word) {
-    OptionSpec option = command.optionsMap().get(word);
-    return option != null && option.arity().max() > 0 ? option : null;
-  }
-
-  private static List<String> names(Optional<? extends List<? extends Named>> services) {
-    return services.stream().flatMap(List::stream).map(Named::name).toList();
+  private Optional<Option<?>> takingAValue(String word) {
+    return options.stream()
+        .filter(option -> !option.is(Trait.FLAG) && word.startsWith("--"))
+        .filter(
+            option ->
+                option.toString().equals(word) || option.aliases().contains(word.substring(2)))
+        .findFirst();
   }
 }

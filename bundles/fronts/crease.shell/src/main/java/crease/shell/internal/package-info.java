@@ -1,9 +1,7 @@
 /** Offers the commands to Gogo and to the launcher. */
-// The commands start without these services, but a resolver must bring them.
-@Requirement(
-    namespace = "osgi.service",
-    filter = "(objectClass=crease.proof.Prover)",
-    effective = "active")
+// The shell starts without these services, but a resolver must bring them. The launcher asks
+// for a command by its name, and passes over the first.
+@Requirement(namespace = "crease.command", filter = "(crease.command=prove)", effective = "active")
 @Requirement(
     namespace = "osgi.service",
     filter = "(objectClass=crease.model.MapFamily)",

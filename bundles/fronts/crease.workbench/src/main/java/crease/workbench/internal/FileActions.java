@@ -4,6 +4,7 @@ import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.base.OutputFile;
 import crease.base.TextFile;
+import crease.figure.Figure;
 import crease.figure.Selection;
 import crease.model.MapFamily;
 import crease.shell.ExitStatus;
@@ -11,20 +12,22 @@ import crease.shell.Result;
 import crease.workbench.Exhibit;
 import crease.workbench.Pane;
 import crease.workbench.Work;
-import crease.workbench.internal.work.Commands;
+import crease.workbench.internal.work.ShellCommands;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What enters and leaves the window: files and the clipboard. Each file is a job. */
 record FileActions(
     Installed installed,
-    Commands commands,
+    ShellCommands commands,
     Session session,
     StatusBar status,
     Panes panes,
@@ -77,7 +80,10 @@ record FileActions(
           save(
               exhibit.name(),
               extension,
-              file -> installed.figures().write(figure.view(), figure.subject(), file));
+              file ->
+                  installed
+                      .figures()
+                      .write(new Figure(figure.view(), figure.subject()), figure.options(), file));
         });
   }
 
@@ -94,7 +100,7 @@ record FileActions(
   void copyCommand() {
     withExhibit(
         exhibit -> {
-          String line = Commands.line(exhibit.command());
+          String line = ShellCommands.line(exhibit.command());
           Toolkit.getDefaultToolkit()
               .getSystemClipboard()
               .setContents(new StringSelection(line), null);
@@ -119,7 +125,15 @@ record FileActions(
                     }));
   }
 
+  /** The claim is that of the active pane, if that shows a proof, and else chaos. */
   private void certify(Selection selection, Path file) {
+    List<String> prove =
+        panes
+            .active()
+            .flatMap(PaneHost::exhibit)
+            .map(Exhibit::command)
+            .filter(words -> words.indexOf("prove") == 0)
+            .orElse(selection.command("prove"));
     job(
         "Certifying",
         feedback -> {
@@ -129,7 +143,9 @@ record FileActions(
             throw new BadInputException(MapForm.EDITED);
           }
           Result result =
-              commands.run(selection.command("prove", "--certificate", file.toString()));
+              commands.run(
+                  Stream.concat(prove.stream(), Stream.of("--certificate", file.toString()))
+                      .toList());
           if (result.exitStatus() != ExitStatus.DONE) {
             throw new BadInputException(
                 "no proof for %s, so no file: %s"
@@ -148,7 +164,7 @@ record FileActions(
 
   private void job(String title, Work work) {
     status.tell("");
-    new Job(title, session.threads(), status).start(work, () -> {});
+    new StatusJob(title, session.threads(), status).start(work, () -> {});
   }
 
   private static void write(Exhibit.Data data, Path path) throws IOException {

@@ -4,23 +4,28 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferenceCardinality.OPTIONAL;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
+import crease.analysis.Analysis;
 import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.Defaults;
+import crease.base.Services;
 import crease.base.UnavailableException;
 import crease.base.Workers;
 import crease.charts.View;
+import crease.claims.Claim;
 import crease.figure.Figures;
 import crease.model.MapFamily;
 import crease.model.MapFile;
 import crease.model.MapFiles;
-import crease.proof.Budget;
+import crease.options.Option;
 import crease.proof.ConeStrategy;
 import crease.proof.Explainer;
 import crease.proof.Prover;
 import crease.proof.Strategy;
 import crease.proof.TrappingStrategy;
 import crease.workbench.Pane;
+import crease.workbench.internal.panes.AnalysisPane;
+import crease.workbench.internal.panes.ClaimPane;
 import crease.workbench.internal.panes.ViewPane;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +49,7 @@ public final class Installed {
   private final List<Strategy> strategies = new CopyOnWriteArrayList<>();
   private final List<Explainer> explainers = new CopyOnWriteArrayList<>();
   private final List<Prover> provers = new CopyOnWriteArrayList<>();
+  private final Services services = Services.seenBy(Installed.class);
   private volatile Runnable listener = () -> {};
 
   @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
@@ -76,7 +82,7 @@ public final class Installed {
     Map<String, Offer> byName = new TreeMap<>();
     offers.values().stream()
         .collect(Collectors.groupingBy(Offer::name))
-        .forEach((name, named) -> byName.put(name, Namesakes.resolve(named)));
+        .forEach((name, named) -> byName.put(name, NameClashPane.resolve(named)));
     return byName;
   }
 
@@ -86,15 +92,15 @@ public final class Installed {
 
   /** What proofs and their reports depend on. When it differs, they are looked for again. */
   List<Object> provers() {
-    return Stream.of(prover().stream().toList(), strategies, explainers, budgets())
+    return Stream.of(prover().stream().toList(), strategies, explainers, proofOptions())
         .<Object>flatMap(List::stream)
         .toList();
   }
 
   /** With the configured presets. A strategy that fails at this is met again in its proof. */
-  List<Budget> budgets() {
+  List<Option<?>> proofOptions() {
     try {
-      return prover().map(Prover::budgets).orElse(List.of());
+      return prover().map(Prover::options).orElse(List.of());
     } catch (RuntimeException | LinkageError e) {
       return List.of();
     }
@@ -166,6 +172,28 @@ public final class Installed {
 
   void removeView(View<?> view) {
     offers.remove(view);
+    changed();
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addAnalysis(Analysis analysis) {
+    offers.put(analysis, Offer.of(new AnalysisPane(analysis, services)));
+    changed();
+  }
+
+  void removeAnalysis(Analysis analysis) {
+    offers.remove(analysis);
+    changed();
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addClaim(Claim claim) {
+    offers.put(claim, Offer.of(new ClaimPane(claim, services)));
+    changed();
+  }
+
+  void removeClaim(Claim claim) {
+    offers.remove(claim);
     changed();
   }
 

@@ -5,7 +5,8 @@ import com.formdev.flatlaf.util.UIScale;
 import crease.base.BadInputException;
 import crease.figure.Selection;
 import crease.workbench.Theme;
-import crease.workbench.internal.work.Commands;
+import crease.workbench.internal.forms.Styles;
+import crease.workbench.internal.work.ShellCommands;
 import java.awt.AWTEvent;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -46,7 +47,8 @@ final class MainWindow {
   private final Panes panes;
   private final FileActions files;
 
-  MainWindow(Installed installed, Commands commands, Settings settings, SettingsFile settingsFile) {
+  MainWindow(
+      Installed installed, ShellCommands commands, Settings settings, SettingsFile settingsFile) {
     this.installed = installed;
     this.settingsFile = settingsFile;
     session = new Session(installed, settings.theme(), status::warn);
@@ -58,7 +60,7 @@ final class MainWindow {
         new FileActions(installed, commands, session, status, panes, map, new FileDialogs(frame));
 
     frame.setName("crease");
-    frame.setIconImage(Looks.icon());
+    frame.setIconImage(Styles.icon());
     frame.setJMenuBar(menus().bar());
     frame.add(Sidebar.of(map.component(), method.component()), BorderLayout.WEST);
     frame.add(panes.dock().component());
@@ -108,7 +110,7 @@ final class MainWindow {
 
   void switchTheme() {
     session.setTheme(session.theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
-    Looks.apply(session.theme());
+    Styles.apply(session.theme());
     FlatLaf.updateUI();
     panes.restyle();
   }

@@ -3,6 +3,8 @@ package crease.workbench.internal;
 import com.formdev.flatlaf.util.UIScale;
 import crease.workbench.Exhibit;
 import crease.workbench.internal.dock.Dock;
+import crease.workbench.internal.forms.Styles;
+import crease.workbench.internal.panes.AnalysisPane;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -51,14 +54,17 @@ record Menus(Installed installed, Panes panes, FileActions files, MainWindow win
     layout.add(item("Light or dark theme", key(KeyEvent.VK_D, 0), window::switchTheme));
 
     JMenuBar bar = new JMenuBar();
-    Stream.of(file, edit, views(), layout).forEach(bar::add);
+    Predicate<Installed.Offer> analyses = offer -> offer.name().startsWith(AnalysisPane.PREFIX);
+    Stream.of(file, edit, panes("View", analyses.negate()), panes("Analyse", analyses), layout)
+        .forEach(bar::add);
     return bar;
   }
 
   /** The button beside a group's tabs, which first makes that group the active one. */
   JComponent exportButton(Runnable activate) {
     JButton button =
-        Looks.styled(new JButton("Export"), "buttonType: toolBarButton; foreground: $Crease.faint");
+        Styles.styled(
+            new JButton("Export"), "buttonType: toolBarButton; foreground: $Crease.faint");
     button.setFocusable(false);
     button.addActionListener(
         event -> {
@@ -81,14 +87,15 @@ record Menus(Installed installed, Panes panes, FileActions files, MainWindow win
   }
 
   /** Lists what is installed at the moment that it is pulled down. */
-  private JMenu views() {
-    JMenu menu = menu("View");
+  private JMenu panes(String title, Predicate<Installed.Offer> which) {
+    JMenu menu = menu(title);
     menu.addMenuListener(
         new MenuListener() {
           @Override
           public void menuSelected(MenuEvent event) {
             menu.removeAll();
             installed.offers().values().stream()
+                .filter(which)
                 .sorted(Comparator.comparing(Installed.Offer::title))
                 .forEach(offer -> menu.add(toggle(offer)));
           }

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import crease.base.UnavailableException;
 import crease.shell.CommandFailure;
 import crease.shell.ExitStatus;
+import crease.workbench.internal.forms.Styles;
 import crease.workbench.internal.work.Failures;
 import java.awt.BorderLayout;
 import javax.swing.Box;
@@ -15,13 +16,13 @@ import javax.swing.JTextArea;
 /** Stands in place of a pane that has failed, or has nothing to show. */
 @SuppressWarnings("serial")
 final class Notice extends JPanel {
-  private final JLabel heading = Looks.styled(Looks.label(""), "font: bold 130%");
-  private final JTextArea reason = Looks.note("faint", "100%");
+  private final JLabel heading = Styles.styled(Styles.label(""), "font: bold 130%");
+  private final JTextArea reason = Styles.note("faint", "100%");
   private final JButton again = new JButton("Try again");
 
   Notice(Runnable retry) {
     super(new BorderLayout());
-    Looks.styled(this, "background: $Crease.paper; border: 24,24,24,24");
+    Styles.styled(this, "background: $Crease.paper; border: 24,24,24,24");
     reason.setName("notice");
     again.addActionListener(event -> retry.run());
     Box buttons = Box.createHorizontalBox();

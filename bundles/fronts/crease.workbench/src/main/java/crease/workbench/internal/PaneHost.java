@@ -12,9 +12,11 @@ import crease.workbench.Site;
 import crease.workbench.Theme;
 import crease.workbench.Work;
 import crease.workbench.internal.dock.Dockable;
+import crease.workbench.internal.panes.StudyContent;
 import crease.workbench.internal.work.Failures;
 import crease.workbench.internal.work.PictureCanvas;
 import crease.workbench.internal.work.SerialLane;
+import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Graphics;
 import java.nio.file.Path;
@@ -34,6 +36,7 @@ final class PaneHost implements Site, Dockable {
   private final Session session;
   private final StatusBar status;
   private final Map<String, String> memory;
+  private final JPanel whole = new JPanel(new BorderLayout());
   private final Frame frame = new Frame();
   private final Notice notice = new Notice(this::refresh);
   private final Set<Runnable> cancellers = new LinkedHashSet<>();
@@ -45,7 +48,8 @@ final class PaneHost implements Site, Dockable {
     this.session = session;
     this.status = status;
     this.memory = memory;
-    frame.setName("pane:" + offer.name());
+    whole.setName("pane:" + offer.name());
+    whole.add(frame);
     frame.add(notice);
   }
 
@@ -90,7 +94,7 @@ final class PaneHost implements Site, Dockable {
 
   @Override
   public JComponent component() {
-    return frame;
+    return whole;
   }
 
   @Override
@@ -125,7 +129,7 @@ final class PaneHost implements Site, Dockable {
 
   @Override
   public Runnable job(String title, Work work, Runnable ended) {
-    Job job = new Job(title, session.threads(), status);
+    StatusJob job = new StatusJob(title, session.threads(), status);
     Runnable cancel = job::cancel;
     cancellers.add(cancel);
     job.start(
@@ -178,6 +182,11 @@ final class PaneHost implements Site, Dockable {
     if (content == null) {
       Content made = offer.pane().create(this);
       frame.add(made.component());
+
+      if (made instanceof StudyContent withForm) {
+        whole.add(withForm.form(this::refresh), BorderLayout.NORTH);
+        whole.revalidate();
+      }
       content = made;
     }
     return content;

@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import crease.model.Assignment;
+import crease.options.Options;
 import crease.proof.ProofOptions;
 import crease.workbench.Theme;
 import crease.workbench.internal.dock.Layout;
@@ -23,6 +24,10 @@ import java.util.TreeMap;
 /** The text of the settings file. */
 final class SettingsJson {
   private static final String FORMAT = "crease-workbench/1";
+
+  private static final String METHOD = ProofOptions.METHOD.name();
+  private static final String CONE = ProofOptions.CONE.name();
+  private static final String FROM = ProofOptions.FROM.name();
 
   private SettingsJson() {}
 
@@ -90,14 +95,12 @@ final class SettingsJson {
   }
 
   private static SavedSelection selection(JsonObject json) {
-    ProofOptions options = ProofOptions.defaults().withMethod(field(json, "method").getAsString());
-    if (json.has("cone")) {
-      options = options.withCone(field(json, "cone").getAsString());
-    }
-    options = options.withStarts(Starts.read(words(field(json, "from"))));
-    for (Map.Entry<String, String> budget : texts(field(json, "budgets")).entrySet()) {
-      options = options.withBudget(budget.getKey(), Long.parseLong(budget.getValue()));
-    }
+    Options given =
+        Options.read(texts(field(json, "budgets")), List.of())
+            .with(METHOD, field(json, METHOD).getAsString())
+            .with(CONE, json.has(CONE) ? List.of(field(json, CONE).getAsString()) : List.of())
+            .with(FROM, words(field(json, FROM)));
+    ProofOptions options = ProofOptions.of(given);
     return new SavedSelection(
         field(json, "map").getAsString(),
         Optional.ofNullable(json.get("file")).map(file -> Path.of(file.getAsString())),
@@ -111,10 +114,10 @@ final class SettingsJson {
     json.put("map", selection.family());
     selection.mapFile().ifPresent(file -> json.put("file", file.toString()));
     json.put("parameters", selection.values().stream().map(Assignment::toString).toList());
-    json.put("method", options.method());
-    options.cone().ifPresent(cone -> json.put("cone", cone));
-    json.put("from", Starts.words(options.starts()));
-    json.put("budgets", options.budgets());
+    json.put(METHOD, options.method());
+    options.cone().ifPresent(cone -> json.put(CONE, cone));
+    json.put(FROM, options.given().texts(FROM));
+    json.put("budgets", new TreeMap<>(options.others().written(List.of())));
     return json;
   }
 

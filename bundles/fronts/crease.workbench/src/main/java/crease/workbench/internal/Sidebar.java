@@ -1,6 +1,7 @@
 package crease.workbench.internal;
 
 import com.formdev.flatlaf.util.UIScale;
+import crease.workbench.internal.forms.Styles;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -20,7 +21,7 @@ final class Sidebar extends JPanel implements Scrollable {
 
   private Sidebar() {
     setLayout(new BoxLayout(this, BoxLayout.Y_AXIS));
-    Looks.styled(this, "border: 0,14,14,12");
+    Styles.styled(this, "border: 0,14,14,12");
   }
 
   static JComponent of(JComponent... forms) {

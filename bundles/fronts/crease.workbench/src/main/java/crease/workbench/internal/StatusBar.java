@@ -1,6 +1,7 @@
 package crease.workbench.internal;
 
 import com.formdev.flatlaf.util.UIScale;
+import crease.workbench.internal.forms.Styles;
 import java.awt.BorderLayout;
 import javax.swing.Box;
 import javax.swing.JComponent;
@@ -11,14 +12,14 @@ import javax.swing.JSeparator;
 /** The last message, and the jobs that are running. */
 @SuppressWarnings("serial")
 final class StatusBar extends JPanel {
-  private final JLabel message = Looks.label("");
+  private final JLabel message = Styles.label("");
   private final Box jobs = Box.createHorizontalBox();
 
   StatusBar() {
     super(new BorderLayout());
     message.setName("status");
     jobs.setName("jobs");
-    JPanel line = Looks.styled(new JPanel(new BorderLayout()), "border: 2,14,2,4");
+    JPanel line = Styles.styled(new JPanel(new BorderLayout()), "border: 2,14,2,4");
     line.add(Box.createVerticalStrut(UIScale.scale(24)), BorderLayout.WEST);
     line.add(message);
     line.add(jobs, BorderLayout.EAST);
@@ -46,7 +47,7 @@ final class StatusBar extends JPanel {
   }
 
   private void say(String text, String colour) {
-    Looks.styled(message, "foreground: $Crease." + colour).setText(text);
+    Styles.styled(message, "foreground: $Crease." + colour).setText(text);
     // The space keeps a tool tip from being read as HTML.
     message.setToolTipText(text.isEmpty() ? null : " " + text);
   }

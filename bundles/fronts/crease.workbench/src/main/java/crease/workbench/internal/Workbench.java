@@ -4,7 +4,8 @@ import crease.base.UnavailableException;
 import crease.figure.Desktop;
 import crease.figure.Selection;
 import crease.shell.CommandFailure;
-import crease.workbench.internal.work.Commands;
+import crease.workbench.internal.forms.Styles;
+import crease.workbench.internal.work.ShellCommands;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
@@ -30,13 +31,13 @@ public final class Workbench implements Desktop {
   private static final long PATIENCE_SECONDS = 8;
 
   private final Installed installed;
-  private final Commands commands;
+  private final ShellCommands commands;
   private volatile @Nullable MainWindow window;
 
   @Activate
   public Workbench(@Reference Installed installed, @Reference CommandProcessor processor) {
     this.installed = installed;
-    this.commands = new Commands(processor);
+    this.commands = new ShellCommands(processor);
   }
 
   @Override
@@ -58,7 +59,7 @@ public final class Workbench implements Desktop {
         start.or(() -> settings.selection().flatMap(saved -> saved.restore(installed, notes::add)));
     onSwing(
         () -> {
-          Looks.apply(settings.theme());
+          Styles.apply(settings.theme());
           MainWindow opened = new MainWindow(installed, commands, settings, file);
           opened.start(first, String.join(" ", notes));
           window = opened;

@@ -12,7 +12,7 @@ import java.util.Map;
  * Something that a formula divides by.
  *
  * @param text as the user wrote it
- * @param numerator what is zero where it is
+ * @param numerator the divisor's numerator, which is zero where the divisor is
  */
 record Divisor(String text, Polynomial numerator) {
   /**
@@ -35,7 +35,7 @@ record Divisor(String text, Polynomial numerator) {
       }
       return;
     }
-    Interval bounds = new Patch(List.of(Quotient.of(numerator))).bounds(own).orElseThrow();
+    Interval bounds = new BezierPatch(List.of(Quotient.of(numerator))).bounds(own).orElseThrow();
     if (bounds.low().signum() * bounds.high().signum() <= 0) {
       throw new BadInputException(
           "division by zero: "

@@ -36,7 +36,7 @@ public final class JsonMapFiles implements MapFiles {
   @Override
   public MapFile read(Path file) {
     // One character past the limit is enough to be refused.
-    CharBuffer text = CharBuffer.allocate(Limits.FILE_CHARACTERS + 1);
+    CharBuffer text = CharBuffer.allocate(MapFileLimits.FILE_CHARACTERS + 1);
     try (Reader reader = TextFile.open(file)) {
       int count = 0;
       while (count >= 0 && text.hasRemaining()) {
@@ -50,7 +50,7 @@ public final class JsonMapFiles implements MapFiles {
 
   @Override
   public MapFile parse(String source, String text) {
-    return Blame.on(
+    return ErrorContext.on(
         source,
         () -> {
           Definition definition = DefinitionReader.read(text);
@@ -59,8 +59,8 @@ public final class JsonMapFiles implements MapFiles {
   }
 
   /**
-   * Reports and certificates must not lend an installed family's name to other formulas. A name
-   * that is not a plain word could look like one, so it is marked too.
+   * Prefixes a name that an installed family has, so that reports and certificates cannot confuse
+   * the two. A name that is not a plain word could imitate one, so it is prefixed too.
    */
   private String shownName(String name) {
     boolean taken = installed.names().stream().anyMatch(name::equalsIgnoreCase);

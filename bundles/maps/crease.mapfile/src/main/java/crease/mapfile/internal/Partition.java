@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The domains of all pieces. It hands out none before it has shown that they tile the plane. */
 final class Partition {
-  /** The most ranged parameters whose corners are searched for a witness. */
+  /** With up to this many ranged parameters, a box's corners are searched for a gap or overlap. */
   private static final int MOST_SEARCHED = 6;
 
-  private final List<Region> regions;
+  private final List<PieceDomain> regions;
   private final List<String> parameters;
 
   /** Domains that have passed, and the ranges of {@link #parameters} for which they did. */
@@ -34,7 +34,7 @@ final class Partition {
    *
    * @throws BadInputException if they then fail
    */
-  Partition(List<Region> regions) {
+  Partition(List<PieceDomain> regions) {
     this.regions = regions;
     this.parameters =
         regions.stream()
@@ -77,14 +77,14 @@ final class Partition {
 
   private List<List<HalfPlane>> over(ParameterBox box) {
     List<List<SlidingHalfPlane>> domains = new ArrayList<>();
-    for (Region region : regions) {
+    for (PieceDomain region : regions) {
       domains.add(
           region.rows().stream()
-              .map(row -> Blame.on(row.place(), () -> SlidingHalfPlane.of(row.slack(), box)))
+              .map(row -> ErrorContext.on(row.place(), () -> SlidingHalfPlane.of(row.slack(), box)))
               .toList());
     }
     if (!SlidingTiling.isProved(domains, box)) {
-      // A point where they fail says more than the refusal below.
+      // Try single points first: a gap or overlap at one makes a more useful error than that below.
       at(box.centre());
       if (box.ranges().values().stream().filter(range -> !range.isPoint()).count()
           <= MOST_SEARCHED) {
@@ -96,7 +96,7 @@ final class Partition {
               + "; narrow the box");
     }
     return domains.stream()
-        .map(domain -> Region.tidy(domain.stream().map(SlidingHalfPlane::widest).toList()))
+        .map(domain -> PieceDomain.tidy(domain.stream().map(SlidingHalfPlane::widest).toList()))
         .toList();
   }
 

@@ -69,14 +69,17 @@ final class GrowingCell {
     return true;
   }
 
-  /** Takes in a part with some padding, unless the hull would stray further than this from both. */
+  /**
+   * Grows to the convex hull of this cell and a padded part. Returns false, unchanged, if that hull
+   * would reach further than the tolerance from both of them.
+   */
   boolean absorb(double[] part, double tolerance) {
     double padding = Math.scalb(PADDING, updates / UPDATES_PER_DOUBLING);
     double[] hull = paddedHull(polygon, part, padding);
     if (Double.isFinite(tolerance) && strays(hull, paddedHull(EMPTY, part, padding), tolerance)) {
       return false;
     }
-    polygon = Outline.simplify(hull, 2 * padding);
+    polygon = PolygonSimplifier.simplify(hull, 2 * padding);
     updates++;
     return true;
   }

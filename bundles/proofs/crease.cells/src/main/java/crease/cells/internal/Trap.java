@@ -14,7 +14,8 @@ import java.util.Set;
  * to hold an image takes it in with some padding, so the cells either settle or leave every bound.
  *
  * <p>A word usually has one cell. Where the attractor is far from convex, hulls would reach out of
- * its basin: a finite looseness forbids those, and the word gets further cells instead.
+ * its basin: the looseness limits how far a hull may reach, and past that limit the word gets
+ * another cell.
  */
 final class Trap {
   /** How the growing ended. */
@@ -45,7 +46,7 @@ final class Trap {
    *
    * @param looseness how far a hull may stray from what it joins, relative to the attractor's size
    */
-  Trap(MapEnclosure exact, Seed start, Histories histories, double looseness) {
+  Trap(MapEnclosure exact, TrapStart start, Histories histories, double looseness) {
     this.maps = RoundedMaps.of(exact, start.lattice());
     this.histories = histories;
     this.seed = new double[] {start.point().x(), start.point().y()};

@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers Omega, in the coordinates of the map's normal form, as a region that orbits return to. */
-@Component
+@Component(property = "crease.method=induced")
 public final class InducedStrategy implements TrappingStrategy {
   @Override
   public String name() {

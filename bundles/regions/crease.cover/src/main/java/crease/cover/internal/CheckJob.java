@@ -1,5 +1,7 @@
 package crease.cover.internal;
 
+import crease.base.Services;
+import crease.claims.Checkers;
 import crease.jobs.Folder;
 import crease.jobs.Job;
 import crease.jobs.Request;
@@ -22,12 +24,15 @@ final class CheckJob implements Job {
   private final Setups.Family family;
   private final TileCheck check;
 
-  CheckJob(Request request, Setups setups) {
+  CheckJob(Request request, Setups setups, Services services) {
     this.request = request;
     this.family = setups.family(request);
     this.check =
         new TileCheck(
-            family.get(), Layout.halving(request), Boolean.parseBoolean(request.field(WORK_LIMIT)));
+            request,
+            family.get(),
+            Checkers.among(services),
+            Boolean.parseBoolean(request.field(WORK_LIMIT)));
   }
 
   @Override
@@ -43,7 +48,7 @@ final class CheckJob implements Job {
 
   @Override
   public String compute(Tile tile, Folder folder) throws IOException {
-    TileCheck.Outcome outcome = check.of(folder, tile.name(), Entry.parseAll(tile.input()));
+    TileCheck.Outcome outcome = check.of(folder, tile.name(), IndexEntry.parseAll(tile.input()));
     family.confirm();
     return outcome
         .fault()

@@ -1,5 +1,6 @@
 package crease.cover.internal;
 
+import crease.base.Services;
 import crease.jobs.Job;
 import crease.jobs.JobKind;
 import crease.jobs.Request;
@@ -30,6 +31,6 @@ public final class CheckKind implements JobKind {
 
   @Override
   public Job open(Request request) {
-    return new CheckJob(request, setups);
+    return new CheckJob(request, setups, Services.seenBy(CheckKind.class));
   }
 }

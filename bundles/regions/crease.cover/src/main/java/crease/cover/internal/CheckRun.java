@@ -25,7 +25,7 @@ final class CheckRun {
   private final Workers workers;
   private final Consumer<Progress> progress;
 
-  private final Strays strays = new Strays();
+  private final ForeignFiles foreignFiles = new ForeignFiles();
   private long certificates;
 
   CheckRun(Host host, Folder folder, Workers workers, Consumer<Progress> progress) {
@@ -40,25 +40,25 @@ final class CheckRun {
     return certificates;
   }
 
-  /** What is proved chaotic: a box that shows the exponent alone counts as open. */
+  /** What is proved: a box whose certificate shows less than the claim counts as open. */
   Covering run(CheckJob job, Summary stated) throws IOException {
-    Tally tally = new Tally(job.request().field(Layout.MAP), Layout.halving(job.request()));
-    Tally chaos = new Tally(job.request().field(Layout.MAP), Layout.halving(job.request()));
-    while (tally.levels() < stated.levels()) {
-      if (tally.due() == 0) {
+    CoverTotals totals = new CoverTotals(job.request());
+    CoverTotals complete = new CoverTotals(job.request());
+    while (totals.levels() < stated.levels()) {
+      if (totals.due() == 0) {
         throw new BadInputException(
             "%s states %s levels, but no box is left open after %s"
-                .formatted(Summary.FILE, stated.levels(), tally.levels()));
+                .formatted(Summary.FILE, stated.levels(), totals.levels()));
       }
-      checkLevel(job, tally, summary -> take(summary, tally, chaos, stated));
-      tally.endLevel();
-      chaos.endLevel();
+      checkLevel(job, totals, summary -> take(summary, totals, complete, stated));
+      totals.endLevel();
+      complete.endLevel();
     }
-    Optional<String> stray = strays.first(folder, stated);
+    Optional<String> stray = foreignFiles.first(folder, stated);
     if (stray.isPresent()) {
       throw new BadInputException(Names.quote(stray.get()) + " is no part of the covering");
     }
-    Covering covering = tally.covering();
+    Covering covering = totals.covering();
     if (covering.boxes() != stated.boxes()
         || !covering.provedVolume().equals(stated.provedVolume())) {
       throw new BadInputException(
@@ -70,16 +70,16 @@ final class CheckRun {
                   covering.boxes(),
                   covering.provedVolume()));
     }
-    return chaos.covering();
+    return complete.covering();
   }
 
   /**
    * A fault in the index waits for the tiles before it, so that the fault which is named does not
    * depend on how far ahead the host reads.
    */
-  private void checkLevel(CheckJob job, Tally tally, Consumer<String> summaries)
+  private void checkLevel(CheckJob job, CoverTotals totals, Consumer<String> summaries)
       throws IOException {
-    Iterator<Level.Page> pages = new Level(folder, tally.levels()).pages(tally.due());
+    Iterator<Level.Page> pages = new Level(folder, totals.levels()).pages(totals.due());
     AtomicReference<BadInputException> fault = new AtomicReference<>();
     Iterator<Tile> all =
         Level.iterator(
@@ -99,20 +99,20 @@ final class CheckRun {
   }
 
   private static Tile tile(Level.Page page) {
-    return new Tile(page.tile(), Entry.lines(page.entries()));
+    return new Tile(page.tile(), IndexEntry.lines(page.entries()));
   }
 
-  private void take(String summary, Tally tally, Tally chaos, Summary stated) {
+  private void take(String summary, CoverTotals totals, CoverTotals complete, Summary stated) {
     if (summary.startsWith(CheckJob.FAULT)) {
       throw new BadInputException(summary.substring(CheckJob.FAULT.length()));
     }
-    strays.count(tally.levels());
+    foreignFiles.count(totals.levels());
     String[] parts = summary.split("\n", 2);
     Set<Node> exponentOnly = Set.copyOf(Node.parseAll(parts[0]));
-    for (Entry entry : Entry.parseAll(parts[1])) {
-      tally.add(entry);
+    for (IndexEntry entry : IndexEntry.parseAll(parts[1])) {
+      totals.add(entry);
       if (!exponentOnly.contains(entry.node())) {
-        chaos.add(entry);
+        complete.add(entry);
       }
       certificates += entry.rate().isPresent() ? 1 : 0;
     }

@@ -1,19 +1,14 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
-import crease.certificate.Certificate;
-import crease.certificate.CertificateWriter;
-import crease.cover.Fate;
-import crease.exact.Rational;
+import crease.base.Services;
+import crease.claims.Checkers;
+import crease.claims.Claim;
 import crease.jobs.Folder;
 import crease.jobs.Job;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.jobs.Tile;
-import crease.model.ParameterBox;
-import crease.proof.Problem;
-import crease.proof.Proof;
-import crease.proof.ProofOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,31 +16,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Settles the boxes of a tile. Its input lists them, and its summary is its index's entries. */
 final class CoverJob implements Job {
-  private static final String CONE_FIELD = "cone-field";
-
   private final Request request;
   private final Setups.Family family;
-  private final Setups.Proving proving;
-  private final Halving halving;
-  private final Screen screen;
   private final TileCheck check;
-  private final boolean mayChooseCones;
+  private final BoxSearch search;
 
-  CoverJob(Request request, Setups setups) {
+  CoverJob(Request request, Setups setups, Services services) {
     this.request = request;
     this.family = setups.family(request);
-    this.proving = setups.proving(request);
-    this.halving = Layout.halving(request);
-    this.screen = new Screen(family.get(), halving, proving.options().starts());
-    this.check = new TileCheck(family.get(), halving, true);
-    this.mayChooseCones =
-        proving.options().cone().isEmpty()
-            && proving.prover().strategies(proving.options()).stream()
-                .anyMatch(strategy -> strategy.name().equals(CONE_FIELD));
+    this.check = new TileCheck(request, family.get(), Checkers.among(services), true);
+    this.search =
+        CoverFiles.claim(request).equals(Claim.CHAOS)
+            ? new ChaosSearch(request, family.get(), setups)
+            : new ClaimSearch(request, family.get(), services, check);
   }
 
   static Tile tile(String name, List<Node> boxes) {
@@ -63,7 +49,7 @@ final class CoverJob implements Job {
 
   /**
    * No box counts as proved on the word of a file. A tile that fails, or in which some certificate
-   * shows the exponent alone, is computed again.
+   * shows less than the claim, is computed again.
    */
   @Override
   public Optional<String> recall(Tile tile, Folder folder) throws IOException {
@@ -73,16 +59,16 @@ final class CoverJob implements Job {
     } catch (BadInputException e) {
       return Optional.empty();
     }
-    List<Entry> entries = index.entries();
+    List<IndexEntry> entries = index.entries();
     boolean intact =
-        entries.stream().map(Entry::node).toList().equals(boxes(tile))
+        entries.stream().map(IndexEntry::node).toList().equals(boxes(tile))
             && hasItsChecksum(index, tile, folder)
-            && check.of(folder, tile.name(), entries).isAllChaos();
-    return intact ? Optional.of(Entry.lines(entries)) : Optional.empty();
+            && check.of(folder, tile.name(), entries).isAllProved();
+    return intact ? Optional.of(IndexEntry.lines(entries)) : Optional.empty();
   }
 
   private boolean hasItsChecksum(Index index, Tile tile, Folder folder) throws IOException {
-    String name = Layout.certificates(tile.name());
+    String name = CoverFiles.certificates(tile.name());
     try (InputStream in = folder.exists(name) ? folder.read(name) : InputStream.nullInputStream()) {
       return index.equals(Index.of(request, index.entries(), in));
     }
@@ -90,52 +76,24 @@ final class CoverJob implements Job {
 
   @Override
   public String compute(Tile tile, Folder folder) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+    List<IndexEntry> entries = new ArrayList<>();
     StringBuilder lines = new StringBuilder();
     try {
       for (Node node : boxes(tile)) {
-        entries.add(settle(node, certificate -> lines.append(CertificateWriter.line(certificate))));
+        entries.add(search.settle(node, certificate -> lines.append(certificate).append('\n')));
       }
     } finally {
       // Whatever a stopped provider threw, its stopping is what the user must hear of.
       family.confirm();
-      proving.confirm();
+      search.confirm();
     }
     byte[] certificates = lines.toString().getBytes(StandardCharsets.UTF_8);
-    String name = Layout.certificates(tile.name());
+    String name = CoverFiles.certificates(tile.name());
     // A file that does not belong here is emptied.
     if (certificates.length > 0 || folder.exists(name)) {
       folder.write(name, certificates);
     }
     Index.of(request, entries, new ByteArrayInputStream(certificates)).write(folder, tile.name());
-    return Entry.lines(entries);
-  }
-
-  private Entry settle(Node node, Consumer<Certificate> keep) {
-    ParameterBox box = halving.box(node);
-    Screen.Advice advice = Screen.Advice.HALVE;
-    Problem problem;
-    try {
-      advice = screen.advise(node, box);
-      if (!advice.triesAProof()) {
-        return new Entry(node, advice.fate(), Optional.empty());
-      }
-      problem = Problem.of(family.get(), box);
-    } catch (BadInputException e) {
-      // The family has no map, or no enclosure, somewhere here. If open, one half may do better.
-      return new Entry(node, advice.fate(), Optional.empty());
-    }
-    Optional<Certificate> certificate =
-        proving.prover().prove(problem, options(advice)).proof().flatMap(Proof::certificate);
-    certificate.ifPresent(keep);
-    Optional<Rational> rate = certificate.map(found -> found.gauge().rate());
-    return new Entry(node, rate.isPresent() ? Fate.PROVED : advice.fate(), rate);
-  }
-
-  /** Where areas shrink only cones can serve, and each further strategy repeats the search. */
-  private ProofOptions options(Screen.Advice advice) {
-    ProofOptions options =
-        advice.start().map(proving.options()::withStart).orElse(proving.options());
-    return mayChooseCones && advice.losesArea() ? options.withCone(CONE_FIELD) : options;
+    return IndexEntry.lines(entries);
   }
 }

@@ -1,5 +1,6 @@
 package crease.cover.internal;
 
+import crease.base.Services;
 import crease.jobs.Job;
 import crease.jobs.JobKind;
 import crease.jobs.Request;
@@ -20,7 +21,7 @@ public final class CoverKind implements JobKind {
 
   @Override
   public String name() {
-    return Layout.KIND;
+    return CoverFiles.KIND;
   }
 
   @Override
@@ -30,6 +31,6 @@ public final class CoverKind implements JobKind {
 
   @Override
   public Job open(Request request) {
-    return new CoverJob(request, setups);
+    return new CoverJob(request, setups, Services.seenBy(CoverKind.class));
   }
 }

@@ -29,8 +29,8 @@ final class CoverRun {
   private final Workers workers;
   private final Coverings.Listener listener;
   private final Halving halving;
-  private final Tally tally;
-  private final Strays strays = new Strays();
+  private final CoverTotals totals;
+  private final ForeignFiles foreignFiles = new ForeignFiles();
 
   // Boxes of the present level.
   private long done;
@@ -42,23 +42,23 @@ final class CoverRun {
     this.folder = folder;
     this.workers = workers;
     this.listener = listener;
-    this.halving = Layout.halving(job.request());
-    this.tally = new Tally(job.request().field(Layout.MAP), halving);
+    this.halving = CoverFiles.halving(job.request());
+    this.totals = new CoverTotals(job.request());
   }
 
   /** Runs the levels down to this one, or to the last that an earlier run began. */
   Covering run(int depth) throws IOException {
     int begun = begun();
     int last = Math.min(Node.DEEPEST, Math.max(depth, begun - 1));
-    while (tally.levels() <= last && tally.due() > 0) {
-      if (tally.levels() >= begun) {
-        Summary.of(tally.levels(), false, tally.covering()).write(folder);
+    while (totals.levels() <= last && totals.due() > 0) {
+      if (totals.levels() >= begun) {
+        Summary.of(totals.levels(), false, totals.covering()).write(folder);
       }
       runLevel(last);
     }
-    Covering covering = tally.covering();
-    Summary summary = Summary.of(tally.levels(), true, covering);
-    strays.removeOutdated(folder, summary);
+    Covering covering = totals.covering();
+    Summary summary = Summary.of(totals.levels(), true, covering);
+    foreignFiles.removeOutdated(folder, summary);
     summary.write(folder);
     return covering;
   }
@@ -69,7 +69,7 @@ final class CoverRun {
       return Summary.read(folder).begun();
     } catch (BadInputException e) {
       int levels = 0;
-      while (folder.exists(Layout.index(Layout.tile(levels, 0)))) {
+      while (folder.exists(CoverFiles.index(CoverFiles.tile(levels, 0)))) {
         levels++;
       }
       return levels;
@@ -89,13 +89,13 @@ final class CoverRun {
           take(tile);
           report(last);
         });
-    tally.endLevel();
+    totals.endLevel();
   }
 
   private Iterator<Tile> tiles() {
-    int level = tally.levels();
-    long size = Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, tally.due() / TILES_PER_LEVEL));
-    Iterator<Node> boxes = new Level(folder, level).boxes(tally.due());
+    int level = totals.levels();
+    long size = Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, totals.due() / TILES_PER_LEVEL));
+    Iterator<Node> boxes = new Level(folder, level).boxes(totals.due());
     AtomicLong number = new AtomicLong();
     return Level.iterator(
         () -> {
@@ -105,14 +105,14 @@ final class CoverRun {
           }
           return some.isEmpty()
               ? Optional.empty()
-              : Optional.of(CoverJob.tile(Layout.tile(level, number.getAndIncrement()), some));
+              : Optional.of(CoverJob.tile(CoverFiles.tile(level, number.getAndIncrement()), some));
         });
   }
 
   private void take(Host.Done tile) {
-    strays.count(tally.levels());
-    for (Entry entry : Entry.parseAll(tile.summary())) {
-      tally.add(entry);
+    foreignFiles.count(totals.levels());
+    for (IndexEntry entry : IndexEntry.parseAll(tile.summary())) {
+      totals.add(entry);
       done++;
       recalled += tile.recalled() ? 1 : 0;
       if (!entry.isOpen()) {
@@ -125,10 +125,10 @@ final class CoverRun {
   private void report(int last) {
     double growth = Math.pow(2, 1 - 1.0 / halving.ranged().size());
     double later =
-        IntStream.rangeClosed(1, last - tally.levels())
-            .mapToDouble(k -> tally.due() * Math.pow(growth, k))
+        IntStream.rangeClosed(1, last - totals.levels())
+            .mapToDouble(k -> totals.due() * Math.pow(growth, k))
             .sum();
-    String stage = "level " + tally.levels() + " of " + last;
-    listener.progress(new Progress(stage, "boxes", done, tally.due(), recalled, (long) later));
+    String stage = "level " + totals.levels() + " of " + last;
+    listener.progress(new Progress(stage, "boxes", done, totals.due(), recalled, (long) later));
   }
 }

@@ -3,10 +3,14 @@ package crease.cover.internal;
 import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.base.Names;
+import crease.base.Services;
 import crease.base.Workers;
 import crease.certificate.CertificateReader;
 import crease.certificate.Checker;
 import crease.certificate.Judgement;
+import crease.claims.Checkers;
+import crease.claims.Claim;
+import crease.claims.Claims;
 import crease.cover.Audit;
 import crease.cover.Covering;
 import crease.cover.Coverings;
@@ -22,9 +26,6 @@ import crease.jobs.Setups;
 import crease.model.MapFamily;
 import crease.model.Parameter;
 import crease.model.ParameterBox;
-import crease.proof.Budget;
-import crease.proof.ProofOptions;
-import crease.proof.Strategy;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,10 +50,16 @@ public final class FolderCoverings implements Coverings {
 
   private final Host host;
   private final Setups setups;
+  private final Services services;
 
   @Activate
   public FolderCoverings(
       @Reference(policyOption = ReferencePolicyOption.GREEDY) Host host, @Reference Setups setups) {
+    this(host, setups, Services.seenBy(FolderCoverings.class));
+  }
+
+  FolderCoverings(Host host, Setups setups, Services services) {
+    this.services = services;
     this.host = host;
     this.setups = setups;
   }
@@ -64,11 +71,12 @@ public final class FolderCoverings implements Coverings {
     int depth = halving.depth(goal.resolution());
     requireEnclosures(goal.family(), halving);
     Request request =
-        new Request(Layout.KIND, Map.of(Layout.BOX, goal.box().toString()))
+        new Request(CoverFiles.KIND, Map.of(CoverFiles.BOX, goal.box().toString()))
             .with(setups.describe(goal.family()))
-            .with(describe(goal.options().withCertificate()));
+            .with(describe(goal));
     Folder folder = host.folder(place);
-    CoverRun run = new CoverRun(host, new CoverJob(request, setups), folder, workers, listener);
+    CoverRun run =
+        new CoverRun(host, new CoverJob(request, setups, services), folder, workers, listener);
     Closeable claim = folder.claim(request);
     try (claim) {
       return run.run(depth);
@@ -91,19 +99,10 @@ public final class FolderCoverings implements Coverings {
     }
   }
 
-  /** With a covering's own budgets, as far as the strategies in use have them. */
-  private Map<String, String> describe(ProofOptions options) {
-    Request plain = new Request(Layout.KIND, setups.describe(options));
-    ProofOptions thrifty = options;
-    for (Strategy strategy : setups.proving(plain).prover().strategies(options)) {
-      for (Budget budget : strategy.budgets()) {
-        Integer own = BUDGETS.get(budget.name());
-        if (own != null && !options.budgets().containsKey(budget.name())) {
-          thrifty = thrifty.withBudget(budget.name(), own);
-        }
-      }
-    }
-    return setups.describe(thrifty);
+  private Map<String, String> describe(Goal goal) {
+    return goal.claim().equals(Claim.CHAOS)
+        ? ChaosSearch.describe(goal.options().withCertificate(), setups)
+        : ClaimSearch.describe(new Claims(services).named(goal.claim()), goal.options());
   }
 
   @Override
@@ -115,10 +114,12 @@ public final class FolderCoverings implements Coverings {
       Consumer<Progress> progress)
       throws IOException {
     Folder folder = host.folder(place);
-    Request held = Layout.request(folder);
+    Request held = CoverFiles.request(folder);
+    // A covering whose checker is not installed is not thereby invalid.
+    Checkers.among(services).of(CoverFiles.format(held));
     CheckRun run = new CheckRun(host, folder, workers, progress);
     try {
-      String name = held.field(Layout.MAP);
+      String name = held.field(CoverFiles.MAP);
       Optional<MapFamily> known = given.or(() -> installed(name));
       MapFamily family = known.orElseGet(() -> setups.family(held).get());
       if (!family.name().equals(name)) {
@@ -127,9 +128,19 @@ public final class FolderCoverings implements Coverings {
       }
       Request request =
           new Request(CheckJob.KIND, setups.describe(family))
-              .with(Map.of(Layout.BOX, boxOf(held, family), CheckJob.WORK_LIMIT, "" + workLimit));
+              .with(
+                  Map.of(CoverFiles.BOX, boxOf(held, family), CheckJob.WORK_LIMIT, "" + workLimit))
+              .with(
+                  Map.of(
+                      CoverFiles.CLAIM,
+                      CoverFiles.claim(held),
+                      CoverFiles.FORMAT,
+                      CoverFiles.format(held)));
       Summary stated = Summary.read(folder);
-      Covering covering = run.run(new CheckJob(request, setups), stated);
+      if (stated.proves().filter(claim -> !claim.equals(CoverFiles.claim(held))).isPresent()) {
+        throw new BadInputException(Summary.FILE + " states another claim than " + Folder.REQUEST);
+      }
+      Covering covering = run.run(new CheckJob(request, setups, services), stated);
       return new Audit.Valid(
           covering, known.isEmpty(), stated.finished(), run.certificates() - covering.boxes());
     } catch (BadInputException e) {
@@ -145,14 +156,15 @@ public final class FolderCoverings implements Coverings {
    */
   private Optional<MapFamily> installed(String name) {
     try {
-      return Optional.of(setups.family(new Request(CheckJob.KIND, Map.of(Layout.MAP, name))).get());
+      return Optional.of(
+          setups.family(new Request(CheckJob.KIND, Map.of(CoverFiles.MAP, name))).get());
     } catch (BadInputException e) {
       return Optional.empty();
     }
   }
 
   private static String boxOf(Request held, MapFamily family) {
-    ParameterBox box = Layout.halving(held).whole();
+    ParameterBox box = CoverFiles.halving(held).whole();
     List<String> names = family.parameters().stream().map(Parameter::name).toList();
     if (!box.ranges().keySet().equals(Set.copyOf(names))) {
       throw new BadInputException(
@@ -164,8 +176,12 @@ public final class FolderCoverings implements Coverings {
 
   @Override
   public Plane picture(String place) throws IOException {
-    Request request = Layout.request(host.folder(place));
-    Mosaic mosaic = new Mosaic(request.field(Layout.MAP), Layout.halving(request).whole());
+    Request request = CoverFiles.request(host.folder(place));
+    Mosaic mosaic =
+        new Mosaic(
+            request.field(CoverFiles.MAP),
+            CoverFiles.halving(request).whole(),
+            CoverFiles.claim(request));
     parts(place, mosaic::add);
     return mosaic.plane();
   }
@@ -173,18 +189,19 @@ public final class FolderCoverings implements Coverings {
   @Override
   public void parts(String place, Consumer<Part> action) throws IOException {
     Folder folder = host.folder(place);
-    Request request = Layout.request(folder);
-    Halving halving = Layout.halving(request);
-    Tally tally = new Tally(request.field(Layout.MAP), halving);
+    Request request = CoverFiles.request(folder);
+    Halving halving = CoverFiles.halving(request);
+    CoverTotals totals = new CoverTotals(request);
     Summary summary = Summary.read(folder);
     try {
-      for (; tally.levels() < summary.levels(); tally.endLevel()) {
-        Iterator<Level.Page> pages = new Level(folder, tally.levels()).pages(tally.due());
+      for (; totals.levels() < summary.levels(); totals.endLevel()) {
+        Iterator<Level.Page> pages = new Level(folder, totals.levels()).pages(totals.due());
         while (pages.hasNext()) {
           Interruption.check();
           Level.Page page = pages.next();
-          page.entries().forEach(tally::add);
-          Set<Entry> unshown = summary.chaos() ? Set.of() : withoutChaos(folder, page, halving);
+          page.entries().forEach(totals::add);
+          Set<IndexEntry> unshown =
+              summary.proves().isPresent() ? Set.of() : withoutChaos(folder, page, halving);
           page.entries().stream()
               .filter(entry -> !entry.isOpen() && !unshown.contains(entry))
               .forEach(entry -> action.accept(entry.part(halving)));
@@ -196,14 +213,15 @@ public final class FolderCoverings implements Coverings {
   }
 
   /** The entries that are called proved, but whose certificates do not meet condition 5. */
-  private static Set<Entry> withoutChaos(Folder folder, Level.Page page, Halving halving)
+  private static Set<IndexEntry> withoutChaos(Folder folder, Level.Page page, Halving halving)
       throws IOException {
-    Set<Entry> unshown = new HashSet<>();
-    new TileCertificates(folder, page.tile(), halving, CertificateReader::read)
+    Set<IndexEntry> unshown = new HashSet<>();
+    new TileCertificates(folder, page.tile(), halving)
         .forEach(
             page.entries(),
             (entry, certificate) -> {
-              if (!(Checker.judge(certificate) instanceof Judgement.Chaos)) {
+              if (!(Checker.judge(CertificateReader.read(certificate))
+                  instanceof Judgement.Chaos)) {
                 unshown.add(entry);
               }
             });

@@ -18,13 +18,13 @@ import java.util.zip.CheckedOutputStream;
  * @param checksum of the request, the entries and the tile's certificates. It lets a resumed run
  *     notice damage, and the tiles of another covering; a check has no use for it.
  */
-record Index(String checksum, List<Entry> entries) {
+record Index(String checksum, List<IndexEntry> entries) {
   private static final String HEAD = "crease-index/1 ";
 
-  static Index of(Request request, List<Entry> entries, InputStream certificates)
+  static Index of(Request request, List<IndexEntry> entries, InputStream certificates)
       throws IOException {
     CRC32 sum = new CRC32();
-    sum.update((request.toJson() + Entry.lines(entries)).getBytes(StandardCharsets.UTF_8));
+    sum.update((request.toJson() + IndexEntry.lines(entries)).getBytes(StandardCharsets.UTF_8));
     certificates.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), sum));
     return new Index(HexFormat.of().toHexDigits((int) sum.getValue()), entries);
   }
@@ -35,7 +35,7 @@ record Index(String checksum, List<Entry> entries) {
    * @throws BadInputException if it is missing or damaged
    */
   static Index read(Folder folder, String tile) throws IOException {
-    String name = Layout.index(tile);
+    String name = CoverFiles.index(tile);
     if (!folder.exists(name)) {
       throw new BadInputException(name + " is missing");
     }
@@ -46,13 +46,13 @@ record Index(String checksum, List<Entry> entries) {
     }
     try {
       return new Index(
-          text.substring(HEAD.length(), body).strip(), Entry.parseAll(text.substring(body)));
+          text.substring(HEAD.length(), body).strip(), IndexEntry.parseAll(text.substring(body)));
     } catch (IllegalArgumentException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
   }
 
   void write(Folder folder, String tile) throws IOException {
-    folder.writeText(Layout.index(tile), HEAD + checksum + "\n" + Entry.lines(entries));
+    folder.writeText(CoverFiles.index(tile), HEAD + checksum + "\n" + IndexEntry.lines(entries));
   }
 }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 record Level(Folder folder, int number) {
   /** The entries of one index file. */
-  record Page(String tile, List<Entry> entries) {}
+  record Page(String tile, List<IndexEntry> entries) {}
 
   /** Makes the next item, if there is one. */
   interface Source<T> {
@@ -46,8 +46,10 @@ record Level(Folder folder, int number) {
             return Optional.empty();
           }
           while (halves.isEmpty()) {
-            Index.read(folder, Layout.tile(number - 1, tiles.getAndIncrement())).entries().stream()
-                .filter(Entry::isOpen)
+            Index.read(folder, CoverFiles.tile(number - 1, tiles.getAndIncrement()))
+                .entries()
+                .stream()
+                .filter(IndexEntry::isOpen)
                 .forEach(entry -> halves.addAll(entry.node().halves()));
           }
           return Optional.of(halves.remove());
@@ -61,19 +63,21 @@ record Level(Folder folder, int number) {
     return iterator(
         () ->
             due.hasNext()
-                ? Optional.of(page(Layout.tile(number, tiles.getAndIncrement()), due))
+                ? Optional.of(page(CoverFiles.tile(number, tiles.getAndIncrement()), due))
                 : Optional.empty());
   }
 
   private Page page(String tile, Iterator<Node> due) throws IOException {
-    List<Entry> entries = Index.read(folder, tile).entries();
-    for (Entry entry : entries) {
+    List<IndexEntry> entries = Index.read(folder, tile).entries();
+    for (IndexEntry entry : entries) {
       Optional<Node> expected = due.hasNext() ? Optional.of(due.next()) : Optional.empty();
       if (!expected.equals(Optional.of(entry.node()))) {
         throw new BadInputException(
             "%s lists the box %s where %s is due, so boxes overlap or are left out"
                 .formatted(
-                    Layout.index(tile), entry.node(), expected.map(Node::toString).orElse("none")));
+                    CoverFiles.index(tile),
+                    entry.node(),
+                    expected.map(Node::toString).orElse("none")));
       }
     }
     return new Page(tile, entries);

@@ -10,6 +10,7 @@ import crease.cover.Covering;
 import crease.exact.Rational;
 import crease.jobs.Folder;
 import java.io.IOException;
+import java.util.Optional;
 
 /**
  * The file that says how far a covering has come.
@@ -17,16 +18,18 @@ import java.io.IOException;
  * @param levels how many are complete
  * @param finished false once a run has begun the next
  * @param boxes how many are proved in the complete levels
- * @param chaos whether each of them has met condition 5, which the first release did not ask
+ * @param proves the claim; empty in a folder of the first release, which did not ask for condition
+ *     5
  */
-record Summary(int levels, boolean finished, long boxes, Rational provedVolume, boolean chaos) {
+record Summary(
+    int levels, boolean finished, long boxes, Rational provedVolume, Optional<String> proves) {
   private static final String PROVES = "proves";
-  private static final String CHAOS = "chaos";
   static final String FILE = "covering.json";
   private static final String FORMAT = "crease-covering/1";
 
   static Summary of(int levels, boolean finished, Covering covering) {
-    return new Summary(levels, finished, covering.boxes(), covering.provedVolume(), true);
+    return new Summary(
+        levels, finished, covering.boxes(), covering.provedVolume(), Optional.of(covering.claim()));
   }
 
   /**
@@ -49,7 +52,7 @@ record Summary(int levels, boolean finished, long boxes, Rational provedVolume, 
           !member(object, "finished").equals("false"),
           Long.parseLong(member(object, "boxes")),
           Rational.parse(member(object, "provedVolume"), 100 * Rational.TYPED_LIMIT),
-          object.has(PROVES) && member(object, PROVES).equals(CHAOS));
+          object.has(PROVES) ? Optional.of(member(object, PROVES)) : Optional.empty());
     } catch (JsonParseException | IllegalStateException | NumberFormatException e) {
       throw new BadInputException(FILE + " is not in the format " + FORMAT, e);
     }
@@ -75,9 +78,7 @@ record Summary(int levels, boolean finished, long boxes, Rational provedVolume, 
     object.addProperty("finished", finished);
     object.addProperty("boxes", boxes);
     object.addProperty("provedVolume", provedVolume.toString());
-    if (chaos) {
-      object.addProperty(PROVES, CHAOS);
-    }
+    proves.ifPresent(claim -> object.addProperty(PROVES, claim));
     folder.writeText(FILE, new GsonBuilder().setPrettyPrinting().create().toJson(object) + "\n");
   }
 }

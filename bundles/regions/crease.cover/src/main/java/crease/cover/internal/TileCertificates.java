@@ -1,7 +1,6 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
-import crease.certificate.Certificate;
 import crease.certificate.CertificateFile;
 import crease.certificate.FormatException;
 import crease.jobs.Folder;
@@ -12,24 +11,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 
-/**
- * The certificates of one tile, read one at a time.
- *
- * @param reader turns a certificate's text into one
- */
-record TileCertificates(
-    Folder folder, String tile, Halving halving, Function<String, Certificate> reader) {
+/** The certificates of one tile, read one at a time. */
+record TileCertificates(Folder folder, String tile, Halving halving) {
   /**
-   * Gives each entry that is called proved to an action, with its certificate.
+   * Gives each entry that is called proved to an action, with the text of its certificate.
    *
    * @throws BadInputException naming the file and line, if the two do not pair off or the action
    *     throws one
    */
-  void forEach(List<Entry> entries, BiConsumer<Entry, Certificate> action) throws IOException {
-    String name = Layout.certificates(tile);
-    Iterator<Entry> due = entries.stream().filter(entry -> entry.rate().isPresent()).iterator();
+  void forEach(List<IndexEntry> entries, BiConsumer<IndexEntry, String> action) throws IOException {
+    String name = CoverFiles.certificates(tile);
+    Iterator<IndexEntry> due =
+        entries.stream().filter(entry -> entry.rate().isPresent()).iterator();
     if (!folder.exists(name)) {
       if (due.hasNext()) {
         throw new BadInputException(name + " is missing");
@@ -44,7 +38,7 @@ record TileCertificates(
         if (!due.hasNext()) {
           throw new BadInputException("the index lists no box for this certificate");
         }
-        action.accept(due.next(), reader.apply(text.get().text()));
+        action.accept(due.next(), text.get().text());
         // A line that is too long to be read is refused with its own number.
         place = "";
       }

@@ -1,58 +1,69 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
+import crease.base.Names;
+import crease.base.PlugIns;
 import crease.certificate.Certificate;
-import crease.certificate.CertificateReader;
-import crease.certificate.Checker;
-import crease.certificate.Judgement;
+import crease.claims.CertificateChecker;
+import crease.claims.Checkers;
+import crease.claims.Finding;
 import crease.jobs.Folder;
+import crease.jobs.Request;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import crease.proof.FamilyCheck;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Checks that a tile's certificates are true, and are those that its index calls for. */
 final class TileCheck {
   private final MapFamily family;
   private final Halving halving;
-  private final Function<String, Certificate> reader;
+  private final CertificateChecker checker;
+  private final boolean workLimit;
 
   /**
    * A check of the tiles of one covering.
    *
    * @param workLimit whether to refuse a certificate that would take unduly long
+   * @throws BadInputException if no checker decides the request's claim from its format
    */
-  TileCheck(MapFamily family, Halving halving, boolean workLimit) {
+  TileCheck(Request request, MapFamily family, Checkers checkers, boolean workLimit) {
     this.family = family;
-    this.halving = halving;
-    this.reader = workLimit ? CertificateReader::read : CertificateReader::readWithoutWorkLimit;
+    this.halving = CoverFiles.halving(request);
+    this.checker = checkers.of(CoverFiles.format(request));
+    this.workLimit = workLimit;
+    if (!checker.claim().equals(CoverFiles.claim(request))) {
+      throw new BadInputException(
+          "the claim is %s, but certificates of the format %s prove %s"
+              .formatted(
+                  Names.quote(CoverFiles.claim(request)), checker.format(), checker.claim()));
+    }
   }
 
   /**
    * What became of a tile.
    *
    * @param fault the first, and its place
-   * @param exponentOnly the boxes before it whose certificates are valid, but show no chaos
+   * @param exponentOnly the boxes before it whose certificates are valid, but show less than the
+   *     claim
    */
   record Outcome(Optional<String> fault, List<Node> exponentOnly) {
-    boolean isAllChaos() {
+    boolean isAllProved() {
       return fault.isEmpty() && exponentOnly.isEmpty();
     }
   }
 
   /** Checks each entry that is called proved. */
-  Outcome of(Folder folder, String tile, List<Entry> entries) throws IOException {
+  Outcome of(Folder folder, String tile, List<IndexEntry> entries) throws IOException {
     List<Node> exponentOnly = new ArrayList<>();
     try {
-      new TileCertificates(folder, tile, halving, reader)
+      new TileCertificates(folder, tile, halving)
           .forEach(
               entries,
               (entry, certificate) -> {
-                if (!provesChaos(certificate, entry)) {
+                if (!provesTheClaim(certificate, entry)) {
                   exponentOnly.add(entry.node());
                 }
               });
@@ -63,27 +74,42 @@ final class TileCheck {
   }
 
   /**
-   * Whether a certificate shows chaos on its entry's box, and not the exponent alone.
+   * What a certificate shows of the family on a box.
    *
-   * @throws BadInputException if it shows neither
+   * @throws BadInputException if it is invalid, or is for other maps
    */
-  private boolean provesChaos(Certificate certificate, Entry entry) {
-    ParameterBox due = halving.box(entry.node());
-    ParameterBox stated = FamilyCheck.box(certificate, family);
-    if (!stated.equals(due)) {
-      throw new BadInputException("it is for " + stated + ", but the index calls for " + due);
+  Finding.Valid of(String certificate, ParameterBox box) {
+    Finding finding =
+        PlugIns.ask(
+            checker, () -> checker.check(certificate, name -> Optional.of(family), workLimit));
+    if (finding instanceof Finding.Invalid invalid) {
+      throw new BadInputException(invalid.reason());
     }
-    if (!entry.rate().equals(Optional.of(certificate.gauge().rate()))) {
+    Finding.Valid valid = (Finding.Valid) finding;
+    if (!valid.family().equals(family.name()) || !valid.box().equals(Optional.of(box))) {
+      throw new BadInputException(
+          "it is for "
+              + valid.box().map(String::valueOf).orElse("other maps")
+              + ", but the index calls for "
+              + box);
+    }
+    return valid;
+  }
+
+  /**
+   * Whether a certificate shows all of the claim on its entry's box.
+   *
+   * @throws BadInputException if it is not the one that the entry calls for, or is invalid
+   */
+  private boolean provesTheClaim(String certificate, IndexEntry entry) {
+    Finding.Valid valid = of(certificate, halving.box(entry.node()));
+    if (!entry.rate().equals(Optional.of(valid.strength()))) {
       throw new BadInputException("its rate is not the one in the index");
     }
-    FamilyCheck.Comparison comparison = FamilyCheck.compare(certificate, family);
-    if (comparison.mismatch().isPresent()) {
-      throw new BadInputException("family: " + comparison.mismatch().get());
+    // Only the first release wrote such certificates into a covering, and it knew only chaos.
+    if (valid.shortfall().isPresent() && !checker.format().equals(Certificate.FORMAT)) {
+      throw new BadInputException("only the " + valid.shortfall().get().proves() + " is shown");
     }
-    Judgement judgement = comparison.carryOver(Checker.judge(certificate));
-    if (judgement instanceof Judgement.Invalid invalid) {
-      throw new BadInputException(invalid.flaw().toString());
-    }
-    return judgement instanceof Judgement.Chaos;
+    return valid.shortfall().isEmpty();
   }
 }

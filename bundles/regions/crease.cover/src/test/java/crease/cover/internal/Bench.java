@@ -87,8 +87,8 @@ final class Bench {
   }
 
   static void write(Map<String, String> contents, Path folder) throws IOException {
-    Files.createDirectories(folder.resolve(Layout.INDEX));
-    Files.createDirectories(folder.resolve(Layout.CERTIFICATES));
+    Files.createDirectories(folder.resolve(CoverFiles.INDEX));
+    Files.createDirectories(folder.resolve(CoverFiles.CERTIFICATES));
     for (Map.Entry<String, String> file : contents.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }

@@ -234,13 +234,13 @@ class ResumeTest {
   void aFalseIndexIsMendedThoughItsChecksumIsRight(String tile, Fate fate) throws IOException {
     Bench.write(UNBROKEN, folder);
     Folder place = new LocalHost().folder(folder.toString());
-    List<Entry> entries = new ArrayList<>(Index.read(place, tile).entries());
-    int first = entries.stream().map(Entry::fate).toList().indexOf(fate);
+    List<IndexEntry> entries = new ArrayList<>(Index.read(place, tile).entries());
+    int first = entries.stream().map(IndexEntry::fate).toList().indexOf(fate);
     entries.set(
-        first, new Entry(entries.get(first).node(), Fate.PROVED, Optional.of(Rational.of(3))));
+        first, new IndexEntry(entries.get(first).node(), Fate.PROVED, Optional.of(Rational.of(3))));
     byte[] certificates =
-        UNBROKEN.getOrDefault(Layout.certificates(tile), "").getBytes(StandardCharsets.UTF_8);
-    Index.of(Layout.request(place), entries, new ByteArrayInputStream(certificates))
+        UNBROKEN.getOrDefault(CoverFiles.certificates(tile), "").getBytes(StandardCharsets.UTF_8);
+    Index.of(CoverFiles.request(place), entries, new ByteArrayInputStream(certificates))
         .write(place, tile);
 
     assertResumes();
@@ -249,7 +249,7 @@ class ResumeTest {
   @Test
   void certificatesInATileThatHasNoneAreCleared() throws IOException {
     Bench.write(UNBROKEN, folder);
-    Bench.write(Map.of(Layout.certificates("00-000000"), "{}\n"), folder);
+    Bench.write(Map.of(CoverFiles.certificates("00-000000"), "{}\n"), folder);
 
     Covering covering = bench.cover(GOAL, folder);
 

@@ -14,8 +14,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Answers for the prover wherever it would begin with the paper's five steps. Under {@code auto}
- * only a proof ends the prover's work, so other points stay open.
+ * A fast substitute for the prover wherever that would begin with the paper's five steps. Under
+ * {@code auto} the prover goes on to other methods if they fail, so unproved points are left to it.
  */
 @Component
 public final class FiveStepShortcut implements Shortcut {
@@ -43,14 +43,14 @@ public final class FiveStepShortcut implements Shortcut {
             .filter(method -> auto || method.name().equals(options.method()))
             .findFirst();
     return first.isPresent()
-        && first.get().name().equals(Answers.METHOD)
+        && first.get().name().equals(ReadingsWriter.METHOD)
         && options
             .cone()
             .map(List::of)
             .orElse(first.get().defaultCones())
-            .equals(List.of(Answers.CONE))
-        && classesNamed(Answers.METHOD, prover.methods()).equals(List.of(STEPS_1_AND_2))
-        && classesNamed(Answers.CONE, prover.cones()).equals(List.of(STEPS_3_TO_5))
+            .equals(List.of(ReadingsWriter.CONE))
+        && classesNamed(ReadingsWriter.METHOD, prover.methods()).equals(List.of(STEPS_1_AND_2))
+        && classesNamed(ReadingsWriter.CONE, prover.cones()).equals(List.of(STEPS_3_TO_5))
         && !options.certificate();
   }
 

@@ -16,10 +16,10 @@ final class Spans {
 
   private final Forms forms;
   private final FiveSteps steps;
-  private final Answers answers;
+  private final ReadingsWriter writer;
   private final byte[] outcomes;
 
-  /** Whether a point that the five steps do not prove is finished with. */
+  /** Whether no other method follows, so that a failure of the five steps is the final answer. */
   private final boolean isLastMethod;
 
   Spans(Forms forms, ProofOptions options, Readings readings) {
@@ -27,7 +27,7 @@ final class Spans {
     this.steps =
         new FiveSteps(
             options.get(OmegaSearch.P_LIMIT), options.get(OmegaSearch.Q_LIMIT), forms::exact);
-    this.answers = new Answers(readings);
+    this.writer = new ReadingsWriter(readings);
     this.outcomes = readings.outcomes();
     this.isLastMethod = !options.method().equals(ProofOptions.AUTO);
   }
@@ -55,21 +55,21 @@ final class Spans {
     }
   }
 
-  /** Tells whether there is nothing to gain by cutting the span up. */
+  /** Tries the span as a whole. Returns false if it is in doubt, and should be split. */
   private boolean settle(int from, int to) {
     Forms.Fit fit = forms.moveTo(from, to);
     if (fit != Forms.Fit.APPLIES) {
       if (fit == Forms.Fit.NOT_APPLICABLE && isLastMethod) {
-        answers.notApplicable(from, to);
+        writer.notApplicable(from, to);
       }
       return fit == Forms.Fit.NOT_APPLICABLE;
     }
     Outcome outcome = steps.run(forms.box);
     if (outcome == Outcome.CHAOS) {
-      return answers.chaos(from, to, steps);
+      return writer.chaos(from, to, steps);
     }
     if (outcome != Outcome.IN_DOUBT && isLastMethod) {
-      answers.stopped(from, to, outcome.stoppedAt(), steps);
+      writer.stopped(from, to, outcome.stoppedAt(), steps);
     }
     return outcome != Outcome.IN_DOUBT;
   }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param command the words that start it
  */
-record Boxes(Slice slice, List<String> command, List<Part> proved) {
+record Boxes(ParameterSlice slice, List<String> command, List<Part> proved) {
   /** The height of a plane that has one parameter. */
   static final Interval STRIP = new Interval(Rational.ZERO, Rational.ONE);
 
@@ -28,7 +28,7 @@ record Boxes(Slice slice, List<String> command, List<Part> proved) {
     return new Boxes(slice, command, Stream.concat(proved.stream(), more.stream()).toList());
   }
 
-  /** A picture of the same plane of maps, under the boxes that are in sight. */
+  /** Draws the boxes that are in the viewport over a picture of the same parameter plane. */
   Plane over(Plane plane, Viewport viewport) {
     List<List<Point>> outlines =
         proved.stream().flatMap(part -> outline(part.box(), viewport).stream()).toList();
@@ -60,7 +60,7 @@ record Boxes(Slice slice, List<String> command, List<Part> proved) {
   }
 
   private static Optional<List<Point>> outline(ParameterBox box, Viewport viewport) {
-    Function<Side, Optional<Interval>> inSight = side -> side.clip(box.range(side.name()));
+    Function<AxisRange, Optional<Interval>> inSight = side -> side.clip(box.range(side.name()));
     Optional<Interval> up = viewport.up().map(inSight).orElse(Optional.of(STRIP));
     return inSight.apply(viewport.across()).flatMap(x -> up.map(y -> corners(x, y)));
   }

@@ -5,9 +5,9 @@ import crease.base.UnavailableException;
 import crease.model.MapFamily;
 import crease.model.NormalFormSlice;
 import crease.model.ParameterBox;
+import crease.options.Option;
 import crease.sweep.Colouring;
 import crease.sweep.Measure;
-import crease.sweep.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +28,8 @@ record Choices(Map<String, String> memory, MapFamily family) {
   Viewport viewport(ParameterBox point) {
     Viewport first = Viewport.first(family, point);
     try {
-      Viewport kept = new Viewport(Stream.of(get("axes").split(" ", -1)).map(Side::parse).toList());
+      Viewport kept =
+          new Viewport(Stream.of(get("axes").split(" ", -1)).map(AxisRange::parse).toList());
       boolean fits =
           kept.sides().size() == first.sides().size()
               && Set.copyOf(kept.names()).size() == kept.sides().size()
@@ -59,7 +60,7 @@ record Choices(Map<String, String> memory, MapFamily family) {
   Map<String, String> settings(Measure measure) {
     Map<String, String> first = family instanceof NormalFormSlice ? FOR_NORMAL_FORMS : Map.of();
     Map<String, String> given = new TreeMap<>();
-    for (Setting setting : measure.settings()) {
+    for (Option<?> setting : measure.options()) {
       String name = setting.name();
       String text =
           memory.getOrDefault(key(measure.name() + " --" + name), first.getOrDefault(name, ""));

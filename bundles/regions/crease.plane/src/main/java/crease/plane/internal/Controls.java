@@ -1,8 +1,8 @@
 package crease.plane.internal;
 
 import crease.base.BadInputException;
+import crease.options.Option;
 import crease.sweep.Measure;
-import crease.sweep.Setting;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
@@ -20,9 +20,9 @@ final class Controls {
 
   private final Listener listener;
   private final JPanel panel = Widgets.strip(new BorderLayout(0, 4));
-  private final Reason reason = new Reason("plane:reason");
+  private final ErrorLabel reason = new ErrorLabel("plane:reason");
   private final List<Picker> parameters = new ArrayList<>();
-  private final List<Entry> ranges = new ArrayList<>();
+  private final List<ValidatedField> ranges = new ArrayList<>();
   private final List<JComponent> axes = new ArrayList<>();
   private final Picker measures;
   private final Picker colourings;
@@ -76,9 +76,9 @@ final class Controls {
     return panel;
   }
 
-  void showAxes(Slice slice) {
+  void showAxes(ParameterSlice slice) {
     List<String> names = List.copyOf(slice.box().ranges().keySet());
-    List<Side> sides = slice.viewport().sides();
+    List<AxisRange> sides = slice.viewport().sides();
     for (int place = 0; place < sides.size(); place++) {
       parameters.get(place).offer(names, sides.get(place).name());
       ranges.get(place).set(sides.get(place).range().toString());
@@ -89,12 +89,12 @@ final class Controls {
   void showMeasure(List<Measure> installed, Measure measure, Choices choices) {
     measures.offer(installed.stream().map(Measure::name).toList(), measure.name());
     measures.component().setToolTipText(measure.name() + ": " + measure.description());
-    List<Object> key = List.of(choices.family(), measure, measure.settings());
+    List<Object> key = List.of(choices.family(), measure, measure.options());
     if (!key.equals(settingsOf)) {
       settingsOf = key;
       settings.removeAll();
       Map<String, String> given = choices.settings(measure);
-      measure.settings().forEach(one -> addSetting(one, given.getOrDefault(one.name(), "")));
+      measure.options().forEach(one -> addSetting(one, given.getOrDefault(one.name(), "")));
       settings.revalidate();
       settings.repaint();
     }
@@ -107,7 +107,8 @@ final class Controls {
   private void addAxis(int place, String caption) {
     String name = "plane:" + PLACES.get(place);
     Picker parameter = new Picker(name, chosen -> listener.parameter(place, chosen));
-    Entry range = new Entry(name + "-range", 5, reason, text -> listener.range(place, text));
+    ValidatedField range =
+        new ValidatedField(name + "-range", 5, reason, text -> listener.range(place, text));
     range.describe("LOW:HIGH", "The range in sight, as LOW:HIGH");
     parameters.add(parameter);
     ranges.add(range);
@@ -116,10 +117,11 @@ final class Controls {
             Widgets.row(Widgets.caption(caption), parameter.component()), range.component()));
   }
 
-  private void addSetting(Setting setting, String text) {
+  private void addSetting(Option<?> setting, String text) {
     String name = setting.name();
-    Entry entry = new Entry("plane:--" + name, 4, reason, typed -> listener.setting(name, typed));
-    entry.describe(setting.preset(), name + ": " + setting.description());
+    ValidatedField entry =
+        new ValidatedField("plane:--" + name, 4, reason, typed -> listener.setting(name, typed));
+    entry.describe(setting.preset().orElse(""), name + ": " + setting.help());
     entry.set(text);
     JLabel caption = Widgets.caption(name);
     caption.setHorizontalAlignment(JLabel.TRAILING);

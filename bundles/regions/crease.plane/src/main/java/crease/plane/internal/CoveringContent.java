@@ -1,7 +1,11 @@
 package crease.plane.internal;
 
 import crease.base.BadInputException;
+import crease.base.PlugIns;
+import crease.base.Services;
 import crease.charts.View;
+import crease.claims.Checkers;
+import crease.claims.Claim;
 import crease.cover.Audit;
 import crease.cover.Covering;
 import crease.cover.Coverings;
@@ -31,7 +35,7 @@ final class CoveringContent implements Content {
 
   private final Site site;
   private final Coverings coverings;
-  private final Easel easel;
+  private final PlaneDisplay display;
   private final JPanel panel =
       Widgets.styled(new JPanel(new BorderLayout()), "background: $Crease.paper");
   private final JLabel verdict = Widgets.label("covering:verdict");
@@ -44,12 +48,12 @@ final class CoveringContent implements Content {
   CoveringContent(Site site, Coverings coverings, View<Plane> view) {
     this.site = site;
     this.coverings = coverings;
-    easel = new Easel(site, view);
+    display = new PlaneDisplay(site, view);
     JPanel report = Widgets.strip(new BorderLayout(0, 2));
     report.add(verdict, BorderLayout.NORTH);
     report.add(details);
     panel.add(report, BorderLayout.NORTH);
-    panel.add(easel.component());
+    panel.add(display.component());
     withhold("No covering", "faint", "Open the folder of one with File > Open.");
   }
 
@@ -89,7 +93,7 @@ final class CoveringContent implements Content {
               try {
                 check(folder.toString(), feedback);
               } catch (BadInputException e) {
-                feedback.post(() -> withhold("Not checked", "bad", Reason.of(e)));
+                feedback.post(() -> withhold("Not checked", "bad", ErrorLabel.of(e)));
               }
             },
             () -> {
@@ -110,7 +114,8 @@ final class CoveringContent implements Content {
     if (audit instanceof Audit.Valid valid) {
       BoxTable.Parts parts =
           BoxTable.asChecked(valid.covering().boxes(), each -> coverings.parts(place, each));
-      Mosaic mosaic = new Mosaic(valid.covering().family(), valid.covering().whole());
+      Mosaic mosaic =
+          new Mosaic(valid.covering().family(), valid.covering().whole(), valid.covering().claim());
       parts.forEach(mosaic::add);
       Plane picture = mosaic.plane();
       feedback.post(() -> accept(place, valid, picture, parts));
@@ -123,6 +128,12 @@ final class CoveringContent implements Content {
   private void accept(String place, Audit.Valid valid, Plane picture, BoxTable.Parts parts) {
     Covering covering = valid.covering();
     List<String> sentences = new ArrayList<>(List.of("Every certificate in " + place + " holds."));
+    if (!covering.claim().equals(Claim.CHAOS)) {
+      sentences.add("The claim that they prove is " + covering.claim() + ".");
+    }
+    PlugIns.of(Checkers.among(Services.seenBy(CoveringContent.class)).of(covering.format()))
+        .ifPresent(
+            plugIn -> sentences.add("This rests on the check of the plug-in " + plugIn + "."));
     covering
         .exponentBound()
         .map(bound -> "In each proved box the Lyapunov exponent is at least " + bound + ".")
@@ -145,22 +156,22 @@ final class CoveringContent implements Content {
         "Valid: " + summary,
         valid.exponentOnly() == 0 ? "good" : "faint",
         String.join(" ", sentences));
-    easel.component().setVisible(true);
-    easel.show(() -> picture);
+    display.component().setVisible(true);
+    display.show(() -> picture);
     exhibit =
         Optional.of(
             new Exhibit(
                 "covering",
                 List.of("check", place),
-                Optional.of(easel.figure(picture)),
+                Optional.of(display.figure(picture)),
                 Optional.of(BoxTable.of(covering.whole(), parts))));
   }
 
   private void withhold(String heading, String colour, String text) {
     say(heading, colour, text);
     exhibit = Optional.empty();
-    easel.outdate();
-    easel.component().setVisible(false);
+    display.outdate();
+    display.component().setVisible(false);
   }
 
   private void say(String heading, String colour, String text) {

@@ -3,6 +3,7 @@ package crease.regimes.internal;
 import crease.figure.Legend;
 import crease.figure.Shade;
 import crease.model.MapFamily;
+import crease.options.Option;
 import crease.orbits.Estimate;
 import crease.sweep.Colouring;
 import crease.sweep.Column;
@@ -36,16 +37,22 @@ public final class LyapunovMeasure implements Measure {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return ExponentEstimator.OPTIONS;
+  }
+
+  @Deprecated
+  @Override
   public List<Setting> settings() {
-    return Survey.SETTINGS;
+    return Setting.of(options());
   }
 
   @Override
   public Meter meter(MapFamily family, Map<String, String> settings) {
-    return new LyapunovMeter(Survey.of(family, settings));
+    return new LyapunovMeter(ExponentEstimator.of(family, settings));
   }
 
-  private record LyapunovMeter(Survey survey) implements Meter {
+  private record LyapunovMeter(ExponentEstimator estimator) implements Meter {
     @Override
     public Column outcome() {
       return STATUS;
@@ -53,24 +60,25 @@ public final class LyapunovMeasure implements Measure {
 
     @Override
     public List<Column> columns() {
-      return Survey.COLUMNS;
+      return ExponentEstimator.COLUMNS;
     }
 
     @Override
     public List<Colouring> colourings() {
       return List.of(
-          ramp(Survey.LARGEST, "Largest", "$λ_1$"), ramp(Survey.SMALLEST, "Smallest", "$λ_2$"));
+          ramp(ExponentEstimator.LARGEST, "Largest", "$λ_1$"),
+          ramp(ExponentEstimator.SMALLEST, "Smallest", "$λ_2$"));
     }
 
     @Override
     public int longestRun() {
-      return survey.longestRun();
+      return estimator.longestRun();
     }
 
     @Override
     public void measure(Readings readings) {
       Arrays.fill(readings.outcomes(), ERROR);
-      for (Survey.Sample sample : survey.take(readings)) {
+      for (ExponentEstimator.Sample sample : estimator.take(readings)) {
         readings.outcomes()[sample.index()] =
             sample.estimate() instanceof Estimate.Bounded ? BOUNDED : DIVERGED;
       }

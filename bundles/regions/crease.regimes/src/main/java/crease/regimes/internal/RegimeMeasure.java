@@ -1,12 +1,13 @@
 package crease.regimes.internal;
 
 import crease.model.MapFamily;
+import crease.options.Option;
+import crease.options.Options;
 import crease.sweep.Measure;
 import crease.sweep.Meter;
 import crease.sweep.Setting;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -15,9 +16,8 @@ import org.osgi.service.component.annotations.Reference;
 /** The measure {@code regime}: the two-parameter bifurcation diagram. */
 @Component
 public final class RegimeMeasure implements Measure {
-  private static final Setting METHOD =
-      new Setting(
-          "method", "METHOD", "also lays over it the chaos that this method proves", "", false);
+  private static final Option<String> METHOD =
+      Option.text("method", "METHOD", "also lays over it the chaos that this method proves");
 
   private final Measure proof;
 
@@ -37,16 +37,22 @@ public final class RegimeMeasure implements Measure {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return Stream.concat(ExponentEstimator.OPTIONS.stream(), Stream.of(METHOD)).toList();
+  }
+
+  @Deprecated
+  @Override
   public List<Setting> settings() {
-    return Stream.concat(Survey.SETTINGS.stream(), Stream.of(METHOD)).toList();
+    return Setting.of(options());
   }
 
   @Override
   public Meter meter(MapFamily family, Map<String, String> settings) {
     return new RegimeMeter(
-        Survey.of(family, settings),
-        Optional.of(METHOD.text(settings))
-            .filter(method -> !method.isEmpty())
+        ExponentEstimator.of(family, settings),
+        Options.read(settings, options())
+            .find(METHOD)
             .map(method -> proof.meter(family, Map.of(METHOD.name(), method))));
   }
 }

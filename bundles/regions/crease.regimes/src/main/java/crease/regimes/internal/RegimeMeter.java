@@ -23,7 +23,7 @@ import java.util.Optional;
  *
  * @param proof the meter whose verdicts are laid over them, if any
  */
-record RegimeMeter(Survey survey, Optional<Meter> proof) implements Meter {
+record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implements Meter {
   static final String PERIOD = "period";
   static final int LONGEST_PERIOD = 30;
 
@@ -35,7 +35,7 @@ record RegimeMeter(Survey survey, Optional<Meter> proof) implements Meter {
   @Override
   public List<Column> columns() {
     List<Column> columns = new ArrayList<>(List.of(Column.ofNumbers(PERIOD)));
-    columns.addAll(Survey.COLUMNS);
+    columns.addAll(ExponentEstimator.COLUMNS);
     proof.ifPresent(meter -> columns.add(meter.outcome()));
     return List.copyOf(columns);
   }
@@ -47,7 +47,7 @@ record RegimeMeter(Survey survey, Optional<Meter> proof) implements Meter {
 
   @Override
   public int longestRun() {
-    return Math.min(survey.longestRun(), proof.map(Meter::longestRun).orElse(Integer.MAX_VALUE));
+    return Math.min(estimator.longestRun(), proof.map(Meter::longestRun).orElse(Integer.MAX_VALUE));
   }
 
   @Override
@@ -65,7 +65,7 @@ record RegimeMeter(Survey survey, Optional<Meter> proof) implements Meter {
   public void measure(Readings readings) {
     Arrays.fill(readings.outcomes(), Regime.ERROR.code());
     Optional<byte[]> verdicts = proof.map(meter -> prove(meter, readings));
-    for (Survey.Sample sample : survey.take(readings)) {
+    for (ExponentEstimator.Sample sample : estimator.take(readings)) {
       Interruption.check();
       boolean chaosProved =
           verdicts.filter(all -> all[sample.index()] == Shortcut.CHAOS).isPresent();
@@ -73,7 +73,7 @@ record RegimeMeter(Survey survey, Optional<Meter> proof) implements Meter {
     }
   }
 
-  private Regime regime(Survey.Sample sample, boolean chaosProved, Readings readings) {
+  private Regime regime(ExponentEstimator.Sample sample, boolean chaosProved, Readings readings) {
     // The estimate's own orbit goes on, in case it has found a basin that a glance would miss.
     List<Position> hints =
         sample.estimate() instanceof Estimate.Bounded end
@@ -88,7 +88,7 @@ record RegimeMeter(Survey survey, Optional<Meter> proof) implements Meter {
       }
       return Regime.withCycle(chaosProved, orbits);
     }
-    return Regime.of(sample.estimate(), survey.steps(), orbits);
+    return Regime.of(sample.estimate(), estimator.steps(), orbits);
   }
 
   /** Doubles propose words, and exact arithmetic alone accepts one. */
@@ -97,7 +97,7 @@ record RegimeMeter(Survey survey, Optional<Meter> proof) implements Meter {
         finder.words().stream().filter(word -> word.size() <= LONGEST_PERIOD).toList();
     return words.isEmpty()
         ? Optional.empty()
-        : Cycle.stableAmong(survey.family().at(run.point(index)), words).findFirst();
+        : Cycle.stableAmong(estimator.family().at(run.point(index)), words).findFirst();
   }
 
   private static byte[] prove(Meter meter, Readings readings) {

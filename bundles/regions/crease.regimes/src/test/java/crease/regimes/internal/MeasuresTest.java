@@ -157,7 +157,7 @@ class MeasuresTest {
   }
 
   private static Meter regime(MapFamily family, Map<String, String> settings) {
-    return new RegimeMeter(Survey.of(family, settings), Optional.empty());
+    return new RegimeMeter(ExponentEstimator.of(family, settings), Optional.empty());
   }
 
   private static Readings read(Meter meter, String words, List<Column> columns) {

@@ -11,10 +11,11 @@ import crease.jobs.JobKind;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
+import crease.options.Option;
+import crease.options.Options;
 import crease.sweep.Grid;
 import crease.sweep.Measure;
 import crease.sweep.Meter;
-import crease.sweep.Setting;
 import crease.sweep.Sweep;
 import crease.sweep.Sweeps;
 import java.util.List;
@@ -63,7 +64,8 @@ public final class InstalledSweeps implements Sweeps, JobKind {
   @Override
   public TiledSweep of(MapFamily family, Grid grid, String name, Map<String, String> given) {
     Measure measure = measures.get(name);
-    List<String> known = measure.settings().stream().map(Setting::name).toList();
+    List<Option<?>> declared = measure.options();
+    List<String> known = declared.stream().map(Option::name).toList();
     for (String option : given.keySet()) {
       if (!known.contains(option)) {
         throw new BadInputException(
@@ -74,11 +76,12 @@ public final class InstalledSweeps implements Sweeps, JobKind {
                 + "; drop it, or change --measure");
       }
     }
+    Options.read(given, declared).checked("the measure " + name, declared);
     Request request = RequestFields.of(grid, measure, given).with(setups.describe(family));
     Setups.Family watched = setups.family(request);
     Meter meter = measure.meter(watched.get(), given);
     Map<String, String> changed = new TreeMap<>(given);
-    measure.settings().forEach(setting -> changed.remove(setting.name(), setting.preset()));
+    declared.forEach(option -> changed.remove(option.name(), option.preset().orElse("")));
     Runnable confirm =
         () -> {
           watched.confirm();

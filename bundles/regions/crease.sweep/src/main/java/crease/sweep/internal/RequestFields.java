@@ -7,6 +7,7 @@ import crease.exact.Rational;
 import crease.jobs.Request;
 import crease.model.Assignment;
 import crease.model.MapFamily;
+import crease.options.Option;
 import crease.sweep.Axis;
 import crease.sweep.Column;
 import crease.sweep.Grid;
@@ -42,7 +43,10 @@ final class RequestFields {
     for (Axis axis : grid.axes()) {
       fields.put(AXIS + axis.name(), axis.toString().substring(axis.name().length() + 1));
     }
-    measure.settings().forEach(setting -> fields.put(OPTION + setting.name(), setting.text(given)));
+    for (Option<?> option : measure.options()) {
+      fields.put(
+          OPTION + option.name(), given.getOrDefault(option.name(), option.preset().orElse("")));
+    }
     return new Request(KIND, fields);
   }
 
@@ -87,12 +91,12 @@ final class RequestFields {
   }
 
   static Map<String, String> settings(Request request) {
-    return under(OPTION, request);
+    return request.under(OPTION);
   }
 
   static Grid grid(Request request, MapFamily family) {
     List<Assignment> assignments = new ArrayList<>();
-    under(AXIS, request).forEach((name, text) -> assignments.add(assignment(name, text)));
+    request.under(AXIS).forEach((name, text) -> assignments.add(assignment(name, text)));
     return Grid.of(family, assignments);
   }
 
@@ -111,11 +115,5 @@ final class RequestFields {
       throw new BadInputException(
           "the request is damaged: " + Names.quote(text) + " is no axis", e);
     }
-  }
-
-  private static Map<String, String> under(String prefix, Request request) {
-    return request.fields().keySet().stream()
-        .filter(name -> name.startsWith(prefix))
-        .collect(Collectors.toMap(name -> name.substring(prefix.length()), request::field));
   }
 }

@@ -1,27 +1,52 @@
 package crease.shell.internal.commands;
 
+import crease.analysis.Call;
+import crease.analysis.Command;
+import crease.analysis.Result;
+import crease.analysis.ResultFields;
 import crease.analysis.Text;
 import crease.model.MapFamily;
 import crease.model.Parameter;
-import crease.shell.Result;
-import crease.shell.internal.cli.Action;
-import crease.shell.internal.cli.Context;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
+import org.osgi.annotation.bundle.Capability;
 
 /** The command {@code maps}. */
-@Command(
-    name = "maps",
-    description = "Lists the families of maps, with their parameters.",
-    footer = {"  maps", "  maps --json"})
-public final class ListMaps implements Action {
+@Capability(namespace = Command.CAPABILITY, name = ListMaps.NAME)
+public final class ListMaps implements Command {
+  static final String NAME = "maps";
+
   @Override
-  public Result run(Context context) {
-    List<MapFamily> families = context.services().families().all();
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Lists the families of maps, with their parameters.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of("maps", "maps --json");
+  }
+
+  @Override
+  public int rank() {
+    return 150;
+  }
+
+  @Override
+  public boolean takesMap() {
+    return false;
+  }
+
+  @Override
+  public Result run(Call call) {
+    List<MapFamily> families = call.services().catalog(MapFamily.class, "map family").all();
     return Result.of(
         Map.of("maps", families.stream().map(ListMaps::fields).toList()),
         () ->
@@ -39,7 +64,7 @@ public final class ListMaps implements Action {
       parameter.preset().ifPresent(preset -> entry.put("default", preset.toString()));
       parameters.add(entry);
     }
-    Map<String, Object> fields = Listing.fields(family);
+    Map<String, Object> fields = ResultFields.of(family);
     fields.put("parameters", parameters);
     return fields;
   }
@@ -50,6 +75,6 @@ public final class ListMaps implements Action {
       String preset = parameter.preset().map(value -> " (" + value + " unless given)").orElse("");
       rows.add(List.of(parameter.name(), parameter.description() + preset));
     }
-    return Listing.text("", List.of(family)) + Text.table("  ", rows);
+    return Text.listing("", List.of(family)) + Text.table("  ", rows);
   }
 }

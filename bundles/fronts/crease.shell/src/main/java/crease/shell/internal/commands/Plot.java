@@ -1,82 +1,115 @@
 package crease.shell.internal.commands;
 
+import crease.analysis.Call;
+import crease.analysis.Command;
+import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.Named;
 import crease.base.Names;
-import crease.base.Place;
+import crease.base.Services;
+import crease.figure.Figure;
 import crease.figure.Figures;
 import crease.figure.MapStudy;
-import crease.shell.Result;
-import crease.shell.internal.cli.Action;
-import crease.shell.internal.cli.Context;
-import crease.shell.internal.cli.MapOptions;
-import crease.shell.internal.cli.MethodOptions;
-import crease.shell.internal.cover.CoveringFolder;
+import crease.figure.SavedFigure;
+import crease.options.Option;
+import crease.options.Options;
+import crease.options.SharedOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.Optional;
+import org.osgi.annotation.bundle.Capability;
 
 /** The command {@code plot}. */
-@Command(
-    name = "plot",
-    description = "Draws a view of a map, or a covering, as PNG, SVG or PDF.",
-    footer = {
-      "  plot portrait tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2 --out portrait.png",
-      "  plot angles tauL=1.35 deltaL=0.2 tauR=0 deltaR=2 --out angles.pdf",
-      "  plot covering FOLDER --out covering.svg"
-    })
-public final class Plot implements Action {
-  private static final String COVERING = "covering";
+@Capability(namespace = Command.CAPABILITY, name = Plot.NAME)
+public final class Plot implements Command {
+  static final String NAME = "plot";
 
-  @Parameters(index = "0", paramLabel = "VIEW", description = "What to draw; 'views' lists them.")
-  private String view = "";
+  private static final Option<String> VIEW =
+      Option.text("view", "VIEW", "what to draw; 'views' lists them")
+          .with(Option.Trait.UNNAMED)
+          .with(Option.Trait.REQUIRED);
+  private static final Option<Path> OUT =
+      Option.file("out", "FILE", "where to draw; the extension picks the format")
+          .with(Option.Trait.REQUIRED);
 
-  @Mixin private final MapOptions map = new MapOptions();
+  private final Services services;
+  private final ProofChoice proof;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "FILE",
-      description = "Where to draw. The extension picks the format.")
-  private Path out = Path.of("");
-
-  @Mixin private final MethodOptions method = new MethodOptions();
+  public Plot(Services services) {
+    this.services = services;
+    proof = new ProofChoice(services);
+  }
 
   @Override
-  public Result run(Context context) throws IOException {
-    if (view.equals(COVERING)) {
-      drawCovering(context);
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Draws a view of a map, or a covering, as PNG, SVG or PDF.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "plot portrait tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2 --out portrait.png",
+        "plot angles tauL=1.35 deltaL=0.2 tauR=0 deltaR=2 --out angles.pdf",
+        "plot covering FOLDER --out covering.svg");
+  }
+
+  @Override
+  public int rank() {
+    return 120;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>();
+    Optional<Figures> figures = services.find(Figures.class);
+    List<Named> views = figures.map(found -> found.views(MapStudy.class)).orElse(List.of());
+    options.add(VIEW.offering(views.stream().map(Named::name).toList()));
+    options.add(OUT);
+    options.addAll(proof.options());
+    figures.ifPresent(found -> options.addAll(SharedOptions.of(views, found::options)));
+    return options;
+  }
+
+  @Override
+  public Result run(Call call) throws IOException {
+    String view = call.get(VIEW);
+    Path out = call.get(OUT);
+    Figures figures = services.get(Figures.class, "crease.charts");
+    List<Named> views = figures.views(MapStudy.class);
+    Optional<Named> ofMap = views.stream().filter(one -> one.name().equals(view)).findFirst();
+    if (ofMap.isPresent()) {
+      List<Option<?>> own = figures.options(ofMap.get());
+      Options rest = call.options().without(List.of(VIEW, OUT)).without(proof.options());
+      Options options = rest.with(call.options().only(own)).checked("the view " + view, own);
+      figures.write(
+          new Figure(view, new MapStudy(call.problem(), proof.of(call).withRefinement())),
+          options,
+          out);
     } else {
-      drawMap(context);
+      SavedFigure saved =
+          services
+              .catalog(SavedFigure.class, "view")
+              .find(view)
+              .orElseThrow(
+                  () -> Names.unknown("view", view, views.stream().map(Named::name).toList()));
+      if (call.map().places().size() != 1) {
+        throw new BadInputException("give one folder, as in: plot " + view + " FOLDER --out FILE");
+      }
+      figures.check(out);
+      figures.write(saved.read(call.map().places().get(0)), Options.NONE, out);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("view", view);
     fields.put("file", out.toString());
     return Result.of(fields, () -> "wrote " + out);
-  }
-
-  private void drawCovering(Context context) throws IOException {
-    if (map.words().size() != 1) {
-      throw new BadInputException("give one folder, as in: plot covering FOLDER --out FILE");
-    }
-    new CoveringFolder(context, Place.of(map.words().get(0), context.folder())).draw(out);
-  }
-
-  private void drawMap(Context context) throws IOException {
-    Figures figures = context.services().figures().get();
-    List<String> views = figures.views(MapStudy.class).stream().map(Named::name).toList();
-    if (!views.contains(view)) {
-      throw Names.unknown("view", view, views);
-    }
-    figures.write(
-        view,
-        new MapStudy(map.problem(context.services()), method.options().withRefinement()),
-        out);
   }
 }

@@ -1,45 +1,71 @@
 package crease.shell.internal.commands;
 
+import crease.analysis.Call;
+import crease.analysis.Command;
+import crease.analysis.Result;
 import crease.base.BadInputException;
+import crease.base.Services;
 import crease.figure.Desktop;
 import crease.figure.Selection;
-import crease.shell.Result;
-import crease.shell.internal.cli.Action;
-import crease.shell.internal.cli.Context;
-import crease.shell.internal.cli.MapOptions;
-import crease.shell.internal.cli.MethodOptions;
+import crease.options.Option;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import org.osgi.annotation.bundle.Capability;
 
 /** The command {@code select}. */
-@Command(
-    name = "select",
-    description = {
-      "At the prompt, reads or moves the selection of the window that 'gui' opened.",
-      "Parameters that are left out stay. Options, if any is given, replace all the others."
-    },
-    footer = {
-      "  select tauR=-0.7",
-      "  select --map lozi --method cells",
-      "  prove ((select) words)"
-    })
-public final class Select implements Action {
-  @Mixin private final MapOptions map = new MapOptions();
-  @Mixin private final MethodOptions method = new MethodOptions();
+@Capability(namespace = Command.CAPABILITY, name = Select.NAME)
+public final class Select implements Command {
+  static final String NAME = "select";
+
+  private final ProofChoice proof;
+
+  public Select(Services services) {
+    proof = new ProofChoice(services);
+  }
 
   @Override
-  public Result run(Context context) {
-    Optional<Desktop> desktop = context.services().find(Desktop.class);
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "At the prompt, reads or moves the selection of the window that 'gui' opened.";
+  }
+
+  @Override
+  public List<String> remarks() {
+    return List.of(
+        "Parameters that are left out stay. Options, if any is given, replace all the others.");
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "select tauR=-0.7", "select --map lozi --method cells", "prove ((select) words)");
+  }
+
+  @Override
+  public int rank() {
+    return 140;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return proof.options();
+  }
+
+  @Override
+  public Result run(Call call) {
+    Optional<Desktop> desktop = call.services().find(Desktop.class);
     Selection present =
         desktop
             .flatMap(Desktop::selection)
             .orElseThrow(
                 () -> new BadInputException("no window is open; type 'gui' in 'crease shell'"));
-    Optional<Selection> moved =
-        new SelectionOptions(map, method).applyTo(Optional.of(present), context);
+    Optional<Selection> moved = proof.move(Optional.of(present), call);
     moved.ifPresent(desktop.orElseThrow()::select);
 
     Selection selection = moved.orElse(present);

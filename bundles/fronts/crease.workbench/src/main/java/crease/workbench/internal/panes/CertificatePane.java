@@ -1,13 +1,12 @@
 package crease.workbench.internal.panes;
 
-import crease.charts.View;
-import crease.figure.Evidence;
+import crease.analysis.Command;
+import crease.base.Services;
+import crease.claims.Checkers;
 import crease.workbench.Content;
 import crease.workbench.Pane;
 import crease.workbench.Site;
-import crease.workbench.internal.work.Commands;
 import java.nio.file.Path;
-import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -15,15 +14,13 @@ import org.osgi.service.component.annotations.Reference;
 /** Opens saved certificates. */
 @Component
 public final class CertificatePane implements Pane {
-  private final Commands commands;
-  private final View<Evidence> view;
+  private final Services services = Services.seenBy(CertificatePane.class);
+  private final Command check;
 
   @Activate
   public CertificatePane(
-      @Reference CommandProcessor processor,
-      @Reference(target = "(crease.subject=Evidence)") View<Evidence> view) {
-    this.commands = new Commands(processor);
-    this.view = view;
+      @Reference(target = "(" + Command.NAME_PROPERTY + "check)") Command check) {
+    this.check = check;
   }
 
   @Override
@@ -43,11 +40,13 @@ public final class CertificatePane implements Pane {
 
   @Override
   public boolean opens(Path file, String head) {
-    return head.contains("\"chaos-certificate/");
+    // A later version of a format is opened too, so that the check can say what is amiss.
+    return Checkers.among(services).all().stream()
+        .anyMatch(checker -> head.contains('"' + checker.format().replaceFirst("(?<=/)\\d+$", "")));
   }
 
   @Override
   public Content create(Site site) {
-    return new CertificateContent(site, commands, view);
+    return new CertificateContent(site, check, services);
   }
 }

@@ -1,11 +1,11 @@
 package crease.workbench.internal.panes;
 
+import crease.analysis.Paragraph;
 import crease.charts.View;
 import crease.figure.Subject;
 import crease.workbench.Exhibit;
 import crease.workbench.Theme;
-import crease.workbench.internal.panes.Sheet.Paragraph;
-import crease.workbench.internal.panes.Sheet.Style;
+import crease.workbench.internal.panes.ReportText.Style;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -76,11 +76,11 @@ public final class PrintView implements View<PrintView.Text> {
     List<Line> lines = new ArrayList<>();
     float y = MARGIN;
     for (Paragraph paragraph : text.paragraphs()) {
-      Style style = paragraph.style();
+      Style style = Style.of(paragraph);
       Font font = style.font(BASE);
       y += style.spaceAbove(BASE);
       for (String words :
-          wrapped(paragraph.text(), font, WIDTH - 2 * MARGIN - style.indent(BASE))) {
+          wrapped(paragraph.markedText(), font, WIDTH - 2 * MARGIN - style.indent(BASE))) {
         y += LEADING * font.getSize2D();
         lines.add(new Line(style, words, y));
       }

@@ -2,68 +2,91 @@ package crease.workbench.internal.panes;
 
 import crease.figure.MapStudy;
 import crease.figure.Selection;
+import crease.options.Option;
+import crease.options.Options;
 import crease.workbench.Content;
 import crease.workbench.Exhibit;
 import crease.workbench.Lane;
 import crease.workbench.Site;
+import crease.workbench.Work;
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
 
-/** Shows one result for each study, and works again only when the study is another. */
-final class StudyContent implements Content {
+/**
+ * Shows one result for each study and its options, and works again only when one of those changes.
+ */
+public final class StudyContent implements Content {
   private final Site site;
   private final Lane lane;
-  private final JComponent component;
-  private final Consumer<Selection> outdate;
-  private final BiFunction<Selection, MapStudy, Outcome> work;
-  private @Nullable MapStudy shown;
+  private final OptionBar bar;
+  private final Presenter presenter;
+  private Optional<Question> shown = Optional.empty();
   private Optional<Exhibit> exhibit = Optional.empty();
+
+  /** What a result depends on. */
+  record Question(Selection selection, MapStudy study, List<Option<?>> declared, Options options) {
+    /** The words that give a command the options. */
+    List<String> optionWords() {
+      return options.words(declared);
+    }
+  }
 
   /** A result, and what puts it on the screen. */
   record Outcome(Exhibit exhibit, Runnable display) {}
 
-  /**
-   * Content with no result yet.
-   *
-   * @param outdate takes the last result off the component
-   * @param work finds the next, off Swing's thread
-   */
-  StudyContent(
-      Site site,
-      JComponent component,
-      Consumer<Selection> outdate,
-      BiFunction<Selection, MapStudy, Outcome> work) {
+  /** What one kind of pane adds. */
+  interface Presenter {
+    JComponent component();
+
+    /** The options of its form. */
+    List<Option<?>> options();
+
+    /** Takes the last result off the component. */
+    void outdate(Selection selection);
+
+    /** Finds the next, off Swing's thread. */
+    Outcome answer(Question question, Work.Feedback feedback) throws IOException;
+  }
+
+  StudyContent(Site site, Presenter presenter) {
     this.site = site;
     this.lane = site.lane();
-    this.component = component;
-    this.outdate = outdate;
-    this.work = work;
+    this.bar = new OptionBar(site.memory());
+    this.presenter = presenter;
+  }
+
+  /**
+   * Its form. The host keeps that in sight when the work fails, so that the cause can be mended.
+   */
+  public JComponent form(Runnable changed) {
+    return bar.component(changed);
   }
 
   @Override
   public JComponent component() {
-    return component;
+    return presenter.component();
   }
 
   @Override
   public void show(Selection selection) {
-    MapStudy study = site.study();
-    if (study.equals(shown)) {
+    List<Option<?>> declared = presenter.options();
+    Question question = new Question(selection, site.study(), declared, bar.offer(declared));
+    if (shown.equals(Optional.of(question))) {
       return;
     }
-    shown = null;
+    shown = Optional.empty();
     exhibit = Optional.empty();
-    outdate.accept(selection);
+    presenter.outdate(selection);
     lane.start(
         feedback -> {
-          Outcome outcome = work.apply(selection, study);
+          question.options().checked("this pane", declared);
+          Outcome outcome = presenter.answer(question, feedback);
           feedback.post(
               () -> {
                 outcome.display().run();
-                shown = study;
+                shown = Optional.of(question);
                 exhibit = Optional.of(outcome.exhibit());
               });
         });

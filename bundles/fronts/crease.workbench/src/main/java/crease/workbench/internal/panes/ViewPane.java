@@ -3,21 +3,21 @@ package crease.workbench.internal.panes;
 import crease.charts.View;
 import crease.figure.MapStudy;
 import crease.figure.Selection;
+import crease.options.Option;
 import crease.workbench.ChartCanvas;
 import crease.workbench.Content;
 import crease.workbench.Exhibit;
 import crease.workbench.Pane;
 import crease.workbench.Site;
-import java.awt.Dimension;
+import crease.workbench.Work;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.jfree.chart.JFreeChart;
+import javax.swing.JComponent;
 
 /** The pane of one installed view of a map. It asks the view its name once. */
-public record ViewPane(View<MapStudy> view, String name, String description) implements Pane {
-
+public record ViewPane(View<MapStudy> service, String name, String description)
+    implements ServicePane {
   /** The pane of a view, if that draws maps. */
   @SuppressWarnings("unchecked") // The subject's type has just been compared.
   public static Optional<Pane> of(View<?> view) {
@@ -28,30 +28,40 @@ public record ViewPane(View<MapStudy> view, String name, String description) imp
 
   @Override
   public String title() {
-    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
+    return ServicePane.titled(name);
   }
 
   @Override
   public Content create(Site site) {
-    ChartCanvas canvas = site.canvas();
-    return new StudyContent(
-        site,
-        canvas.component(),
-        selection -> canvas.outdate(),
-        (selection, study) -> draw(selection, study, canvas));
+    return new StudyContent(site, new Presenter(service, name, site.canvas()));
   }
 
-  private StudyContent.Outcome draw(Selection selection, MapStudy study, ChartCanvas canvas) {
-    JFreeChart chart = view.chart(study);
-    Dimension size = view.size(study);
-    List<String> command = new ArrayList<>(selection.command("plot", name));
-    command.addAll(List.of("--out", name + ".pdf"));
-    Exhibit exhibit =
-        new Exhibit(
-            name,
-            command,
-            Optional.of(new Exhibit.Figure(name, study)),
-            Optional.of(ChartTable.of(view, study, chart)));
-    return new StudyContent.Outcome(exhibit, () -> canvas.show(chart, size));
+  private record Presenter(View<MapStudy> view, String name, ChartCanvas canvas)
+      implements StudyContent.Presenter {
+    @Override
+    public JComponent component() {
+      return canvas.component();
+    }
+
+    @Override
+    public List<Option<?>> options() {
+      return view.options();
+    }
+
+    @Override
+    public void outdate(Selection selection) {
+      canvas.outdate();
+    }
+
+    @Override
+    public StudyContent.Outcome answer(StudyContent.Question question, Work.Feedback feedback) {
+      DrawnChart drawn = DrawnChart.of(view, question.study(), question.options());
+      List<String> command = new ArrayList<>(question.selection().command("plot", name));
+      command.addAll(question.optionWords());
+      command.addAll(List.of("--out", name + ".pdf"));
+      Exhibit exhibit =
+          new Exhibit(name, command, Optional.of(drawn.figure()), Optional.of(drawn.data()));
+      return new StudyContent.Outcome(exhibit, () -> canvas.show(drawn.chart(), drawn.size()));
+    }
   }
 }

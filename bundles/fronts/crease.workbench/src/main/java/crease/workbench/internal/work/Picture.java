@@ -68,6 +68,6 @@ record Picture(Order order, BufferedImage image, Rectangle2D dataArea) {
         AffineTransform.getScaleInstance(zoom, zoom)
             .createTransformedShape(info.getPlotInfo().getDataArea())
             .getBounds2D();
-    return new Picture(order, dark ? DarkPaper.of(image, samples) : image, area);
+    return new Picture(order, dark ? DarkColours.of(image, samples) : image, area);
   }
 }

@@ -2,8 +2,8 @@ package crease.workbench.internal.panes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crease.analysis.Paragraph;
 import crease.workbench.internal.panes.PrintView.Line;
-import crease.workbench.internal.panes.Sheet.Style;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +14,10 @@ class PrintViewTest {
     String digits = "7".repeat(500);
     PrintView.Text text =
         new PrintView.Text(
-            List.of(Style.TEXT.of(words), Style.NOTE.of(""), Style.NUMBERS.of(digits)));
+            List.of(
+                Paragraph.Role.TEXT.of(words),
+                Paragraph.Role.NOTE.of(""),
+                Paragraph.Role.DETAIL.of(digits)));
 
     List<Line> lines = PrintView.lines(text);
     assertThat(String.join("", lines.stream().map(Line::words).toList())).isEqualTo(words + digits);

@@ -1,0 +1,55 @@
+package crease.diagrams.views.internal;
+
+import crease.analysis.Analysis;
+import crease.analysis.MapChoice;
+import crease.charts.AnalysisView;
+import crease.charts.View;
+import crease.diagrams.OrbitDiagram;
+import crease.exact.Interval;
+import crease.exact.Rational;
+import crease.figure.MapStudy;
+import crease.model.ParameterBox;
+import crease.options.Options;
+import java.util.Map;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * The view {@code diagram} of any map: along its first range, or else about its first parameter.
+ */
+@Component(service = View.class)
+public final class DiagramOfMap extends AnalysisView<OrbitDiagram> {
+
+  @Activate
+  public DiagramOfMap(
+      @Reference(target = "(" + Analysis.NAME_PROPERTY + "diagram)") Analysis analysis) {
+    super(analysis, new OrbitDiagramView());
+  }
+
+  @Override
+  protected OrbitDiagram subject(MapStudy study, Options options) {
+    return subject(
+        MapChoice.of(study.problem().family(), alongOne(study.problem().box())), study, options);
+  }
+
+  /**
+   * A box with just one range. That of a point reaches a quarter of the value, or of 1, each way.
+   */
+  private static ParameterBox alongOne(ParameterBox box) {
+    Map<String, Interval> ranges = box.ranges();
+    String varied =
+        ranges.keySet().stream()
+            .filter(name -> box.isPoint() || !box.range(name).isPoint())
+            .findFirst()
+            .orElse("");
+    if (varied.isEmpty()) {
+      return box;
+    }
+    Interval range = box.range(varied);
+    Rational reach =
+        box.isPoint() ? range.low().abs().max(Rational.ONE).over(Rational.of(4)) : Rational.ZERO;
+    return box.centre()
+        .with(varied, new Interval(range.low().minus(reach), range.high().plus(reach)));
+  }
+}

@@ -1,0 +1,81 @@
+package crease.orbits;
+
+import crease.analysis.ResultFields;
+import crease.base.BadInputException;
+import crease.base.Names;
+import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.options.Option;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the analyses that estimate in doubles share: their window, and the form of their reports.
+ */
+public final class Estimates {
+  private static final String WINDOW_LABEL = "X0:X1,Y0:Y1";
+
+  private Estimates() {}
+
+  /** The option {@code --window}. */
+  public static Option<Window> window(String help) {
+    return Option.of("window", WINDOW_LABEL, help, Estimates::readWindow);
+  }
+
+  private static Window readWindow(String text) {
+    if (!text.matches("[^:,]+:[^:,]+,[^:,]+:[^:,]+")) {
+      throw new BadInputException(
+          "--window "
+              + Names.quote(text)
+              + " is no rectangle; write "
+              + WINDOW_LABEL
+              + ", as in -2:2,-1:1");
+    }
+    Option<Rational> end = Option.number("window", WINDOW_LABEL, "one end of a side");
+    double[] ends =
+        Arrays.stream(text.split("[:,]")).map(end::read).mapToDouble(Rational::toDouble).toArray();
+    return new Window(ends[0], ends[1], ends[2], ends[3]);
+  }
+
+  /** The fields that every report starts with. */
+  public static Map<String, Object> fields(MapFamily family, ParameterBox box) {
+    Map<String, Object> fields = ResultFields.about(family, box);
+    fields.put("estimate", true);
+    return fields;
+  }
+
+  /** The first line of a report. */
+  public static String heading(String what, MapFamily family, ParameterBox box) {
+    return what + " (estimate): " + family.name() + " " + box + "\n";
+  }
+
+  /** Points as a field. */
+  public static List<List<Double>> pairs(List<Position> points) {
+    return points.stream().map(z -> List.of(z.x(), z.y())).toList();
+  }
+
+  /** A window as a field. */
+  public static List<List<Double>> sides(Window window) {
+    return List.of(List.of(window.left(), window.right()), List.of(window.bottom(), window.top()));
+  }
+
+  /** A window as it is typed, rounded. */
+  public static String shown(Window window) {
+    return "%s:%s,%s:%s"
+        .formatted(
+            shown(window.left()),
+            shown(window.right()),
+            shown(window.bottom()),
+            shown(window.top()));
+  }
+
+  /** A number with seven digits. */
+  public static String shown(double number) {
+    return Double.isFinite(number)
+        ? Rational.of(BigDecimal.valueOf(number)).toShortString()
+        : Double.toString(number);
+  }
+}

@@ -1,0 +1,136 @@
+package crease.charts;
+
+import crease.exact.Interval;
+import crease.exact.Rational;
+import crease.model.NormalForm;
+import crease.model.ParameterBox;
+import crease.model.Piece;
+import crease.proof.Problem;
+import crease.proof.Proof;
+import crease.proof.ProofResult;
+import crease.proof.Verdict;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The words above a figure, as markup. */
+public final class Captions {
+  private static final Pattern GREEK_NAME = Pattern.compile("([a-z]+)([A-Z]?|\\d+)");
+  private static final Map<String, String> GREEK =
+      Map.of(
+          "alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "epsilon", "ε", "lambda", "λ",
+          "mu", "μ", "nu", "ν", "sigma", "σ", "tau", "τ");
+  private static final Pattern SPELLED =
+      Pattern.compile("\\b((tau|delta)[LR]|mu|[pq]M(in|ax)|[fFHJpqSTUV])\\b");
+  private static final Pattern MINUS = Pattern.compile("(?<=[ (])-(?=\\d)");
+  private static final int LONGEST_NUMBER = 26;
+  private static final int LONGEST_REASON = 220;
+
+  private Captions() {}
+
+  /** The family and its parameters. */
+  public static String map(Problem problem) {
+    return map(problem.family().name(), problem.box());
+  }
+
+  public static String map(String family, ParameterBox box) {
+    return HouseStyle.literal(family)
+        + ": "
+        + box.ranges().keySet().stream()
+            .map(name -> equation(name, box.range(name)))
+            .collect(Collectors.joining(", "));
+  }
+
+  /** The four parameters of a normal form with mu = 1. */
+  public static String form(NormalForm form) {
+    return String.join(
+        ", ",
+        equation("tauL", form.tauL()),
+        equation("deltaL", form.deltaL()),
+        equation("tauR", form.tauR()),
+        equation("deltaR", form.deltaR()),
+        equation("mu", form.mu()));
+  }
+
+  /** A symbol with a piece's name as its subscript, such as A_L. */
+  public static String subscripted(String symbol, Piece piece) {
+    return piece.name().matches("\\p{Alnum}+")
+        ? "$" + symbol + "_{" + piece.name() + "}$"
+        : "$" + symbol + "$[" + HouseStyle.literal(piece.name()) + "]";
+  }
+
+  /** What was proved, or why nothing was. */
+  public static String verdict(ProofResult result) {
+    return verdict(result, "");
+  }
+
+  /** As {@link #verdict(ProofResult)} where one method alone was tried; another may succeed. */
+  public static String verdictOf(String method, ProofResult result) {
+    return verdict(result, " (" + HouseStyle.literal(method) + ")");
+  }
+
+  private static String verdict(ProofResult result, String scope) {
+    if (result.proof().isPresent()) {
+      Proof proof = result.proof().get();
+      return "Chaos is proved (%s): the Lyapunov exponent is at least %s."
+          .formatted(HouseStyle.literal(proof.method()), proof.exponentBound().toPlainString());
+    }
+    String reason = result.reason().orElseThrow();
+    String head =
+        reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "…" : reason;
+    return (result.verdict() == Verdict.NOT_APPLICABLE ? "No proof was tried" : "Undecided")
+        + scope
+        + ": "
+        + typeset(head);
+  }
+
+  /** A report's plain text, with the symbols that it spells out. */
+  public static String typeset(String text) {
+    String signs =
+        MINUS
+            .matcher(text)
+            .replaceAll("−")
+            .replace("^2", "²")
+            .replace("<=", "≤")
+            .replace(">=", "≥");
+    return SPELLED
+        .matcher(HouseStyle.literal(signs))
+        .replaceAll(name -> Matcher.quoteReplacement("$" + symbol(name.group()) + "$"));
+  }
+
+  private static String equation(String name, Interval range) {
+    if (range.isPoint()) {
+      return equation(name, range.low());
+    }
+    return "$%s ≤ %s ≤ %s$".formatted(range.low(), symbol(name), range.high()).replace('-', '−');
+  }
+
+  /** The exact value, unless it is too long to read; then it is marked as rounded. */
+  public static String equation(String name, Rational value) {
+    boolean exact = value.toString().length() <= LONGEST_NUMBER;
+    String digits = exact ? value.toString() : value.toShortString();
+    return "$" + symbol(name) + (exact ? " = " : " ≈ ") + digits.replace('-', '−') + "$";
+  }
+
+  /** A value as its {@link #equation}, or a range as two inequalities. */
+  public static String range(String name, Interval range) {
+    return range.isPoint()
+        ? equation(name, range.low())
+        : ("$" + range.low() + " ≤ ").replace('-', '−')
+            + symbol(name)
+            + (" ≤ " + range.high() + "$").replace('-', '−');
+  }
+
+  /** A name for use in a formula: tauL is a Greek letter with a subscript. */
+  public static String symbol(String name) {
+    Matcher parts = GREEK_NAME.matcher(name);
+    if (parts.matches() && GREEK.containsKey(parts.group(1))) {
+      return GREEK.get(parts.group(1))
+          + (parts.group(2).isEmpty() ? "" : "_{" + parts.group(2) + "}");
+    }
+    return name.matches("[pq]M(in|ax)")
+        ? name.charAt(0) + "_{m" + name.substring(2) + "}"
+        : HouseStyle.literal(name);
+  }
+}

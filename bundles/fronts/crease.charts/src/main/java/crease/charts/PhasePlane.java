@@ -1,0 +1,189 @@
+package crease.charts;
+
+import crease.exact.AffineMap;
+import crease.exact.ConvexPolygon;
+import crease.exact.HalfPlane;
+import crease.exact.Point;
+import crease.exact.Rational;
+import crease.figure.Located;
+import crease.model.PiecewiseMap;
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
+
+/** The rectangle of the phase plane that a figure shows. */
+public record PhasePlane(Range xs, Range ys) {
+  private static final double MARGIN = 0.12;
+  private static final int SPOTS_A_SIDE = 300;
+  private static final int FEW_SPOTS = 24;
+
+  /** Polygons have no unit but their own size, so they are fitted as far as doubles reach. */
+  private static final double SMALLEST_POLYGON = 1e-300;
+
+  /** Points that differ by less than this many units do so by jitter or padding alone. */
+  private static final double FLAT = 1e-4;
+
+  /** Far from the origin, doubles resolve no side that is shorter than this share of its ends. */
+  private static final double FINEST = 1e-12;
+
+  /** Anything beyond is left out of sight, so that a range has a finite length. */
+  public static final double FARTHEST = 1e305;
+
+  /**
+   * Holds the points and the origin of a frame, with a margin for their labels.
+   *
+   * @param frame takes the unit square to a rectangle of the size that is natural to the map
+   */
+  public static PhasePlane around(List<Point2D> points, AffineMap frame) {
+    return around(
+        points,
+        round(frame.apply(Point.ORIGIN)),
+        frame.linear().a().toDouble(),
+        frame.linear().d().toDouble());
+  }
+
+  /** The rectangle with these sides. */
+  public static PhasePlane between(double left, double right, double bottom, double top) {
+    return new PhasePlane(new Range(left, right), new Range(bottom, top));
+  }
+
+  /** Holds some polygons' vertices. */
+  public static PhasePlane around(List<Point2D> vertices) {
+    return around(vertices, centre(vertices), SMALLEST_POLYGON, SMALLEST_POLYGON);
+  }
+
+  /** A side along which the points do not differ is two of its units long. */
+  private static PhasePlane around(
+      List<Point2D> points, Point2D anchor, double xUnit, double yUnit) {
+    List<Point2D> all = Stream.concat(points.stream(), Stream.of(anchor)).toList();
+    return new PhasePlane(range(all, Point2D::getX, xUnit), range(all, Point2D::getY, yUnit));
+  }
+
+  public static Point2D place(Located z) {
+    return new Point2D.Double(z.x(), z.y());
+  }
+
+  public static List<Point2D> place(List<? extends Located> points) {
+    return points.stream().map(PhasePlane::place).toList();
+  }
+
+  /** The range of some values with a margin. Where they are all alike, it is about their size. */
+  public static Range rangeOf(DoubleStream values) {
+    DoubleSummaryStatistics all = values.filter(v -> Math.abs(v) < FARTHEST).summaryStatistics();
+    double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
+    if (all.getCount() == 0 || size < Double.MIN_NORMAL) {
+      return new Range(-1, 1);
+    }
+    double length = all.getMax() - all.getMin();
+    double margin = length > 1e-9 * size ? 0.04 * length : size / 2;
+    return new Range(all.getMin() - margin, all.getMax() + margin);
+  }
+
+  public static Point2D round(Point point) {
+    return new Point2D.Double(point.xToDouble(), point.yToDouble());
+  }
+
+  public static List<Point2D> round(ConvexPolygon polygon) {
+    return round(polygon.vertices());
+  }
+
+  public static List<Point2D> round(List<Point> points) {
+    return points.stream().map(PhasePlane::round).toList();
+  }
+
+  /** The mean of some points, which lies in their convex hull. */
+  public static Point2D centre(List<Point2D> points) {
+    return new Point2D.Double(
+        points.stream().mapToDouble(Point2D::getX).average().orElse(0),
+        points.stream().mapToDouble(Point2D::getY).average().orElse(0));
+  }
+
+  /** The distance in the maximum norm, which has no square to overflow. */
+  public static double gap(Point2D p, Point2D q) {
+    return Math.max(Math.abs(p.getX() - q.getX()), Math.abs(p.getY() - q.getY()));
+  }
+
+  /** This rectangle, exactly. */
+  public ConvexPolygon window() {
+    List<Point> corners = new ArrayList<>();
+    for (double x : List.of(xs.getLowerBound(), xs.getUpperBound())) {
+      for (double y : List.of(ys.getLowerBound(), ys.getUpperBound())) {
+        corners.add(
+            Point.of(Rational.of(BigDecimal.valueOf(x)), Rational.of(BigDecimal.valueOf(y))));
+      }
+    }
+    return ConvexPolygon.hull(corners);
+  }
+
+  /** The visible part of a half-plane's edge, as far as it lies within other half-planes. */
+  public List<Point2D> edge(HalfPlane half, List<HalfPlane> within) {
+    return round(window().cut(within).cut(List.of(half, half.opposite())));
+  }
+
+  /**
+   * Draws an orbit as fine dots or, if it falls on a few spots of this plane where those could not
+   * be seen, as a disc on each spot and under the second name.
+   */
+  public void drawOrbit(
+      Drawing drawing, String name, String nameOfSpots, List<Point2D> points, Color color) {
+    Map<List<Long>, Point2D> spots = new LinkedHashMap<>();
+    for (Point2D z : points) {
+      long column = Math.round(SPOTS_A_SIDE * (z.getX() - xs.getLowerBound()) / xs.getLength());
+      long row = Math.round(SPOTS_A_SIDE * (z.getY() - ys.getLowerBound()) / ys.getLength());
+      spots.putIfAbsent(List.of(column, row), z);
+    }
+    if (spots.size() <= FEW_SPOTS) {
+      drawing.discs(nameOfSpots, List.copyOf(spots.values()), color);
+    } else {
+      drawing.dots(name, points, color);
+    }
+  }
+
+  /** Draws the line y = 0, faintly. */
+  public void drawAxis(Drawing drawing) {
+    drawing.curves(
+        Drawing.UNLISTED,
+        List.of(edge(HalfPlane.of(0, 1, 0), List.of())),
+        Palette.GREY,
+        HouseStyle.line(0.4));
+  }
+
+  /** Draws the borders between a map's pieces. */
+  public void drawBorders(Drawing drawing, PiecewiseMap map) {
+    List<List<Point2D>> borders =
+        map.pieces().stream()
+            .flatMap(piece -> piece.domain().stream().map(half -> edge(half, piece.domain())))
+            .distinct()
+            .toList();
+    drawing.curves("switching line", borders, Palette.DARK_GREY, HouseStyle.line(0.6));
+  }
+
+  /** A plot of a drawing, with this rectangle for its axes. */
+  public XYPlot plot(Drawing drawing) {
+    return drawing.plot(HouseStyle.axis("$x$", xs), HouseStyle.axis("$y$", ys));
+  }
+
+  private static Range range(
+      List<Point2D> points, ToDoubleFunction<Point2D> coordinate, double scale) {
+    DoubleSummaryStatistics values =
+        points.stream()
+            .mapToDouble(coordinate)
+            .filter(v -> Math.abs(v) < FARTHEST)
+            .summaryStatistics();
+    double low = values.getCount() > 0 ? values.getMin() : 0;
+    double high = values.getCount() > 0 ? values.getMax() : 0;
+    double margin = high - low > FLAT * scale ? MARGIN * (high - low) : scale;
+    margin = Math.max(margin, FINEST * Math.abs(low));
+    return new Range(low - margin, high + margin);
+  }
+}

@@ -1,5 +1,0 @@
-/** The command {@code cycles}. */
-@NullMarked
-package crease.shell.internal.cycles;
-
-import org.jspecify.annotations.NullMarked;

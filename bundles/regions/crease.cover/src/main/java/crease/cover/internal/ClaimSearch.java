@@ -1,0 +1,103 @@
+package crease.cover.internal;
+
+import crease.base.BadInputException;
+import crease.base.PlugIns;
+import crease.base.Services;
+import crease.base.UnavailableException;
+import crease.claims.Claim;
+import crease.claims.Claims;
+import crease.claims.Decision;
+import crease.claims.Finding;
+import crease.claims.Proposal;
+import crease.cover.Fate;
+import crease.figure.MapStudy;
+import crease.jobs.Request;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.options.Option;
+import crease.options.Options;
+import crease.proof.Problem;
+import crease.proof.ProofOptions;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * The search of any claim: every box is tried, and counts only if its certificate passes the check.
+ */
+final class ClaimSearch implements BoxSearch {
+  private static final String OPTION = "option.";
+
+  private final MapFamily family;
+  private final Services services;
+  private final TileCheck check;
+  private final Halving halving;
+  private final Claim claim;
+  private final ProofOptions options;
+
+  ClaimSearch(Request request, MapFamily family, Services services, TileCheck check) {
+    this.family = family;
+    this.services = services;
+    this.check = check;
+    this.halving = CoverFiles.halving(request);
+    this.claim = new Claims(services).named(CoverFiles.claim(request));
+    this.options =
+        ProofOptions.of(Options.read(request.under(OPTION), claim.options())).withCertificate();
+  }
+
+  /**
+   * The fields of a request. Presets are written out, so that changing one cannot change a resumed
+   * run.
+   */
+  static Map<String, String> describe(Claim claim, ProofOptions options) {
+    Map<String, String> fields =
+        new TreeMap<>(Map.of(CoverFiles.CLAIM, claim.name(), CoverFiles.FORMAT, claim.format()));
+    List<Option<?>> declared = claim.options();
+    options
+        .given()
+        .checked("the claim " + claim.name(), declared)
+        .withPresets(declared)
+        .written(declared)
+        .forEach((name, text) -> fields.put(OPTION + name, text));
+    return fields;
+  }
+
+  @Override
+  public IndexEntry settle(Node node, Consumer<String> certificates) {
+    ParameterBox box = halving.box(node);
+    try {
+      Optional<String> certificate = search(new MapStudy(Problem.of(family, box), options));
+      Optional<Finding.Valid> proof =
+          certificate.map(text -> check.of(text, box)).filter(valid -> valid.shortfall().isEmpty());
+      if (proof.isPresent()) {
+        certificate.ifPresent(certificates);
+        return new IndexEntry(node, Fate.PROVED, proof.map(Finding.Valid::strength));
+      }
+    } catch (BadInputException e) {
+      // The family has no enclosure here, or the certificate fails. One half may do better.
+    }
+    return new IndexEntry(node, Fate.OPEN, Optional.empty());
+  }
+
+  @Override
+  public void confirm() {
+    if (!services.all(Claim.class).contains(claim)) {
+      throw new UnavailableException(
+          "the claim "
+              + claim.name()
+              + " has stopped; restore it, and repeat the command to resume");
+    }
+  }
+
+  private Optional<String> search(MapStudy study) {
+    Proposal proposal = PlugIns.ask(claim, () -> claim.search(study));
+    if (proposal instanceof Decision decision) {
+      return decision.certificate().map(text -> new Proposal.Found(text).certificate());
+    }
+    return proposal instanceof Proposal.Found found
+        ? Optional.of(found.certificate())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,126 @@
+package crease.cover.internal;
+
+import crease.analysis.Call;
+import crease.analysis.Command;
+import crease.analysis.Result;
+import crease.base.Place;
+import crease.base.Services;
+import crease.claims.Checkers;
+import crease.claims.Claim;
+import crease.claims.Claims;
+import crease.cover.Covering;
+import crease.cover.Coverings;
+import crease.cover.Goal;
+import crease.exact.Rational;
+import crease.figure.Figures;
+import crease.model.MapFamily;
+import crease.options.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.bundle.Capability;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The command {@code cover}. */
+@Component
+@Capability(namespace = Command.CAPABILITY, name = CoverCommand.NAME)
+public final class CoverCommand implements Command {
+  static final String NAME = "cover";
+
+  private static final Option<Place> OUT =
+      Option.place("out", "FOLDER", "where to keep the certificates and their index")
+          .with(Option.Trait.REQUIRED);
+  private static final Option<Rational> RESOLUTION =
+      Option.number(
+          "resolution", "W", "halves until no side is longer; about sixteen times unless given");
+  private static final Option<Path> PLOT =
+      Option.file("plot", "FILE", "draws it as PNG, SVG or PDF");
+
+  private final Coverings coverings;
+  private final Claims claims = new Claims(Services.seenBy(CoverCommand.class));
+
+  @Activate
+  public CoverCommand(@Reference Coverings coverings) {
+    this.coverings = coverings;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Proves chaos on as much of a box of parameters as it can, by halving it.";
+  }
+
+  @Override
+  public List<String> remarks() {
+    return List.of(
+        "The same command resumes a run that was stopped, and a finer resolution refines it.",
+        "Unless given, --max-cells is 100, --max-regions 8 and --max-attractors 1 here.");
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "cover tauL=1.3:1.4 deltaL=0.18:0.22 tauR=-1.5:-1.3 deltaR=1.9:2.1 --out box",
+        "cover --map lozi a=1.4:2 b=0:0.5 --resolution 0.01 --out lozi --plot lozi.png");
+  }
+
+  @Override
+  public int rank() {
+    return 40;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(List.of(OUT, RESOLUTION, PLOT, Call.THREADS));
+    options.addAll(claims.options());
+    return options;
+  }
+
+  @Override
+  public Result run(Call call) throws IOException {
+    MapFamily family = call.map().family();
+    Claim claim = claims.chosen(call.options());
+    Goal goal =
+        new Goal(
+            family,
+            call.map().box(family, List.of()),
+            claims.optionsOf(claim, call.options()),
+            call.find(RESOLUTION),
+            claim.name());
+    Place out = call.get(OUT);
+    Optional<Path> plot = call.find(PLOT);
+    if (plot.isPresent()) {
+      figures(call).check(checkable(plot.get(), out));
+    }
+    Covering covering = coverings.cover(goal, out.text(), call.workers(), call.front()::progress);
+    if (plot.isPresent()) {
+      figures(call).write("plane", coverings.picture(out.text()), plot.get());
+    }
+    return new CoverReport(covering, Checkers.among(call.services())).ofRun();
+  }
+
+  /**
+   * A picture may go into the covering's folder. If that is yet to be made, a file beside it is
+   * checked.
+   */
+  private static Path checkable(Path picture, Place out) {
+    return out.path()
+        .filter(
+            path -> !Files.exists(path) && path.normalize().equals(picture.normalize().getParent()))
+        .map(path -> path.resolveSibling(picture.getFileName()))
+        .orElse(picture);
+  }
+
+  private static Figures figures(Call call) {
+    return call.services().get(Figures.class, "crease.charts");
+  }
+}

@@ -1,0 +1,53 @@
+package crease.cover.internal;
+
+import crease.analysis.Call;
+import crease.analysis.Result;
+import crease.base.Place;
+import crease.claims.Checkers;
+import crease.claims.FolderChecker;
+import crease.cover.Audit;
+import crease.cover.Coverings;
+import crease.figure.Figure;
+import crease.figure.SavedFigure;
+import crease.model.MapFamily;
+import java.io.IOException;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Lets {@code check} and {@code plot covering} take the folder of a covering. */
+@Component
+public final class SavedCoverings implements FolderChecker, SavedFigure {
+  private final Coverings coverings;
+
+  @Activate
+  public SavedCoverings(@Reference Coverings coverings) {
+    this.coverings = coverings;
+  }
+
+  @Override
+  public String name() {
+    return "covering";
+  }
+
+  @Override
+  public String description() {
+    return "The boxes of a covering, as its index gives them";
+  }
+
+  @Override
+  public Figure read(Place folder) throws IOException {
+    return new Figure("plane", coverings.picture(folder.text()));
+  }
+
+  @Override
+  public Result check(Place folder, Optional<MapFamily> family, boolean workLimit, Call call)
+      throws IOException {
+    Audit audit =
+        coverings.check(folder.text(), family, workLimit, call.workers(), call.front()::progress);
+    return audit instanceof Audit.Valid valid
+        ? new CoverReport(valid.covering(), Checkers.among(call.services())).ofCheck(valid)
+        : CoverReport.of((Audit.Invalid) audit);
+  }
+}

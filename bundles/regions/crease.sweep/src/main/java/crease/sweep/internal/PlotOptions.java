@@ -1,0 +1,129 @@
+package crease.sweep.internal;
+
+import crease.analysis.Call;
+import crease.base.BadInputException;
+import crease.base.Names;
+import crease.exact.Point;
+import crease.figure.Figures;
+import crease.figure.Overlay;
+import crease.figure.Plane;
+import crease.figure.Shade;
+import crease.model.Assignment;
+import crease.options.Option;
+import crease.options.Options;
+import crease.sweep.Axis;
+import crease.sweep.Canvas;
+import crease.sweep.Colouring;
+import crease.sweep.Sweep;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** The options that ask for a picture of a sweep. */
+record PlotOptions(List<Overlay> overlays) {
+  private static final Option<Path> PLOT =
+      Option.file("plot", "FILE", "draws one or two swept parameters as PNG, SVG or PDF");
+  private static final Option<String> COLOUR =
+      Option.text("colour", "NAME", "what the colours show, from those that the measure has")
+          .alsoSpelt("color");
+  private static final Option<String> ACROSS =
+      Option.text(
+          "across",
+          "NAME",
+          "the parameter that runs from left to right; the first swept unless given");
+  private static final Option<Point> MARK =
+      Option.point("mark", "draws a dot, with X across and Y up").with(Option.Trait.REPEATED);
+
+  PlotOptions {
+    overlays = overlays.stream().sorted(Comparator.comparing(Overlay::name)).toList();
+  }
+
+  List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(List.of(PLOT, COLOUR, ACROSS));
+    options.addAll(drawnOver());
+    return options;
+  }
+
+  /**
+   * The picture that is asked for, if any.
+   *
+   * @throws BadInputException if it could not be drawn or written
+   */
+  Optional<SweepPicture> picture(Sweep sweep, Call call) throws IOException {
+    if (!call.options().has(PLOT)) {
+      List<String> given =
+          call.options().only(options()).names().stream()
+              .filter(name -> !sweep.settings().containsKey(name))
+              .toList();
+      if (!given.isEmpty()) {
+        throw new BadInputException("--" + given.get(0) + " goes with a picture; add --plot FILE");
+      }
+      return Optional.empty();
+    }
+    Colouring colouring = colouring(sweep, call.find(COLOUR));
+    String across = call.find(ACROSS).orElseGet(() -> firstSwept(sweep, call.map().assignments()));
+    Canvas canvas = new Canvas(sweep.grid(), colouring, across);
+    Figures figures = call.services().get(Figures.class, "crease.charts");
+    figures.check(call.get(PLOT));
+    return Optional.of(
+        new SweepPicture(
+            call.get(PLOT), colouring.columns(), canvas, curves(sweep, across, call), figures));
+  }
+
+  private static Colouring colouring(Sweep sweep, Optional<String> name) {
+    List<Colouring> colourings = sweep.meter().colourings();
+    return colourings.stream()
+        .filter(one -> name.map(one.name()::equals).orElse(true))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Names.unknown(
+                    "colouring",
+                    name.orElse("default"),
+                    colourings.stream().map(Colouring::name).toList()));
+  }
+
+  private static String firstSwept(Sweep sweep, List<Assignment> typed) {
+    List<String> swept = sweep.grid().swept().stream().map(Axis::name).toList();
+    return Stream.concat(typed.stream().map(Assignment::name), swept.stream())
+        .filter(swept::contains)
+        .findFirst()
+        .orElse("");
+  }
+
+  private List<Option<?>> drawnOver() {
+    return Stream.concat(
+            overlays.stream().flatMap(overlay -> overlay.options().stream()), Stream.of(MARK))
+        .toList();
+  }
+
+  private List<Plane.Curve> curves(Sweep sweep, String across, Call call) throws IOException {
+    List<Assignment> grid =
+        sweep.grid().axes().stream()
+            .map(axis -> new Assignment(axis.name(), axis.range(), OptionalInt.of(axis.count())))
+            .toList();
+    List<String> given = call.options().only(drawnOver()).names();
+    if (!given.isEmpty() && grid.stream().filter(axis -> !axis.range().isPoint()).count() != 2) {
+      throw new BadInputException("--" + given.get(0) + " draws on a plane; sweep two parameters");
+    }
+    List<Plane.Curve> curves = new ArrayList<>();
+    for (Overlay overlay : overlays) {
+      Options own = call.options().only(overlay.options());
+      if (!own.equals(Options.NONE)) {
+        curves.addAll(overlay.curves(sweep.family(), grid, across, own, call.workers()));
+      }
+    }
+    if (call.options().has(MARK)) {
+      curves.add(
+          new Plane.Curve(
+              new Shade("", Shade.YELLOW),
+              call.options().all(MARK).stream().map(List::of).toList()));
+    }
+    return curves;
+  }
+}

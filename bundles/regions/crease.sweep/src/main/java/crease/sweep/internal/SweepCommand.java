@@ -1,0 +1,160 @@
+package crease.sweep.internal;
+
+import crease.analysis.Call;
+import crease.analysis.Command;
+import crease.analysis.MapChoice;
+import crease.analysis.Result;
+import crease.analysis.Text;
+import crease.base.BadInputException;
+import crease.base.Place;
+import crease.figure.Overlay;
+import crease.model.MapFamily;
+import crease.options.Option;
+import crease.options.Options;
+import crease.options.SharedOptions;
+import crease.sweep.Grid;
+import crease.sweep.Measure;
+import crease.sweep.Sweep;
+import crease.sweep.Sweeps;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.osgi.annotation.bundle.Capability;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** The command {@code sweep}. */
+@Component
+@Capability(namespace = Command.CAPABILITY, name = SweepCommand.NAME)
+public final class SweepCommand implements Command {
+  static final String NAME = "sweep";
+
+  private static final Option<String> MEASURE =
+      Option.text("measure", "NAME", "what to evaluate at each point").preset("proof");
+  private static final Option<Place> OUT =
+      Option.place(
+          "out",
+          "FILE.csv",
+          "a row for each point; any other name is a folder that keeps all results");
+  private static final Option<Place> RESUME =
+      Option.place(
+          "resume",
+          "FOLDER",
+          "takes the sweep from its folder, finishes it, and writes --out and --plot");
+
+  private final Sweeps sweeps;
+
+  @Reference(policy = ReferencePolicy.DYNAMIC)
+  private volatile List<Overlay> overlays = List.of();
+
+  @Activate
+  public SweepCommand(@Reference Sweeps sweeps) {
+    this.sweeps = sweeps;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Evaluates a grid of parameters, into counts, CSV or a picture.";
+  }
+
+  @Override
+  public List<String> remarks() {
+    return List.of(
+        "tauL=0:2:501 is 501 exact values, with both ends. If a run that writes a file is stopped,"
+            + " the same command resumes it.",
+        "",
+        "Measures:",
+        Text.listing("  ", sweeps.measures()).stripTrailing());
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "sweep tauL=0:2:201 tauR=-3:3:601 deltaL=0.2 deltaR=2 --method induced",
+        "sweep --map lozi a=1.4:2:25 b=0:0.5:21 --out lozi.csv --plot lozi.png --colour bound",
+        "sweep tauL=1:1.6:61 tauR=-2 deltaL=0.2 deltaR=2 --out results",
+        "sweep --resume results --out results.csv");
+  }
+
+  @Override
+  public int rank() {
+    return 30;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    List<Option<?>> options =
+        new ArrayList<>(
+            List.of(MEASURE.offering(sweeps.measures().stream().map(Measure::name).toList())));
+    options.addAll(SharedOptions.of(sweeps.measures(), Measure::options));
+    options.addAll(ownOptions());
+    return options;
+  }
+
+  @Override
+  public Result run(Call call) throws IOException {
+    Optional<Path> csv = call.find(OUT).filter(SweepCommand::isCsv).map(SweepCommand::table);
+    Optional<Place> kept = call.find(OUT).filter(place -> !isCsv(place));
+    Options ofMeasure = call.options().without(ownOptions());
+    Sweep sweep;
+    if (call.options().has(RESUME)) {
+      if (call.map().isGiven() || !ofMeasure.equals(Options.NONE) || kept.isPresent()) {
+        throw new BadInputException(
+            "--resume takes the map, the grid and the measure from its folder;"
+                + " give only --out FILE.csv, --plot and their options");
+      }
+      kept = call.find(RESUME);
+      sweep = sweeps.open(SweepRun.requestIn(call.get(RESUME), call));
+    } else {
+      sweep =
+          begin(call.map(), call.get(MEASURE), ofMeasure.without(List.of(MEASURE)), call.options());
+    }
+    Optional<SweepPicture> picture = new PlotOptions(overlays).picture(sweep, call);
+    return new SweepRun(sweeps, call, csv, picture, kept).run(sweep);
+  }
+
+  /**
+   * A measure's option may have the name of one of the command's own, and then gets the same value.
+   */
+  private Sweep begin(MapChoice map, String measure, Options ofMeasure, Options all) {
+    List<Option<?>> declared =
+        sweeps.measures().stream()
+            .filter(one -> one.name().equals(measure))
+            .flatMap(one -> one.options().stream())
+            .toList();
+    Options given = ofMeasure.with(all.only(declared));
+    given.only(declared).checked("the measure " + measure, declared);
+    MapFamily family = map.family();
+    return sweeps.of(family, Grid.of(family, map.assignments()), measure, given.written(declared));
+  }
+
+  private List<Option<?>> ownOptions() {
+    List<Option<?>> options = new ArrayList<>(List.of(OUT));
+    options.addAll(new PlotOptions(overlays).options());
+    options.addAll(List.of(RESUME, Call.THREADS));
+    return options;
+  }
+
+  private static Path table(Place place) {
+    return place
+        .path()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "a table needs a path, not a URI; sweep into a folder, then --resume it with --out FILE.csv"));
+  }
+
+  private static boolean isCsv(Place place) {
+    return place.text().toLowerCase(Locale.ROOT).endsWith(".csv");
+  }
+}
