@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One clause of a manifest's header, such as {@code crease.exact;version="[1.1,2)"}.
@@ -13,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param parameters attributes and directives alike, without their types and quotes
  */
 record Clause(List<String> names, Map<String, String> parameters) {
-  /** The clauses of a header; none if there is no such header. */
-  static List<Clause> parse(@Nullable String header) {
+  /** The clauses of a header. */
+  static List<Clause> parse(String header) {
     List<Clause> clauses = new ArrayList<>();
     List<String> names = new ArrayList<>();
     Map<String, String> parameters = new HashMap<>();
     int start = 0;
-    while (header != null && start < header.length()) {
+    while (start < header.length()) {
       int end = endOfPart(header, start);
       String part = header.substring(start, end);
       int equals = part.indexOf('=');

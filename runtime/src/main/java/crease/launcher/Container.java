@@ -21,6 +21,7 @@ final class Container implements AutoCloseable {
 
   private final Storage storage;
   private final Framework framework;
+  private boolean stops = true;
 
   Container(Map<String, String> properties) throws IOException {
     String temporary =
@@ -31,20 +32,29 @@ final class Container implements AutoCloseable {
     framework = new FrameworkFactory().newFramework(configuration);
   }
 
-  /**
-   * Starts these bundles in place, but for those that are installed already. Their components are
-   * registered when this returns.
-   */
-  synchronized BundleContext start(List<Path> jars) throws BundleException {
+  /** Starts the framework alone, if it has not started. */
+  void boot() throws BundleException {
     framework.start();
+  }
+
+  /**
+   * Installs and starts bundles in place. Their components are registered when this returns. One
+   * that lacks a package stays at rest, and a command that misses it names it.
+   */
+  synchronized BundleContext start(Plan plan) throws BundleException {
+    boot();
     BundleContext context = framework.getBundleContext();
-    List<Bundle> bundles = install(jars);
-    // One resolution of all is cheaper than one for each. One that lacks a package stays at rest,
-    // and a command that misses it names it.
-    framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
-    Preloader.startOnce(bundles);
-    for (Bundle bundle : bundles) {
-      if (bundle.getState() != Bundle.INSTALLED
+    List<Bundle> fresh = install(plan.installed());
+    if (!fresh.isEmpty()) {
+      // One resolution of all is cheaper than one for each.
+      framework.adapt(FrameworkWiring.class).resolveBundles(fresh);
+      Preloader.startOnce(fresh);
+    }
+    for (Path jar : plan.started()) {
+      Bundle bundle = context.getBundle(location(jar));
+
+      if (bundle != null
+          && bundle.getState() == Bundle.RESOLVED
           && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
         bundle.start(Bundle.START_TRANSIENT);
       }
@@ -57,7 +67,7 @@ final class Container implements AutoCloseable {
     BundleContext context = framework.getBundleContext();
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
-      String location = "reference:" + jar.toUri();
+      String location = location(jar);
       if (context.getBundle(location) == null) {
         bundles.add(context.installBundle(location));
       }
@@ -65,15 +75,26 @@ final class Container implements AutoCloseable {
     return bundles;
   }
 
+  /** Lets {@link #close} skip the stopping of bundles, for a process that is about to end. */
+  void leaveRunning() {
+    stops = false;
+  }
+
   @Override
   public void close() throws BundleException, IOException {
     try (storage) {
       // A command that was interrupted leaves the flag set, which would cut the wait short.
       Thread.interrupted();
-      framework.stop();
-      framework.waitForStop(STOP_TIMEOUT_MILLIS);
+      if (stops) {
+        framework.stop();
+        framework.waitForStop(STOP_TIMEOUT_MILLIS);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private static String location(Path jar) {
+    return "reference:" + jar.toUri();
   }
 }

@@ -25,11 +25,9 @@ final class Distribution {
   private static final String ENTRY_POINT =
       BundleJar.key(BundleJar.SERVICE, ToIntFunction.class.getName());
 
-  private final Path home;
   private final List<BundleJar> jars = new ArrayList<>();
 
   Distribution(Path home) throws IOException {
-    this.home = home;
     List<Path> files = new ArrayList<>();
     try (DirectoryStream<Path> folder = Files.newDirectoryStream(home.resolve("bundles"))) {
       for (Path file : folder) {
@@ -58,7 +56,7 @@ final class Distribution {
    * The jars for one command, and for some services. A word that no bundle declares, such as {@code
    * help}, gets every bundle with a command.
    */
-  List<Path> bundlesFor(List<String> arguments, List<String> services) {
+  Plan bundlesFor(List<String> arguments, List<String> services) {
     Set<String> wanted = serviceKeys(services);
     wanted.add(ENTRY_POINT);
     Set<String> commands = new HashSet<>();
@@ -71,12 +69,12 @@ final class Distribution {
     }
     String typed = commandOf(arguments);
     wanted.addAll(commands.contains(typed) ? Set.of(typed) : commands);
-    return withAllTheyNeed(wanted);
+    return withAllTheyNeed(wanted, wordsOf(arguments));
   }
 
   /** The jars that provide a service, and all that those need. None of them needs a display. */
-  List<Path> providersOf(String service) {
-    return withAllTheyNeed(serviceKeys(List.of(service)));
+  Plan providersOf(String service, List<String> arguments) {
+    return withAllTheyNeed(serviceKeys(List.of(service)), wordsOf(arguments));
   }
 
   /** Every jar, or every jar but those that need a display. */
@@ -90,7 +88,7 @@ final class Distribution {
     return files;
   }
 
-  Map<String, String> frameworkProperties() throws IOException {
+  static Map<String, String> frameworkProperties(Path home) throws IOException {
     Properties properties = new Properties();
     try (Reader reader =
         Files.newBufferedReader(home.resolve("etc").resolve("framework.properties"))) {
@@ -103,20 +101,38 @@ final class Distribution {
     return settings;
   }
 
-  private List<Path> withAllTheyNeed(Set<String> wanted) {
-    Set<Path> chosen = new TreeSet<>();
+  /** A jar that is started needs all that it declares; one that rests needs only its packages. */
+  private Plan withAllTheyNeed(Set<String> wanted, Set<String> words) {
+    Set<Path> installed = new TreeSet<>();
+    Set<Path> started = new TreeSet<>();
+    Set<String> packages = new HashSet<>();
     int before = -1;
-    while (chosen.size() > before) {
-      before = chosen.size();
+    while (installed.size() + started.size() > before) {
+      before = installed.size() + started.size();
       for (BundleJar jar : jars) {
-        if (!jar.needsADisplay()
-            && !Collections.disjoint(wanted, jar.provides())
-            && chosen.add(jar.file())) {
+        if (jar.needsADisplay() || started.contains(jar.file())) {
+          continue;
+        }
+        boolean imported = !Collections.disjoint(packages, jar.exports());
+        if (!Collections.disjoint(wanted, jar.provides()) || (imported && !jar.hasComponents())) {
+          started.add(jar.file());
           wanted.addAll(jar.needs());
+        }
+        if ((imported || started.contains(jar.file())) && installed.add(jar.file())) {
+          packages.addAll(jar.imports(words));
         }
       }
     }
-    return List.copyOf(chosen);
+    return new Plan(List.copyOf(installed), List.copyOf(started));
+  }
+
+  /** The words of a command line, each up to its equals sign. */
+  private static Set<String> wordsOf(List<String> arguments) {
+    Set<String> words = new HashSet<>();
+    for (String argument : arguments) {
+      words.add(argument.split("=", 2)[0]);
+    }
+    return words;
   }
 
   private static String commandOf(List<String> arguments) {

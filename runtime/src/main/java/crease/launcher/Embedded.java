@@ -27,13 +27,14 @@ public final class Embedded implements AutoCloseable {
   public static Embedded start(Path home, Path userFolder, Map<String, String> properties)
       throws BundleException, IOException {
     Distribution distribution = new Distribution(home);
-    Map<String, String> all = distribution.frameworkProperties();
+    Map<String, String> all = Distribution.frameworkProperties(home);
     all.putAll(properties);
     Container container = new Container(all);
     try {
       User user = new User(userFolder, false);
       return new Embedded(
-          container, user.start(container, distribution, distribution.allBundles(false)));
+          container,
+          user.start(container, distribution, Plan.starting(distribution.allBundles(false))));
     } catch (BundleException | InvalidSyntaxException e) {
       container.close();
       throw new BundleException("cannot start Felix: " + e.getMessage(), e);

@@ -18,6 +18,7 @@ import org.osgi.framework.ServiceReference;
  */
 public final class Launcher {
   private static final String ENTRY_POINT = "(crease.main=true)";
+  private static final String LOG_KEEPER = "org.osgi.service.log.LogListener";
   private static final int FAILED = 3;
 
   private Launcher() {}
@@ -41,26 +42,36 @@ public final class Launcher {
   private static int launch(List<String> arguments)
       throws BundleException, InvalidSyntaxException, IOException, URISyntaxException {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Distribution distribution = new Distribution(jar.resolveSibling("..").normalize());
-    User user = User.of(System.getenv(), distribution.isSession(arguments));
-    try (Container container = new Container(distribution.frameworkProperties())) {
-      BundleContext context =
-          user.start(container, distribution, bundles(distribution, user, arguments));
-      new OnDemand(distribution, container).offerIn(context);
-      return entryPoint(context).applyAsInt(arguments);
+    Path home = jar.resolveSibling("..").normalize();
+    DistributionReader reader = DistributionReader.start(home);
+    try (Container container = new Container(Distribution.frameworkProperties(home))) {
+      container.boot();
+      BundleContext context = start(container, reader.await(), arguments);
+      int status = entryPoint(context).applyAsInt(arguments);
+      // Plug-ins, sessions and the log come with the bundle of the log's keeper. No other has work
+      // left to do as it stops.
+      if (context.getServiceReference(LOG_KEEPER) == null) {
+        container.leaveRunning();
+      }
+      return status;
     }
   }
 
   /**
    * No manifest need tell which services a plug-in will look for, so with one every bundle starts.
    */
-  private static List<Path> bundles(Distribution distribution, User user, List<String> arguments) {
-    if (user.session()) {
-      return distribution.allBundles(!GraphicsEnvironment.isHeadless());
+  private static BundleContext start(
+      Container container, Distribution distribution, List<String> arguments)
+      throws BundleException, InvalidSyntaxException {
+    User user = User.of(System.getenv(), distribution.isSession(arguments));
+    if (user.session() || user.hasPlugIns()) {
+      boolean display = user.session() && !GraphicsEnvironment.isHeadless();
+      return user.start(container, distribution, Plan.starting(distribution.allBundles(display)));
     }
-    return user.hasPlugIns()
-        ? distribution.allBundles(false)
-        : distribution.bundlesFor(arguments, user.services());
+    BundleContext context =
+        user.start(container, distribution, distribution.bundlesFor(arguments, user.services()));
+    new OnDemand(distribution, container, arguments).offerIn(context);
+    return context;
   }
 
   @SuppressWarnings("unchecked") // The service property promises the type argument.

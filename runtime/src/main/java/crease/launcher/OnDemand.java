@@ -1,6 +1,9 @@
 package crease.launcher;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -11,16 +14,34 @@ import org.osgi.framework.FrameworkUtil;
  * one. So a command that draws nothing never pays for the charts, nor one that succeeds for the
  * log.
  */
-record OnDemand(Distribution distribution, Container container) implements Consumer<String> {
+final class OnDemand implements Consumer<String> {
+  /** Marks this service, and as a system property tells the shell that bundles may rest. */
+  private static final String PROPERTY = "crease.demand";
+
+  private final Distribution distribution;
+  private final Container container;
+  private final List<String> arguments;
+  private final Set<String> served = ConcurrentHashMap.newKeySet();
+
+  OnDemand(Distribution distribution, Container container, List<String> arguments) {
+    this.arguments = arguments;
+    this.distribution = distribution;
+    this.container = container;
+  }
+
   void offerIn(BundleContext context) {
+    System.setProperty(PROPERTY, "true");
     context.registerService(
-        Consumer.class.getName(), this, FrameworkUtil.asDictionary(Map.of("crease.demand", true)));
+        Consumer.class.getName(), this, FrameworkUtil.asDictionary(Map.of(PROPERTY, true)));
   }
 
   @Override
   public void accept(String service) {
     try {
-      container.start(distribution.providersOf(service));
+      if (!served.contains(service)) {
+        container.start(distribution.providersOf(service, arguments));
+        served.add(service);
+      }
     } catch (BundleException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }

@@ -37,7 +37,7 @@ record User(Path folder, boolean session) {
   }
 
   /** Starts some of the distribution's bundles, and then the plug-ins. */
-  BundleContext start(Container container, Distribution distribution, List<Path> bundles)
+  BundleContext start(Container container, Distribution distribution, Plan bundles)
       throws BundleException, InvalidSyntaxException {
     System.setProperty("crease.user.dir", folder.toString());
     boolean plugIns = session || hasPlugIns();

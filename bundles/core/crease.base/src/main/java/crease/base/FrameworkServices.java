@@ -13,7 +13,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
-/** Looks services up in the framework, and asks the launcher for those of which there is none. */
+/** Looks services up in the framework, once the launcher has started their providers. */
 final class FrameworkServices implements Services {
   private static final String LAUNCHER = "(crease.demand=true)";
 
@@ -28,7 +28,9 @@ final class FrameworkServices implements Services {
     return bundle == null ? NONE : new FrameworkServices(bundle);
   }
 
-  /** Has Crease's launcher, if that started this framework, start the providers of a service. */
+  /**
+   * Has Crease's launcher start the providers of a service, if it has started only some bundles.
+   */
   @SuppressWarnings("unchecked") // The service property promises the type argument.
   static void demand(BundleContext context, String service) {
     for (Consumer<String> launcher : running(context, Consumer.class, LAUNCHER)) {
@@ -39,9 +41,7 @@ final class FrameworkServices implements Services {
   @Override
   public <T> List<T> all(Class<T> type) {
     BundleContext context = context();
-    if (context.getServiceReference(type) == null) {
-      demand(context, type.getName());
-    }
+    demand(context, type.getName());
     return running(context, type, null);
   }
 

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -116,31 +115,41 @@ public final class Option<T> {
 
   /** This option with a value for when none is given, which is read from its {@code toString}. */
   public Option<T> preset(Object value) {
-    return changed(copy -> copy.preset = Optional.of(value.toString()));
+    Option<T> copy = copy();
+    copy.preset = Optional.of(value.toString());
+    return copy;
   }
 
   /** This option with values for completion and forms to offer. Others are not refused here. */
   public Option<T> offering(List<String> values) {
-    return changed(copy -> copy.choices = List.copyOf(values));
+    Option<T> copy = copy();
+    copy.choices = List.copyOf(values);
+    return copy;
   }
 
   /** This option with further spellings of its name on the command line. */
   public Option<T> alsoSpelt(String... names) {
-    return changed(copy -> copy.aliases = List.of(names));
+    Option<T> copy = copy();
+    copy.aliases = List.of(names);
+    return copy;
   }
 
   /** This option with one more trait. */
   public Option<T> with(Trait trait) {
     Set<Trait> all = new HashSet<>(traits);
     all.add(trait);
-    return changed(copy -> copy.traits = Set.copyOf(all));
+    Option<T> copy = copy();
+    copy.traits = Set.copyOf(all);
+    return copy;
   }
 
   /** This option, but not required. */
   public Option<T> optional() {
     Set<Trait> rest = new HashSet<>(traits);
     rest.remove(Trait.REQUIRED);
-    return changed(copy -> copy.traits = Set.copyOf(rest));
+    Option<T> copy = copy();
+    copy.traits = Set.copyOf(rest);
+    return copy;
   }
 
   /** This option with its configured value under a key as the preset, if there is a fit one. */
@@ -222,17 +231,18 @@ public final class Option<T> {
   }
 
   private Option<T> within(Range bounds) {
-    return changed(copy -> copy.range = Optional.of(bounds));
+    Option<T> copy = copy();
+    copy.range = Optional.of(bounds);
+    return copy;
   }
 
-  private Option<T> changed(Consumer<Option<T>> change) {
+  private Option<T> copy() {
     Option<T> copy = new Option<>(name, label, help, reader);
     copy.preset = preset;
     copy.range = range;
     copy.choices = choices;
     copy.aliases = aliases;
     copy.traits = traits;
-    change.accept(copy);
     return copy;
   }
 }

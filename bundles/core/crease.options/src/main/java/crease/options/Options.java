@@ -139,7 +139,9 @@ public final class Options {
   /** Those of these options that are not declared. */
   public Options without(List<Option<?>> declared) {
     Map<String, List<String>> kept = new LinkedHashMap<>(texts);
-    declared.forEach(option -> kept.remove(option.name()));
+    for (Option<?> option : declared) {
+      kept.remove(option.name());
+    }
     return new Options(kept);
   }
 
@@ -199,6 +201,11 @@ public final class Options {
   }
 
   private static Optional<Option<?>> named(String name, List<Option<?>> declared) {
-    return declared.stream().filter(option -> option.name().equals(name)).findFirst();
+    for (Option<?> option : declared) {
+      if (option.name().equals(name)) {
+        return Optional.of(option);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -21,9 +21,15 @@ final class StoppedBundles {
       return failure;
     }
     String message = String.valueOf(failure.getMessage());
+    // A single command leaves at rest what it does not need; only what cannot start is missed.
+    boolean onDemand = Boolean.getBoolean("crease.demand");
     String stopped =
         Stream.of(context.getBundles())
-            .filter(bundle -> bundle.getState() != Bundle.ACTIVE)
+            .filter(
+                bundle ->
+                    onDemand
+                        ? bundle.getState() == Bundle.INSTALLED
+                        : bundle.getState() != Bundle.ACTIVE)
             .filter(bundle -> bundle.getHeaders("").get("Service-Component") != null)
             .filter(bundle -> !needsADisplay(bundle))
             .map(bundle -> String.valueOf(bundle.getSymbolicName()))
