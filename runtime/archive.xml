@@ -14,6 +14,7 @@
         <exclude>bin/crease</exclude>
         <exclude>examples/paper-figures</exclude>
         <exclude>lib/classes.jsa*</exclude>
+        <exclude>lib/bundles.index*</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

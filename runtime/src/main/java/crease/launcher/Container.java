@@ -32,17 +32,12 @@ final class Container implements AutoCloseable {
     framework = new FrameworkFactory().newFramework(configuration);
   }
 
-  /** Starts the framework alone, if it has not started. */
-  void boot() throws BundleException {
-    framework.start();
-  }
-
   /**
    * Installs and starts bundles in place. Their components are registered when this returns. One
    * that lacks a package stays at rest, and a command that misses it names it.
    */
   synchronized BundleContext start(Plan plan) throws BundleException {
-    boot();
+    framework.start();
     BundleContext context = framework.getBundleContext();
     List<Bundle> fresh = install(plan.installed());
     if (!fresh.isEmpty()) {

@@ -2,7 +2,6 @@ package crease.launcher;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,21 +24,13 @@ final class Distribution {
   private static final String ENTRY_POINT =
       BundleJar.key(BundleJar.SERVICE, ToIntFunction.class.getName());
 
-  private final List<BundleJar> jars = new ArrayList<>();
+  private final Path home;
+  private final List<BundleJar> jars;
 
   Distribution(Path home) throws IOException {
-    List<Path> files = new ArrayList<>();
-    try (DirectoryStream<Path> folder = Files.newDirectoryStream(home.resolve("bundles"))) {
-      for (Path file : folder) {
-        if (file.getFileName().toString().endsWith(".jar")) {
-          files.add(file);
-        }
-      }
-    }
-    files.sort(null);
-    for (Path file : files) {
-      jars.add(BundleJar.read(file));
-    }
+    this.home = home;
+    this.jars =
+        BundleIndex.of(home.resolve("bundles"), home.resolve("lib").resolve("bundles.index"));
   }
 
   /** Whether this command line opens the prompt or the window. */
@@ -88,7 +79,7 @@ final class Distribution {
     return files;
   }
 
-  static Map<String, String> frameworkProperties(Path home) throws IOException {
+  Map<String, String> frameworkProperties() throws IOException {
     Properties properties = new Properties();
     try (Reader reader =
         Files.newBufferedReader(home.resolve("etc").resolve("framework.properties"))) {
@@ -119,11 +110,11 @@ final class Distribution {
           wanted.addAll(jar.needs());
         }
         if ((imported || started.contains(jar.file())) && installed.add(jar.file())) {
-          packages.addAll(jar.imports(words));
+          packages.addAll(jar.importsFor(words));
         }
       }
     }
-    return new Plan(List.copyOf(installed), List.copyOf(started));
+    return new Plan(List.copyOf(installed), List.copyOf(started), wanted);
   }
 
   /** The words of a command line, each up to its equals sign. */

@@ -27,7 +27,7 @@ public final class Embedded implements AutoCloseable {
   public static Embedded start(Path home, Path userFolder, Map<String, String> properties)
       throws BundleException, IOException {
     Distribution distribution = new Distribution(home);
-    Map<String, String> all = Distribution.frameworkProperties(home);
+    Map<String, String> all = distribution.frameworkProperties();
     all.putAll(properties);
     Container container = new Container(all);
     try {

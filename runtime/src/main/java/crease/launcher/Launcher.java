@@ -26,6 +26,7 @@ public final class Launcher {
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     WarmUp.start();
+
     int status = FAILED;
     GracefulExit exit = GracefulExit.forCurrentThread();
     try {
@@ -43,10 +44,9 @@ public final class Launcher {
       throws BundleException, InvalidSyntaxException, IOException, URISyntaxException {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path home = jar.resolveSibling("..").normalize();
-    DistributionReader reader = DistributionReader.start(home);
-    try (Container container = new Container(Distribution.frameworkProperties(home))) {
-      container.boot();
-      BundleContext context = start(container, reader.await(), arguments);
+    Distribution distribution = new Distribution(home);
+    try (Container container = new Container(distribution.frameworkProperties())) {
+      BundleContext context = start(container, distribution, arguments);
       int status = entryPoint(context).applyAsInt(arguments);
       // Plug-ins, sessions and the log come with the bundle of the log's keeper. No other has work
       // left to do as it stops.
@@ -68,9 +68,9 @@ public final class Launcher {
       boolean display = user.session() && !GraphicsEnvironment.isHeadless();
       return user.start(container, distribution, Plan.starting(distribution.allBundles(display)));
     }
-    BundleContext context =
-        user.start(container, distribution, distribution.bundlesFor(arguments, user.services()));
-    new OnDemand(distribution, container, arguments).offerIn(context);
+    Plan plan = distribution.bundlesFor(arguments, user.services());
+    BundleContext context = user.start(container, distribution, plan);
+    new OnDemand(distribution, container, arguments, plan).offerIn(context);
     return context;
   }
 

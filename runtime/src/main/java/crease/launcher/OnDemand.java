@@ -23,7 +23,8 @@ final class OnDemand implements Consumer<String> {
   private final List<String> arguments;
   private final Set<String> served = ConcurrentHashMap.newKeySet();
 
-  OnDemand(Distribution distribution, Container container, List<String> arguments) {
+  OnDemand(Distribution distribution, Container container, List<String> arguments, Plan first) {
+    served.addAll(first.served());
     this.arguments = arguments;
     this.distribution = distribution;
     this.container = container;
@@ -38,9 +39,10 @@ final class OnDemand implements Consumer<String> {
   @Override
   public void accept(String service) {
     try {
-      if (!served.contains(service)) {
-        container.start(distribution.providersOf(service, arguments));
-        served.add(service);
+      if (!served.contains(BundleJar.key(BundleJar.SERVICE, service))) {
+        Plan plan = distribution.providersOf(service, arguments);
+        container.start(plan);
+        served.addAll(plan.served());
       }
     } catch (BundleException e) {
       throw new IllegalStateException(e.getMessage(), e);

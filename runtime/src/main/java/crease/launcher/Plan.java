@@ -2,14 +2,18 @@ package crease.launcher;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The jars to install, and those of them to start. One that is needed for its packages alone can
  * rest, which spares its components.
+ *
+ * @param served the capabilities of which every provider is started, each as a {@link
+ *     BundleJar#key}
  */
-record Plan(List<Path> installed, List<Path> started) {
+record Plan(List<Path> installed, List<Path> started, Set<String> served) {
   /** A plan that starts all of its jars. */
   static Plan starting(List<Path> jars) {
-    return new Plan(jars, jars);
+    return new Plan(jars, jars, Set.of());
   }
 }

@@ -2,9 +2,7 @@ package crease.launcher;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.net.URLConnection;
 import java.time.ZoneId;
-import java.util.logging.Logger;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.InputSource;
@@ -36,9 +34,6 @@ final class WarmUp implements Runnable {
       factory
           .newSAXParser()
           .parse(new InputSource(new StringReader("<a b=''/>")), new DefaultHandler());
-      // Gogo needs the JDK's logging, and reading a jar's entry by its URL the table of file types.
-      var unusedLogger = Logger.getLogger(WarmUp.class.getName());
-      var unusedType = URLConnection.guessContentTypeFromName("a.xml");
       // The first record to be compared links the machinery for all of them.
       Sample sample = new Sample("", 0);
       var unusedAnswer = sample.equals(new Sample("", sample.hashCode()));
