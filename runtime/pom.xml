@@ -407,6 +407,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -533,6 +538,43 @@
       </properties>
       <build>
         <plugins>
+          <!-- For authors of plug-ins: the sources of all bundles, and the Javadoc of what they export. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="work" value="${project.build.directory}/api"/>
+                    <delete dir="${work}"/>
+                    <copy todir="${work}/sources" includeEmptyDirs="false">
+                      <fileset dir="../bundles" includes="*/*/src/main/java/**/*.java"/>
+                      <regexpmapper from="src/main/java/(.*)" to="\1" handledirsep="true"/>
+                    </copy>
+                    <javadoc destdir="${work}/javadoc" doctitle="Crease" windowtitle="Crease" encoding="UTF-8"
+                        locale="en" failonerror="true" useexternalfile="true"
+                        additionalparam="-quiet -notimestamp -Xdoclint:reference">
+                      <packageset dir="${work}/sources" excludes="**/internal/**"/>
+                      <classpath>
+                        <path refid="maven.compile.classpath"/>
+                        <path refid="maven.runtime.classpath"/>
+                      </classpath>
+                    </javadoc>
+                    <mkdir dir="${distribution}/api"/>
+                    <zip destfile="${distribution}/api/crease-sources.jar" basedir="${work}/sources"
+                        modificationtime="${project.build.outputTimestamp}"/>
+                    <zip destfile="${distribution}/api/crease-javadoc.jar" basedir="${work}/javadoc"
+                        modificationtime="${project.build.outputTimestamp}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- Several libraries come without the text of their licence. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>

@@ -23,11 +23,5 @@
       <artifactId>crease.diagrams</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.maps</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

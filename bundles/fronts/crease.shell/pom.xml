@@ -32,11 +32,5 @@
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.maps</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

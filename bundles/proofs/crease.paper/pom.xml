@@ -28,11 +28,5 @@
       <artifactId>crease.cones</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>crease</groupId>
-      <artifactId>crease.maps</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

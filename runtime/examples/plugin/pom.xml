@@ -6,7 +6,7 @@
   <groupId>example</groupId>
   <artifactId>duffing</artifactId>
   <version>1.0.0</version>
-  <description>A plug-in for Crease: a map family, a cone strategy and a view.</description>
+  <description>A plug-in for Crease: a whole analysis, a map family and a cone strategy.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -51,6 +51,27 @@
       <version>0</version>
       <scope>system</scope>
       <systemPath>${crease.home}/bundles/crease.figure.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.options</artifactId>
+      <version>0</version>
+      <scope>system</scope>
+      <systemPath>${crease.home}/bundles/crease.options.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.analysis</artifactId>
+      <version>0</version>
+      <scope>system</scope>
+      <systemPath>${crease.home}/bundles/crease.analysis.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.orbits</artifactId>
+      <version>0</version>
+      <scope>system</scope>
+      <systemPath>${crease.home}/bundles/crease.orbits.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>crease</groupId>

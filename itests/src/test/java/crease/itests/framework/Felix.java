@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.osgi.framework.Bundle;
@@ -77,6 +78,28 @@ final class Felix implements AfterEachCallback {
             OutputStream.nullOutputStream())) {
       return session.execute(line);
     }
+  }
+
+  /** The value of a command whose words go past Gogo's parser, as from the launcher. */
+  Object call(String name, List<?> words) {
+    try (CommandSession session =
+        service(CommandProcessor.class)
+            .createSession(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream())) {
+      return ((Function) session.get("crease:" + name)).execute(session, new ArrayList<>(words));
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** As {@link #call}, for a line whose words are parted by spaces. */
+  Result run(String line) {
+    List<String> words = List.of(line.split(" "));
+    return (Result) call(words.get(0), words.subList(1, words.size()));
   }
 
   /** The result fields of a command typed at a new Gogo session. */

@@ -140,6 +140,14 @@ class SettingsTest {
             entry -> failure.equals(entry.getException()) && entry.getMessage().contains("hollow"));
   }
 
+  @Test
+  void anAnalysisTakesItsPresetsFromKeysUnderItsName() throws Exception {
+    configure("lyapunov.steps", "2e3");
+    assertThat(felix.fields("lyapunov" + POINT)).containsEntry("steps", 2000L);
+    assertThat(felix.fields("lyapunov --steps 50" + POINT)).containsEntry("steps", 50L);
+    assertThat(felix.gogo("lyapunov --help").toString()).contains("(2e3 unless given)");
+  }
+
   private void configure(String key, Object value) throws IOException {
     configuration().update(FrameworkUtil.asDictionary(Map.of(key, value)));
   }

@@ -3,7 +3,7 @@ package example;
 import crease.base.Interruption;
 import crease.exact.Rational;
 import crease.exact.Vector;
-import crease.proof.Budget;
+import crease.options.Option;
 import crease.proof.CommonCone;
 import crease.proof.ConeOutcome;
 import crease.proof.ConeStrategy;
@@ -17,8 +17,9 @@ import org.osgi.service.component.annotations.Component;
 /** Looks for a cone |y| &le; s |x|, as in Misiurewicz's proof for the Lozi map. */
 @Component
 public final class HorizontalCone implements ConeStrategy {
-  private static final Budget SLOPES =
-      new Budget("max-slopes", "how many slopes up to 1 a horizontal cone tries", 16, 1, 1000);
+  private static final Option<Integer> SLOPES =
+      Option.whole("max-slopes", "how many slopes up to 1 a horizontal cone tries", 1, 1000)
+          .preset(16);
   private static final Rational FINEST = Rational.of(1, 1024);
 
   @Override
@@ -32,14 +33,14 @@ public final class HorizontalCone implements ConeStrategy {
   }
 
   @Override
-  public List<Budget> budgets() {
+  public List<Option<?>> options() {
     return List.of(SLOPES);
   }
 
   /** The narrowest cone that serves, since a wider one holds vectors that stretch less. */
   @Override
   public ConeOutcome propose(MatrixGraph graph, ProofOptions options) {
-    int slopes = options.limit(SLOPES);
+    int slopes = options.get(SLOPES);
     for (int k = 1; k <= slopes; k++) {
       Interruption.check();
       Rational slope = Rational.of(k, slopes);

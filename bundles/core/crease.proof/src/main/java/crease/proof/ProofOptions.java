@@ -182,7 +182,8 @@ public final class ProofOptions {
    * @deprecated use {@link #get}
    */
   @Deprecated
-  public int limit(Budget budget) {
+ @SuppressWarnings("InlineMeSuggester")
+ public int limit(Budget budget) {
     return get(budget.option());
   }
 

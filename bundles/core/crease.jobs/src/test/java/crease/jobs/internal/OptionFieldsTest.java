@@ -23,16 +23,17 @@ class OptionFieldsTest {
     Request request =
         new Request("any", OptionFields.of(options, List.of())).with(Map.of("budget.max-p", "7"));
 
-    assertThat(OptionFields.parse(request))
+    assertThat(OptionFields.parse(request, List.of()))
         .usingRecursiveComparison()
         .isEqualTo(options.withBudget("max-p", 7));
   }
 
   @ParameterizedTest
-  @CsvSource({"budget.max-p, many", "from, 1", "from, ''"})
+  @CsvSource({"from, 1", "from, '1,x'"})
   void aDamagedFieldIsBadInput(String name, String value) {
     Request request = new Request("any", Map.of("method", "auto", name, value));
 
-    assertThatThrownBy(() -> OptionFields.parse(request)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> OptionFields.parse(request, List.of()))
+        .isInstanceOf(BadInputException.class);
   }
 }

@@ -4,164 +4,166 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import crease.base.Named;
-import crease.figure.Figures;
-import crease.figure.Subject;
-import crease.proof.Verdict;
+import crease.analysis.Analysis;
+import crease.analysis.Call;
+import crease.analysis.Result;
+import crease.base.Services;
+import crease.figure.Table;
+import crease.options.Option;
 import crease.shell.CommandFailure;
 import crease.shell.ExitStatus;
-import crease.shell.Result;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** What the shell makes of an analysis that it has never heard of. */
 class DispatcherTest {
-  private static final String PROVE = "prove --map lozi a=1.7 b=0.5";
+  private static final Option<Integer> COUNT =
+      Option.whole("count", "how many, at 100%", 1, 9).preset(2);
+  private static final Option<Boolean> LOUD = Option.flag("loud", "shouts");
+  private static final Option<Path> NOTES = Option.file("notes", "FILE", "where to look");
+  private static final Option<String> TAG =
+      Option.text("tag", "WORD", "a tag").with(Option.Trait.REPEATED);
 
-  private final Terminal terminal = new Terminal();
+  private final Commands commands = new Commands();
+  private final Dispatcher dispatcher = new Dispatcher(commands, Services.NONE);
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          prove tauL=1 deltaL=1 tauR=1                 | missing parameter deltaR
-          prove taul=1 deltaL=1 tauR=1 deltaR=1        | did you mean tauL?
-          prove --map lozi a=1 b=1 a=2                 | a is repeated
-          prove --map lozi a=NaN b=1                   | a=NaN
-          prove --map lozi a=1/0 b=1                   | a=1/0
-          prove --map lozi a=1,35 b=1                  | a=1,35
-          prove --map lozi a=1e999999999 b=1           | a=1e999999999
-          prove --map lozi a=0:1:5 b=1                 | is a grid
-          prove --map lozi a = 1                       | NAME=VALUE
-          prove @words.txt                             | NAME=VALUE
-          prove --map lozy a=1 b=1                     | did you mean lozi?
-          prove --map lozi --map lozi                  | --map is given twice
-          prove --map                                  | '--map'
-          prove --metod induced                        | did you mean --method?
-          prove --map lozi a=1 b=1 --depth 10          | --depth must be from 1 to 9
-          prove --map lozi a=1 b=1 --depth 3000000000  | not a whole number
-          maps lozi                                    | unexpected argument 'lozi'
-          plot portrait                                | --out
-          iterate --map lozi a=1 b=1 --from 1          | write X,Y
-          iterate --map lozi a=1 b=0 --from 1,0 --inverse | no inverse
-          omega --map lozi a=1.7 b=0.5                 | deltaL > 0
-          omega tauL=1 deltaL=1 tauR=0 deltaR=2 --p 1:3 | p* = 2
-          limits tauL=1 deltaL=1 tauR=0 deltaR=2 --q 1 | tauL > deltaL + 1
-          """)
-  void badInputGetsOneLineThatNamesTheCause(String line, String cause) {
-    terminal.services.prover().add(ScriptedProver.ending(Verdict.UNDECIDED));
-    CommandFailure failure = failureOf(line);
-    assertThat(failure.status()).isEqualTo(ExitStatus.BAD_INPUT);
-    assertThat(failure.toString()).contains(cause).hasLineCount(1).doesNotContain("Exception");
-  }
+  @TempDir Path folder;
 
-  @Test
-  void aHugeNumberIsRefusedAndNotEchoed() {
-    CommandFailure failure = failureOf("prove --map lozi b=1 a=" + "7".repeat(10_000));
-    assertThat(failure.status()).isEqualTo(ExitStatus.BAD_INPUT);
-    assertThat(failure.toString()).hasSizeLessThan(200);
-  }
+  private record Probe(Function<Call, Result> work) implements Analysis {
+    @Override
+    public String name() {
+      return "probe";
+    }
 
-  @Test
-  void aNumberThatGogoRoundedIsRefused() {
-    assertThatThrownBy(
-            () -> terminal.dispatcher.run("word", List.of("--theta", 0.1), terminal.context))
-        .hasMessageContaining("put it in quotes");
-  }
+    @Override
+    public String description() {
+      return "Probes.";
+    }
 
-  @Test
-  void aMissingServiceIsNamed() {
-    assertThat(failureOf(PROVE)).hasMessageContainingAll("Prover", "crease.verifier");
-    assertThat(failureOf("views")).hasMessageContainingAll("Figures", "crease.charts");
-    assertThat(failureOf(PROVE).status()).isEqualTo(ExitStatus.FAILED);
-  }
+    @Override
+    public List<Option<?>> options() {
+      return List.of(COUNT, LOUD, NOTES, TAG, OUT);
+    }
 
-  @Test
-  void anUndecidedPointReportsItsReasonAndSteps() {
-    terminal.services.prover().add(ScriptedProver.ending(Verdict.UNDECIDED));
-    Result result = terminal.run(PROVE + " --depth 7");
-    assertThat(result.exitStatus()).isEqualTo(ExitStatus.NEGATIVE);
-    assertThat(result.toString())
-        .containsSubsequence(
-            "undecided: lozi a=1.7 b=0.5", "depth 7", "Step 1: try", "FAILS", "x = 2");
-  }
-
-  @Test
-  void aSinglePointOutsideEveryMethodIsUndecided() {
-    terminal.services.prover().add(ScriptedProver.ending(Verdict.NOT_APPLICABLE));
-    assertThat(terminal.run(PROVE + " --json").toString())
-        .startsWith("{")
-        .contains("\"verdict\": \"undecided\"", "\"a\": \"1.7\"");
-  }
-
-  @Test
-  void pathsFollowTheSessionsFolder() {
-    List<Path> written = new ArrayList<>();
-    terminal
-        .services
-        .figures()
-        .add(
-            new Figures() {
-              @Override
-              public List<Named> views(Class<? extends Subject> type) {
-                return List.of(terminal.services.family("lozi"));
-              }
-
-              @Override
-              public void check(Path file) {}
-
-              @Override
-              public void write(String view, Subject subject, Path file) {
-                written.add(file);
-              }
-            });
-    terminal.run("plot lozi --map lozi a=1 --out a.png b=1");
-    assertThat(written).containsExactly(terminal.context.folder().resolve("a.png"));
-  }
-
-  @Test
-  void stoppingInterruptsACommandAndWaitsForIt() throws Exception {
-    CountDownLatch started = new CountDownLatch(1);
-    AtomicBoolean cleanedUp = new AtomicBoolean();
-    terminal
-        .services
-        .prover()
-        .add(
-            new ScriptedProver(
-                (problem, options) -> {
-                  started.countDown();
-                  while (!Thread.currentThread().isInterrupted()) {
-                    LockSupport.park();
-                  }
-                  cleanedUp.set(true);
-                  throw new IllegalStateException("a channel was closed under it");
-                }));
-    CompletableFuture<CommandFailure> run = CompletableFuture.supplyAsync(() -> failureOf(PROVE));
-    assertThat(started.await(30, TimeUnit.SECONDS)).isTrue();
-    terminal.dispatcher.stop();
-    assertThat(cleanedUp).isTrue();
-    assertThat(run.get().status()).isEqualTo(ExitStatus.INTERRUPTED);
-  }
-
-  @Test
-  void everyCommandsHelpHasAnExample() {
-    for (String name : Commands.names()) {
-      String help = terminal.run(name + " --help").toString();
-      assertThat(help).startsWith("Usage: crease " + name).contains("Examples:\n  " + name);
+    @Override
+    public Result run(Call call) {
+      return work.apply(call);
     }
   }
 
-  private CommandFailure failureOf(String line) {
-    return catchThrowableOfType(CommandFailure.class, () -> terminal.run(line));
+  private record OneCell() implements Table {
+    @Override
+    public List<String> columns() {
+      return List.of("n");
+    }
+
+    @Override
+    public Stream<List<String>> rows() {
+      return Stream.of(List.of("7"));
+    }
+  }
+
+  @Test
+  void optionsArriveTypedAndPathsStartInTheSessionsFolder() {
+    commands.add(
+        new Probe(
+            call ->
+                Result.of(
+                    Map.of(
+                        "seen",
+                        List.of(
+                            call.get(COUNT),
+                            call.get(LOUD),
+                            call.options().all(TAG),
+                            call.find(NOTES))),
+                    () -> "")));
+    assertThat(run().fields())
+        .containsEntry("seen", List.of(2, false, List.of(), Optional.empty()));
+    assertThat(
+            run("--count=3e0", "--loud", "--tag", "a b", "--tag", "c", "--notes", "n.txt").fields())
+        .containsEntry(
+            "seen", List.of(3, true, List.of("a b", "c"), Optional.of(folder.resolve("n.txt"))));
+  }
+
+  @Test
+  void helpListsTheOptionsWithThoseOfEveryAnalysis() {
+    commands.add(new Probe(call -> Result.of(Map.of(), () -> "")));
+    assertThat(run("--help").toString())
+        .containsSubsequence(
+            "Probes.",
+            "--map=MAP",
+            "--count=N",
+            "How many, at 100% (2 unless given).",
+            "may be repeated",
+            "--threads",
+            "--json");
+  }
+
+  @Test
+  void theTableGoesToItsFileWithItsFormat() {
+    commands.add(
+        new Probe(call -> Result.of(Map.of(), () -> "done").withTable("probe-1", OneCell::new)));
+    assertThat(run("--out", "t.csv")).hasToString("done\nWrote t.csv");
+    assertThat(folder.resolve("t.csv")).content().contains("7", "probe-1");
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenIsRefusedBeforeTheWork() {
+    commands.add(
+        new Probe(
+            call -> {
+              throw new AssertionError("it ran");
+            }));
+    assertThatThrownBy(() -> run("--out", "nowhere/t.csv")).hasMessageContaining("cannot write");
+    assertThatThrownBy(() -> run("--out", "t.png")).hasMessageContaining("must end in .csv");
+    assertThatThrownBy(() -> run("--count", "10")).hasMessageContaining("from 1 to 9");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, INTERRUPTED", "true, FAILED"})
+  void stoppingInterruptsACommandAndWaitsForIt(boolean removed, ExitStatus status)
+      throws Exception {
+    CountDownLatch started = new CountDownLatch(1);
+    AtomicBoolean cleanedUp = new AtomicBoolean();
+    Probe probe =
+        new Probe(
+            call -> {
+              started.countDown();
+              while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+              }
+              cleanedUp.set(true);
+              throw new IllegalStateException("a channel was closed under it");
+            });
+    commands.add(probe);
+    CompletableFuture<CommandFailure> run =
+        CompletableFuture.supplyAsync(() -> catchThrowableOfType(CommandFailure.class, this::run));
+    assertThat(started.await(30, TimeUnit.SECONDS)).isTrue();
+
+    if (removed) {
+      commands.remove(probe);
+    } else {
+      commands.stop(command -> true);
+    }
+
+    assertThat(cleanedUp).isTrue();
+    assertThat(run.get().status()).isEqualTo(status);
+  }
+
+  private crease.shell.Result run(String... words) {
+    return dispatcher.run("probe", List.of(words), folder, System.err);
   }
 }

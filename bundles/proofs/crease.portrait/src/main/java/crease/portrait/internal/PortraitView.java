@@ -21,6 +21,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jfree.chart.JFreeChart;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -37,8 +38,7 @@ public final class PortraitView implements View<MapStudy> {
   private final Prover prover;
   private final Catalog<Explainer> explainers = new Catalog<>("explainer");
 
-  @Reference(policy = ReferencePolicy.DYNAMIC)
-  private volatile List<MethodSketcher> sketchers = List.of();
+  private final List<MethodSketcher> sketchers = new CopyOnWriteArrayList<>();
 
   @Activate
   public PortraitView(@Reference Prover prover) {
@@ -52,6 +52,15 @@ public final class PortraitView implements View<MapStudy> {
 
   void removeExplainer(Explainer explainer) {
     explainers.remove(explainer);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addSketcher(MethodSketcher sketcher) {
+    sketchers.add(sketcher);
+  }
+
+  public void removeSketcher(MethodSketcher sketcher) {
+    sketchers.remove(sketcher);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package crease.cover.internal;
 
+import crease.base.Services;
 import crease.base.Workers;
+import crease.checker.internal.ChaosChecker;
 import crease.cover.Audit;
 import crease.cover.Covering;
 import crease.cover.Coverings;
@@ -32,7 +34,19 @@ final class Bench {
 
   final CellProver prover = new CellProver();
   final InstalledSetups setups = new InstalledSetups();
-  final Coverings coverings = new FolderCoverings(new LocalHost(), setups);
+  final Coverings coverings =
+      new FolderCoverings(
+          new LocalHost(),
+          setups,
+          new Services() {
+            @Override
+            public <T> List<T> all(Class<T> type) {
+              return Stream.of(new ChaosChecker())
+                  .filter(type::isInstance)
+                  .map(type::cast)
+                  .toList();
+            }
+          });
 
   Bench() {
     setups.addFamily(LOZI);

@@ -1,14 +1,14 @@
-package crease.shell.internal;
+package crease.itests.framework;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import crease.proof.Verdict;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
-class SuggestionsTest {
-  private final Terminal terminal = new Terminal();
+class CompletionTest {
+  @RegisterExtension final Felix felix = new Felix();
 
   @Test
   void offersTheParametersOfTheChosenFamilyThatAreLeft() {
@@ -24,10 +24,18 @@ class SuggestionsTest {
 
   @Test
   void offersUnusedOptionsAndInstalledBudgets() {
-    terminal.services.prover().add(ScriptedProver.ending(Verdict.UNDECIDED));
+
     assertThat(after("prove --json --").orElseThrow())
-        .contains("--method", "--depth")
+        .contains("--method", "--max-p")
         .doesNotContain("--json");
+  }
+
+  @Test
+  void offersTheChoicesOfAnOption() {
+    assertThat(after("prove --method ")).contains(List.of("auto", "induced", "cells"));
+    assertThat(after("diagram --carry ")).contains(List.of("none", "up", "down"));
+    assertThat(after("sweep --measure ").orElseThrow()).contains("proof", "regime");
+    assertThat(after("plot ").orElseThrow()).contains("portrait", "basins");
   }
 
   @Test
@@ -38,6 +46,7 @@ class SuggestionsTest {
   }
 
   private Optional<List<String>> after(String line) {
-    return Suggestions.forLast(List.of(line.split(" ", -1)), terminal.context);
+    return Optional.ofNullable((List<?>) felix.call("__complete", List.of(line.split(" ", -1))))
+        .map(words -> words.stream().map(String::valueOf).toList());
   }
 }

@@ -1,4 +1,4 @@
-package crease.shell.internal;
+package crease.itests.framework;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Expected values are the paper's, or worked by hand from its definitions. */
 class PaperCommandsTest {
   private static final String SLICE = " tauL=1.35 deltaL=0.2 deltaR=2 tauR=";
 
-  private final Terminal terminal = new Terminal();
+  @RegisterExtension final Felix felix = new Felix();
 
   @Test
   void iteratesForwardsAndBackwards() {
@@ -33,7 +34,7 @@ class PaperCommandsTest {
   @Test
   void tellsAFinitePStarFromAnInfiniteOne() {
     assertThat(fields("preimages tauL=1 deltaL=1 tauR=0 deltaR=2")).containsEntry("pStar", 2);
-    assertThat(terminal.run("preimages" + SLICE + "0").json()).contains("\"pStar\": \"Infinity\"");
+    assertThat(felix.run("preimages" + SLICE + "0").json()).contains("\"pStar\": \"Infinity\"");
     assertThat(fields("preimages tauL=1.999 deltaL=1 tauR=0 deltaR=2")).doesNotContainKey("pStar");
   }
 
@@ -83,7 +84,7 @@ class PaperCommandsTest {
   }
 
   private Map<String, Object> fields(String line) {
-    return terminal.run(line).fields();
+    return felix.run(line).fields();
   }
 
   private static void assertNear(Map<String, Object> fields, String name, double expected) {

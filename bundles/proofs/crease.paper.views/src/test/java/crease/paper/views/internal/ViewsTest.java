@@ -1,4 +1,4 @@
-package crease.charts.internal.views;
+package crease.paper.views.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +12,9 @@ import crease.maps.internal.NormalFormFamily;
 import crease.model.MapFamily;
 import crease.model.NormalForm;
 import crease.model.ParameterBox;
+import crease.options.Option;
+import crease.portrait.internal.PortraitView;
 import crease.proof.Attempt;
-import crease.proof.Budget;
 import crease.proof.ConeStrategy;
 import crease.proof.Findings;
 import crease.proof.Problem;
@@ -43,7 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ViewsTest {
   /** A prover that proves nothing: a view must draw the construction all the same. */
   private record Doubter(
-      List<TrappingStrategy> methods, List<ConeStrategy> cones, List<Budget> budgets)
+      List<TrappingStrategy> methods, List<ConeStrategy> cones, List<Option<?>> options)
       implements Prover {
     @Override
     public ProofResult prove(Problem problem, ProofOptions options) {
@@ -70,11 +71,7 @@ class ViewsTest {
 
   private static final Prover PROVER = new Doubter(List.of(), List.of(), List.of());
   private static final Map<String, View<MapStudy>> VIEWS =
-      Stream.of(
-              new PortraitView(PROVER),
-              new AnglesView(PROVER),
-              new PreimagesView(),
-              new ExcursionsView())
+      Stream.of(portrait(), new AnglesView(PROVER), new PreimagesView(), new ExcursionsView())
           .collect(Collectors.toMap(View::name, view -> view));
 
   @ParameterizedTest
@@ -144,6 +141,12 @@ class ViewsTest {
     assertThat(excursions.left()).hasSize(7).allMatch(NormalForm.LEFT::contains);
     assertThat(excursions.right()).allMatch(NormalForm.RIGHT::contains);
     assertThat(excursions.landingBySteps()).extracting(Band::p).containsExactly(3, 4, 5);
+  }
+
+  private static PortraitView portrait() {
+    PortraitView portrait = new PortraitView(PROVER);
+    portrait.addSketcher(new OmegaSketcher());
+    return portrait;
   }
 
   /** The text of the figure, without spaces. */

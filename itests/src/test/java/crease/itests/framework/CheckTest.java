@@ -1,4 +1,4 @@
-package crease.shell.internal;
+package crease.itests.framework;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,12 +34,12 @@ class CheckTest {
 
   private static final String LINE = VALID.replace("\n", "") + "\n";
 
-  private final Terminal terminal = new Terminal();
+  @RegisterExtension final Felix felix = new Felix();
 
   @TempDir Path folder;
 
   private Result check(String text, String options) throws IOException {
-    return terminal.run("check " + Files.writeString(folder.resolve("c.json"), text) + options);
+    return felix.run("check " + Files.writeString(folder.resolve("c.json"), text) + options);
   }
 
   private static String words(Result result) {
@@ -101,7 +102,7 @@ class CheckTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void anyUnicodeIsRead(String charset) throws IOException {
     Path file = Files.write(folder.resolve("c.json"), ("\ufeff" + VALID).getBytes(charset));
-    assertThat(terminal.run("check " + file).fields()).containsEntry("valid", true);
+    assertThat(felix.run("check " + file).fields()).containsEntry("valid", true);
   }
 
   @Test

@@ -1,0 +1,157 @@
+package crease.itests.process;
+
+import static java.util.Map.entry;
+/** Each bundle of an analysis adds just its own contributions, and takes just those away with it. */
+class ContributionsTest {
+  private static final Path HOME = Launch.ROOT.resolve("runtime/target/crease");
+  private static final String STEPS = "induce preimages omega word cone limits";
+
+  /** What each bundle offers under a name. A word with no kind before it is a command. */
+  private static final Map<String, String> OWN =
+      Map.ofEntries(
+          entry("maps", "family:bcnf family:lozi"),
+          entry("orbits", "lyapunov iterate"),
+          entry("orbits.views", "view:lyapunov"),
+          entry("cycles", "cycles"),
+          entry("cycles.views", "view:cycles"),
+          entry("diagrams", "orbit diagram basins"),
+          entry("diagrams.views", "view:orbit view:diagram view:basins"),
+          entry("manifolds", "manifolds corners overlay:--corners"),
+          entry("manifolds.views", "view:manifolds"),
+          entry("induced", "method:induced"),
+          entry("cones", "cone:fixed-points cone:cone-field cone:area"),
+          entry("cells", "method:cells"),
+          entry("verifier", "methods claim:chaos"),
+          entry("portrait", "view:portrait view:cells"),
+          entry("paper", STEPS),
+          entry("paper.views", "view:angles view:preimages view:excursions"),
+          entry("sweep", "sweep measure:proof"),
+          entry("regimes", "measure:lyapunov measure:regime"),
+          entry("cover", "cover"));
+
+  /** These offer nothing under a name. The tests of map files, reasons, sweeps and the window stop them. */
+  private static final Set<String> UNNAMED = Set.of("mapfile", "reasons", "fivesteps", "plane");
+
+  /** What else goes when a bundle stops, since it uses a service of that: whole bundles, or single contributions. */
+  private static final Map<String, String> STOPPED_WITH =
+      Map.of(
+          "orbits", "orbits.views",
+          "cycles", "cycles.views",
+          "diagrams", "diagrams.views",
+          "manifolds", "manifolds.views",
+          "induced", "paper paper.views",
+          "verifier", "induced cones cells portrait view:angles measure:proof measure:regime",
+          "sweep", "regimes overlay:--corners");
+
+  /** What goes besides when its jar is removed, since it imports a package of that. */
+  private static final Map<String, String> REMOVED_WITH =
+      Map.of(
+          "orbits", "cycles.views diagrams diagrams.views manifolds manifolds.views cells portrait paper.views regimes cover",
+          "cycles", "diagrams diagrams.views manifolds manifolds.views regimes",
+          "cones", "paper paper.views",
+          "portrait", "paper.views");
+
+  /** Completion lists what is there, and never fails. */
+  private static final String LIST =
+      """
+      echo command ((help) commands)
+      echo view (crease:__complete plot '')
+      echo family (crease:__complete gui --map '')
+      echo method (crease:__complete gui --method '')
+      echo cone (crease:__complete gui --cone '')
+      echo claim (crease:__complete prove --claim '')
+      echo measure (crease:__complete sweep --measure '')
+      echo overlay (crease:__complete sweep --)
+      echo ===
+      """;
+
+  private static Set<String> all;
+
+  @TempDir private Path folder;
+
+  @BeforeAll
+  static void listEverything(@TempDir Path scratch) throws Exception {
+    all = inventories(scratch, "crease", LIST).get(0);
+  }
+
+  static Set<String> bundles() {
+    return new TreeSet<>(OWN.keySet());
+  }
+
+  @Test
+  void everyContributionAndEveryBundleAboveTheFrontsIsAccountedFor() {
+    Set<String> hosts = expand("prove check plot gui select command:maps views method:auto");
+    assertThat(all).containsExactlyInAnyOrderElementsOf(union(hosts, expand(String.join(" ", bundles()))));
+    assertThat(
+            Stream.of("maps", "dynamics", "proofs", "regions")
+                .flatMap(group -> Stream.of(Launch.ROOT.resolve("bundles").resolve(group).toFile().list()))
+                .map(name -> name.replace("crease.", "")))
+        .containsExactlyInAnyOrderElementsOf(union(bundles(), UNNAMED));
+  }
+
+  @Test
+  void stopAndStartAtThePromptTakeThemAwayAndBringThemBack() throws Exception {
+    String script =
+        bundles().stream().map(name -> "stop crease." + name + "\n" + LIST + "start crease." + name + "\n" + LIST).collect(Collectors.joining());
+
+    Iterator<Set<String>> seen = inventories(folder, "crease", script).iterator();
+
+    for (String name : bundles()) {
+      assertThat(missing(seen.next())).as("stop " + name).isNotEmpty().containsExactlyInAnyOrderElementsOf(goneWhenStopped(name));
+      assertThat(seen.next()).as("start " + name).isEqualTo(all);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void withoutItsJarTheyAreGoneAndTheRestIsThere(String name) throws Exception {
+    Launch.run(folder, "mkdir home; cd home; cp -R '%1$s/bin' '%1$s/etc' .; mkdir lib bundles; cp '%1$s'/lib/*.jar lib; : > lib/classes.jsa; ln -s '%1$s'/bundles/* bundles; rm bundles/crease.%2$s.jar".formatted(HOME, name));
+
+    Set<String> left = inventories(folder, "sh home/bin/crease", LIST).get(0);
+
+    assertThat(missing(left)).isNotEmpty().containsExactlyInAnyOrderElementsOf(union(goneWhenStopped(name), expand(REMOVED_WITH.getOrDefault(name, ""))));
+  }
+
+  /** Without the prover, nothing lists its strategies. */
+  private static Set<String> goneWhenStopped(String name) {
+    return expand(name + " " + STOPPED_WITH.getOrDefault(name, "") + (name.equals("verifier") ? " method:auto" : ""));
+  }
+
+  /** The contributions that some words name, each a bundle or a contribution. */
+  private static Set<String> expand(String words) {
+    return Stream.of(words.split(" "))
+        .flatMap(word -> Stream.of(OWN.getOrDefault(word, word).split(" ")))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.contains(":") ? word : "command:" + word)
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<String> missing(Set<String> left) {
+    assertThat(all).containsAll(left);
+    return all.stream().filter(one -> !left.contains(one)).collect(Collectors.toSet());
+  }
+
+  private static Set<String> union(Set<String> one, Set<String> other) {
+    return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
+  }
+
+  /** What each {@link #LIST} of a script printed. */
+  private static List<Set<String>> inventories(Path folder, String launcher, String script) throws Exception {
+    Files.writeString(folder.resolve("script"), script);
+    Launch.Outcome outcome = Launch.run(folder, launcher + " shell script");
+    assertThat(outcome.err()).isEmpty();
+    return Stream.of(outcome.out().split("===\n")).map(ContributionsTest::inventory).toList();
+  }
+
+  private static Set<String> inventory(String lines) {
+    Set<String> found = new HashSet<>();
+    for (String line : lines.lines().toList()) {
+      List<String> words = List.of(line.split("[ ,\\[\\]]+"));
+      words.stream()
+          .skip(1)
+          .filter(word -> words.get(0).equals("overlay") ? word.equals("--corners") : !word.equals("null") && !word.contains("=") && !word.startsWith("--"))
+          .forEach(word -> found.add(words.get(0) + ":" + word));
+    }
+    return found;
+  }
+}
