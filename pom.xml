@@ -163,6 +163,8 @@
           <configuration>
             <!-- A package is private unless its package-info.java says @Export. -->
             <bnd><![CDATA[
+              # This tells our bundles from plug-ins.
+              Bundle-Vendor: Crease
               Import-Package: !org.jspecify.*, *
               -noimportjava: true
               -noextraheaders: true

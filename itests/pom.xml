@@ -61,7 +61,7 @@
             <configuration>
               <testCases>useTestCasesHeader</testCases>
               <bnd><![CDATA[
-                Bundle-SymbolicName: itests
+                Bundle-SymbolicName: crease.itests
                 Import-Package: !org.awaitility.*, *
                 Test-Cases: ${classes;NAMED;crease.itests.framework.*Test;CONCRETE}
                 -noimportjava: true

@@ -406,9 +406,15 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The Javadoc of the bundles needs these two. -->
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

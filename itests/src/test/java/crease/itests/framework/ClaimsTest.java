@@ -1,10 +1,31 @@
 package crease.itests.framework;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import crease.claims.CertificateChecker;
+import crease.shell.ExitStatus;
 import crease.shell.Result;
-/** A claim that no part of Crease knows is proved, checked and covered, and is never taken for chaos. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A claim that no part of Crease knows is proved, checked and covered, and is never taken for
+ * chaos.
+ */
 class ClaimsTest {
   private static final String PROVE = "prove --claim lipschitz --map lozi b=0.5 ";
-  private static final String COVER = "cover --claim lipschitz --map lozi a=0:2 b=0.5 --resolution 0.25 --out ";
+  private static final String COVER =
+      "cover --claim lipschitz --map lozi a=0:2 b=0.5 --resolution 0.25 --out ";
 
   @RegisterExtension final Felix felix = new Felix();
   private final LipschitzClaim claim = new LipschitzClaim();
@@ -19,9 +40,14 @@ class ClaimsTest {
   void itsCertificateIsWrittenAndChecked() {
     Path file = folder.resolve("c.json");
     Result proof = felix.run(PROVE + "a=1.5 --bound 2.5 --certificate " + file);
-    assertThat(proof.fields()).containsEntry("verdict", "lipschitz").containsEntry("bound", "2.5").containsKey("parameters");
+    assertThat(proof.fields())
+        .containsEntry("verdict", "lipschitz")
+        .containsEntry("bound", "2.5")
+        .containsKey("parameters");
     assertThat(proof.toString()).contains("It stretches by at most 2.5.");
-    assertThat(felix.run("check " + file).fields()).containsEntry("valid", true).containsEntry("proves", "lipschitz");
+    assertThat(felix.run("check " + file).fields())
+        .containsEntry("valid", true)
+        .containsEntry("proves", "lipschitz");
   }
 
   @Test
@@ -33,24 +59,36 @@ class ClaimsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a=1.5, a=0.5, other maps", "lipschitz/1, chaos-certificate/1, not of the format", "bound, bond, cannot be read"})
+  @CsvSource({
+    "a=1.5, a=0.5, other maps",
+    "lipschitz/1, chaos-certificate/1, not of the format",
+    "bound, bond, cannot be read"
+  })
   void aSearchCannotPassOffAnotherCertificate(String from, String to, String reason) {
     claim.fault = text -> text.replace(from, to);
-    assertThat(felix.run(PROVE + "a=1.5").fields()).containsEntry("verdict", "undecided").extractingByKey("reason").asString().contains(reason);
+    assertThat(felix.run(PROVE + "a=1.5").fields())
+        .containsEntry("verdict", "undecided")
+        .extractingByKey("reason")
+        .asString()
+        .contains(reason);
   }
 
   @Test
   void anOptionOfAnotherClaimIsRefused() {
-    assertThatThrownBy(() -> felix.run(PROVE + "a=1 --method cells")).hasMessageContaining("the claim lipschitz has no option --method");
-    assertThatThrownBy(() -> felix.run("prove --map lozi a=1.7 b=0.5 --bound 3")).hasMessageContaining("the claim chaos has no option --bound");
-    assertThat(felix.run("prove --map lozi a=1.7 b=0.5 --max-cells 900").fields()).containsEntry("verdict", "chaos");
+    assertThatThrownBy(() -> felix.run(PROVE + "a=1 --method cells"))
+        .hasMessageContaining("the claim lipschitz has no option --method");
+    assertThatThrownBy(() -> felix.run("prove --map lozi a=1.7 b=0.5 --bound 3"))
+        .hasMessageContaining("the claim chaos has no option --bound");
+    assertThat(felix.run("prove --map lozi a=1.7 b=0.5 --max-cells 900").fields())
+        .containsEntry("verdict", "chaos");
   }
 
   @Test
   void aTableCountsItsVerdicts() throws IOException {
     Path points = Files.writeString(folder.resolve("in.csv"), "a\n0.5\n1\n1.5\n");
     Result result = felix.run(PROVE + "--points " + points + " --out " + folder.resolve("out.csv"));
-    assertThat(result.fields().get("counts")).hasToString("{lipschitz=2, undecided=1, not-applicable=0, error=0}");
+    assertThat(result.fields().get("counts"))
+        .hasToString("{lipschitz=2, undecided=1, not-applicable=0, error=0}");
   }
 
   /** The bound 2 holds just for a up to 1. */
@@ -60,9 +98,16 @@ class ClaimsTest {
     Result cover = felix.run(COVER + place + " --plot " + folder.resolve("c.svg"));
     Result check = felix.run("check " + place);
 
-    assertThat(cover.fields()).containsEntry("provedShare", "0.5").containsEntry("claim", "lipschitz").doesNotContainKeys("exponentBound", "rate");
-    assertThat(check.fields()).containsEntry("proves", "lipschitz").containsEntry("provedShare", "0.5");
-    assertThat(check.toString().replace('\n', ' ')).contains("It stretches by at most 2.").doesNotContain("Lyapunov", "chao");
+    assertThat(cover.fields())
+        .containsEntry("provedShare", "0.5")
+        .containsEntry("claim", "lipschitz")
+        .doesNotContainKeys("exponentBound", "rate");
+    assertThat(check.fields())
+        .containsEntry("proves", "lipschitz")
+        .containsEntry("provedShare", "0.5");
+    assertThat(check.toString().replace('\n', ' '))
+        .contains("It stretches by at most 2.")
+        .doesNotContain("Lyapunov", "chao");
     assertThat(folder.resolve("c.svg")).content().contains("lipschitz").doesNotContain("chao");
   }
 
@@ -72,7 +117,9 @@ class ClaimsTest {
     Path place = folder.resolve("covering");
     felix.run(COVER + place);
     for (String name : files.split(" ")) {
-      Files.writeString(place.resolve(name), Files.readString(place.resolve(name)).replace("\"lipschitz\"", "\"chaos\""));
+      Files.writeString(
+          place.resolve(name),
+          Files.readString(place.resolve(name)).replace("\"lipschitz\"", "\"chaos\""));
     }
     assertThat(felix.run("check " + place).fields()).containsEntry("valid", false);
   }
@@ -83,14 +130,17 @@ class ClaimsTest {
     felix.run(PROVE + "a=0.5 --certificate " + file);
     felix.run(COVER + folder.resolve("covering"));
     felix.restore();
-    assertThatThrownBy(() -> felix.run("check " + file)).hasMessageContaining("unknown certificate format 'lipschitz/1'");
-    assertThatThrownBy(() -> felix.run("check " + folder.resolve("covering"))).hasMessageContaining("unknown certificate format");
+    assertThatThrownBy(() -> felix.run("check " + file))
+        .hasMessageContaining("unknown certificate format 'lipschitz/1'");
+    assertThatThrownBy(() -> felix.run("check " + folder.resolve("covering")))
+        .hasMessageContaining("unknown certificate format");
   }
 
   @Test
   void twoCheckersOfOneFormatAreRefused() {
     felix.register(CertificateChecker.class, new LipschitzClaim());
-    assertThatThrownBy(() -> felix.run(PROVE + "a=0.5")).hasMessageContaining("more than one checker");
+    assertThatThrownBy(() -> felix.run(PROVE + "a=0.5"))
+        .hasMessageContaining("more than one checker");
   }
 
   @Test
@@ -100,10 +150,11 @@ class ClaimsTest {
     felix.run(PROVE + "a=0.5 --certificate " + one);
     felix.run("prove --map lozi a=1.7 b=0.5 --certificate " + other);
     Files.writeString(one, Files.readString(other) + Files.readString(one));
-    assertThatThrownBy(() -> felix.run("check " + one)).hasMessageContaining("line 2, the claim is lipschitz");
+    assertThatThrownBy(() -> felix.run("check " + one))
+        .hasMessageContaining("line 2, the claim is lipschitz");
   }
 
-  /** The tests' bundle is no part of the product. */
+  /** The tests' bundle is no part of the product, although its name is like ours. */
   @Test
   void everyResultNamesAPluggedInCheckerAndNoneOfOurs() throws IOException {
     Path file = folder.resolve("c.json");
@@ -116,10 +167,15 @@ class ClaimsTest {
             COVER + folder.resolve("covering"),
             "check " + folder.resolve("covering"))) {
       Result result = felix.run(line);
-      assertThat(result.fields()).as(line).containsEntry("trustedPlugIns", List.of("itests"));
-      assertThat(result.toString().replace('\n', ' ')).as(line).contains("the plug-in itests");
+      assertThat(result.fields())
+          .as(line)
+          .containsEntry("trustedPlugIns", List.of("crease.itests"));
+      assertThat(result.toString().replace('\n', ' '))
+          .as(line)
+          .contains("the plug-in crease.itests");
     }
-    assertThat(felix.run("prove --map lozi a=1.7 b=0.5 --certificate " + file).fields()).doesNotContainKey("trustedPlugIns");
+    assertThat(felix.run("prove --map lozi a=1.7 b=0.5 --certificate " + file).fields())
+        .doesNotContainKey("trustedPlugIns");
     assertThat(felix.run("check " + file).fields()).doesNotContainKey("trustedPlugIns");
   }
 }

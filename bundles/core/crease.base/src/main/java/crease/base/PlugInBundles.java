@@ -10,6 +10,9 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The part of {@link PlugIns} that needs the classes of OSGi. */
 final class PlugInBundles {
+  /** What our own build writes into each manifest. */
+  private static final String VENDOR = "Crease";
+
   private PlugInBundles() {}
 
   static Optional<String> of(Class<?> type) {
@@ -39,7 +42,7 @@ final class PlugInBundles {
 
   /** A deployed jar is a plug-in, whatever it calls itself. */
   private static boolean isPlugIn(Bundle bundle) {
-    return isDeployed(bundle) || !String.valueOf(bundle.getSymbolicName()).startsWith("crease.");
+    return isDeployed(bundle) || !VENDOR.equals(bundle.getHeaders("").get(Constants.BUNDLE_VENDOR));
   }
 
   /** The framework and the libraries are not ours, but are no plug-ins either. */

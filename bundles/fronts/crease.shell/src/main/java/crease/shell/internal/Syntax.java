@@ -174,7 +174,7 @@ final class Syntax {
   }
 
   private void add(Option<?> option) {
-    String[] help = literal(option.fullHelp().lines().map(Text::sentence));
+    String[] help = option.fullHelp().lines().map(Text::sentence).toArray(String[]::new);
     ArgSpec argument;
     if (option.is(Trait.UNNAMED)) {
       argument =
@@ -219,7 +219,7 @@ final class Syntax {
     return all;
   }
 
-  /** Picocli takes each line of help for a format. */
+  /** Picocli takes each line of a description or a footer for a format. */
   private static String[] literal(Stream<String> lines) {
     return lines.map(text -> text.replace("%", "%%").replace("\n", "%n")).toArray(String[]::new);
   }

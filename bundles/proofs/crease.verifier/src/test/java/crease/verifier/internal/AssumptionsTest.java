@@ -102,7 +102,7 @@ class AssumptionsTest {
             options.withMethod("inducd"), "did you mean induced?",
             options.withCone("fixed-point"), "did you mean fixed-points?",
             options.withBudget("maxp", 3), "did you mean max-p?",
-            options.withBudget("max-q", 0), "--max-q must be from 1")
+            options.withBudget("max-q", 0), "--max-q must be a whole number from 1")
         .forEach(
             (bad, message) ->
                 assertThatThrownBy(() -> Provers.PAPER.prove(Provers.bcnf("1 1 1 1"), bad))

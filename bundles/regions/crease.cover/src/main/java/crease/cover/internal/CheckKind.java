@@ -13,10 +13,16 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class CheckKind implements JobKind {
   private final Setups setups;
+  private final Services services;
 
   @Activate
   public CheckKind(@Reference Setups setups) {
+    this(setups, Services.seenBy(CheckKind.class));
+  }
+
+  CheckKind(Setups setups, Services services) {
     this.setups = setups;
+    this.services = services;
   }
 
   @Override
@@ -31,6 +37,6 @@ public final class CheckKind implements JobKind {
 
   @Override
   public Job open(Request request) {
-    return new CheckJob(request, setups, Services.seenBy(CheckKind.class));
+    return new CheckJob(request, setups, services);
   }
 }

@@ -13,10 +13,16 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class CoverKind implements JobKind {
   private final Setups setups;
+  private final Services services;
 
   @Activate
   public CoverKind(@Reference Setups setups) {
+    this(setups, Services.seenBy(CoverKind.class));
+  }
+
+  CoverKind(Setups setups, Services services) {
     this.setups = setups;
+    this.services = services;
   }
 
   @Override
@@ -31,6 +37,6 @@ public final class CoverKind implements JobKind {
 
   @Override
   public Job open(Request request) {
-    return new CoverJob(request, setups, Services.seenBy(CoverKind.class));
+    return new CoverJob(request, setups, services);
   }
 }

@@ -30,23 +30,18 @@ import java.util.stream.Stream;
 final class Bench {
   static final MapFamily LOZI = new LoziFamily();
   static final MapFamily BCNF = new NormalFormFamily();
+  static final Services CHECKER =
+      new Services() {
+        @Override
+        public <T> List<T> all(Class<T> type) {
+          return Stream.of(new ChaosChecker()).filter(type::isInstance).map(type::cast).toList();
+        }
+      };
   static final Workers TWO = new Workers(2);
 
   final CellProver prover = new CellProver();
   final InstalledSetups setups = new InstalledSetups();
-  final Coverings coverings =
-      new FolderCoverings(
-          new LocalHost(),
-          setups,
-          new Services() {
-            @Override
-            public <T> List<T> all(Class<T> type) {
-              return Stream.of(new ChaosChecker())
-                  .filter(type::isInstance)
-                  .map(type::cast)
-                  .toList();
-            }
-          });
+  final Coverings coverings = new FolderCoverings(new LocalHost(), setups, CHECKER);
 
   Bench() {
     setups.addFamily(LOZI);

@@ -78,10 +78,10 @@ class CheckTest {
         edit(lines, "(\\A.*\n)(.*\n)", "$2$1", "but the index calls for"),
         edit(lines, "(\\A.*\n)(.*\n)", "$1$1", "line 2: it is for"),
         edit(lines, first, "{}\n", "line 1: "),
-        edit(lines, "\"b\":\\[.*?]", "\"b\":[\"0.2\",\"0.2\"]", "b=0.2, but the index calls for"),
-        edit(lines, "\"a\":\\[.*?]", "\"a\":[\"0\",\"9\"]", "it is for a=0:9"),
+        edit(lines, "\"b\":\\[.*?]", "\"b\":[\"0.2\",\"0.2\"]", "do not hold those of lozi"),
+        edit(lines, "\"a\":\\[.*?]", "\"a\":[\"0\",\"9\"]", "do not hold those of lozi"),
         edit(lines, "\"lozi\"", "\"Lozi\"", "family: it names the family"),
-        edit(lines, "\"0.1\",\"0\",\"0\"", "\"0.11\",\"0\",\"0\"", "do not hold those of lozi"),
+        edit(lines, "\"0.1\",\"0\",\"0\"", "\"0.11\",\"0\",\"0\"", "condition 3"),
         edit(lines, "\"next\":\\[.*?]", "\"next\":[null,null]", "condition 3"),
         edit(index(), "proved \\S+", "proved 9", "rate is not the one in the index"),
         edit(index(), "b.* proved.*\n", "$0$0", "boxes overlap or are left out"),
@@ -193,7 +193,9 @@ class CheckTest {
     Host local = new LocalHost();
     Bench remote = new Bench();
     Map<String, JobKind> kinds =
-        Stream.of(new CoverKind(remote.setups), new CheckKind(remote.setups))
+        Stream.of(
+                new CoverKind(remote.setups, Bench.CHECKER),
+                new CheckKind(remote.setups, Bench.CHECKER))
             .collect(Collectors.toMap(JobKind::name, kind -> kind));
     Host cluster =
         new Host() {
@@ -213,7 +215,7 @@ class CheckTest {
             }
           }
         };
-    Coverings spread = new FolderCoverings(cluster, bench.setups);
+    Coverings spread = new FolderCoverings(cluster, bench.setups, Bench.CHECKER);
     Goal goal = Bench.goal(Bench.LOZI, "a=0.5:2.5 b=0.1", "0.04");
 
     Covering covering = spread.cover(goal, folder.toString(), Bench.TWO, progress -> {});

@@ -101,7 +101,7 @@ class ResumeTest {
   @ParameterizedTest
   @ValueSource(strings = {"covering.json", "certificates/", "index/04", "index/07-000001"})
   void afterAFailedWrite(String name) throws IOException {
-    Coverings failing = new FolderCoverings(fullAt(name), bench.setups);
+    Coverings failing = new FolderCoverings(fullAt(name), bench.setups, Bench.CHECKER);
 
     assertThatThrownBy(() -> failing.cover(GOAL, folder.toString(), Bench.TWO, progress -> {}))
         .isInstanceOf(IOException.class)

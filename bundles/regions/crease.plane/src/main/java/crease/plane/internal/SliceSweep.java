@@ -6,12 +6,12 @@ import crease.charts.HouseStyle;
 import crease.figure.Legend;
 import crease.jobs.Request;
 import crease.model.ParameterBox;
+import crease.options.Options;
 import crease.sweep.Colouring;
 import crease.sweep.Grid;
 import crease.sweep.Measure;
 import crease.sweep.Readings;
 import crease.sweep.Run;
-import crease.sweep.Setting;
 import crease.sweep.Sweep;
 import crease.sweep.SweepTable;
 import crease.sweep.Sweeps;
@@ -90,13 +90,7 @@ record SliceSweep(
     words.addAll(slice.familyWords());
     grid.axes().forEach(axis -> words.add(axis.toString()));
     words.addAll(List.of("--measure", measure.name()));
-    for (Setting setting : measure.settings()) {
-      String text = settings.get(setting.name());
-      if (text != null) {
-        List<String> values = setting.repeats() ? List.of(text.split(" ", -1)) : List.of(text);
-        values.forEach(value -> words.addAll(List.of("--" + setting.name(), value)));
-      }
-    }
+    words.addAll(Options.read(settings, measure.options()).words(measure.options()));
     words.addAll(
         List.of("--colour", colouring.name(), "--across", slice.viewport().across().name()));
     words.addAll(List.of("--plot", "plane.pdf"));
