@@ -1,12 +1,15 @@
 package crease.itests.framework;
 
 /**
- * A claim of the tests' own, with its checker: a Lozi map with |a| + 1 and |b| below some bound is Lipschitz with that
- * constant in the maximum norm.
+ * A claim of the tests' own, with its checker: a Lozi map with |a| + 1 and |b| below some bound is
+ * Lipschitz with that constant in the maximum norm.
  */
 final class LipschitzClaim implements Claim, CertificateChecker {
-  private static final Option<Rational> BOUND = Option.number("bound", "L", "the constant").preset(2);
-  private static final Pattern CERTIFICATE = Pattern.compile("\\{\"format\": \"lipschitz/1\", \"family\": \"(\\w+)\", \"box\": \"([^\"]*)\", +\"bound\": \"([^\"]*)\"}\\s*");
+  private static final Option<Rational> BOUND =
+      Option.number("bound", "L", "the constant").preset(2);
+  private static final Pattern CERTIFICATE =
+      Pattern.compile(
+          "\\{\"format\": \"lipschitz/1\", \"family\": \"(\\w+)\", \"box\": \"([^\"]*)\", +\"bound\": \"([^\"]*)\"}\\s*");
 
   /** Changes each certificate that is found, as a faulty search would. */
   volatile UnaryOperator<String> fault = text -> text;
@@ -47,20 +50,35 @@ final class LipschitzClaim implements Claim, CertificateChecker {
     return new Proposal.Found(
         fault.apply(
             "{\"format\": \"lipschitz/1\", \"family\": \"%s\", \"box\": \"%s\",\n \"bound\": \"%s\"}"
-                .formatted(study.problem().family().name(), study.problem().box(), study.options().get(BOUND))));
+                .formatted(
+                    study.problem().family().name(),
+                    study.problem().box(),
+                    study.options().get(BOUND))));
   }
 
   @Override
-  public Finding check(String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
+  public Finding check(
+      String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
     Matcher parts = CERTIFICATE.matcher(text);
     if (!parts.matches()) {
       throw new BadInputException("it is damaged");
     }
-    ParameterBox box = ParameterBox.parse(families.apply(parts.group(1)).orElseThrow(), List.of(parts.group(2).split(" ")));
+    ParameterBox box =
+        ParameterBox.parse(
+            families.apply(parts.group(1)).orElseThrow(), List.of(parts.group(2).split(" ")));
     Rational bound = Rational.parse(parts.group(3));
-    boolean holds = box.corners().stream().noneMatch(z -> z.value("a").abs().plus(Rational.ONE).max(z.value("b").abs()).isAbove(bound));
+    boolean holds =
+        box.corners().stream()
+            .noneMatch(
+                z -> z.value("a").abs().plus(Rational.ONE).max(z.value("b").abs()).isAbove(bound));
     return holds
-        ? new Finding.Valid(parts.group(1), Optional.of(box), bound.negate(), "Let f be lozi " + box + ". " + conclusion(bound.negate(), true), Optional.empty(), Map.of("bound", bound.toString()))
+        ? new Finding.Valid(
+            parts.group(1),
+            Optional.of(box),
+            bound.negate(),
+            "Let f be lozi " + box + ". " + conclusion(bound.negate(), true),
+            Optional.empty(),
+            Map.of("bound", bound.toString()))
         : new Finding.Invalid(parts.group(1), true, "a row is too long", Map.of());
   }
 

@@ -1,8 +1,10 @@
 package crease.itests.framework;
 
-import java.awt.event.KeyEvent;
-import static crease.itests.framework.Hands.await;
 import static crease.itests.framework.Hands.ask;
+import static crease.itests.framework.Hands.await;
+
+import java.awt.event.KeyEvent;
+
 /** Analyses, views with options and claims in the real window, none of which it knows. */
 class WindowAnalysesTest {
   @RegisterExtension final Felix felix = new Felix();
@@ -61,8 +63,10 @@ class WindowAnalysesTest {
     }
     screen.open();
 
-    screen.awaitSelection("--map lozi a=1.8 b=-0.2 --method cells --cone cone-field --from 1/3,0 --max-cells 500");
-    for (String title : List.of("Parameter plane", "Proof", "Portrait", "Angles", "Cells", "Cycles")) {
+    screen.awaitSelection(
+        "--map lozi a=1.8 b=-0.2 --method cells --cone cone-field --from 1/3,0 --max-cells 500");
+    for (String title :
+        List.of("Parameter plane", "Proof", "Portrait", "Angles", "Cells", "Cycles")) {
       await("the tab " + title, () -> Screen.group(title).isPresent());
     }
     assertThat(ask(() -> Screen.text("field:max-cells"))).isEqualTo("500");

@@ -73,14 +73,16 @@ class ArchiveTest {
   void itCarriesTheSourcesAndTheJavadocOfWhatIsExported() throws IOException {
     try (ZipFile sources = new ZipFile(home.resolve("api/crease-sources.jar").toFile());
         ZipFile javadoc = new ZipFile(home.resolve("api/crease-javadoc.jar").toFile())) {
-      assertThat(sources.stream().map(ZipEntry::getName)).contains("crease/analysis/Analysis.java", "crease/checker/internal/ChaosChecker.java");
+      assertThat(sources.stream().map(ZipEntry::getName))
+          .contains("crease/analysis/Analysis.java", "crease/checker/internal/ChaosChecker.java");
       assertThat(javadoc.stream().map(ZipEntry::getName))
           .contains("index.html", "crease/analysis/Analysis.html", "crease/charts/View.html")
           .noneMatch(name -> name.contains("internal"));
     }
   }
 
-  @Test void everyScriptCanBeRun() throws IOException {
+  @Test
+  void everyScriptCanBeRun() throws IOException {
     assertThat(files().stream().map(home::resolveSibling))
         .filteredOn(file -> contentOf(file.toFile(), ISO_8859_1).startsWith("#!"))
         .hasSizeGreaterThan(1)

@@ -1,7 +1,10 @@
 package crease.itests.process;
 
 import static java.util.Map.entry;
-/** Each bundle of an analysis adds just its own contributions, and takes just those away with it. */
+
+/**
+ * Each bundle of an analysis adds just its own contributions, and takes just those away with it.
+ */
 class ContributionsTest {
   private static final Path HOME = Launch.ROOT.resolve("runtime/target/crease");
   private static final String STEPS = "induce preimages omega word cone limits";
@@ -29,10 +32,16 @@ class ContributionsTest {
           entry("regimes", "measure:lyapunov measure:regime"),
           entry("cover", "cover"));
 
-  /** These offer nothing under a name. The tests of map files, reasons, sweeps and the window stop them. */
+  /**
+   * These offer nothing under a name. The tests of map files, reasons, sweeps and the window stop
+   * them.
+   */
   private static final Set<String> UNNAMED = Set.of("mapfile", "reasons", "fivesteps", "plane");
 
-  /** What else goes when a bundle stops, since it uses a service of that: whole bundles, or single contributions. */
+  /**
+   * What else goes when a bundle stops, since it uses a service of that: whole bundles, or single
+   * contributions.
+   */
   private static final Map<String, String> STOPPED_WITH =
       Map.of(
           "orbits", "orbits.views",
@@ -46,7 +55,8 @@ class ContributionsTest {
   /** What goes besides when its jar is removed, since it imports a package of that. */
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
-          "orbits", "cycles.views diagrams diagrams.views manifolds manifolds.views cells portrait paper.views regimes cover",
+          "orbits",
+              "cycles.views diagrams diagrams.views manifolds manifolds.views cells portrait paper.views regimes cover",
           "cycles", "diagrams diagrams.views manifolds manifolds.views regimes",
           "cones", "paper paper.views",
           "portrait", "paper.views");
@@ -81,10 +91,13 @@ class ContributionsTest {
   @Test
   void everyContributionAndEveryBundleAboveTheFrontsIsAccountedFor() {
     Set<String> hosts = expand("prove check plot gui select command:maps views method:auto");
-    assertThat(all).containsExactlyInAnyOrderElementsOf(union(hosts, expand(String.join(" ", bundles()))));
+    assertThat(all)
+        .containsExactlyInAnyOrderElementsOf(union(hosts, expand(String.join(" ", bundles()))));
     assertThat(
             Stream.of("maps", "dynamics", "proofs", "regions")
-                .flatMap(group -> Stream.of(Launch.ROOT.resolve("bundles").resolve(group).toFile().list()))
+                .flatMap(
+                    group ->
+                        Stream.of(Launch.ROOT.resolve("bundles").resolve(group).toFile().list()))
                 .map(name -> name.replace("crease.", "")))
         .containsExactlyInAnyOrderElementsOf(union(bundles(), UNNAMED));
   }
@@ -92,12 +105,17 @@ class ContributionsTest {
   @Test
   void stopAndStartAtThePromptTakeThemAwayAndBringThemBack() throws Exception {
     String script =
-        bundles().stream().map(name -> "stop crease." + name + "\n" + LIST + "start crease." + name + "\n" + LIST).collect(Collectors.joining());
+        bundles().stream()
+            .map(name -> "stop crease." + name + "\n" + LIST + "start crease." + name + "\n" + LIST)
+            .collect(Collectors.joining());
 
     Iterator<Set<String>> seen = inventories(folder, "crease", script).iterator();
 
     for (String name : bundles()) {
-      assertThat(missing(seen.next())).as("stop " + name).isNotEmpty().containsExactlyInAnyOrderElementsOf(goneWhenStopped(name));
+      assertThat(missing(seen.next()))
+          .as("stop " + name)
+          .isNotEmpty()
+          .containsExactlyInAnyOrderElementsOf(goneWhenStopped(name));
       assertThat(seen.next()).as("start " + name).isEqualTo(all);
     }
   }
@@ -105,16 +123,26 @@ class ContributionsTest {
   @ParameterizedTest
   @MethodSource("bundles")
   void withoutItsJarTheyAreGoneAndTheRestIsThere(String name) throws Exception {
-    Launch.run(folder, "mkdir home; cd home; cp -R '%1$s/bin' '%1$s/etc' .; mkdir lib bundles; cp '%1$s'/lib/*.jar lib; : > lib/classes.jsa; ln -s '%1$s'/bundles/* bundles; rm bundles/crease.%2$s.jar".formatted(HOME, name));
+    Launch.run(
+        folder,
+        "mkdir home; cd home; cp -R '%1$s/bin' '%1$s/etc' .; mkdir lib bundles; cp '%1$s'/lib/*.jar lib; : > lib/classes.jsa; ln -s '%1$s'/bundles/* bundles; rm bundles/crease.%2$s.jar"
+            .formatted(HOME, name));
 
     Set<String> left = inventories(folder, "sh home/bin/crease", LIST).get(0);
 
-    assertThat(missing(left)).isNotEmpty().containsExactlyInAnyOrderElementsOf(union(goneWhenStopped(name), expand(REMOVED_WITH.getOrDefault(name, ""))));
+    assertThat(missing(left))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(
+            union(goneWhenStopped(name), expand(REMOVED_WITH.getOrDefault(name, ""))));
   }
 
   /** Without the prover, nothing lists its strategies. */
   private static Set<String> goneWhenStopped(String name) {
-    return expand(name + " " + STOPPED_WITH.getOrDefault(name, "") + (name.equals("verifier") ? " method:auto" : ""));
+    return expand(
+        name
+            + " "
+            + STOPPED_WITH.getOrDefault(name, "")
+            + (name.equals("verifier") ? " method:auto" : ""));
   }
 
   /** The contributions that some words name, each a bundle or a contribution. */
@@ -136,7 +164,8 @@ class ContributionsTest {
   }
 
   /** What each {@link #LIST} of a script printed. */
-  private static List<Set<String>> inventories(Path folder, String launcher, String script) throws Exception {
+  private static List<Set<String>> inventories(Path folder, String launcher, String script)
+      throws Exception {
     Files.writeString(folder.resolve("script"), script);
     Launch.Outcome outcome = Launch.run(folder, launcher + " shell script");
     assertThat(outcome.err()).isEmpty();
@@ -149,7 +178,11 @@ class ContributionsTest {
       List<String> words = List.of(line.split("[ ,\\[\\]]+"));
       words.stream()
           .skip(1)
-          .filter(word -> words.get(0).equals("overlay") ? word.equals("--corners") : !word.equals("null") && !word.contains("=") && !word.startsWith("--"))
+          .filter(
+              word ->
+                  words.get(0).equals("overlay")
+                      ? word.equals("--corners")
+                      : !word.equals("null") && !word.contains("=") && !word.startsWith("--"))
           .forEach(word -> found.add(words.get(0) + ":" + word));
     }
     return found;

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * What the first release wrote still opens, and what was built against it still runs. All that lies in
- * {@code first-release} was made by that release. It knew no condition 5, and so proved the normal form
- * of {@link #FOLD} chaotic at mu = 0, where every orbit tends to the origin.
+ * What the first release wrote still opens, and what was built against it still runs. All that lies
+ * in {@code first-release} was made by that release. It knew no condition 5, and so proved the
+ * normal form of {@link #FOLD} chaotic at mu = 0, where every orbit tends to the origin.
  */
 class FirstReleaseTest {
   private static final String FOLD = " tauL=1.7 deltaL=1.12 tauR=-1 deltaR=-1.12";
@@ -83,9 +83,15 @@ class FirstReleaseTest {
     assertThat(folder.resolve("table.csv")).content().contains("1.7,0.5,bounded,0.469076521489624");
   }
 
-
   @ParameterizedTest
-  @ValueSource(strings = {"certificates/point.json", "certificates/box.json", "certificates/table.jsonl", "certificates/belykh.json --map maps/belykh.json", "lozi-covering"})
+  @ValueSource(
+      strings = {
+        "certificates/point.json",
+        "certificates/box.json",
+        "certificates/table.jsonl",
+        "certificates/belykh.json --map maps/belykh.json",
+        "lozi-covering"
+      })
   void whatItProvedIsStillProved(String words) throws Exception {
     JsonObject result = run("crease check --json " + words).json();
     assertThat(result.get("proves").getAsString()).isEqualTo("chaos");
@@ -96,7 +102,10 @@ class FirstReleaseTest {
   void itsCoveringIsTakenUpAsItStands() throws Exception {
     Path certificates = folder.resolve("lozi-covering/certificates/00-000000.jsonl");
     byte[] stored = Files.readAllBytes(certificates);
-    assertThat(run("crease cover --map lozi a=1.6:1.7 b=0.2:0.3 --resolution 0.05 --out lozi-covering").out()).startsWith("proved: the whole box");
+    assertThat(
+            run("crease cover --map lozi a=1.6:1.7 b=0.2:0.3 --resolution 0.05 --out lozi-covering")
+                .out())
+        .startsWith("proved: the whole box");
     assertThat(certificates).hasBinaryContent(stored);
   }
 
@@ -109,10 +118,14 @@ class FirstReleaseTest {
         .isEqualTo(run(iterate + "\"$CREASE_ROOT\"/runtime/examples/maps/" + name + ".json").out());
   }
 
-  /** It was interrupted after 3 tiles of 19. Misiurewicz's theorem covers most of the grid, and the release proved all. */
+  /**
+   * It was interrupted after 3 tiles of 19. Misiurewicz's theorem covers most of the grid, and the
+   * release proved all.
+   */
   @Test
   void itsHalfFinishedSweepIsResumedByTheSameCommand() throws Exception {
-    run("crease sweep --map lozi a=1.5:1.7:30 b=0.1:0.3:10 --max-cells 300 --from 0.1,0 --out half.csv");
+    run(
+        "crease sweep --map lozi a=1.5:1.7:30 b=0.1:0.3:10 --max-cells 300 --from 0.1,0 --out half.csv");
     assertThat(folder.resolve("half.csv.work")).doesNotExist();
     assertThat(Files.readAllLines(folder.resolve("half.csv")))
         .contains("1.5,0.1,chaos,cells,cone-field,0.357725855,,,,,,,,,3,crease-sweep-1")
@@ -125,7 +138,8 @@ class FirstReleaseTest {
     deploy("duffing.jar");
     String map = " --map duffing a=2 b=0.2";
     // The slopes are ±2, so the cone |y| <= s|x| is kept if 0.2 / (2 - s) < s: from s = 0.1056.
-    assertThat(run("crease prove --cone horizontal --max-slopes 5" + map).out()).contains("|y| <= 0.2 |x|");
+    assertThat(run("crease prove --cone horizontal --max-slopes 5" + map).out())
+        .contains("|y| <= 0.2 |x|");
     assertThat(run("crease plot series --out s.svg" + map).err()).isEmpty();
     assertThat(folder.resolve("s.svg")).content().contains("Two orbits");
   }
@@ -133,8 +147,10 @@ class FirstReleaseTest {
   @Test
   void aRawGogoCommandRunsFromTheLauncherAndAtThePrompt() throws Exception {
     deploy("twice.jar");
-    assertThat(Launch.run(folder, "crease twice -1/3")).isEqualTo(new Launch.Outcome(1, "twice that is -2/3\n", ""));
-    assertThat(Launch.run(folder, "crease twice")).isEqualTo(new Launch.Outcome(2, "", "crease: give one number\n"));
+    assertThat(Launch.run(folder, "crease twice -1/3"))
+        .isEqualTo(new Launch.Outcome(1, "twice that is -2/3\n", ""));
+    assertThat(Launch.run(folder, "crease twice"))
+        .isEqualTo(new Launch.Outcome(2, "", "crease: give one number\n"));
     assertThat(run("echo 'echo ((twice 1/8) value)' | crease shell").out()).isEqualTo("0.25\n");
   }
 

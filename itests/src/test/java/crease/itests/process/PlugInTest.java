@@ -1,6 +1,5 @@
 package crease.itests.process;
 
-import java.util.jar.Attributes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -13,6 +12,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.jar.Attributes;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,7 +73,8 @@ class PlugInTest {
 
       Files.delete(deploy.resolve("duffing.jar"));
       askUntil(shell, "maps", answer -> !answer.contains("duffing"));
-      assertThat(ask(shell, "methods\nviews\nhelp")).doesNotContain("horizontal", "boxes", "dimension");
+      assertThat(ask(shell, "methods\nviews\nhelp"))
+          .doesNotContain("horizontal", "boxes", "dimension");
       assertThat(ask(shell, "prove" + Launch.POINT)).startsWith("chaos");
       shell.type("exit");
       assertThat(shell.finish().status()).isZero();
@@ -87,10 +88,14 @@ class PlugInTest {
     jar("plain.jar", "", Map.of());
     jar("needy.jar", bundle("needy") + "Import-Package: crease.verifier.internal\n", Map.of());
     jar("sulky.jar", bundle("sulky") + "Bundle-Activator: sulky.Absent\n", Map.of());
-    jar("pane.jar", bundle("pane") + "Import-Package: crease.workbench\nExport-Package: pane\n", Map.of());
+    jar(
+        "pane.jar",
+        bundle("pane") + "Import-Package: crease.workbench\nExport-Package: pane\n",
+        Map.of());
     jar("idle.jar", bundle("idle"), Map.of());
     deployWithout("crease.analysis", "blind.jar");
-    jar("hollow.jar",
+    jar(
+        "hollow.jar",
         bundle("hollow") + "Service-Component: c.xml\n",
         Map.of("c.xml", "<component name='c'><implementation class='hollow.Absent'/></component>"));
 
@@ -107,15 +112,20 @@ class PlugInTest {
         .anyMatch(line -> line.matches("crease: .*needy.jar.*crease.verifier.internal"))
         .anyMatch(line -> line.matches("crease: .*sulky.jar.*sulky.Absent.*"))
         .anyMatch(line -> line.matches("crease: .*hollow.jar.*hollow.Absent.*crease.log"))
-.anyMatch(line -> line.matches("crease: .*idle.jar.*no components.*"))
-.anyMatch(line -> line.matches("crease: .*blind.jar.*add crease.analysis to its Import-Package.*"))
-.noneMatch(line -> line.contains("internal error"));
+        .anyMatch(line -> line.matches("crease: .*idle.jar.*no components.*"))
+        .anyMatch(
+            line ->
+                line.matches("crease: .*blind.jar.*add crease.analysis to its Import-Package.*"))
+        .noneMatch(line -> line.contains("internal error"));
     assertThat(folder.resolve(".crease/crease.log"))
         .content()
         .contains("sulky.Absent", "hollow.Absent", "\tat ");
   }
 
-  /** Kaplan and Yorke's formula gives 1 + 0.470 / 1.163 for this map, and a cycle has the dimension 0. */
+  /**
+   * Kaplan and Yorke's formula gives 1 + 0.470 / 1.163 for this map, and a cycle has the dimension
+   * 0.
+   */
   @Test
   void theExampleIsACommandAViewAndAMeasure() throws Exception {
     deployTheExample();
@@ -123,7 +133,11 @@ class PlugInTest {
       assertThat(ask(shell, "help")).containsPattern("dimension +Estimates the box-counting");
       assertThat(ask(shell, "help dimension")).contains("--map", "--level", "--threads", "--json");
       assertThat(ask(shell, "crease:__complete dimension --map lozi --")).contains("--points");
-      String value = ask(shell, "(dimension --map lozi a=1.7 b=0.5) dimension").lines().findFirst().orElseThrow();
+      String value =
+          ask(shell, "(dimension --map lozi a=1.7 b=0.5) dimension")
+              .lines()
+              .findFirst()
+              .orElseThrow();
       assertThat(Double.parseDouble(value)).isCloseTo(1.404, within(0.05));
 
       ask(shell, "cd below\nsweep --map lozi a=0.9:1.7:2 b=0.5 --measure dimension --out d.csv");
@@ -133,7 +147,8 @@ class PlugInTest {
               cycle -> assertThat(cycle).startsWith("0.9,0.5,done,0,"),
               chaos -> assertThat(chaos).startsWith("1.7,0.5,done," + value.substring(0, 12)));
 
-      // The two points of the cycle lie in two boxes at any level, and the attractor in more as they shrink.
+      // The two points of the cycle lie in two boxes at any level, and the attractor in more as
+      // they shrink.
       ask(shell, "plot boxes --map lozi a=0.9 b=0.5 --out cycle.svg");
       ask(shell, "plot boxes --map lozi a=1.7 b=0.5 --level 3 --out coarse.svg");
       assertThat(folder.resolve("below/cycle.svg")).content().contains(">2 boxes");
@@ -148,10 +163,14 @@ class PlugInTest {
     Outcome outcome = Launch.run(folder, "crease dimension --map lozi a=1.7 b=0.5");
 
     assertThat(outcome.status()).isEqualTo(3);
-    assertThat(outcome.err()).hasLineCount(1).contains("careless.jar", "add crease.orbits to its Import-Package").doesNotContain("internal error");
+    assertThat(outcome.err())
+        .hasLineCount(1)
+        .contains("careless.jar", "add crease.orbits to its Import-Package")
+        .doesNotContain("internal error");
   }
 
-  @Test void aMistakeIsNotBlamedOnTheRestingWindow() throws Exception {
+  @Test
+  void aMistakeIsNotBlamedOnTheRestingWindow() throws Exception {
     deployTheExample();
 
     assertThat(Launch.run(folder, "crease prove --map duffin").err())
@@ -192,15 +211,20 @@ class PlugInTest {
         deploy.resolve("duffing.jar"), Files.readAllBytes(workshop.resolve("target/duffing.jar")));
   }
 
-  /** The example's analysis alone, under another name and with one import left out of its manifest. */
+  /**
+   * The example's analysis alone, under another name and with one import left out of its manifest.
+   */
   private void deployWithout(String imported, String name) throws IOException {
     try (JarFile example = new JarFile(workshop.resolve("target/duffing.jar").toFile())) {
       Manifest manifest = example.getManifest();
       Attributes headers = manifest.getMainAttributes();
       headers.putValue("Bundle-SymbolicName", name);
       headers.putValue("Service-Component", "OSGI-INF/example.BoxDimension.xml");
-      headers.putValue("Import-Package", headers.getValue("Import-Package").replaceFirst(imported + ";version=\"[^\"]*\",", ""));
-      try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(deploy.resolve(name)), manifest)) {
+      headers.putValue(
+          "Import-Package",
+          headers.getValue("Import-Package").replaceFirst(imported + ";version=\"[^\"]*\",", ""));
+      try (JarOutputStream jar =
+          new JarOutputStream(Files.newOutputStream(deploy.resolve(name)), manifest)) {
         for (JarEntry entry : Collections.list(example.entries())) {
           if (!entry.getName().startsWith("META-INF")) {
             jar.putNextEntry(new JarEntry(entry.getName()));

@@ -182,8 +182,8 @@ public final class ProofOptions {
    * @deprecated use {@link #get}
    */
   @Deprecated
- @SuppressWarnings("InlineMeSuggester")
- public int limit(Budget budget) {
+  @SuppressWarnings("InlineMeSuggester")
+  public int limit(Budget budget) {
     return get(budget.option());
   }
 
