@@ -1,5 +1,6 @@
 package crease.claims;
 
+import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.PlugIns;
 import crease.base.Services;

@@ -1,5 +1,6 @@
 package crease.figure;
 
+import crease.base.BadInputException;
 import crease.base.Named;
 import crease.options.Option;
 import crease.options.Options;

@@ -1,5 +1,6 @@
 package crease.options;
 
+import crease.base.BadInputException;
 import crease.base.Defaults;
 import crease.base.Place;
 import crease.exact.Point;

@@ -1,5 +1,6 @@
 package crease.proof;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

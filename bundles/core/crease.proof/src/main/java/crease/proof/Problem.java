@@ -1,5 +1,6 @@
 package crease.proof;
 
+import crease.base.BadInputException;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;

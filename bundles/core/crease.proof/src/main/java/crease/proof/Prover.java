@@ -1,5 +1,6 @@
 package crease.proof;
 
+import crease.base.BadInputException;
 import crease.options.Option;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;

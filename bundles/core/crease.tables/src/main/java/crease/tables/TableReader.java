@@ -1,5 +1,6 @@
 package crease.tables;
 
+import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.base.Names;
 import crease.base.TextFile;

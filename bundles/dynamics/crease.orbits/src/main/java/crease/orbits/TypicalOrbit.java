@@ -1,5 +1,6 @@
 package crease.orbits;
 
+import crease.base.BadInputException;
 import crease.exact.Point;
 import crease.orbits.internal.ManyOrbits;
 import crease.orbits.internal.PlainOrbit;

@@ -8,6 +8,7 @@ import crease.exact.Matrix;
 import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.NormalForm;
+import crease.model.Reduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

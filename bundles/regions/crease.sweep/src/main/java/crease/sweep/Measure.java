@@ -4,6 +4,7 @@ import crease.base.BadInputException;
 import crease.base.Named;
 import crease.model.MapFamily;
 import crease.options.Option;
+import crease.options.Options;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
