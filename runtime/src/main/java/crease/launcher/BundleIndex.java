@@ -12,9 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The bundles of a folder. To read all their manifests would add a twentieth to a short command, so
- * what they say is kept in a file, with a line for each. It is made again whenever a jar is added,
- * removed or changed.
+ * The bundles of a folder. Reading all their manifests would add 5% to a short command, so their contents are cached in a file, one line each. It is rebuilt whenever a jar is added, removed or changed.
  */
 final class BundleIndex {
   private static final String FORMAT = "crease-bundle-index/1";
@@ -64,7 +62,9 @@ final class BundleIndex {
     return stamp.toString();
   }
 
-  /** None, unless the index is whole and is of just these files. */
+  /**
+   * The cached entries; empty unless the index is complete and matches exactly these files.
+   */
   private static List<BundleJar> recall(Path index, String stamp, List<Path> files) {
     List<BundleJar> jars = new ArrayList<>();
     String[] lines;

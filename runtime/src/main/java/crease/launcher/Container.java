@@ -33,8 +33,7 @@ final class Container implements AutoCloseable {
   }
 
   /**
-   * Installs and starts bundles in place. Their components are registered when this returns. One
-   * that lacks a package stays at rest, and a command that misses it names it.
+   * Installs and starts bundles in place. Their components are registered when this returns. A bundle that lacks a package is not started, and is named by any command that needs it.
    */
   synchronized BundleContext start(Plan plan) throws BundleException {
     framework.start();

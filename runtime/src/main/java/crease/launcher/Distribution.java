@@ -92,7 +92,9 @@ final class Distribution {
     return settings;
   }
 
-  /** A jar that is started needs all that it declares; one that rests needs only its packages. */
+  /**
+   * The wanted jars and all that they need. A started jar needs all that it declares; one that is only installed needs just its packages.
+   */
   private Plan withAllTheyNeed(Set<String> wanted, Set<String> words) {
     Set<Path> installed = new TreeSet<>();
     Set<Path> started = new TreeSet<>();

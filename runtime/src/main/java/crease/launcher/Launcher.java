@@ -48,8 +48,8 @@ public final class Launcher {
     try (Container container = new Container(distribution.frameworkProperties())) {
       BundleContext context = start(container, distribution, arguments);
       int status = entryPoint(context).applyAsInt(arguments);
-      // Plug-ins, sessions and the log come with the bundle of the log's keeper. No other has work
-      // left to do as it stops.
+      // Only the bundle crease.user, which handles plug-ins and the log, has work to do as it
+      // stops. Without it, stopping the bundles can be skipped.
       if (context.getServiceReference(LOG_KEEPER) == null) {
         container.leaveRunning();
       }
@@ -58,7 +58,7 @@ public final class Launcher {
   }
 
   /**
-   * No manifest need tell which services a plug-in will look for, so with one every bundle starts.
+   * Starts the bundles for a command line. With a session or a plug-in all are started, since a plug-in need not declare the services that it uses.
    */
   private static BundleContext start(
       Container container, Distribution distribution, List<String> arguments)

@@ -71,7 +71,9 @@ record ManifestReader(Attributes headers) {
         && (!requirement.isOptional() || requirement.get("cardinality").equals("multiple"));
   }
 
-  /** All of a filter but the name is passed over, which can only start too much. */
+  /**
+   * The key of the capability that a requirement names. The rest of its filter is ignored, which at worst starts too many bundles.
+   */
   private static String needed(Clause requirement) {
     String namespace = requirement.names().get(0);
     Matcher name =

@@ -10,12 +10,12 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Starts the bundles that provide a service, when a command finds only on its way that it needs
- * one. So a command that draws nothing never pays for the charts, nor one that succeeds for the
- * log.
+ * Starts the bundles that provide a service when a running command first asks for it. So a command that draws nothing never starts the charts, and one that succeeds never starts the log.
  */
 final class OnDemand implements Consumer<String> {
-  /** Marks this service, and as a system property tells the shell that bundles may rest. */
+  /**
+   * Marks this service. As a system property, it tells the shell that unneeded bundles are not started.
+   */
   private static final String PROPERTY = "crease.demand";
 
   private final Distribution distribution;

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The jars to install, and those of them to start. One that is needed for its packages alone can
- * rest, which spares its components.
+ * The jars to install, and those of them to start. A jar that is needed only for its packages is not started, which saves activating its components.
  *
- * @param served the capabilities of which every provider is started, each as a {@link
- *     BundleJar#key}
+ * @param served the capabilities of which every provider is started, each as a {@link BundleJar#key}
  */
 record Plan(List<Path> installed, List<Path> started, Set<String> served) {
   /** A plan that starts all of its jars. */

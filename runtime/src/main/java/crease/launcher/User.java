@@ -11,10 +11,9 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /**
- * The user's folder, as far as it decides which bundles start. The bundle {@code crease.user} reads
- * it; a command of a user who has no plug-in and no configuration goes without that bundle.
+ * The user's folder, as far as it decides which bundles start. The bundle {@code crease.user} loads its contents, and is not started for a single command if there is no plug-in and no configuration.
  *
- * @param session whether the launch lasts, so that changes in the folder must be followed
+ * @param session whether this launch opens a prompt or a window, so that changes in the folder must be followed
  */
 record User(Path folder, boolean session) {
   private static final String CONFIGURATION = "crease.cfg";
@@ -31,7 +30,9 @@ record User(Path folder, boolean session) {
     return !plugIns().isEmpty();
   }
 
-  /** The services that the configuration calls for, if there is one: its reader, and its keeper. */
+  /**
+   * The services that load and hold the configuration; none if there is no configuration file.
+   */
   List<String> services() {
     return isConfigured() ? List.of(Runnable.class.getName(), "crease.base.Defaults") : List.of();
   }
@@ -43,7 +44,7 @@ record User(Path folder, boolean session) {
     boolean plugIns = session || hasPlugIns();
     BundleContext context = container.start(bundles);
     if (plugIns) {
-      // One that adds a pane must resolve even where there is no window.
+      // A plug-in that adds a pane must resolve even where there is no window.
       container.install(distribution.allBundles(true));
     }
     if (plugIns || isConfigured()) {

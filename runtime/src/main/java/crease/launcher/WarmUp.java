@@ -34,11 +34,11 @@ final class WarmUp implements Runnable {
       factory
           .newSAXParser()
           .parse(new InputSource(new StringReader("<a b=''/>")), new DefaultHandler());
-      // The first record to be compared links the machinery for all of them.
+      // The first comparison of records loads the JDK's support for all of them.
       Sample sample = new Sample("", 0);
       var unusedAnswer = sample.equals(new Sample("", sample.hashCode()));
     } catch (IOException | ParserConfigurationException | SAXException | RuntimeException e) {
-      // Met again later.
+      // The code that needs it will meet the same failure and report it.
     }
   }
 }

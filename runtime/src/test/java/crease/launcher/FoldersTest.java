@@ -50,7 +50,9 @@ class FoldersTest {
         .containsExactly("fronts/crease.nosy imports crease.cycles from dynamics");
   }
 
-  /** So neither a checker nor a front can import a search or an analysis. */
+  /**
+   * This ensures that no checker or user interface imports a search or an analysis.
+   */
   @Test
   void theFoldersKeepTheirOrder() throws IOException {
     assertThat(members().stream().map(Member::folder).distinct())

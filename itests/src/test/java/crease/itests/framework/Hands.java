@@ -138,8 +138,7 @@ final class Hands implements AutoCloseable {
   }
 
   /**
-   * With no window manager, Swing now and then believes a new window to be in the screen's corner.
-   * Moving the window makes it agree with the display; that is done ever more rarely.
+   * Moves the pointer toward a spot. With no window manager, Swing sometimes believes that a new window is in the screen's corner; moving the window by a pixel corrects that, and is tried at doubling intervals.
    */
   private Optional<Point> approach(Spot spot, int tries) {
     Point place = onScreen(spot);
@@ -201,7 +200,9 @@ final class Hands implements AutoCloseable {
     press(KeyEvent.VK_ENTER);
   }
 
-  /** With no window manager a window gets the keys only by asking, so this asks. */
+  /**
+   * Requests the keyboard focus, which with no window manager is not given automatically.
+   */
   static void focus(JComponent target) {
     await(
         "the focus",

@@ -30,7 +30,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Strategies that lie are refused. Each lie has an honest twin that is believed. */
+/**
+ * Strategies that make false claims are refused. Each is paired with a similar true claim, which is accepted.
+ */
 class LiarsTest {
   private static final String CHAOTIC = " tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2";
 

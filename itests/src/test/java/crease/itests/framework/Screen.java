@@ -100,7 +100,9 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
     return file("workbench.json");
   }
 
-  /** Opens the window with the settings as they are, and gives it the keys. */
+  /**
+   * Opens the window with the settings as they are, and gives it the keyboard focus.
+   */
   void open() throws Exception {
     felix.gogo("gui");
     takeKeys();
@@ -290,7 +292,9 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
     hands.holding(KeyEvent.VK_CONTROL, () -> hands.press(keys));
   }
 
-  /** A file that is being opened may rebuild the form and the dock, but not these two. */
+  /**
+   * Gives the window the keyboard focus through two components that are never rebuilt, unlike the form and the dock.
+   */
   private void takeKeys() {
     click("status");
     Hands.focus(find("field:from", JComponent.class));

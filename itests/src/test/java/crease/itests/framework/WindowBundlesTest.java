@@ -151,7 +151,9 @@ class WindowBundlesTest {
     return new ByteArrayInputStream(bytes.toByteArray());
   }
 
-  /** Waits for leave to draw. When interrupted it draws all the same, as a careless view would. */
+  /**
+   * Waits for permission to draw. When interrupted it draws all the same, as a careless view would.
+   */
   private static final class SlowView implements View<MapStudy> {
     final BlockingQueue<String> events = new LinkedBlockingQueue<>();
     final Semaphore permits = new Semaphore(0);

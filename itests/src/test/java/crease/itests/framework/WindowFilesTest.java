@@ -88,7 +88,7 @@ class WindowFilesTest {
     screen.awaitText("pane:proof", "bent-lozi a=1.7");
 
     Files.writeString(screen.file("bent.json"), text.replace("bent-lozi", "edited"));
-    // No window manager is there to tell of the user's return from an editor.
+    // With no window manager, no event announces the user's return from an editor.
     Window window = ask(() -> Screen.showing(JFrame.class).findFirst().orElseThrow());
     SwingUtilities.invokeAndWait(
         () -> {

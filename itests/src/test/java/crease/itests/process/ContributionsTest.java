@@ -39,8 +39,7 @@ class ContributionsTest {
   private static final Set<String> UNNAMED = Set.of("mapfile", "reasons", "fivesteps", "plane");
 
   /**
-   * What else goes when a bundle stops, since it uses a service of that: whole bundles, or single
-   * contributions.
+   * What else disappears when a bundle stops, because it uses one of that bundle's services: whole bundles, or single contributions.
    */
   private static final Map<String, String> STOPPED_WITH =
       Map.of(
@@ -52,7 +51,9 @@ class ContributionsTest {
           "verifier", "induced cones cells portrait view:angles measure:proof measure:regime",
           "sweep", "regimes overlay:--corners");
 
-  /** What goes besides when its jar is removed, since it imports a package of that. */
+  /**
+   * What also disappears when a bundle's jar is removed, because it imports one of that bundle's packages.
+   */
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
           "orbits",

@@ -25,7 +25,8 @@ public final class Driver {
     } catch (IOException | BundleException e) {
       System.err.println("crease: " + e.getMessage());
     } catch (Exception | Error e) {
-      // Left to spark-submit it would end in status 1, which is a verdict.
+      // Uncaught, this would make spark-submit exit with status 1, which means "no proof was
+      // found".
       System.err.println("crease: " + e);
     }
     // YARN takes any call of exit for a failure.

@@ -7,7 +7,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** Opens file systems under the application's settings, which it asks for only then. */
+/**
+ * Opens Hadoop file systems. The application's settings are fetched only when one is opened.
+ */
 @SuppressWarnings("try") // A ContextLoader acts by being open.
 record HadoopFileSystems(Supplier<Kit> kit) implements FileSystems {
   @Override

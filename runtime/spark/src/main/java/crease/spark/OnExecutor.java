@@ -25,7 +25,9 @@ record OnExecutor(Broadcast<Kit> kit) implements Function<Task, List<Answer>> {
     return felix.getService(felix.getServiceReference(TaskRunner.class)).run(task);
   }
 
-  /** The start has a thread of its own: killing a task must not leave plug-ins half installed. */
+  /**
+   * Starts Felix on a thread of its own, so that killing a task cannot leave plug-ins half installed.
+   */
   private static synchronized Embedded crease(Broadcast<Kit> broadcast) {
     if (crease == null) {
       Kit kit = broadcast.value();
@@ -35,7 +37,9 @@ record OnExecutor(Broadcast<Kit> kit) implements Function<Task, List<Answer>> {
     return crease;
   }
 
-  /** Under a local master the executor is in the driver's JVM, which its Felix would keep alive. */
+  /**
+   * Stops Felix. Under a local master the executor shares the driver's JVM, which a running Felix would keep alive.
+   */
   static synchronized void stop() throws BundleException, IOException {
     if (crease != null) {
       crease.close();

@@ -81,7 +81,9 @@ final class SparkCluster implements Cluster, AutoCloseable {
         .set("spark.hadoop.fs.automatic.close", "false");
   }
 
-  /** Those of a local launch. On one core, whatever the JIT compiler takes is lost to the tiles. */
+  /**
+   * The JIT thresholds of a local launch. On an executor with one core, time spent compiling is taken from the tiles.
+   */
   private static String compilerThresholds() throws IOException {
     return IOUtils.resourceToString(
             "distribution/etc/jvm.options", StandardCharsets.UTF_8, Driver.class.getClassLoader())

@@ -29,8 +29,7 @@ public record AnalysisOptions(Analysis analysis, Optional<Defaults> defaults) {
   }
 
   /**
-   * What was given, and what is configured for the rest. The analysis itself knows only its own
-   * presets.
+   * The given options, with configured values added for those left out. The analysis itself knows only its own presets.
    */
   public Options completing(Options given) {
     List<Option<?>> own = analysis.options();

@@ -10,9 +10,9 @@ import crease.proof.Problem;
 import java.util.Optional;
 
 /**
- * One run of a command: what the user chose, and what the front offers for the work.
+ * One run of a command: what the user chose, and the {@link Front} that runs it.
  *
- * @param options those that were given, which the front has checked
+ * @param options the options that were given, already checked by the front
  */
 public record Call(MapChoice map, Options options, Front front) {
   /** The option that {@link #workers} follows. */
@@ -38,7 +38,9 @@ public record Call(MapChoice map, Options options, Front front) {
     return options.find(option);
   }
 
-  /** As many threads as were asked for, or else as the front gives. */
+  /**
+   * As many threads as {@code --threads} asks for, or else the front's default.
+   */
   public Workers workers() {
     return find(THREADS).map(Workers::new).orElseGet(front::workers);
   }

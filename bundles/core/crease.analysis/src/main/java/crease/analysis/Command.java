@@ -21,7 +21,7 @@ public interface Command extends Named {
   String CAPABILITY = "crease.command";
 
   /**
-   * The start of a service property, which the name completes, for a command that others refer to.
+   * The prefix of the service property {@code crease.command=NAME}, by which other components refer to a command.
    */
   String NAME_PROPERTY = CAPABILITY + "=";
 

@@ -5,7 +5,9 @@ import crease.base.Workers;
 import crease.jobs.Progress;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** What the shell, the window or a sweep offers to one {@link Call}. */
+/**
+ * The caller of a command (the shell, the window or a sweep), as one {@link Call} sees it. It supplies threads, and shows progress and warnings.
+ */
 @ProviderType
 public interface Front {
   Services services();

@@ -20,7 +20,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
-/** The family and the parameters that a user chose. Neither is looked at until it is asked for. */
+/**
+ * The family and the parameters that a user chose. Neither is parsed or looked up until it is asked for.
+ */
 public final class MapChoice {
   /** The name of the option that names a family. */
   public static final String OPTION = "map";
@@ -81,7 +83,9 @@ public final class MapChoice {
     return new MapChoice(() -> family, () -> assignments, true, Optional.empty(), List::of);
   }
 
-  /** A word that names nothing is taken for a misspelt file if it has a dot or a slash. */
+  /**
+   * Finds an installed family or reads a map file. An unknown name with a dot or a slash is reported as a missing file.
+   */
   private static MapFamily family(Optional<String> name, Path folder, Services services) {
     Catalog<MapFamily> families = services.catalog(MapFamily.class, "map family");
     String word = name.orElse(DEFAULT_FAMILY);
@@ -116,7 +120,9 @@ public final class MapChoice {
     return namesFamily || !assignments().isEmpty();
   }
 
-  /** The file of the name that followed {@code --map}, if there is one. */
+  /**
+   * The file that {@code --map} names, if it names one.
+   */
   public Optional<Path> file() {
     return file;
   }
@@ -126,7 +132,9 @@ public final class MapChoice {
     return assignments.get();
   }
 
-  /** What was typed instead of parameters, as the names of files or folders. */
+  /**
+   * The words typed in the position of parameters, read as names of files or folders.
+   */
   public List<Place> places() {
     return places.get();
   }

@@ -1,6 +1,8 @@
 package crease.analysis;
 
-/** A part of a report. Each front sets it in its own way, by its role. */
+/**
+ * A part of a report. Its role decides how the shell or the window formats it.
+ */
 public record Paragraph(Role role, String text) {
   /** What a paragraph is for. */
   public enum Role {

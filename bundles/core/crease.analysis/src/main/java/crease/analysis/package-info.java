@@ -1,6 +1,5 @@
 /**
- * An analysis is written once, as an {@link crease.analysis.Analysis}, and knows no front. The
- * shell makes a command of it, the window a pane with a form, and a sweep a measure.
+ * An analysis is written once, as an {@link crease.analysis.Analysis}, independently of any user interface. The shell offers it as a command, the window as a pane with a form, and a sweep as a measure.
  */
 @Export
 @Version("1.0.0")

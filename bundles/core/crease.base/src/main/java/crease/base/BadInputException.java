@@ -1,6 +1,8 @@
 package crease.base;
 
-/** Input that the user can mend. The message is one line that names the cause and the mend. */
+/**
+ * Input that the user can correct. The message is one line that gives the cause and the remedy.
+ */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

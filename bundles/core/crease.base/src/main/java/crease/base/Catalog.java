@@ -19,7 +19,9 @@ public final class Catalog<T extends Named> {
     this.kind = kind;
   }
 
-  /** Adds an entry, unless it cannot say its name: that would break every look-up. */
+  /**
+   * Adds an entry. Throws if its name is null, since that would break every look-up.
+   */
   public void add(T entry) {
     Objects.requireNonNull(entry.name(), entry.getClass().getName());
     entries.add(entry);

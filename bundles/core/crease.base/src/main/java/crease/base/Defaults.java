@@ -16,8 +16,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Defaults {
   /**
-   * The PID of the configuration in Configuration Admin. Its keys are the names of options; one of
-   * an analysis follows the name of that and a dot.
+   * The PID of the configuration in Configuration Admin. Its keys are the names of options; an option of an analysis has the key {@code ANALYSIS.OPTION}.
    */
   String PID = "crease";
 

@@ -12,7 +12,9 @@ import org.osgi.service.log.LoggerFactory;
 final class FrameworkLog {
   private static final String FACTORY = "org.osgi.service.log.LoggerFactory";
 
-  /** The service that keeps the log. Its bundle brings the Log Service with it. */
+  /**
+   * The service that writes the log file. Starting its bundle also starts the Log Service.
+   */
   private static final String KEEPER = "org.osgi.service.log.LogListener";
 
   private FrameworkLog() {}
@@ -47,8 +49,7 @@ final class FrameworkLog {
   }
 
   /**
-   * When two threads first use a dynamic import at once, Felix may tell the second that the class
-   * is missing. Asked by name, that does no harm; in linked code, the JVM would remember it.
+   * Resolves the dynamic import of the log package. When two threads first use it at once, Felix may tell the second that the class is missing. That is harmless in {@code loadClass}, whereas the JVM would remember a failure to link.
    */
   private static void wireLogPackage(Bundle base) {
     try {

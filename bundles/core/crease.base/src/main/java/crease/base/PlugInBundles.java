@@ -10,7 +10,9 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The part of {@link PlugIns} that needs the classes of OSGi. */
 final class PlugInBundles {
-  /** What our own build writes into each manifest. */
+  /**
+   * The {@code Bundle-Vendor} of Crease's own bundles.
+   */
   private static final String VENDOR = "Crease";
 
   private PlugInBundles() {}
@@ -45,7 +47,9 @@ final class PlugInBundles {
     return isDeployed(bundle) || !VENDOR.equals(bundle.getHeaders("").get(Constants.BUNDLE_VENDOR));
   }
 
-  /** The framework and the libraries are not ours, but are no plug-ins either. */
+  /**
+   * Whether a bundle is deployed or imports a Crease package. The framework and third-party libraries do neither, so they do not count as plug-ins.
+   */
   private static boolean usesCrease(Bundle bundle) {
     return isDeployed(bundle)
         || String.valueOf(bundle.getHeaders("").get(Constants.IMPORT_PACKAGE)).contains("crease.");

@@ -58,8 +58,7 @@ public final class PlugIns {
   }
 
   /**
-   * Asks a service for something. If it is a plug-in's, its mistakes are put down to it, an answer
-   * of null among them.
+   * Calls a service. If it comes from a plug-in, an exception or a null result is reported as that plug-in's failure.
    *
    * @throws UnavailableException that names the plug-in and the cause
    */

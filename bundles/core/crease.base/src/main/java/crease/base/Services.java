@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The services that are running. A single command starts the bundles of one when it is asked for.
+ * The services that are running. When Crease runs a single command, asking for a service starts the bundles that provide it.
  */
 @ProviderType
 public interface Services {
@@ -18,18 +18,22 @@ public interface Services {
         }
       };
 
-  /** Those of a type, the best first. */
+  /**
+   * The services of a type, the highest ranked first.
+   */
   <T> List<T> all(Class<T> type);
 
-  /** The best of a type, if there is one. */
+  /**
+   * The highest-ranked service of a type, if there is one.
+   */
   default <T> Optional<T> find(Class<T> type) {
     return all(type).stream().findFirst();
   }
 
   /**
-   * The best of a type.
+   * The highest-ranked service of a type.
    *
-   * @param bundle the one that brings it, for the message
+   * @param bundle the bundle that provides it, for the message
    * @throws UnavailableException if there is none
    */
   default <T> T get(Class<T> type, String bundle) {

@@ -18,7 +18,9 @@ public final class Workers {
   /** The most threads that a user may ask for. */
   public static final int MOST_THREADS = 1024;
 
-  /** How many inputs a thread may be ahead of the sink: enough to ride out one slow input. */
+  /**
+   * How many inputs per thread may be taken ahead of the sink, so that one slow input does not idle the other threads.
+   */
   static final int LOOKAHEAD = 32;
 
   private final int threads;

@@ -15,7 +15,7 @@ public interface Figures {
   List<Named> views(Class<? extends Subject> type);
 
   /**
-   * Returns if a figure could be written to a file, which is not touched.
+   * Checks that a figure could be written to a file, without touching the file.
    *
    * @throws BadInputException if its extension is unknown, or it cannot be written
    */

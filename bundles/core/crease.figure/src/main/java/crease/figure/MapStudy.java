@@ -60,7 +60,9 @@ public final class MapStudy implements Subject {
     return narrowed(prover, options.withMethod(method), proof -> proof.method().equals(method));
   }
 
-  /** The study's own proof serves, if that has been asked for and suits. */
+  /**
+   * The result under narrower options. The study's own proof is reused if it has been asked for already and passes the test.
+   */
   private ProofResult narrowed(Prover prover, ProofOptions narrower, Predicate<Proof> suits) {
     if (searches.containsKey(options) && proof(prover).proof().filter(suits).isPresent()) {
       return proof(prover);

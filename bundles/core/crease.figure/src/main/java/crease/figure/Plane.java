@@ -52,12 +52,16 @@ public record Plane(
     }
   }
 
-  /** This plane under one more raster, such as a finer one that is still clear in part. */
+  /**
+   * This plane with one more raster on top, such as a finer one that is still partly transparent.
+   */
   public Plane under(Raster raster) {
     return new Plane(title, notes, family, box, across, up, plus(rasters, raster), curves);
   }
 
-  /** This plane under one more curve. */
+  /**
+   * This plane with one more curve on top.
+   */
   public Plane under(Curve curve) {
     return new Plane(title, notes, family, box, across, up, rasters, plus(curves, curve));
   }

@@ -1,5 +1,5 @@
 /**
- * What can be drawn, said without AWT.
+ * Descriptions of figures that do not depend on AWT.
  *
  * <pre>{@code
  * figures.write("portrait", new MapStudy(problem, options), Path.of("portrait.pdf"));

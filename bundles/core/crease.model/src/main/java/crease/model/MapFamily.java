@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * A named family of maps. Register one as a service, and every command can use it.
  *
- * <p>A family defines the maps that a theorem speaks of, so it is taken at its word.
+ * <p>A family defines the maps that a theorem is about, so it is trusted and not checked.
  */
 @ConsumerType
 public interface MapFamily extends Named {

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The values of a repeated option as one text. Within double quotes, two of them stand for one. */
+/**
+ * Joins the values of a repeated option into one text, and splits them again. Inside a quoted value, a double quote is written twice.
+ */
 final class Repeats {
   private static final Pattern VALUE = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|\\S+");
   private static final Pattern PLAIN = Pattern.compile("[^\\s\"]+");

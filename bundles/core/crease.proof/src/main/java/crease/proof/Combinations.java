@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * divisions keep the table in integers no longer than the determinants that they are.
  */
 final class Combinations {
-  /** The most products of words that one instance spends, a matter of seconds. */
+  /**
+   * The limit on the work of one instance, in multiplications of machine words. It takes some seconds.
+   */
   private static final long WORK = 2_000_000_000L;
 
   private long work;
@@ -52,7 +54,9 @@ final class Combinations {
     return true;
   }
 
-  /** An equation a row, signed so that its right side is not negative, and then their sum. */
+  /**
+   * The simplex tableau: a row for each equation, signed so that its right side is not negative, and a last row with their sum.
+   */
   private static BigInteger[][] table(List<List<BigInteger>> vectors, List<BigInteger> target) {
     int rows = target.size();
     BigInteger[][] table = new BigInteger[rows + 1][vectors.size() + 1];
@@ -67,7 +71,9 @@ final class Combinations {
     return table;
   }
 
-  /** The row whose variable reaches zero first as the column's grows; of several, the lowest. */
+  /**
+   * The ratio test: the row whose basic variable reaches zero first as the column's variable grows. Ties go to the lowest-numbered variable.
+   */
   private static int leaving(BigInteger[][] table, int[] basis, int column) {
     int last = table[0].length - 1;
     return IntStream.range(0, basis.length)

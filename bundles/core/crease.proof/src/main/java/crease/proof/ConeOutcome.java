@@ -3,7 +3,9 @@ package crease.proof;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** What a cone strategy came to. */
+/**
+ * The outcome of a cone strategy.
+ */
 @ProviderType
 public sealed interface ConeOutcome {
   Findings findings();

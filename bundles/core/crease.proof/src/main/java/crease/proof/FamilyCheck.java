@@ -42,7 +42,9 @@ public final class FamilyCheck {
       return new Comparison(Optional.of(cause), Optional.empty(), false);
     }
 
-    /** What a judgement of the pieces says of the family, given that there is no mismatch. */
+    /**
+     * Turns a judgement of the certificate's pieces into one of the family. There must be no mismatch.
+     */
     public Judgement carryOver(Judgement ofPieces) {
       return merged && ofPieces instanceof Judgement.Chaos
           ? new Judgement.Exponent(

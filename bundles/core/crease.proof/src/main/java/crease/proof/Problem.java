@@ -44,7 +44,9 @@ public final class Problem {
     return maps;
   }
 
-  /** The value that stands for a range which only rescales the maps, if the box has one. */
+  /**
+   * The single value that replaces a range, if the box has a range that only rescales the maps.
+   */
   public Optional<Scale> scale() {
     return scale;
   }

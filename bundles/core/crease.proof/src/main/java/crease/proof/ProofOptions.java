@@ -34,7 +34,9 @@ public final class ProofOptions {
       Option.point("from", "a point from which to look for an attractor first")
           .with(Option.Trait.REPEATED);
 
-  /** Written out in full, a typed number may be longer than was typed. */
+  /**
+   * A number written out in full may be longer than the text that was typed, such as 1e-50.
+   */
   private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
 
   private String method = AUTO;
@@ -77,7 +79,9 @@ public final class ProofOptions {
     }
   }
 
-  /** All that a user could have typed: not the refinement, nor the wish for a certificate. */
+  /**
+   * These options as a user would type them. Refinement and the demand for a certificate are not included.
+   */
   public Options given() {
     Options given =
         Options.NONE
@@ -170,7 +174,7 @@ public final class ProofOptions {
       try {
         budgets.put(name, others.get(Option.longWhole(name, "", Long.MIN_VALUE, Long.MAX_VALUE)));
       } catch (BadInputException ofAnotherType) {
-        // It is no budget.
+        // Not a whole number, so not a budget.
       }
     }
     return Collections.unmodifiableMap(budgets);

@@ -48,7 +48,9 @@ public record Reasons(ProofResult result, List<Explanation> explanations) {
     return fields;
   }
 
-  /** All that was found as a sentence, with a space after it; or nothing. */
+  /**
+   * The summaries of the explanations as one sentence followed by a space; empty if there are none.
+   */
   String sentence() {
     String found =
         explanations.stream().map(Explanation::summary).collect(Collectors.joining("; "));

@@ -2,7 +2,9 @@ package crease.proof;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/** What a trapping strategy came to. */
+/**
+ * The outcome of a trapping strategy.
+ */
 @ProviderType
 public sealed interface TrapOutcome {
   /** A region, for the verifier to check. */

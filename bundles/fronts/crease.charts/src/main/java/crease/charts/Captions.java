@@ -85,7 +85,9 @@ public final class Captions {
         + typeset(head);
   }
 
-  /** A report's plain text, with the symbols that it spells out. */
+  /**
+   * Turns a report's plain text into markup, with symbols for names such as tauL and signs such as {@code <=}.
+   */
   public static String typeset(String text) {
     String signs =
         MINUS
@@ -113,7 +115,9 @@ public final class Captions {
     return "$" + symbol(name) + (exact ? " = " : " ≈ ") + digits.replace('-', '−') + "$";
   }
 
-  /** A value as its {@link #equation}, or a range as two inequalities. */
+  /**
+   * Markup for a value as an equation, or for a range as two inequalities.
+   */
   public static String range(String name, Interval range) {
     return range.isPoint()
         ? equation(name, range.low())

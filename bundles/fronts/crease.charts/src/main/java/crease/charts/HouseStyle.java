@@ -84,7 +84,9 @@ public final class HouseStyle {
         0);
   }
 
-  /** The text of some markup, with its scripts on the line. */
+  /**
+   * The plain text of some markup, with subscripts and superscripts as ordinary characters.
+   */
   public static String plain(String markup) {
     return new MathText(markup, 11).plain();
   }

@@ -27,20 +27,28 @@ public record PhasePlane(Range xs, Range ys) {
   private static final int SPOTS_A_SIDE = 300;
   private static final int FEW_SPOTS = 24;
 
-  /** Polygons have no unit but their own size, so they are fitted as far as doubles reach. */
+  /**
+   * The unit of length for polygons, which have no natural scale: so small that any polygon fills the figure.
+   */
   private static final double SMALLEST_POLYGON = 1e-300;
 
-  /** Points that differ by less than this many units do so by jitter or padding alone. */
+  /**
+   * A spread of less than this many units is only jitter or padding, and counts as none.
+   */
   private static final double FLAT = 1e-4;
 
-  /** Far from the origin, doubles resolve no side that is shorter than this share of its ends. */
+  /**
+   * The least margin relative to the coordinates, so that doubles can tell the ends of a side apart.
+   */
   private static final double FINEST = 1e-12;
 
-  /** Anything beyond is left out of sight, so that a range has a finite length. */
+  /**
+   * Coordinates of this size or more are ignored, so that a range has a finite length.
+   */
   public static final double FARTHEST = 1e305;
 
   /**
-   * Holds the points and the origin of a frame, with a margin for their labels.
+   * A rectangle around the points and the origin of a frame, with a margin for labels.
    *
    * @param frame takes the unit square to a rectangle of the size that is natural to the map
    */
@@ -57,12 +65,16 @@ public record PhasePlane(Range xs, Range ys) {
     return new PhasePlane(new Range(left, right), new Range(bottom, top));
   }
 
-  /** Holds some polygons' vertices. */
+  /**
+   * A rectangle around the vertices of some polygons, with a margin.
+   */
   public static PhasePlane around(List<Point2D> vertices) {
     return around(vertices, centre(vertices), SMALLEST_POLYGON, SMALLEST_POLYGON);
   }
 
-  /** A side along which the points do not differ is two of its units long. */
+  /**
+   * A rectangle around the points and the anchor. Along an axis where they do not differ, it reaches one unit each way.
+   */
   private static PhasePlane around(
       List<Point2D> points, Point2D anchor, double xUnit, double yUnit) {
     List<Point2D> all = Stream.concat(points.stream(), Stream.of(anchor)).toList();
@@ -77,7 +89,9 @@ public record PhasePlane(Range xs, Range ys) {
     return points.stream().map(PhasePlane::place).toList();
   }
 
-  /** The range of some values with a margin. Where they are all alike, it is about their size. */
+  /**
+   * The range of some values with a margin. If all are about equal to v, it is v ± |v|/2.
+   */
   public static Range rangeOf(DoubleStream values) {
     DoubleSummaryStatistics all = values.filter(v -> Math.abs(v) < FARTHEST).summaryStatistics();
     double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
@@ -131,8 +145,7 @@ public record PhasePlane(Range xs, Range ys) {
   }
 
   /**
-   * Draws an orbit as fine dots or, if it falls on a few spots of this plane where those could not
-   * be seen, as a disc on each spot and under the second name.
+   * Draws an orbit as fine dots under {@code name}. If it visits only a few spots, where dots would be hard to see, draws a disc on each under {@code nameOfSpots}.
    */
   public void drawOrbit(
       Drawing drawing, String name, String nameOfSpots, List<Point2D> points, Color color) {

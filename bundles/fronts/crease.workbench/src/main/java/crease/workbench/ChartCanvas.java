@@ -18,7 +18,7 @@ public interface ChartCanvas {
   JComponent component();
 
   /**
-   * Takes over a chart. The picture before stays until this one is drawn.
+   * Shows a chart, which the canvas then owns. The previous picture stays until this one is drawn.
    *
    * @param size the size at which it reads best, as its view gives it
    */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * What a pane shows, in the forms that can leave the window.
+ * What a pane shows, in the forms in which it can be exported.
  *
  * @param name the stem of the file names to suggest
  * @param command the words after {@code crease} that reproduce it, unquoted

@@ -42,7 +42,9 @@ public interface Site {
   /** The theme in use. Ask while painting: the window repaints when it changes. */
   Theme theme();
 
-  /** The pane's own settings, which it may change. They return at the next start, unchecked. */
+  /**
+   * The pane's own settings, which it may change. They are restored at the next start, without validation.
+   */
   Map<String, String> memory();
 
   /** Puts a line in the status bar. */

@@ -23,12 +23,16 @@ public enum Theme {
     this.bad = bad;
   }
 
-  /** The ground of charts and reports. */
+  /**
+   * The background of charts and reports.
+   */
   public Color paper() {
     return new Color(paper);
   }
 
-  /** Text and lines on the paper. */
+  /**
+   * The colour of text and lines.
+   */
   public Color ink() {
     return new Color(ink);
   }

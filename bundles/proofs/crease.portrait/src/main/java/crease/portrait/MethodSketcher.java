@@ -23,7 +23,9 @@ public interface MethodSketcher {
   /** A construction, in the map's own coordinates. */
   @ConsumerType
   interface Sketch {
-    /** All that must be in sight. */
+    /**
+     * The points that the figure must include.
+     */
     List<Point2D> extent();
 
     /** Points from which to look for an attractor. */
@@ -32,7 +34,9 @@ public interface MethodSketcher {
     /** Draws what lies beneath the orbits. */
     void drawShapes(Drawing drawing);
 
-    /** Points to name, above all else, by their markup. */
+    /**
+     * The points to label on top of everything else, keyed by the markup of their labels.
+     */
     Map<String, Point2D> points();
   }
 }

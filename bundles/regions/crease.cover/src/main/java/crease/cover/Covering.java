@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a covering comes to.
+ * The totals of a covering.
  *
  * @param resolution the longest side of its smallest boxes
  * @param boxes how many are proved, each by one certificate
  * @param shares the exact share of the whole box that has each fate
  * @param rate the least strength of any certificate, if there is one; for chaos that is its rate
  * @param claim the name of what is proved in the boxes
- * @param format that of the certificates
+ * @param format the format of the certificates
  */
 public record Covering(
     String family,
@@ -48,7 +48,9 @@ public record Covering(
     return shares.getOrDefault(fate, Rational.ZERO);
   }
 
-  /** Over the parameters that have a range. */
+  /**
+   * The volume of the whole box, in the parameters that have a range.
+   */
   public Rational totalVolume() {
     return whole.ranges().values().stream()
         .filter(range -> !range.isPoint())

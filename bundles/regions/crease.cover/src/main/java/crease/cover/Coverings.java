@@ -18,7 +18,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** Makes and checks coverings. A place names a folder to the {@link Host} that runs the work. */
 @ProviderType
 public interface Coverings {
-  /** The budgets that a covering has unless its options set them: halving beats a long search. */
+  /**
+   * A covering's default budgets. They are small, since halving a box is cheaper than a long search on it.
+   */
   Map<String, Integer> BUDGETS = Map.of("max-cells", 100, "max-regions", 8, "max-attractors", 1);
 
   /** Follows a run, on the thread that started it. */

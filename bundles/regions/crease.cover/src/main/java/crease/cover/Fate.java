@@ -10,7 +10,9 @@ public enum Fate {
   PERIODIC,
   /** Sampled orbits escaped throughout, which is an estimate. */
   DIVERGENT,
-  /** Nothing is known, unless of its halves. */
+  /**
+   * Nothing is known of the box as a whole; its halves may be settled at a later level.
+   */
   OPEN;
 
   /** The word in files and reports. */

@@ -26,7 +26,9 @@ import java.util.stream.Stream;
  * tells how much of the others is proved. Not for several threads at once.
  */
 public final class Mosaic {
-  /** Those of the fates after {@link Fate#PROVED}, and then of the rim of a proved box. */
+  /**
+   * The shades of the fates other than {@link Fate#PROVED}, and then that of the rim of a proved box.
+   */
   private static final List<Shade> SHADES =
       List.of(
           new Shade("periodic (estimate)", 0xF7E0AE),
@@ -36,7 +38,9 @@ public final class Mosaic {
 
   private static final byte RIM = 4;
 
-  /** A box with a shorter side than so many cells is drawn without its rim. */
+  /**
+   * A box with a side shorter than this many cells is drawn without its rim.
+   */
   private static final int RIMMED = 4;
 
   /**

@@ -18,7 +18,7 @@ public interface Meter {
   List<Colouring> colourings();
 
   /**
-   * The most points that it takes in a few seconds. Tiles, the units of resumption, are no longer.
+   * The most points that it can measure in a few seconds. This limits the length of a tile, the unit in which a sweep is resumed.
    */
   default int longestRun() {
     return Integer.MAX_VALUE;
@@ -33,8 +33,7 @@ public interface Meter {
   }
 
   /**
-   * Whether the readings of a tile in the format {@code crease-tile/1} still stand. Then {@code
-   * chaos} meant no more than a positive exponent. A tile that does not stand is measured again.
+   * Whether the readings of a tile in the old format {@code crease-tile/1} are still valid. In that format, {@code chaos} meant only a positive exponent. An invalid tile is measured again.
    */
   default boolean upholds(Readings earlier) {
     return true;

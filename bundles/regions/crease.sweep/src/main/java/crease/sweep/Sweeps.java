@@ -31,8 +31,7 @@ public interface Sweeps {
   Sweep open(Request request);
 
   /**
-   * The sweep to run in a folder that holds a request. It is the one asked for, unless the folder
-   * holds that as an earlier release wrote it; then it goes on as it was begun.
+   * The sweep to run in a folder that already holds a request. It is the one asked for, unless the folder holds the same sweep in an earlier release's form; then that form is continued.
    */
   Sweep continuing(Sweep asked, Request held);
 }

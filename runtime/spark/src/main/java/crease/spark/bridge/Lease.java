@@ -10,9 +10,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Stands in for a lock, which Hadoop lacks: an empty file that its holder keeps fresh. A run writes
- * its own and then looks for others, so of two that start together at least one sees the other.
- * Ages are measured by the file system's clock alone.
+ * A substitute for a lock, which Hadoop lacks: an empty file that its holder touches regularly. A run writes its own and then looks for others, so of two that start together at least one sees the other. Ages are measured by the file system's clock alone.
  */
 final class Lease implements Closeable {
   static final String PREFIX = ".lease-";
@@ -74,14 +72,16 @@ final class Lease implements Closeable {
           touch();
         }
       } catch (IOException e) {
-        // There are five more tries before the term ends.
+        // There are five more tries before the lease expires.
       } catch (InterruptedException e) {
         return;
       }
     }
   }
 
-  /** Hadoop refuses an interrupted thread, and an interrupted run must still let go. */
+  /**
+   * Releases the lease even on an interrupted thread, whose calls Hadoop would refuse.
+   */
   @Override
   public synchronized void close() throws IOException {
     released = true;

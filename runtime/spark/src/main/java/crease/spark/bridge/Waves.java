@@ -27,7 +27,9 @@ import java.util.concurrent.TimeUnit;
  * holds no more than those waves.
  */
 final class Waves {
-  /** A task may outlast thirty of its neighbours before it leaves a core idle. */
+  /**
+   * How many batches are queued at once. A task can then take about thirty times as long as the others before a core goes idle.
+   */
   static final int QUEUED = 16;
 
   static final int TASKS_PER_CORE = 2;
@@ -36,7 +38,9 @@ final class Waves {
   /** Long enough to hide the milliseconds that Spark spends on a task. */
   private static final long TASK_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
-  /** Past this many characters of input a task, a wave takes no second tile for any. */
+  /**
+   * A batch stops giving tasks further tiles once its input exceeds this many characters per task.
+   */
   private static final long TASK_INPUT = 1 << 16;
 
   private record Wave(List<Tile> tiles, Future<List<List<Answer>>> answers) {}
@@ -70,7 +74,9 @@ final class Waves {
     }
   }
 
-  /** Tiles are dealt out like cards, since costly ones come in runs. */
+  /**
+   * Submits a batch. Tiles go to tasks round-robin, since costly tiles tend to be adjacent.
+   */
   private Wave submit(Iterator<Tile> source) {
     int width = TASKS_PER_CORE * cluster.cores();
     List<Tile> tiles = take(source, width);

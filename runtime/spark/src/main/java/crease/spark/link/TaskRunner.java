@@ -8,7 +8,7 @@ public interface TaskRunner {
   /**
    * One answer for each tile, in order.
    *
-   * @throws IOException for any failure that another attempt or another executor may be spared
+   * @throws IOException for any failure that may not recur in another attempt or on another executor
    */
   List<Answer> run(Task task) throws IOException;
 }

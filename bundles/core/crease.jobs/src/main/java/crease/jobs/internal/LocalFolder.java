@@ -40,7 +40,9 @@ record LocalFolder(Path root) implements Folder {
     return Files.newInputStream(root.resolve(name));
   }
 
-  /** The folder was found writable when it was locked, so a refusal now is the disk's failure. */
+  /**
+   * The folder was writable when it was locked, so a failure here is an I/O error and not bad input.
+   */
   @Override
   public void write(String name, byte[] content) throws IOException {
     Path target = root.resolve(name);
@@ -121,7 +123,9 @@ record LocalFolder(Path root) implements Folder {
     Files.deleteIfExists(root.resolve(name));
   }
 
-  /** The request goes last but for the lock, so that a folder half deleted is still recognised. */
+  /**
+   * Deletes the request and the lock last, so that a half-deleted folder is still recognised.
+   */
   @Override
   public void delete() throws IOException {
     Set<Path> last = Set.of(root, root.resolve(REQUEST), root.resolve(LOCK));

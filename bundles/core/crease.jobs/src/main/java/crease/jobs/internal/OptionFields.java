@@ -39,7 +39,9 @@ final class OptionFields {
     return fields;
   }
 
-  /** The options of a request, of which those of the strategies are among the declared ones. */
+  /**
+   * Reads the options of a request. {@code declared} holds the options of the strategies.
+   */
   static ProofOptions parse(Request request, List<Option<?>> declared) {
     String method = request.field(ProofOptions.METHOD.name());
     try {

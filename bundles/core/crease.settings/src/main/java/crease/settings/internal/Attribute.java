@@ -41,7 +41,9 @@ record Attribute(String key, Option<?> option) implements AttributeDefinition {
     return option.preset().map(preset -> new String[] {preset}).orElse(null);
   }
 
-  /** The option's own complaint, without the name that it starts with. */
+  /**
+   * The option's error message without its leading name; empty if the value is valid.
+   */
   @Override
   public String validate(String value) {
     try {

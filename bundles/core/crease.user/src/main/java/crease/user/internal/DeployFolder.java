@@ -93,7 +93,7 @@ final class DeployFolder {
       }
     }
     if (!removed.isEmpty()) {
-      // Other plug-ins let go of the old classes only now.
+      // Other plug-ins drop the old classes only when the wiring is refreshed.
       CountDownLatch refreshed = new CountDownLatch(1);
       context
           .getBundle(Constants.SYSTEM_BUNDLE_ID)
@@ -135,7 +135,9 @@ final class DeployFolder {
     }
   }
 
-  /** A library exports packages, and needs no components. */
+  /**
+   * Whether a bundle has no components, no activator and no exports, and so can have no effect.
+   */
   private static boolean addsNothing(Bundle bundle) {
     return Stream.of("Service-Component", Constants.BUNDLE_ACTIVATOR, Constants.EXPORT_PACKAGE)
         .allMatch(header -> bundle.getHeaders("").get(header) == null);

@@ -58,7 +58,9 @@ public final class LogFile implements LogListener {
     catchUp();
   }
 
-  /** Entries reach a listener late, on a thread of the Log Service that does not outlive it. */
+  /**
+   * Writes the entries that the Log Service holds. It delivers them asynchronously, and may stop before all have arrived.
+   */
   private void catchUp() {
     List<LogEntry> entries = Collections.list(log.getLog());
     Collections.reverse(entries);
@@ -86,7 +88,9 @@ public final class LogFile implements LogListener {
     }
   }
 
-  /** A fault is known by its type and its message, whatever values of parameters that names. */
+  /**
+   * The key by which a repeated fault is recognised: its bundle, its message without parameter values, and its exception's type.
+   */
   private static String fault(LogEntry entry) {
     Throwable thrown = entry.getException();
     String words = String.valueOf(entry.getMessage()).replaceAll("(?<=[=:])[-+./0-9eE]+", "");
@@ -113,7 +117,7 @@ public final class LogFile implements LogListener {
       }
       Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException readOnly) {
-      // The failure itself has had its line, and the entry stays in the Log Service.
+      // The user has been told of the failure already, and the entry stays in the Log Service.
     }
   }
 }

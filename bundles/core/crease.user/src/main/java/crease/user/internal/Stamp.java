@@ -7,7 +7,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 
-/** What tells one content of a file from the next, without reading it. */
+/**
+ * A file's size and modification time, which show a change without reading the file.
+ */
 record Stamp(long size, FileTime modified) {
   /** Empty unless there is such a file. */
   static Optional<Stamp> of(Path file) {

@@ -17,8 +17,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.metatype.MetaTypeProvider;
 
 /**
- * Takes in the user's plug-ins and configuration when the launcher runs it, and in a session goes
- * on following them. In a framework that names no folder it does nothing.
+ * Loads the user's plug-ins and configuration when the launcher runs it, and in a session watches them for changes. It does nothing if the framework names no user folder.
  */
 @Component(property = "crease.user=true", immediate = true)
 public final class UserFolder implements Runnable {
@@ -97,7 +96,9 @@ public final class UserFolder implements Runnable {
     }
   }
 
-  /** Files count once they have stood still for one poll: until then they may be half written. */
+  /**
+   * Polls for changes. A file is loaded only once it is unchanged between two polls, since it may be half written before.
+   */
   private void watch() {
     List<Object> last = List.of();
     try {

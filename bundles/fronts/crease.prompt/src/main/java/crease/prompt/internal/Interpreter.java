@@ -143,7 +143,7 @@ final class Interpreter implements AutoCloseable {
     if (e instanceof CommandFailure || failure.status() != ExitStatus.FAILED) {
       return failure;
     }
-    // What Gogo and its commands throw is, nearly always, about what was typed.
+    // Nearly every exception from Gogo or its commands is caused by what was typed.
     boolean plain = e instanceof SyntaxError || e instanceof IllegalArgumentException;
     String message = (plain ? "" : e.getClass().getSimpleName() + ": ") + e.getMessage();
     return new CommandFailure(ExitStatus.BAD_INPUT, message, e);

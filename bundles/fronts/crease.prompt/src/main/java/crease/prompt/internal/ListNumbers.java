@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.Token;
 
-/** Gogo reads a bare number in a list as a double. Quotes keep those that this would change. */
+/**
+ * Gogo reads a bare number in a list as a double. This class quotes the numbers that would be rounded.
+ */
 final class ListNumbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?");

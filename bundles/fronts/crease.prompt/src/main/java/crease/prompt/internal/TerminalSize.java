@@ -3,7 +3,9 @@ package crease.prompt.internal;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 
-/** Some terminals report no size, and JLine then wraps the prompt for ever. */
+/**
+ * Gives a size to terminals that report none, on which JLine would wrap the prompt endlessly.
+ */
 final class TerminalSize {
   private static final int COLUMNS = 80;
   private static final int ROWS = 24;

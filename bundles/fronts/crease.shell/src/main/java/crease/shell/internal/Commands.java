@@ -21,7 +21,9 @@ final class Commands {
     catalog.add(command);
   }
 
-  /** Takes a command away. Runs of it are interrupted, and given a while to clean up. */
+  /**
+   * Removes a command. Threads that are running it are interrupted, and given time to clean up.
+   */
   void remove(Command command) {
     catalog.remove(command);
     stop(command::equals);

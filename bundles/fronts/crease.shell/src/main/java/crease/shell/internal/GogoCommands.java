@@ -38,7 +38,7 @@ import org.osgi.util.tracker.ServiceTrackerCustomizer;
 @Component(immediate = true)
 public final class GogoCommands {
   /**
-   * Followed by a tracker, since a reference would make every command a requirement of the shell.
+   * The filter for commands and analyses. A tracker follows them, since a component reference would make the shell require every command.
    */
   private static final String COMMANDS =
       "(|(objectClass="
@@ -131,7 +131,9 @@ public final class GogoCommands {
   }
 
   private final class Follower implements ServiceTrackerCustomizer<Command, Command> {
-    /** One that cannot start, or cannot describe itself, is left out: it would break the help. */
+    /**
+     * A command that cannot start or describe itself is left out, since it would break the help.
+     */
     @Override
     public @Nullable Command addingService(ServiceReference<Command> reference) {
       Command command = context.getService(reference);

@@ -21,7 +21,7 @@ final class StoppedBundles {
       return failure;
     }
     String message = String.valueOf(failure.getMessage());
-    // A single command leaves at rest what it does not need; only what cannot start is missed.
+    // For a single command, unneeded bundles are not started, so only unresolved ones are named.
     boolean onDemand = Boolean.getBoolean("crease.demand");
     String stopped =
         Stream.of(context.getBundles())
@@ -42,7 +42,9 @@ final class StoppedBundles {
             failure.status(), message + " (not running: " + stopped + ")", failure.getCause());
   }
 
-  /** Those rest until the window is asked for, and a command that needs it says so itself. */
+  /**
+   * Such bundles are not started until the window opens, and a command that needs the window reports that itself.
+   */
   private static boolean needsADisplay(Bundle bundle) {
     return String.valueOf(bundle.getHeaders("").get(Constants.REQUIRE_CAPABILITY))
         .contains(Desktop.DISPLAY);

@@ -78,14 +78,16 @@ final class Suggestions {
         : Optional.of(option.choices());
   }
 
-  /** What starts like no family may be a map file. */
+  /**
+   * The names of the families; empty if none starts with the partial word, which may then name a map file.
+   */
   private Optional<List<String>> families(String partial) {
     return Optional.of(services.catalog(MapFamily.class, "map family").names())
         .filter(names -> names.stream().anyMatch(name -> name.startsWith(partial)));
   }
 
   /**
-   * The values of the next argument that has no name. After the command's own come the parameters.
+   * The candidates for the next positional argument: first the command's own arguments, then parameters.
    */
   private Optional<List<String>> unnamed() {
     List<Option<?>> own = options.stream().filter(option -> option.is(Trait.UNNAMED)).toList();

@@ -68,7 +68,7 @@ final class Syntax {
   }
 
   /**
-   * A command's own options, and those that the shell adds. Of two with one name, the first counts.
+   * A command's own options, and those that the shell adds. If two share a name, the first is kept.
    */
   static List<Option<?>> optionsOf(Command command, Services services) {
     List<Option<?>> all = new ArrayList<>(command.takesMap() ? List.of(MAP) : List.of());
@@ -103,7 +103,9 @@ final class Syntax {
     return line.getParseResult().hasMatchedOption(JSON);
   }
 
-  /** The options that were typed, checked, and with paths that start in a folder. */
+  /**
+   * The options that were typed, checked, with relative paths resolved against a folder.
+   */
   Options options(Path folder) {
     Options typed = typed();
     for (Option<?> option : declared) {
@@ -120,7 +122,9 @@ final class Syntax {
         : checked;
   }
 
-  /** The map that was typed. A relative name of its file starts in a folder. */
+  /**
+   * The map that was typed. A relative name of a map file is resolved against a folder.
+   */
   MapChoice map(Path folder) {
     return MapChoice.typed(
         typed().find(MAP),
@@ -219,12 +223,16 @@ final class Syntax {
     return all;
   }
 
-  /** Picocli takes each line of a description or a footer for a format. */
+  /**
+   * Escapes lines of help, since picocli treats each as a format string.
+   */
   private static String[] literal(Stream<String> lines) {
     return lines.map(text -> text.replace("%", "%%").replace("\n", "%n")).toArray(String[]::new);
   }
 
-  /** Picocli's complaint, with the mend. */
+  /**
+   * Picocli's error, reworded to say how to correct it.
+   */
   private BadInputException explain(ParameterException e) {
     String message = String.valueOf(e.getMessage());
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {

@@ -1,6 +1,6 @@
 /** Offers the commands to Gogo and to the launcher. */
-// The shell starts without these services, but a resolver must bring them. The launcher asks
-// for a command by its name, and passes over the first.
+// The shell starts without these services, but a resolver must install them. The launcher ignores
+// the first requirement, since it looks up commands by name.
 @Requirement(namespace = "crease.command", filter = "(crease.command=prove)", effective = "active")
 @Requirement(
     namespace = "osgi.service",

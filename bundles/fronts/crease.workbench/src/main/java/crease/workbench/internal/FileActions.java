@@ -24,7 +24,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** What enters and leaves the window: files and the clipboard. Each file is a job. */
+/**
+ * Opening, exporting and copying to the clipboard. Each file is read or written as a job in the status bar.
+ */
 record FileActions(
     Installed installed,
     ShellCommands commands,
@@ -125,7 +127,9 @@ record FileActions(
                     }));
   }
 
-  /** The claim is that of the active pane, if that shows a proof, and else chaos. */
+  /**
+   * Writes a certificate of the claim whose proof the active pane shows, or else of chaos.
+   */
   private void certify(Selection selection, Path file) {
     List<String> prove =
         panes
@@ -137,7 +141,8 @@ record FileActions(
     job(
         "Certifying",
         feedback -> {
-          // The command reads the file anew, and would certify another map than the one shown.
+          // The command reads the map file again, so after an edit it would certify a map other
+          // than the one shown.
           Optional<Path> source = selection.mapFile();
           if (source.isPresent() && installed.isEdited(source.get(), selection.family())) {
             throw new BadInputException(MapForm.EDITED);
@@ -175,7 +180,9 @@ record FileActions(
     }
   }
 
-  /** A pane that throws here must not keep the file from the others. */
+  /**
+   * Whether a pane opens a file. An exception counts as no, so that the other panes are still asked.
+   */
   private static boolean opens(Pane pane, Path file, String head) {
     try {
       return pane.opens(file, head);

@@ -61,14 +61,18 @@ public final class Installed {
   @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
   private volatile @Nullable Defaults defaults;
 
-  /** A pane with its words, asked for once: a bundle that fails at that is never offered. */
+  /**
+   * A pane with its name, title and description, read once. A pane that throws when asked for them is not offered.
+   */
   record Offer(Pane pane, String name, String title, String description) {
     static Offer of(Pane pane) {
       return new Offer(pane, pane.name(), pane.title(), pane.description());
     }
   }
 
-  /** Sets what is told, on any thread, of each change. */
+  /**
+   * Sets the listener that is called, on any thread, after each change.
+   */
   void onChange(Runnable newListener) {
     listener = newListener;
   }
@@ -90,14 +94,18 @@ public final class Installed {
     return provers.stream().findFirst();
   }
 
-  /** What proofs and their reports depend on. When it differs, they are looked for again. */
+  /**
+   * The services and options that proofs and their reports depend on. When this list changes, proofs are recomputed.
+   */
   List<Object> provers() {
     return Stream.of(prover().stream().toList(), strategies, explainers, proofOptions())
         .<Object>flatMap(List::stream)
         .toList();
   }
 
-  /** With the configured presets. A strategy that fails at this is met again in its proof. */
+  /**
+   * The prover's options with the configured presets; empty if a strategy throws, which the proof will then report.
+   */
   List<Option<?>> proofOptions() {
     try {
       return prover().map(Prover::options).orElse(List.of());

@@ -29,10 +29,14 @@ import javax.swing.Timer;
 
 /** Puts the parts of the window together. For Swing's thread, except where it says otherwise. */
 final class MainWindow {
-  /** A starting bundle registers many services, and the prover must hear of them first. */
+  /**
+   * The delay before reacting to a new service. A starting bundle registers many, and the prover must bind them first.
+   */
   private static final int MILLIS_TO_SETTLE = 150;
 
-  /** Nothing tells of a change to the configured defaults. */
+  /**
+   * The configured defaults are polled, since no event announces a change.
+   */
   private static final int MILLIS_BETWEEN_LOOKS = 300;
 
   private final JFrame frame = new JFrame("Crease");
@@ -150,7 +154,9 @@ final class MainWindow {
     closed.await();
   }
 
-  /** For another thread, after closing: gives cancelled work time to remove its drafts. */
+  /**
+   * Waits, after closing, for cancelled work to delete its temporary files. Not for Swing's thread.
+   */
   void awaitWork(long seconds) {
     try {
       session.threads().awaitTermination(seconds, TimeUnit.SECONDS);

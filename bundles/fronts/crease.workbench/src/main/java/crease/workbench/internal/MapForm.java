@@ -49,7 +49,9 @@ final class MapForm {
 
   /** A family, and the file that it was read from. */
   private record Source(MapFamily family, Optional<Path> file) {
-    /** A file's label has a dot, or says that it is one, so it is never an installed family's. */
+    /**
+     * The label in the chooser. A file's has a dot or ends in "(file)", so it never equals the name of an installed family.
+     */
     String label() {
       return file.map(path -> String.valueOf(path.getFileName()))
           .map(name -> name.contains(".") ? name : name + " (file)")
@@ -61,7 +63,7 @@ final class MapForm {
     this.installed = installed;
     this.session = session;
     looking = new SerialLane(session.threads(), e -> refuse(Failures.line(e)), (text, part) -> {});
-    // The chooser stays out of what is rebuilt, and so keeps the focus.
+    // The chooser is not rebuilt with the rest, so it keeps the focus.
     Rows head = new Rows();
     head.addHeading("MAP");
     head.add("Family", chooser.component());
@@ -80,7 +82,9 @@ final class MapForm {
     fields.stream().findFirst().ifPresent(Field::focus);
   }
 
-  /** Turns to the family of a file. */
+  /**
+   * Switches to the family of a map file.
+   */
   void use(MapFamily family, Path file) {
     Source source = new Source(family, Optional.of(file));
     lastValues.remove(source.label());
@@ -103,7 +107,9 @@ final class MapForm {
     }
   }
 
-  /** What is being typed stays, unless the selection has moved. */
+  /**
+   * Shows the selection if it has changed; otherwise keeps what is being typed.
+   */
   private void follow() {
     Optional<Selection> selection = session.selection();
     if (selection.isPresent() && !selection.equals(followed)) {
@@ -131,12 +137,14 @@ final class MapForm {
   }
 
   private void choose(String label) {
-    // The chooser goes back first, in case the choice is refused.
+    // Reset the chooser first, in case the choice is refused.
     offerFamilies();
     Optional.ofNullable(files.get(label)).or(() -> installedFamily(label)).ifPresent(this::turnTo);
   }
 
-  /** The one family of a name; or nothing, and the chooser is marked with the reason. */
+  /**
+   * The installed family of this name. If there is none or several, the chooser shows why.
+   */
   private Optional<Source> installedFamily(String name) {
     try {
       return Optional.of(new Source(installed.families().get(name), Optional.empty()));
@@ -151,7 +159,9 @@ final class MapForm {
     refusal.setVisible(true);
   }
 
-  /** If the family refuses its first values, the form shows why and the selection waits. */
+  /**
+   * Switches to a family. If it refuses its initial values, the form shows why and the selection stays as it was.
+   */
   private void turnTo(Source source) {
     display(source);
     offerFamilies();
@@ -190,7 +200,9 @@ final class MapForm {
     rows.repaint();
   }
 
-  /** A refusal of the values as a whole is marked at the field that was changed last. */
+  /**
+   * Selects the values in the form. If the family refuses them together, the error is shown at the field changed last.
+   */
   private void commit(Field changed) {
     Source source = shown;
     List<Assignment> values =

@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 
 /** Stands in for panes that share a name, and says so in place of showing any of them. */
 record NameClashPane(List<Offer> offers) implements Pane {
-  /** The one offer of a name, or else the refusal of them all. */
+  /**
+   * The pane of a name if there is just one, and otherwise a pane that reports the clash.
+   */
   static Offer resolve(List<Offer> offers) {
     return offers.size() == 1
         ? offers.get(0)

@@ -74,7 +74,9 @@ final class Panes {
     update(true);
   }
 
-  /** After a change of theme, which has missed the panes that a maximised one hides. */
+  /**
+   * Applies a new theme to every pane. Swing misses those that are hidden behind a maximised one.
+   */
   void restyle() {
     hosts.values().forEach(host -> SwingUtilities.updateComponentTreeUI(host.component()));
     dock.rebuild();
@@ -84,7 +86,9 @@ final class Panes {
     hosts.values().forEach(PaneHost::close);
   }
 
-  /** Gives each open pane that is installed a host, and no other. */
+  /**
+   * Makes a host for each pane that is open and installed, and closes all other hosts.
+   */
   void update(boolean rearranged) {
     Map<String, Installed.Offer> wanted = installed.offers();
     wanted.keySet().retainAll(open);

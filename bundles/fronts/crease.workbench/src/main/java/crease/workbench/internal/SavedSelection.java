@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A selection by its names, which may mean nothing at a later start.
+ * A selection saved by name. Its family or strategies may no longer be installed at a later start.
  *
- * @param values none for the family's first values
+ * @param values empty for the family's initial values
  */
 record SavedSelection(
     String family, Optional<Path> mapFile, List<Assignment> values, ProofOptions options) {

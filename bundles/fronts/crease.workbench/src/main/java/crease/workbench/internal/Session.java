@@ -38,7 +38,9 @@ final class Session {
     this.tell = tell;
   }
 
-  /** A family's example, with its presets and then 1 for what that leaves out. */
+  /**
+   * A family's initial values: from its example, or else the parameter's preset, or else 1.
+   */
   static List<Assignment> firstValues(MapFamily family) {
     Map<String, Assignment> values = new LinkedHashMap<>();
     for (Parameter parameter : family.parameters()) {
@@ -84,7 +86,9 @@ final class Session {
     followers.add(follower);
   }
 
-  /** The last message goes, as it may speak of the selection before. */
+  /**
+   * Changes the selection, and clears the status message, which may be about the previous one.
+   */
   void select(Selection chosen) {
     if (selection.filter(present -> isSame(present, chosen)).isEmpty()) {
       tell.accept("");
@@ -93,7 +97,9 @@ final class Session {
     }
   }
 
-  /** Lets go of a family or strategy that has left, and tells the followers in any case. */
+  /**
+   * Replaces any selected family or strategy that is no longer installed. Notifies the followers even if nothing changed.
+   */
   void reconcile() {
     Optional<Selection> kept = selection.flatMap(this::withInstalledFamily);
     Optional<Selection> next = kept.or(this::first).map(this::withInstalledStrategies);
@@ -106,7 +112,9 @@ final class Session {
     tellFollowers();
   }
 
-  /** A family that fails in the form must not leave the panes on the last selection. */
+  /**
+   * Notifies every follower, even if an earlier one throws.
+   */
   private void tellFollowers() {
     for (Runnable follower : followers) {
       Failures.guard(follower, thrown -> tell.accept(Failures.line(thrown)));

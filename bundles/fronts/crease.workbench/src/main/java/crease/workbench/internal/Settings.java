@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What returns at the next start.
+ * The window's state, which is restored at the next start.
  *
  * @param open the names of the open panes, installed or not
  * @param memories each pane's own settings, by its name
@@ -25,7 +25,9 @@ record Settings(
     Optional<SavedSelection> selection,
     Map<String, Map<String, String>> memories) {
 
-  /** Those of the first start. */
+  /**
+   * The settings for the first start.
+   */
   static Settings defaults() {
     try (InputStream in = Settings.class.getResourceAsStream("first-start.json")) {
       return SettingsJson.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));

@@ -10,7 +10,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Where the settings are kept. No state of that file keeps the window from opening. */
+/**
+ * The file that holds the settings. The window opens even if it is missing or damaged.
+ */
 record SettingsFile(Path path) {
   private static final String PLACE = "crease.workbench.settings";
   private static final int MOST_BYTES = 1 << 20;
@@ -23,7 +25,9 @@ record SettingsFile(Path path) {
     return new SettingsFile(Path.of(System.getProperty(PLACE, usual)).toAbsolutePath());
   }
 
-  /** The saved settings, or the defaults. A file that holds none is set aside, with a note. */
+  /**
+   * The saved settings, or the defaults. A damaged file is set aside, with a note to the user.
+   */
   Settings read(Consumer<String> notes) {
     if (!Files.isRegularFile(path)) {
       return Settings.defaults();

@@ -19,7 +19,9 @@ final class PaperOptions {
   /** The largest p or q that may be asked for by number. */
   static final int LONGEST_RUN = 1000;
 
-  /** Picks out the method whose steps these commands show. They come and go with it. */
+  /**
+   * The service filter for the method whose steps these commands show, so that they are offered only while it is installed.
+   */
   static final String METHOD = "(crease.method=induced)";
 
   private PaperOptions() {}

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The cells that a search came to, ready to be drawn.
+ * The cells that a search found, ready to be drawn.
  *
  * @param bodies each cell's polygon, cut to its piece
  * @param gauge the cones or weights, if there is a proof

@@ -26,7 +26,9 @@ record OrbitSketch(Orbit.Fate fate, List<Point2D> points) {
   private static final int KEPT = 40_000;
   private static final int LONGEST_ESCAPE = 200;
 
-  /** A map that keeps area has as many bounded orbits as starts. */
+  /**
+   * The most orbits drawn. In an area-preserving map, every start may give a different bounded orbit.
+   */
   private static final int MOST = 4;
 
   // In the units of the fitted map.
@@ -53,7 +55,9 @@ record OrbitSketch(Orbit.Fate fate, List<Point2D> points) {
     return found.isEmpty() ? List.of(escape(map, starts)) : found;
   }
 
-  /** The origin may be a fixed point, which only the jitter drove away. */
+  /**
+   * An escaping orbit. It starts from a point that is not fixed, since the origin may be a fixed point that the search left only through jitter.
+   */
   private static OrbitSketch escape(RoundedMap map, List<Position> hints) {
     Position start =
         Stream.concat(hints.stream(), Stream.of(Position.ORIGIN))

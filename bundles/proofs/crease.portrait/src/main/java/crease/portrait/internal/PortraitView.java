@@ -136,7 +136,9 @@ public final class PortraitView implements View<MapStudy> {
     return marks.stream().anyMatch(mark -> orbit.isCycle(PhasePlane.round(mark.points()), plane));
   }
 
-  /** The estimates take the first colours, and what is proved lies over them. */
+  /**
+   * Draws the estimated orbits in the first colours, and the explainers' marks on top of them.
+   */
   private static void drawAttractors(
       Drawing drawing,
       PhasePlane plane,
@@ -170,7 +172,9 @@ public final class PortraitView implements View<MapStudy> {
         : "Undecided: " + Captions.typeset(reasons.explanations().get(0).summary()) + ".";
   }
 
-  /** A map that keeps area does not, unless its pieces turn opposite ways and fold the plane. */
+  /**
+   * False if all pieces have the same determinant, 1 or -1: such a map preserves area. With both signs it folds the plane, and may have an attractor.
+   */
   static boolean mayAttract(PiecewiseMap map) {
     List<Rational> determinants =
         map.pieces().stream().map(piece -> piece.map().linear().determinant()).distinct().toList();

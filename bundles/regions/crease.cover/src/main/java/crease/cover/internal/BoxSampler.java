@@ -17,11 +17,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Decides from sampled orbits whether a box is worth an attempt, or even worth halving. A mistake
- * here may cost a proof, and cannot make one.
+ * Decides from sampled orbits whether a box is worth an attempt at a proof, or even worth halving. A mistake here may lose a proof, but cannot produce a false one.
  *
- * <p>A large box is set aside only if all samples, in it and around it, escape or share one period.
- * A sliver of chaos mostly lies between two kinds of behaviour, and so is seen without being hit.
+ * <p>A large box is set aside only if all samples, in it and around it, escape or share one period. A thin strip of chaos usually separates two kinds of behaviour, so samples that differ reveal it even if none falls inside it.
  */
 final class BoxSampler {
   /**
@@ -34,20 +32,23 @@ final class BoxSampler {
   record Advice(Fate fate, Optional<Point> start, boolean losesArea) {
     static final Advice HALVE = new Advice(Fate.OPEN, Optional.empty(), false);
 
-    /** A box is set aside only after a proof has been tried, since the prover looks harder. */
+    /**
+     * Whether to try a proof. One is tried even before a box is set aside, since the prover searches harder than the sampler.
+     */
     boolean triesAProof() {
       return start.isPresent() || fate != Fate.OPEN;
     }
   }
 
-  /** Samples lie at least as densely as so many in the whole box. */
+  /**
+   * A box gets at least its share, by volume, of this many samples.
+   */
   private static final long SAMPLES_OF_WHOLE = 8192;
 
   private static final long SAMPLES_PER_RANGE = 6;
 
   /**
-   * Where periods are packed without end, halving would never find one alone. From this level on, a
-   * box with several is set aside as well, after so many times as many samples.
+   * Where periodic regions accumulate, halving never reaches a box with a single period. From this level on, a box with several periods is set aside too, after {@link #MIXED_FACTOR} times the usual number of samples.
    */
   private static final int FIRST_MIXED_LEVEL = 14;
 
@@ -104,7 +105,9 @@ final class BoxSampler {
     return periods == 0 ? Fate.DIVERGENT : Fate.PERIODIC;
   }
 
-  /** A point of the whole box that is within a quarter of a side of this one. */
+  /**
+   * A random point of this box widened by a quarter of each side, and cut to the whole box.
+   */
   private ParameterBox sampleAround(ParameterBox box, Random random) {
     Map<String, Interval> point = new LinkedHashMap<>(box.ranges());
     for (String name : halving.ranged()) {

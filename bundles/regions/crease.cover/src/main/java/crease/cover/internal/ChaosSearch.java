@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The search for chaos, which sampled orbits spare from boxes where it is hopeless. */
+/**
+ * The search for chaos. It samples orbits first, to skip boxes where a proof is hopeless.
+ */
 final class ChaosSearch implements BoxSearch {
   private static final String CONE_FIELD = "cone-field";
 
@@ -75,7 +77,8 @@ final class ChaosSearch implements BoxSearch {
       }
       problem = Problem.of(family, box);
     } catch (BadInputException e) {
-      // The family has no map, or no enclosure, somewhere here. If open, one half may do better.
+      // The family has no map, or no enclosure, somewhere in this box. If the box stays open, one
+      // of its halves may succeed.
       return new IndexEntry(node, advice.fate(), Optional.empty());
     }
     Optional<Certificate> certificate =
@@ -85,7 +88,9 @@ final class ChaosSearch implements BoxSearch {
     return new IndexEntry(node, rate.isPresent() ? Fate.PROVED : advice.fate(), rate);
   }
 
-  /** Where areas shrink only cones can serve, and each further strategy repeats the search. */
+  /**
+   * The options for one box. Where areas shrink only a cone field can prove growth, so the other cone strategies, each of which would repeat the search, are skipped.
+   */
   private ProofOptions options(BoxSampler.Advice advice) {
     ProofOptions options =
         advice.start().map(proving.options()::withStart).orElse(proving.options());

@@ -40,7 +40,9 @@ final class CheckJob implements Job {
     return request;
   }
 
-  /** A check believes no earlier one. */
+  /**
+   * Always empty: a check never reuses the result of an earlier one.
+   */
   @Override
   public Optional<String> recall(Tile tile, Folder folder) {
     return Optional.empty();

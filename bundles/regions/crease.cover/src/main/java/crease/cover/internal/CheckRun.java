@@ -35,7 +35,9 @@ final class CheckRun {
     this.progress = progress;
   }
 
-  /** How many have passed. */
+  /**
+   * How many certificates have passed.
+   */
   long certificates() {
     return certificates;
   }
@@ -74,8 +76,7 @@ final class CheckRun {
   }
 
   /**
-   * A fault in the index waits for the tiles before it, so that the fault which is named does not
-   * depend on how far ahead the host reads.
+   * Checks one level. A fault in the index is thrown only after the tiles before it are checked, so that the fault reported does not depend on how far ahead the host reads.
    */
   private void checkLevel(CheckJob job, CoverTotals totals, Consumer<String> summaries)
       throws IOException {

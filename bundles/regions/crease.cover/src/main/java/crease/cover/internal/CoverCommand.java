@@ -109,8 +109,7 @@ public final class CoverCommand implements Command {
   }
 
   /**
-   * A picture may go into the covering's folder. If that is yet to be made, a file beside it is
-   * checked.
+   * The path at which to test that the picture can be written. If it goes into the covering's folder and that does not exist yet, this is a file beside the folder.
    */
   private static Path checkable(Path picture, Place out) {
     return out.path()

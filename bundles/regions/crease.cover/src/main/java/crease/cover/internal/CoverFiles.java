@@ -88,9 +88,9 @@ final class CoverFiles {
   }
 
   /**
-   * A number that can be read again once it is written, as it is on its way to a tile.
+   * Parses a number, and refuses one that would be too long to parse again after it is written into a tile.
    *
-   * @throws NumberFormatException if it is none, or is too long
+   * @throws NumberFormatException if it is no number, or is too long
    */
   static Rational number(String text) {
     return Rational.parse(Rational.parse(text, LONGEST_NUMBER).toString(), LONGEST_NUMBER);

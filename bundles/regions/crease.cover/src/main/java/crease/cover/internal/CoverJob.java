@@ -48,8 +48,7 @@ final class CoverJob implements Job {
   }
 
   /**
-   * No box counts as proved on the word of a file. A tile that fails, or in which some certificate
-   * shows less than the claim, is computed again.
+   * Checks a stored tile's certificates again before reusing it. A tile that fails, or in which some certificate shows less than the claim, is recomputed.
    */
   @Override
   public Optional<String> recall(Tile tile, Folder folder) throws IOException {
@@ -83,13 +82,13 @@ final class CoverJob implements Job {
         entries.add(search.settle(node, certificate -> lines.append(certificate).append('\n')));
       }
     } finally {
-      // Whatever a stopped provider threw, its stopping is what the user must hear of.
+      // If a provider has stopped, report that instead of whatever it threw.
       family.confirm();
       search.confirm();
     }
     byte[] certificates = lines.toString().getBytes(StandardCharsets.UTF_8);
     String name = CoverFiles.certificates(tile.name());
-    // A file that does not belong here is emptied.
+    // With no certificates, a stale file of this name is overwritten with an empty one.
     if (certificates.length > 0 || folder.exists(name)) {
       folder.write(name, certificates);
     }

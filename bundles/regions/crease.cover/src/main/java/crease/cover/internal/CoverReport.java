@@ -45,7 +45,9 @@ record CoverReport(Covering covering, Checkers checkers) {
         .withStatus(Result.Status.NEGATIVE);
   }
 
-  /** For part of a box, the next step is told instead of the theorem. */
+  /**
+   * The result of {@code cover}. If only part of the box is proved, it ends with what to do next instead of the theorem.
+   */
   Result ofRun() {
     Paragraph last =
         covering.isWhole() || covering.boxes() == 0

@@ -63,7 +63,9 @@ final class CoverRun {
     return covering;
   }
 
-  /** Without a summary, the index tells. */
+  /**
+   * How many levels an earlier run began: from the summary, or else from the index files.
+   */
   private int begun() throws IOException {
     try {
       return Summary.read(folder).begun();
@@ -121,7 +123,9 @@ final class CoverRun {
     }
   }
 
-  /** Open boxes gather about a set of one dimension less, which tells how their number grows. */
+  /**
+   * Reports progress. In d parameters, open boxes gather along a set of dimension d - 1, so their number is estimated to grow by 2^(1 - 1/d) a level.
+   */
   private void report(int last) {
     double growth = Math.pow(2, 1 - 1.0 / halving.ranged().size());
     double later =

@@ -41,10 +41,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
-/** Coverings in the folders of the best host. */
+/**
+ * Coverings kept in the folders of the highest-ranked {@link Host}.
+ */
 @Component
 public final class FolderCoverings implements Coverings {
-  /** Two small boxes, far apart and at no round place. */
+  /**
+   * Two tiny boxes on which to test that a family has enclosures. They lie far apart and away from round values.
+   */
   private static final List<Node> TRIALS =
       List.of(new Node(40, 0x9E3779B97FL), new Node(40, 0x517CC1B727L));
 
@@ -85,7 +89,9 @@ public final class FolderCoverings implements Coverings {
     }
   }
 
-  /** A family that encloses no box, however small, would leave every box open. */
+  /**
+   * Refuses a family that cannot enclose even tiny boxes, since every box would stay open.
+   */
   private static void requireEnclosures(MapFamily family, Halving halving) {
     try {
       family.enclose(halving.box(TRIALS.get(0)));
@@ -93,7 +99,7 @@ public final class FolderCoverings implements Coverings {
       try {
         family.enclose(halving.box(TRIALS.get(1)));
       } catch (BadInputException second) {
-        // This refusal speaks of the box that was typed.
+        // Ask for the whole box, so that the error message names the box that the user typed.
         family.enclose(halving.whole());
       }
     }
@@ -152,7 +158,7 @@ public final class FolderCoverings implements Coverings {
   }
 
   /**
-   * This comes before a folder's own map file, so that no file can pass for an installed family.
+   * The installed family of this name. It takes precedence over a folder's own map file, so that no file can pose as an installed family.
    */
   private Optional<MapFamily> installed(String name) {
     try {

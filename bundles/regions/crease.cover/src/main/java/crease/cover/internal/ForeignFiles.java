@@ -52,7 +52,9 @@ final class ForeignFiles {
 
   private record Place(int level, long number) {}
 
-  /** The tile whose index or certificates a file is named as. */
+  /**
+   * The tile that a file belongs to, judging by its name.
+   */
   private static Optional<Place> tile(String file) {
     Matcher parts = FILE.matcher(file);
     if (!parts.matches()) {

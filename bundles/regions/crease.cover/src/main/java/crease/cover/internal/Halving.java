@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** How a box is halved: always across its longest side, the first of equals. */
+/**
+ * How a box is halved: always across its longest side, or the first of several that are equally long.
+ */
 final class Halving {
   private static final int MOST_RANGES = 8;
   private static final int USUAL_DEPTH = 16;

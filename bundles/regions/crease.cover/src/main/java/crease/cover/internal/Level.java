@@ -14,10 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The boxes of one level, read from its index files one file at a time. Each level holds the halves
- * of the last one's open boxes, in order; so boxes that are not open never overlap.
+ * Reads the boxes of one level from its index files, one file at a time. A level holds the halves of the previous level's open boxes, in order; so boxes that are not open never overlap.
  *
- * <p>Its iterators throw {@link BadInputException} at the first file that is otherwise.
+ * <p>Its iterators throw {@link BadInputException} at the first file that breaks this rule.
  */
 record Level(Folder folder, int number) {
   /** The entries of one index file. */
@@ -56,7 +55,9 @@ record Level(Folder folder, int number) {
         });
   }
 
-  /** The level's index files, which are seen to list its {@link #boxes} and no others. */
+  /**
+   * The level's index files, checked to list its {@link #boxes} and no others.
+   */
   Iterator<Page> pages(long count) {
     Iterator<Node> due = boxes(count);
     AtomicLong tiles = new AtomicLong();

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A box, by the way to it from the whole one.
+ * A box, identified by the halvings that lead to it from the whole box.
  *
  * @param level how many halvings lead to it
  * @param path a bit for each, the first highest: 0 for the lower half and 1 for the upper
@@ -42,7 +42,9 @@ record Node(int level, long path) {
     return (int) (path >> (level - 1 - halving)) & 1;
   }
 
-  /** Of the whole box's volume. */
+  /**
+   * Its share of the whole box's volume.
+   */
   Rational share() {
     return Rational.of(1, 1L << level);
   }

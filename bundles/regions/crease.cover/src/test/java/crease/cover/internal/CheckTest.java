@@ -149,7 +149,9 @@ class CheckTest {
     assertInvalid(bench.check(folder), "07-000000.jsonl, line 1");
   }
 
-  /** They would claim a resolution that no box has. */
+  /**
+   * Such levels would claim a resolution that no box has.
+   */
   @Test
   void levelsBelowTheLastOpenBoxAreRefused() throws IOException {
     bench.cover(Bench.goal(Bench.LOZI, "a=3:4 b=0", ""), folder);

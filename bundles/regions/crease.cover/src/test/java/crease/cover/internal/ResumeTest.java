@@ -228,7 +228,9 @@ class ResumeTest {
     assertResumes();
   }
 
-  /** Whether the lie is of the whole box, of a part that is unproved, or of a true proof's rate. */
+  /**
+   * The index may lie about the whole box, about an unproved part, or about the rate of a true proof.
+   */
   @ParameterizedTest
   @CsvSource({"00-000000, OPEN", "04-000000, OPEN", "07-000001, PROVED"})
   void aFalseIndexIsMendedThoughItsChecksumIsRight(String tile, Fate fate) throws IOException {

@@ -59,7 +59,9 @@ record ExponentEstimator(MapFamily family, Optional<Point> start, long skipped, 
         family, options.find(FROM), options.get(TRANSIENT), options.get(STEPS));
   }
 
-  /** Enough points to fill the lanes, and no more than take a few seconds. */
+  /**
+   * The most points in a run: enough to iterate many orbits side by side, but only a few seconds of work.
+   */
   int longestRun() {
     long points = STEPS_OF_A_RUN / (skipped + steps);
     return (int) Math.max(SHORTEST_RUN, Math.min(LONGEST_RUN, points));

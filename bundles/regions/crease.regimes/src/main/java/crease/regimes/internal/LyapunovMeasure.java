@@ -84,7 +84,9 @@ public final class LyapunovMeasure implements Measure {
       }
     }
 
-    /** A bounded orbit is off the ramp only if its exponent is minus infinity. */
+    /**
+     * Colours an exponent on a ramp. A bounded orbit gets a flat shade only if its exponent is minus infinity.
+     */
     private static Colouring ramp(String column, String which, String symbol) {
       List<Shade> shades =
           List.of(

@@ -29,7 +29,9 @@ enum Regime {
     this.word = word;
   }
 
-  /** The regime where there is a stable cycle, and the finder has settled on these orbits. */
+  /**
+   * The regime of a map with a proved stable cycle, given the orbits that the attractor search found.
+   */
   static Regime withCycle(boolean chaosProved, List<Orbit> orbits) {
     if (chaosProved) {
       return CYCLE_AND_CHAOS;
@@ -37,7 +39,9 @@ enum Regime {
     return has(orbits, Orbit.Fate.CHAOTIC) ? CYCLE_AND_POSITIVE : CYCLE;
   }
 
-  /** The regime where none is known. The finder overrules an estimate that is of a transient. */
+  /**
+   * The regime of a map with no known stable cycle. The orbits of the attractor search override the exponent estimate, which may come from a transient.
+   */
   static Regime of(Estimate estimate, long steps, List<Orbit> orbits) {
     Regime estimated = of(estimate, steps);
     if (estimated == DIVERGED || orbits.isEmpty()) {

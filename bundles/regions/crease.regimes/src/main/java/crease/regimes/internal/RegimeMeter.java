@@ -55,7 +55,9 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
     return proof.map(Meter::basis).orElse(Map.of());
   }
 
-  /** The release had no class for a cycle beside chaos, and followed one orbit alone. */
+  /**
+   * Old tiles are always recomputed: the first release followed only one orbit, and had no regime for a cycle that coexists with chaos.
+   */
   @Override
   public boolean upholds(Readings earlier) {
     return false;
@@ -74,7 +76,8 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
   }
 
   private Regime regime(ExponentEstimator.Sample sample, boolean chaosProved, Readings readings) {
-    // The estimate's own orbit goes on, in case it has found a basin that a glance would miss.
+    // Continue the estimate's own orbit too: it may lie in a basin that the short search would
+    // miss.
     List<Position> hints =
         sample.estimate() instanceof Estimate.Bounded end
             ? List.of(new Position(end.x(), end.y()))
@@ -91,7 +94,9 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
     return Regime.of(sample.estimate(), estimator.steps(), orbits);
   }
 
-  /** Doubles propose words, and exact arithmetic alone accepts one. */
+  /**
+   * A stable cycle, if one is found. Its itinerary is guessed in doubles and then verified exactly.
+   */
   private Optional<Cycle> stableCycle(Attractors finder, Run run, int index) {
     List<List<Integer>> words =
         finder.words().stream().filter(word -> word.size() <= LONGEST_PERIOD).toList();

@@ -33,7 +33,9 @@ record AnalysisMeasure(Analysis analysis, Services services) implements Measure 
   private static final byte DONE = 0;
   private static final byte ERROR = 1;
 
-  /** Nothing tells how long an analysis takes, so tiles are short and little is lost in a stop. */
+  /**
+   * The cost of an analysis is unknown, so tiles are short and an interruption loses little.
+   */
   private static final int LONGEST_RUN = 64;
 
   @Override
@@ -115,7 +117,9 @@ record AnalysisMeasure(Analysis analysis, Services services) implements Measure 
       }
     }
 
-    /** The description is the title, since only that can say whether the numbers are estimates. */
+    /**
+     * Colours one number on a ramp. The title is the analysis's description, which alone says whether its numbers are estimates.
+     */
     private Colouring ramp(String number) {
       List<Shade> shades =
           List.of(new Shade("no value", Shade.WHITE), new Shade("refused", Shade.GREY));

@@ -28,7 +28,9 @@ final class Counts {
     return result;
   }
 
-  /** Where the outcomes next change. The JVM compares whole vectors of them at once. */
+  /**
+   * The end of the run of equal outcomes that begins at {@code start}. {@link Arrays#mismatch} is vectorised, and so quicker than a loop.
+   */
   static int stretchEnd(byte[] outcomes, int start) {
     int last = outcomes.length - 1;
     int change = Arrays.mismatch(outcomes, start, last, outcomes, start + 1, last + 1);

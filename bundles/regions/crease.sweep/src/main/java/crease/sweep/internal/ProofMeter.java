@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks the shortcuts about a run, and then the prover about each point that they leave open. */
 final class ProofMeter implements Meter {
-  /** The outcome, after the verdicts, of a point where the family has no map. */
+  /**
+   * The outcome of a point where the family has no map. It is numbered after the three verdicts.
+   */
   private static final int ERROR = 3;
 
   private static final Column VERDICT =
@@ -96,7 +98,9 @@ final class ProofMeter implements Meter {
     return searches ? RUN_OF_SEARCHES : Integer.MAX_VALUE;
   }
 
-  /** The paper's method takes one-to-one maps alone, for which condition 5 always holds. */
+  /**
+   * An old tile is valid if it claims no chaos, or if it used the paper's method: that takes only one-to-one maps, for which condition 5 always holds.
+   */
   @Override
   public boolean upholds(Readings earlier) {
     byte[] outcomes = earlier.outcomes();
@@ -104,7 +108,9 @@ final class ProofMeter implements Meter {
         || IntStream.range(0, outcomes.length).noneMatch(i -> outcomes[i] == Shortcut.CHAOS);
   }
 
-  /** The shortcuts count, since each may round the last digits of a bound in its own way. */
+  /**
+   * Includes the shortcuts, since each may round the last digits of a bound differently.
+   */
   @Override
   public Map<String, String> basis() {
     return Map.of(
@@ -132,7 +138,9 @@ final class ProofMeter implements Meter {
     }
   }
 
-  /** The class that holds a shortcut, which even a lambda keeps from one launch to the next. */
+  /**
+   * A shortcut's name: that of its top-level class, which is the same in every launch even for a lambda.
+   */
   private static String name(Shortcut shortcut) {
     return shortcut.getClass().getNestHost().getName();
   }

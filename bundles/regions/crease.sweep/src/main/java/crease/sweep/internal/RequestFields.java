@@ -32,7 +32,9 @@ final class RequestFields {
   private static final String START = OPTION + "from";
   private static final String WORDS = "words.";
 
-  /** Written out in full, a typed number may be longer than was typed. */
+  /**
+   * A number written out in full may be longer than the text that was typed, such as 1e-50.
+   */
   private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
 
   private RequestFields() {}
@@ -62,7 +64,9 @@ final class RequestFields {
     return fields;
   }
 
-  /** The field in which a request lists the first of a meter's outcomes, if it does. */
+  /**
+   * The field that lists a request's outcomes, if they are a proper prefix of the meter's; otherwise empty.
+   */
   static Map<String, String> fewerOutcomes(Request held, Meter meter) {
     String name = WORDS + meter.outcome().name();
     String listed = held.fields().getOrDefault(name, "");

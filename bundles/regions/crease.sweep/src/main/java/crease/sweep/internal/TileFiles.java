@@ -21,7 +21,9 @@ import java.util.zip.CRC32;
 final class TileFiles {
   private static final byte[] FORMAT = line("crease-tile/2");
 
-  /** It has the same layout, but its readings count only if the meter upholds them. */
+  /**
+   * The header of the old format. The layout is the same, but a tile is used only if {@link Meter#upholds} accepts it.
+   */
   private static final byte[] FIRST_FORMAT = line("crease-tile/1");
 
   private static final int TILES_PER_FOLDER = 1000;

@@ -63,7 +63,8 @@ final class TiledSweep implements Sweep, Job {
     this.settings = Collections.unmodifiableMap(settings);
     this.columns = List.copyOf(columns);
     this.confirm = confirm;
-    // Tiles grow in size and in number alike: a small grid still has some for every thread.
+    // The tile length grows as the square root of the grid, so that a small grid still has tiles
+    // for every thread.
     int balanced = Integer.highestOneBit((int) (4 * Math.sqrt((double) grid.points())));
     this.tilePoints = Math.max(1, Math.min(Math.min(balanced, LONGEST_TILE), meter.longestRun()));
     this.request = asked.with(RequestFields.layout(meter, columns, tilePoints)).with(stored);
@@ -106,7 +107,9 @@ final class TiledSweep implements Sweep, Job {
     return new TiledSweep(asked, family, grid, meter, settings, kept, confirm, stored);
   }
 
-  /** This sweep under the request that a folder holds, if that lists just its first outcomes. */
+  /**
+   * This sweep with the outcomes that a stored request lists, if those are a prefix of its own.
+   */
   TiledSweep storedAs(Request held) {
     Map<String, String> fewer = RequestFields.fewerOutcomes(held, meter);
     return new TiledSweep(asked, family, grid, meter, settings, columns, confirm, fewer);
@@ -194,7 +197,9 @@ final class TiledSweep implements Sweep, Job {
     return new Run(grid, first, (int) Math.min(tilePoints, grid.points() - first));
   }
 
-  /** A provider that has stopped is the cause to tell, whatever else went wrong because of it. */
+  /**
+   * Measures a tile. If a provider has stopped, that is reported instead of any failure it caused.
+   */
   private Readings measure(long number) {
     Readings readings = new Readings(run(number), columns);
     try {

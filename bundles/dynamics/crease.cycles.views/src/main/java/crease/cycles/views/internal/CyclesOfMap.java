@@ -13,7 +13,9 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The view {@code cycles} of any map. Unless a period is given, it goes as far as is quick. */
+/**
+ * The view {@code cycles} of any map. Unless a period is given, it goes up to the longest period that can be searched quickly.
+ */
 @Component(service = View.class)
 public final class CyclesOfMap extends AnalysisView<CycleStudy> {
   private static final String MAX_PERIOD = "max-period";

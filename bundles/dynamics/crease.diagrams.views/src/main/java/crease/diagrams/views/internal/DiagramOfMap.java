@@ -34,7 +34,7 @@ public final class DiagramOfMap extends AnalysisView<OrbitDiagram> {
   }
 
   /**
-   * A box with just one range. That of a point reaches a quarter of the value, or of 1, each way.
+   * Keeps the box's first range and fixes the others at their centres. For a point, the first parameter v gets the range v ± max(|v|, 1)/4.
    */
   private static ParameterBox alongOne(ParameterBox box) {
     Map<String, Interval> ranges = box.ranges();

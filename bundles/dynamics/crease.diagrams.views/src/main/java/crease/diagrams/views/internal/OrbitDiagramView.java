@@ -22,7 +22,9 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.data.Range;
 import org.osgi.service.component.annotations.Component;
 
-/** The x of an attractor against one parameter, with the stretches that have none shaded. */
+/**
+ * The x of an attractor against one parameter. Intervals with no attractor are shaded.
+ */
 @Component
 public final class OrbitDiagramView implements View<OrbitDiagram> {
 
@@ -106,7 +108,9 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
         };
   }
 
-  /** Fills each run of slices with a status, to half a step beyond its ends. */
+  /**
+   * Shades each run of slices that have this status, to half a step beyond its ends.
+   */
   private static void shade(
       Drawing drawing,
       List<Slice> slices,

@@ -17,7 +17,9 @@ final class Stipple {
   private static final int LEAST_WIDTH = 1000;
   private static final int MOST_COLUMNS = 2001;
 
-  /** The opacity of a cell with the mean count of its column, as an exponent. */
+  /**
+   * A cell that holds the mean count of its column has the opacity 1 - exp(-INK).
+   */
   private static final double INK = 0.7;
 
   private final Range xs;

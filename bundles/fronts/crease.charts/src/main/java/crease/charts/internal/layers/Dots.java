@@ -10,7 +10,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A cloud of points. One that would add no ink is left out, which keeps vector files small. */
+/**
+ * A cloud of points. A point that falls on one already drawn is left out, which keeps vector files small.
+ */
 @SuppressWarnings("serial")
 public final class Dots extends Layer {
   /** Viewers are slow on one very long path, and XML parsers limit an attribute's length. */

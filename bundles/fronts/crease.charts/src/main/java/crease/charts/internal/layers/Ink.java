@@ -7,13 +7,17 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
-/** A rough picture of what is drawn already, to find room for labels. */
+/**
+ * A coarse image of how dark the plot is so far, used to find room for labels.
+ */
 final class Ink {
   private static final int PIXELS_PER_POINT = 2;
 
   private final Rectangle2D area;
 
-  /** The ink above and to the left of each corner of a pixel. */
+  /**
+   * A summed-area table: the total darkness above and to the left of each pixel corner.
+   */
   private final double[][] sums;
 
   Ink(List<Layer> layers, Frame frame) {
@@ -41,7 +45,9 @@ final class Ink {
     }
   }
 
-  /** The ink under a box, in square points of black. A pale tint counts for next to nothing. */
+  /**
+   * The total darkness within a box, as the equivalent area of black in square points.
+   */
   double under(Rectangle2D box) {
     return (sumTo(box.getMaxX(), box.getMaxY())
             - sumTo(box.getMinX(), box.getMaxY())

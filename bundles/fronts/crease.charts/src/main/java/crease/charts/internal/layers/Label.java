@@ -16,7 +16,9 @@ import java.util.Optional;
  * @param region the corners of the region that is named; none for a point
  */
 public record Label(String markup, Optional<Point2D> anchor, List<Point2D> region) {
-  /** The gap between a point and a name that needs no line to tie them. */
+  /**
+   * The gap between a point and a label that is close enough to need no leader line.
+   */
   static final double BESIDE = 3.5;
 
   private static final float SIZE = 10;
@@ -25,10 +27,10 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
   private static final int GRID = 3;
 
   /**
-   * A label on the page.
+   * One possible position of a label on the page.
    *
-   * @param tie the line from its point to the edge of its box
-   * @param cost how far it is from where it would best stand on an empty page
+   * @param tie the leader line from its point to the edge of its box
+   * @param cost how far it is from the best position on an empty page
    */
   record Place(MathText text, Rectangle2D box, Line2D tie, double cost) {
     boolean isTied() {
@@ -76,7 +78,9 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
     return places;
   }
 
-  /** On any side of a point. A region's name stands to the right, and is always tied. */
+  /**
+   * The positions around a point. A region's label goes only to the right, and always has a leader line.
+   */
   private List<Place> around(MathText text, Point2D at) {
     List<Place> places = new ArrayList<>();
     for (double gap : GAPS) {

@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Names of points and regions. Each takes the nearest place that is clear of other labels and of
- * the ink below, and is tied to its point by a line if that place is not beside it.
+ * Labels of points and regions. Each takes the nearest position that is clear of other labels and of what is drawn below. If that is not beside its point, a leader line joins them.
  */
 @SuppressWarnings("serial")
 public final class Labels extends Layer {
@@ -56,7 +55,7 @@ public final class Labels extends Layer {
       return placed;
     }
     Ink ink = new Ink(below, frame);
-    // In later rounds each label is lifted and put down again, now knowing all the others.
+    // Later rounds place each label again, given the positions of all the others.
     for (int turn = 0; turn < ROUNDS * choices.size(); turn++) {
       if (placed.size() == choices.size()) {
         placed.remove(0);
@@ -91,7 +90,9 @@ public final class Labels extends Layer {
     return cost;
   }
 
-  /** The cost of standing beside other points, unless clearly nearer to the label's own. */
+  /**
+   * The penalty for other points that the label could be taken to name.
+   */
   private static double ambiguity(Place label, List<Point2D> points) {
     Rectangle2D box = label.box();
     Point2D centre = new Point2D.Double(box.getCenterX(), box.getCenterY());

@@ -33,7 +33,7 @@ public final class MathText {
   /** Characters of one font on one baseline, which lies {@code drop} below that of the line. */
   private record Run(String text, Font font, float drop, double width) {
     static Run of(String text, Font font, float drop) {
-      // The hook of an italic f reaches past its advance.
+      // The top of an italic f overhangs its advance width.
       double overhang = text.endsWith("f") && font.getPSName().endsWith("Italic") ? 0.16 : 0;
       double advance = font.getStringBounds(text, UNHINTED).getWidth();
       return new Run(text, font, drop, advance + overhang * font.getSize2D());

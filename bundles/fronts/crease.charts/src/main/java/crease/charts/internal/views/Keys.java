@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 final class Keys {
   private static final Pattern NUMBERED = Pattern.compile("(.+ )\\d+");
 
-  /** A longer run of labels that differ only in a last number says its words once. */
+  /**
+   * If more labels than this in a row differ only in a final number, their common words are written once.
+   */
   private static final int LONGEST_IN_FULL = 5;
 
   private Keys() {}

@@ -97,7 +97,9 @@ public final class PlaneView implements View<Plane> {
     return chart;
   }
 
-  /** The range of each ramp. Rasters share a ramp that they name alike, as coarse and fine do. */
+  /**
+   * The range of each colour ramp, by its label. Rasters with the same label, such as a coarse and a fine one, share a ramp.
+   */
   private static Map<String, Range> ramps(Plane plane) {
     Map<String, List<Raster>> users = new LinkedHashMap<>();
     for (Raster raster : plane.rasters()) {

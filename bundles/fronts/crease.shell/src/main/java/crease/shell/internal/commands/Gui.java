@@ -83,7 +83,9 @@ public final class Gui implements Command {
     return Result.of(Map.of(), () -> "");
   }
 
-  /** Outside a shell, the framework stops when this command ends. */
+  /**
+   * Waits for the window to close, since outside a shell the framework stops when this command ends.
+   */
   private static void stayUntilClosed(Desktop desktop) {
     try {
       desktop.awaitClose();

@@ -33,7 +33,9 @@ record ProofChoice(Services services) {
     return services.find(Prover.class).map(prover -> prover.configured(typed)).orElse(typed);
   }
 
-  /** The selection that a call makes of the present one; empty if it has no words for that. */
+  /**
+   * The present selection as changed by a call; empty if the call gives no family, parameter or option.
+   */
   Optional<Selection> move(Optional<Selection> present, Call call) {
     MapChoice map = call.map();
     boolean hasOptions = !call.options().only(options()).equals(Options.NONE);

@@ -152,7 +152,7 @@ public final class Dock {
         FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools.apply(() -> activate(group)));
     group.addChangeListener(
         event -> {
-          // A group that was replaced still reports the tabs that are taken from it.
+          // A replaced group still fires events as its tabs are removed.
           if (groups.contains(group)) {
             layout = layout.fronting(group.front().name());
             activate(group);

@@ -82,7 +82,9 @@ public sealed interface Layout {
                 });
   }
 
-  /** With a new share for the split that a path leads to: 1 is a first part and 2 a second. */
+  /**
+   * This layout with a new share for one split. The path leads to it from the root: 1 enters a first part and 2 a second.
+   */
   default Layout sharing(String path, double share) {
     if (!(this instanceof Split split)) {
       return this;

@@ -54,7 +54,9 @@ final class TabGroup extends JTabbedPane {
         "underlineColor: " + colour + "; inactiveUnderlineColor: " + colour);
   }
 
-  /** What it would mean to let a pane go at a point of this group; empty if nothing. */
+  /**
+   * Where a pane would go if it were dropped at a point of this group; empty if it would not move.
+   */
   Optional<Drop> dropAt(Point at, String pane) {
     int tab = indexAtLocation(at.x, at.y);
     if (tab >= 0) {

@@ -6,7 +6,9 @@ import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 
-/** A drop-down list of names, which tells only of what the user chooses. */
+/**
+ * A drop-down list of names. It reports the user's choices, but not changes made by the program.
+ */
 public final class Chooser {
   private final JComboBox<String> box = new JComboBox<>();
   private List<String> names = List.of();

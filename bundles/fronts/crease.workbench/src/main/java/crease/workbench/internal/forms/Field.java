@@ -65,7 +65,9 @@ public final class Field {
     text.selectAll();
   }
 
-  /** What a reader makes of the text; or nothing, and the field is marked with the reason. */
+  /**
+   * Parses the text with a reader. If that refuses it, the field shows the reason and the result is empty.
+   */
   public <T> Optional<T> read(Function<String, T> reader) {
     try {
       T value = reader.apply(text());

@@ -24,7 +24,9 @@ import javax.swing.JComponent;
 
 /** The pane of one installed analysis: a form for its options, its figure and its report. */
 public record AnalysisPane(Analysis service, Services services) implements ServicePane {
-  /** The start of its name, since a view may have the name of the analysis. */
+  /**
+   * The prefix of the pane's name, which keeps it distinct from a view with the same name as the analysis.
+   */
   public static final String PREFIX = "analysis:";
 
   private static final long NANOS_BETWEEN_UPDATES = TimeUnit.MILLISECONDS.toNanos(200);

@@ -85,7 +85,9 @@ final class CertificateContent implements Content {
     return exhibit;
   }
 
-  /** The map file in use is the certificate's family, if their names agree. */
+  /**
+   * Checks a file. The selected map file serves as the certificate's family if their names agree.
+   */
   private void check(Path file, Optional<Selection> withFile, Work.Feedback feedback)
       throws IOException {
     Optional<Selection> ofFamily =

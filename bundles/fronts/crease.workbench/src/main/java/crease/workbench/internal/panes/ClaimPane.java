@@ -56,7 +56,9 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
       return text;
     }
 
-    /** Those of the prover are part of the selection, and stand in the sidebar. */
+    /**
+     * The claim's options without the prover's, which belong to the selection and appear in the sidebar.
+     */
     @Override
     public List<Option<?>> options() {
       List<String> selected =
@@ -98,7 +100,9 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
       return new StudyContent.Outcome(exhibit, () -> text.write(report));
     }
 
-    /** A pane shows its top, where a terminal shows its end. So the conclusion moves up. */
+    /**
+     * Moves the conclusion up, since a pane shows the top of a report whereas a terminal shows its end.
+     */
     private static List<Paragraph> summaryFirst(
         Decision decision, Claim claim, Selection selection) {
       List<Paragraph> body =

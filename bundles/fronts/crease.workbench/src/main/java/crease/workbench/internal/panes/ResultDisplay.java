@@ -34,8 +34,7 @@ final class ResultDisplay {
   }
 
   /**
-   * The forms in which a result can leave the window: its figure or else its report, and its table
-   * or else its fields. Any thread may ask.
+   * The forms in which a result can be exported: its figure or else its report, and its table or else its fields. Any thread may call this.
    */
   static Exhibit exhibit(
       String name,
@@ -64,7 +63,9 @@ final class ResultDisplay {
     return panel;
   }
 
-  /** Shows words alone. */
+  /**
+   * Shows text with no figure.
+   */
   void say(List<Paragraph> words) {
     canvas.outdate();
     canvas.component().setVisible(false);

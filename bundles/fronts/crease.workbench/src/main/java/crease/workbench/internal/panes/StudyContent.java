@@ -15,7 +15,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 
 /**
- * Shows one result for each study and its options, and works again only when one of those changes.
+ * Shows the result for a study and its options, and recomputes it only when one of those changes.
  */
 public final class StudyContent implements Content {
   private final Site site;
@@ -46,7 +46,9 @@ public final class StudyContent implements Content {
     /** Takes the last result off the component. */
     void outdate(Selection selection);
 
-    /** Finds the next, off Swing's thread. */
+    /**
+     * Computes the result, off Swing's thread.
+     */
     Outcome answer(Question question, Work.Feedback feedback) throws IOException;
   }
 
@@ -58,7 +60,7 @@ public final class StudyContent implements Content {
   }
 
   /**
-   * Its form. The host keeps that in sight when the work fails, so that the cause can be mended.
+   * The form for its options. It stays visible when the work fails, so that the user can correct them.
    */
   public JComponent form(Runnable changed) {
     return bar.component(changed);

@@ -6,11 +6,9 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
 /**
- * Moves any chart from white paper to dark. Greys and pale tints trade light for dark; full colours
- * stay, so that a ramp or a legend means what it does in print.
+ * Recolours a chart from a white background to a dark one. Greys and pale tints swap light for dark; saturated colours stay, so that a ramp or a legend means what it does in print.
  *
- * <p>A smoothed edge would blend the two kinds. So the chart is drawn larger and unsmoothed, and is
- * averaged here after its colours have moved.
+ * <p>Antialiasing would blend the two kinds of colour. So the chart is drawn larger without it, recoloured, and then averaged down.
  */
 final class DarkColours {
   private static final int GREY_BELOW_CHROMA = 24;
@@ -55,7 +53,9 @@ final class DarkColours {
     return dark;
   }
 
-  /** A colour is a pure hue mixed with white and black; those become paper and ink. */
+  /**
+   * Splits a colour into a pure hue, white and black, and replaces white by the dark theme's background and black by its text colour.
+   */
   static int colour(int rgb) {
     int least = Math.min(channel(rgb, 16), Math.min(channel(rgb, 8), channel(rgb, 0)));
     int most = Math.max(channel(rgb, 16), Math.max(channel(rgb, 8), channel(rgb, 0)));
@@ -70,7 +70,9 @@ final class DarkColours {
     return moved;
   }
 
-  /** Light goes about as the square of a channel. Averaging the channels would dim thin lines. */
+  /**
+   * The brightness of one channel, taken as the square of its value. Averaging the values themselves would dim thin lines.
+   */
   private static int light(int rgb, int shift) {
     return channel(rgb, shift) * channel(rgb, shift);
   }

@@ -3,7 +3,9 @@ package crease.workbench.internal.work;
 import crease.shell.CommandFailure;
 import java.util.function.Consumer;
 
-/** Keeps what another bundle's code throws from the rest of the window. */
+/**
+ * Catches what another bundle's code throws, so that the rest of the window keeps working.
+ */
 public final class Failures {
   private Failures() {}
 

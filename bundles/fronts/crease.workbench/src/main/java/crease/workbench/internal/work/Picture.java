@@ -28,7 +28,9 @@ record Picture(Order order, BufferedImage image, Rectangle2D dataArea) {
    */
   record Order(JFreeChart chart, Dimension natural, Dimension room, double density, Theme theme) {
 
-    /** Units for each point. Letters keep a size that can be read, unless the pane is tiny. */
+    /**
+     * The scale from points to the component's units. Text stays readable unless the pane is tiny.
+     */
     double zoom() {
       double fit =
           Math.min(room.getWidth() / natural.getWidth(), room.getHeight() / natural.getHeight());

@@ -18,7 +18,9 @@ import javax.swing.JPanel;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
-/** Paints the last picture of a chart, and orders a new one whenever that no longer fits. */
+/**
+ * Paints the latest image of a chart, and renders a new one when the chart, size, resolution or theme changes.
+ */
 @SuppressWarnings("serial")
 public final class PictureCanvas extends JPanel implements ChartCanvas {
   private static final String WAITING = "Computing…";
@@ -101,7 +103,9 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
     graphics.dispose();
   }
 
-  /** A picture under way is finished first, or a quick run of charts would show none. */
+  /**
+   * Starts rendering, unless that is under way. Cancelling it instead would show nothing while charts arrive in quick succession.
+   */
   private void order(double density) {
     if (chart == null || drawing) {
       return;
@@ -122,7 +126,9 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
         });
   }
 
-  /** Equal charts may differ in their layers, which {@link JFreeChart#equals} cannot compare. */
+  /**
+   * Compares the charts by identity, since {@link JFreeChart#equals} cannot compare their layers.
+   */
   @SuppressWarnings("ReferenceEquality")
   private static boolean isSame(Picture.Order one, Picture.Order other) {
     return one.chart() == other.chart()

@@ -22,7 +22,9 @@ import org.jfree.data.Range;
 
 /** The two stacked plots of the angles view: H above, and G below. */
 final class AnglePanels {
-  /** H dips very low at an unstable angle. It is followed for this many decades below 1. */
+  /**
+   * H dips very low at an unstable angle. The plot shows at most this many decades below 1.
+   */
   private static final double DEEPEST = 1.5;
 
   private static final Direction HORIZONTAL = Direction.of(Vector.of(1, 0));

@@ -18,7 +18,9 @@ record Construction(Reduction.Reduced reduced, OmegaSearch search) {
   /** The name of the method that it belongs to. */
   static final String METHOD = "induced";
 
-  /** Picks out that method. The views come and go with it. */
+  /**
+   * The service filter for that method, so that the views are offered only while it is installed.
+   */
   static final String TARGET = "(crease.method=" + METHOD + ")";
 
   /** The construction, unless the map is outside the assumptions of the induced map. */

@@ -41,7 +41,9 @@ record Excursions(Omega omega) {
         .toList();
   }
 
-  /** Out along a stretch of the orbit of S, and back along that of T. */
+  /**
+   * The outline that follows a stretch of the orbit of S, and returns along the same stretch of the orbit of T.
+   */
   private List<Point> between(Function<Corner, List<Point>> stretch) {
     List<Point> back = new ArrayList<>(stretch.apply(omega.t()));
     Collections.reverse(back);

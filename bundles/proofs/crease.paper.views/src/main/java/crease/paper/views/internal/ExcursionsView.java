@@ -19,7 +19,9 @@ import org.jfree.chart.JFreeChart;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Why Omega traps: the way of its orbits round the left and the right, and back. */
+/**
+ * Shows why Omega is a trapping region: the path of its orbits through the left and right half-planes and back.
+ */
 @Component(
     reference =
         @Reference(name = "method", service = TrappingStrategy.class, target = Construction.TARGET))

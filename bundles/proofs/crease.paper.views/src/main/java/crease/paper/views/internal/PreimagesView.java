@@ -33,13 +33,19 @@ import org.osgi.service.component.annotations.Reference;
     reference =
         @Reference(name = "method", service = TrappingStrategy.class, target = Construction.TARGET))
 public final class PreimagesView implements View<MapStudy> {
-  /** So many regions are framed and pointed at, unless Omega reaches further. */
+  /**
+   * How many regions D_p the figure is fitted to and labels, unless Omega reaches further.
+   */
   private static final int FEATURED = 5;
 
-  /** So many are drawn for a map that is outside the assumptions of the induced map. */
+  /**
+   * How many regions are drawn for a map that is outside the assumptions of the induced map.
+   */
   private static final int WITHOUT_P_STAR = 8;
 
-  /** A region that takes less than this share of the switching line is too thin to point at. */
+  /**
+   * A region that takes less than this share of the switching line is too thin for a leader line.
+   */
   private static final double THINNEST = 0.012;
 
   private static final List<Color> FILLS =
@@ -119,7 +125,9 @@ public final class PreimagesView implements View<MapStudy> {
         new Range(-1.3 * width, 0.25 * width), new Range(-1.15 * depth, 0.35 * depth));
   }
 
-  /** A featured region with no room for its name is pointed at across the switching line. */
+  /**
+   * Fills and labels a region. If a featured one has no room for its label, that goes across the switching line with a leader line.
+   */
   private static void draw(Drawing drawing, PhasePlane plane, Band band, boolean featured) {
     List<Point2D> region = PhasePlane.round(band.region());
     Color fill = FILLS.get((band.p() - 1) % FILLS.size());

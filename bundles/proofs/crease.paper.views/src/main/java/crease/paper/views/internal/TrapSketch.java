@@ -74,7 +74,9 @@ final class TrapSketch implements MethodSketcher.Sketch {
     name.accept("F(" + own + ")", corner.returned());
   }
 
-  /** All that must be in sight. */
+  /**
+   * The points that the figure must include.
+   */
   @Override
   public List<Point2D> extent() {
     return construction.inMapPlane(
