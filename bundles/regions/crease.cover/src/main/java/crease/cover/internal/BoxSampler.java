@@ -8,7 +8,6 @@ import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,26 +82,44 @@ final class BoxSampler {
         : Advice.HALVE;
   }
 
+  /**
+   * The fate of a box whose centre shows no chaos: open, unless its corners and random points
+   * around it behave as the centre does.
+   *
+   * @param periods those at the centre, as in {@link OrbitSample}; 0 if its orbits escape
+   */
   private Fate plainFate(Node node, ParameterBox box, long periods) {
     Random random = new Random(31 * node.path() + node.level());
-    Iterator<ParameterBox> corners = box.corners().iterator();
+    List<ParameterBox> corners = box.corners();
     long usual =
         Math.max(SAMPLES_OF_WHOLE >> node.level(), SAMPLES_PER_RANGE * halving.ranged().size());
+    // The corners together count as one of the usual number of samples.
+    long samples = corners.size() + usual - 1;
     long shared = periods;
-    long wanted = usual;
-    for (long scattered = 0; scattered < wanted; scattered += corners.hasNext() ? 0 : 1) {
-      OrbitSample seen =
-          look(corners.hasNext() ? corners.next() : sampleAround(box, random), starts);
+    for (int i = 0; i < samples; i++) {
+      ParameterBox point = i < corners.size() ? corners.get(i) : sampleAround(box, random);
+      OrbitSample seen = look(point, starts);
       shared &= seen.periods();
       boolean mixed = periods != 0 && shared == 0;
-      if (seen.chaos().isPresent()
-          || (seen.periods() == 0) != (periods == 0)
-          || (mixed && node.level() < FIRST_MIXED_LEVEL)) {
+      if (differsInKind(seen, periods) || (mixed && node.level() < FIRST_MIXED_LEVEL)) {
         return Fate.OPEN;
       }
-      wanted = mixed ? MIXED_FACTOR * usual : usual;
     }
-    return periods == 0 ? Fate.DIVERGENT : Fate.PERIODIC;
+    if (periods == 0) {
+      return Fate.DIVERGENT;
+    }
+    long further = shared == 0 ? (MIXED_FACTOR - 1) * usual : 0;
+    for (int i = 0; i < further; i++) {
+      if (differsInKind(look(sampleAround(box, random), starts), periods)) {
+        return Fate.OPEN;
+      }
+    }
+    return Fate.PERIODIC;
+  }
+
+  /** Whether a sample seems chaotic, or just one of it and the centre escapes. */
+  private static boolean differsInKind(OrbitSample seen, long periodsAtCentre) {
+    return seen.chaos().isPresent() || (seen.periods() == 0) != (periodsAtCentre == 0);
   }
 
   /**
