@@ -34,6 +34,7 @@ public final class Captions {
     return map(problem.family().name(), problem.box());
   }
 
+  /** The family of this name and its parameters. */
   public static String map(String family, ParameterBox box) {
     return HouseStyle.literal(family)
         + ": "
@@ -109,7 +110,7 @@ public final class Captions {
   }
 
   /** The exact value, unless it is too long to read; then it is marked as rounded. */
-  public static String equation(String name, Rational value) {
+  private static String equation(String name, Rational value) {
     boolean exact = value.toString().length() <= LONGEST_NUMBER;
     String digits = exact ? value.toString() : value.toShortString();
     return "$" + symbol(name) + (exact ? " = " : " ≈ ") + digits.replace('-', '−') + "$";
@@ -127,7 +128,7 @@ public final class Captions {
   }
 
   /** A name for use in a formula: tauL is a Greek letter with a subscript. */
-  public static String symbol(String name) {
+  static String symbol(String name) {
     Matcher parts = GREEK_NAME.matcher(name);
     if (parts.matches() && GREEK.containsKey(parts.group(1))) {
       return GREEK.get(parts.group(1))

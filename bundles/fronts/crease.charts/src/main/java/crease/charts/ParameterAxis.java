@@ -21,10 +21,12 @@ public record ParameterAxis(String name, Interval frame, Rational origin) {
     return new ParameterAxis(name, frame, narrow ? range.low() : Rational.ZERO);
   }
 
+  /** The coordinate of a value on this axis: its distance from the origin, with its sign. */
   public double place(Rational value) {
     return value.minus(origin).toDouble();
   }
 
+  /** The chart's axis; a {@link BadInputException} if doubles cannot span the frame. */
   public ValueAxis axis() {
     double low = place(frame.low());
     double high = place(frame.high());

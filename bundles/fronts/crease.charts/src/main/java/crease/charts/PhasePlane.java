@@ -81,10 +81,12 @@ public record PhasePlane(Range xs, Range ys) {
     return new PhasePlane(range(all, Point2D::getX, xUnit), range(all, Point2D::getY, yUnit));
   }
 
+  /** A point as AWT takes it. */
   public static Point2D place(Located z) {
     return new Point2D.Double(z.x(), z.y());
   }
 
+  /** Points as AWT takes them. */
   public static List<Point2D> place(List<? extends Located> points) {
     return points.stream().map(PhasePlane::place).toList();
   }
@@ -103,14 +105,17 @@ public record PhasePlane(Range xs, Range ys) {
     return new Range(all.getMin() - margin, all.getMax() + margin);
   }
 
+  /** An exact point, rounded to doubles. */
   public static Point2D round(Point point) {
     return new Point2D.Double(point.xToDouble(), point.yToDouble());
   }
 
+  /** The vertices of a polygon, rounded to doubles. */
   public static List<Point2D> round(ConvexPolygon polygon) {
     return round(polygon.vertices());
   }
 
+  /** Exact points, rounded to doubles. */
   public static List<Point2D> round(List<Point> points) {
     return points.stream().map(PhasePlane::round).toList();
   }
