@@ -14,7 +14,7 @@ final class BareFelix {
     for (int i = 1; i < arguments.length; i++) {
       jars.add(distribution.home().resolve("bundles").resolve(arguments[i] + ".jar"));
     }
-    try (Container container = new Container(distribution.frameworkProperties())) {
+    try (FelixContainer container = new FelixContainer(distribution.frameworkProperties())) {
       container.start(jars);
     }
     System.exit(0);

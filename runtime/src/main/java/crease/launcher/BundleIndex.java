@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The bundles of a folder. Reading all their manifests would add 5% to a short command, so their contents are cached in a file, one line each. It is rebuilt whenever a jar is added, removed or changed.
+ * The bundles of a folder. Reading all their manifests would add 5% to a short command, so their
+ * contents are cached in a file, one line each. It is rebuilt whenever a jar is added, removed or
+ * changed.
  */
 final class BundleIndex {
   private static final String FORMAT = "crease-bundle-index/1";
@@ -62,9 +64,7 @@ final class BundleIndex {
     return stamp.toString();
   }
 
-  /**
-   * The cached entries; empty unless the index is complete and matches exactly these files.
-   */
+  /** The cached entries; empty unless the index is complete and matches exactly these files. */
   private static List<BundleJar> recall(Path index, String stamp, List<Path> files) {
     List<BundleJar> jars = new ArrayList<>();
     String[] lines;

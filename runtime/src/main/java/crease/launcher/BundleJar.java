@@ -8,9 +8,11 @@ import java.util.Set;
 /**
  * What the manifest of a bundle declares.
  *
- * @param imports the packages that it needs. One that is needed only if a word is typed is written {@code PACKAGE@WORD}
+ * @param imports the packages that it needs. One that is needed only if a word is typed is written
+ *     {@code PACKAGE@WORD}
  * @param provides its services, commands and extenders, each as a {@link #key}
- * @param needs the extenders and services that it waits for, and the services that it collects. A single optional service is not among them, since it is started on demand
+ * @param needs the extenders and services that it waits for, and the services that it collects. A
+ *     single optional service is not among them, since it is started on demand
  * @param sessions those of its commands that open a prompt or a window, and so need every bundle
  */
 record BundleJar(

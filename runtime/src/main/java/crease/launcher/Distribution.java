@@ -47,7 +47,7 @@ final class Distribution {
    * The jars for one command, and for some services. A word that no bundle declares, such as {@code
    * help}, gets every bundle with a command.
    */
-  Plan bundlesFor(List<String> arguments, List<String> services) {
+  StartPlan bundlesFor(List<String> arguments, List<String> services) {
     Set<String> wanted = serviceKeys(services);
     wanted.add(ENTRY_POINT);
     Set<String> commands = new HashSet<>();
@@ -64,7 +64,7 @@ final class Distribution {
   }
 
   /** The jars that provide a service, and all that those need. None of them needs a display. */
-  Plan providersOf(String service, List<String> arguments) {
+  StartPlan providersOf(String service, List<String> arguments) {
     return withAllTheyNeed(serviceKeys(List.of(service)), wordsOf(arguments));
   }
 
@@ -93,9 +93,10 @@ final class Distribution {
   }
 
   /**
-   * The wanted jars and all that they need. A started jar needs all that it declares; one that is only installed needs just its packages.
+   * The wanted jars and all that they need. A started jar needs all that it declares; one that is
+   * only installed needs just its packages.
    */
-  private Plan withAllTheyNeed(Set<String> wanted, Set<String> words) {
+  private StartPlan withAllTheyNeed(Set<String> wanted, Set<String> words) {
     Set<Path> installed = new TreeSet<>();
     Set<Path> started = new TreeSet<>();
     Set<String> packages = new HashSet<>();
@@ -116,7 +117,7 @@ final class Distribution {
         }
       }
     }
-    return new Plan(List.copyOf(installed), List.copyOf(started), wanted);
+    return new StartPlan(List.copyOf(installed), List.copyOf(started), wanted);
   }
 
   /** The words of a command line, each up to its equals sign. */

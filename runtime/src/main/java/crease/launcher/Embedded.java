@@ -10,10 +10,10 @@ import org.osgi.framework.InvalidSyntaxException;
 
 /** Crease within another program's JVM, with every bundle that needs no display. */
 public final class Embedded implements AutoCloseable {
-  private final Container container;
+  private final FelixContainer container;
   private final BundleContext context;
 
-  private Embedded(Container container, BundleContext context) {
+  private Embedded(FelixContainer container, BundleContext context) {
     this.container = container;
     this.context = context;
   }
@@ -29,12 +29,12 @@ public final class Embedded implements AutoCloseable {
     Distribution distribution = new Distribution(home);
     Map<String, String> all = distribution.frameworkProperties();
     all.putAll(properties);
-    Container container = new Container(all);
+    FelixContainer container = new FelixContainer(all);
     try {
-      User user = new User(userFolder, false);
+      UserSetup user = new UserSetup(userFolder, false);
       return new Embedded(
           container,
-          user.start(container, distribution, Plan.starting(distribution.allBundles(false))));
+          user.start(container, distribution, StartPlan.starting(distribution.allBundles(false))));
     } catch (BundleException | InvalidSyntaxException e) {
       container.close();
       throw new BundleException("cannot start Felix: " + e.getMessage(), e);
@@ -43,12 +43,12 @@ public final class Embedded implements AutoCloseable {
 
   /** The user's folder on this machine. */
   public static Path userFolder() {
-    return User.of(System.getenv(), false).folder();
+    return UserSetup.of(System.getenv(), false).folder();
   }
 
   /** The files in a user's folder that a start reads. */
   public static List<Path> userFiles(Path userFolder) {
-    return new User(userFolder, false).files();
+    return new UserSetup(userFolder, false).files();
   }
 
   public BundleContext context() {

@@ -45,7 +45,7 @@ public final class Launcher {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path home = jar.resolveSibling("..").normalize();
     Distribution distribution = new Distribution(home);
-    try (Container container = new Container(distribution.frameworkProperties())) {
+    try (FelixContainer container = new FelixContainer(distribution.frameworkProperties())) {
       BundleContext context = start(container, distribution, arguments);
       int status = entryPoint(context).applyAsInt(arguments);
       // Only the bundle crease.user, which handles plug-ins and the log, has work to do as it
@@ -58,17 +58,19 @@ public final class Launcher {
   }
 
   /**
-   * Starts the bundles for a command line. With a session or a plug-in all are started, since a plug-in need not declare the services that it uses.
+   * Starts the bundles for a command line. With a session or a plug-in all are started, since a
+   * plug-in need not declare the services that it uses.
    */
   private static BundleContext start(
-      Container container, Distribution distribution, List<String> arguments)
+      FelixContainer container, Distribution distribution, List<String> arguments)
       throws BundleException, InvalidSyntaxException {
-    User user = User.of(System.getenv(), distribution.isSession(arguments));
+    UserSetup user = UserSetup.of(System.getenv(), distribution.isSession(arguments));
     if (user.session() || user.hasPlugIns()) {
       boolean display = user.session() && !GraphicsEnvironment.isHeadless();
-      return user.start(container, distribution, Plan.starting(distribution.allBundles(display)));
+      return user.start(
+          container, distribution, StartPlan.starting(distribution.allBundles(display)));
     }
-    Plan plan = distribution.bundlesFor(arguments, user.services());
+    StartPlan plan = distribution.bundlesFor(arguments, user.services());
     BundleContext context = user.start(container, distribution, plan);
     new OnDemand(distribution, container, arguments, plan).offerIn(context);
     return context;

@@ -72,7 +72,8 @@ record ManifestReader(Attributes headers) {
   }
 
   /**
-   * The key of the capability that a requirement names. The rest of its filter is ignored, which at worst starts too many bundles.
+   * The key of the capability that a requirement names. The rest of its filter is ignored, which at
+   * worst starts too many bundles.
    */
   private static String needed(Clause requirement) {
     String namespace = requirement.names().get(0);

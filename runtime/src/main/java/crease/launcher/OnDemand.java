@@ -10,20 +10,26 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Starts the bundles that provide a service when a running command first asks for it. So a command that draws nothing never starts the charts, and one that succeeds never starts the log.
+ * Starts the bundles that provide a service when a running command first asks for it. So a command
+ * that draws nothing never starts the charts, and one that succeeds never starts the log.
  */
 final class OnDemand implements Consumer<String> {
   /**
-   * Marks this service. As a system property, it tells the shell that unneeded bundles are not started.
+   * Marks this service. As a system property, it tells the shell that unneeded bundles are not
+   * started.
    */
   private static final String PROPERTY = "crease.demand";
 
   private final Distribution distribution;
-  private final Container container;
+  private final FelixContainer container;
   private final List<String> arguments;
   private final Set<String> served = ConcurrentHashMap.newKeySet();
 
-  OnDemand(Distribution distribution, Container container, List<String> arguments, Plan first) {
+  OnDemand(
+      Distribution distribution,
+      FelixContainer container,
+      List<String> arguments,
+      StartPlan first) {
     served.addAll(first.served());
     this.arguments = arguments;
     this.distribution = distribution;
@@ -40,7 +46,7 @@ final class OnDemand implements Consumer<String> {
   public void accept(String service) {
     try {
       if (!served.contains(BundleJar.key(BundleJar.SERVICE, service))) {
-        Plan plan = distribution.providersOf(service, arguments);
+        StartPlan plan = distribution.providersOf(service, arguments);
         container.start(plan);
         served.addAll(plan.served());
       }

@@ -14,7 +14,7 @@ import org.xml.sax.helpers.DefaultHandler;
  * Nothing depends on it: what fails here is met again, and reported, by the code that needs it.
  */
 final class WarmUp implements Runnable {
-  private record Sample(String text, int number) {}
+  private record WarmUpRecord(String text, int number) {}
 
   private WarmUp() {}
 
@@ -35,8 +35,8 @@ final class WarmUp implements Runnable {
           .newSAXParser()
           .parse(new InputSource(new StringReader("<a b=''/>")), new DefaultHandler());
       // The first comparison of records loads the JDK's support for all of them.
-      Sample sample = new Sample("", 0);
-      var unusedAnswer = sample.equals(new Sample("", sample.hashCode()));
+      WarmUpRecord sample = new WarmUpRecord("", 0);
+      var unusedAnswer = sample.equals(new WarmUpRecord("", sample.hashCode()));
     } catch (IOException | ParserConfigurationException | SAXException | RuntimeException e) {
       // The code that needs it will meet the same failure and report it.
     }

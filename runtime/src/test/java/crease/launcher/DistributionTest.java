@@ -60,7 +60,7 @@ class DistributionTest {
 
   @Test
   void aCommandStartsWhatItCollectsAndLeavesAtRestWhatItOnlyImports() throws IOException {
-    Plan plan = plan("prove");
+    StartPlan plan = plan("prove");
     assertThat(names(plan.started())).containsExactly("base", "method", "prove", "shell");
     assertThat(names(plan.installed()))
         .containsExactly("base", "method", "orbits", "prove", "shell");
@@ -100,7 +100,7 @@ class DistributionTest {
 
   @Test
   void theIndexFollowsTheJarsAndSurvivesDamage() throws IOException {
-    Plan first = plan("prove");
+    StartPlan first = plan("prove");
     Path index = home.resolve("lib/bundles.index");
     assertThat(plan("prove")).isEqualTo(first);
 
@@ -112,7 +112,7 @@ class DistributionTest {
     assertThat(names(plan("prove").started())).containsExactly("base", "newer", "prove", "shell");
   }
 
-  private Plan plan(String... words) throws IOException {
+  private StartPlan plan(String... words) throws IOException {
     return new Distribution(home).bundlesFor(List.of(words), List.of());
   }
 

@@ -24,23 +24,25 @@ class FoldersTest {
   private static final Pattern MODULE = Pattern.compile("<module>(\\w+)/([\\w.]+)</module>");
 
   /** A bundle, and the place of its folder in the order. */
-  private record Member(
+  private record PlacedBundle(
       String folder, int rank, String name, List<String> imports, List<String> exports) {}
 
   @Test
   void noImportRunsTheWrongWay() throws IOException {
-    List<Member> members = members();
-    assertThat(members).extracting(Member::folder).contains("trusted", "core", "fronts", "regions");
+    List<PlacedBundle> members = members();
+    assertThat(members)
+        .extracting(PlacedBundle::folder)
+        .contains("trusted", "core", "fronts", "regions");
     assertThat(wrongImports(members)).isEmpty();
   }
 
   @Test
   void anImportFromALaterFolderIsFound() throws IOException {
-    List<Member> members = new ArrayList<>(members());
-    Member shell =
+    List<PlacedBundle> members = new ArrayList<>(members());
+    PlacedBundle shell =
         members.stream().filter(one -> one.name().equals("crease.shell")).findAny().orElseThrow();
     members.add(
-        new Member(
+        new PlacedBundle(
             shell.folder(),
             shell.rank(),
             "crease.nosy",
@@ -50,20 +52,18 @@ class FoldersTest {
         .containsExactly("fronts/crease.nosy imports crease.cycles from dynamics");
   }
 
-  /**
-   * This ensures that no checker or user interface imports a search or an analysis.
-   */
+  /** This ensures that no checker or user interface imports a search or an analysis. */
   @Test
   void theFoldersKeepTheirOrder() throws IOException {
-    assertThat(members().stream().map(Member::folder).distinct())
+    assertThat(members().stream().map(PlacedBundle::folder).distinct())
         .containsExactly(
             "trusted", "core", "checkers", "fronts", "maps", "dynamics", "proofs", "regions");
   }
 
-  private static List<String> wrongImports(List<Member> members) {
+  private static List<String> wrongImports(List<PlacedBundle> members) {
     List<String> wrong = new ArrayList<>();
-    for (Member importer : members) {
-      for (Member exporter : members) {
+    for (PlacedBundle importer : members) {
+      for (PlacedBundle exporter : members) {
         if (exporter.rank() > importer.rank()) {
           importer.imports().stream()
               .filter(
@@ -82,11 +82,11 @@ class FoldersTest {
     return wrong;
   }
 
-  private static List<Member> members() throws IOException {
+  private static List<PlacedBundle> members() throws IOException {
     List<MatchResult> modules =
         MODULE.matcher(Files.readString(BUNDLES.resolve("pom.xml"))).results().toList();
     List<String> order = modules.stream().map(module -> module.group(1)).distinct().toList();
-    List<Member> members = new ArrayList<>();
+    List<PlacedBundle> members = new ArrayList<>();
     for (MatchResult module : modules) {
       Path file =
           BUNDLES
@@ -96,7 +96,7 @@ class FoldersTest {
       try (InputStream in = Files.newInputStream(file)) {
         Attributes headers = new Manifest(in).getMainAttributes();
         members.add(
-            new Member(
+            new PlacedBundle(
                 module.group(1),
                 order.indexOf(module.group(1)),
                 module.group(2),

@@ -30,9 +30,7 @@ class LifecycleTest {
   private static final Path DISTRIBUTION = Manual.ROOT.resolve("runtime/target/crease");
   private static final String POINT = " tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2";
 
-  /**
-   * Together these commands use every service. A word that starts with @ is a scratch file.
-   */
+  /** Together these commands use every service. A word that starts with @ is a scratch file. */
   private static final List<String> COMMANDS =
       List.of(
           "help",
@@ -58,7 +56,8 @@ class LifecycleTest {
       Pattern.compile("Java2D .*|process reaper.*|Felix.*|SCR .*|Timer-\\d+|awaitility.*|junit.*");
 
   /**
-   * No bundle knows which bundle provided a missing strategy, measure or view, so the message can name only the missing thing.
+   * No bundle knows which bundle provided a missing strategy, measure or view, so the message can
+   * name only the missing thing.
    */
   private static final Pattern NAMES_A_CONTRIBUTION =
       Pattern.compile("unknown (method|measure|view) '|start (a|the) bundle that has");

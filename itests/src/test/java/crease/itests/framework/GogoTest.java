@@ -8,9 +8,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * The commands in a stock Gogo session, which by default converts every number to a double.
- */
+/** The commands in a stock Gogo session, which by default converts every number to a double. */
 class GogoTest {
   private static final String PROVE = "prove --method induced tauL=1.35 deltaL=0.2 deltaR=2 ";
 

@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * Strategies that make false claims are refused. Each is paired with a similar true claim, which is accepted.
+ * Strategies that make false claims are refused. Each is paired with a similar true claim, which is
+ * accepted.
  */
 class LiarsTest {
   private static final String CHAOTIC = " tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2";

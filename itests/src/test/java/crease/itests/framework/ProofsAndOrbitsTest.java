@@ -36,9 +36,9 @@ class ProofsAndOrbitsTest {
   private final Random random = new Random(5);
 
   /** A certificate's region: its cells, each cut to its piece. */
-  private record Region(PiecewiseMap map, List<ConvexPolygon> parts) {
-    static Region of(PiecewiseMap map, List<Cell> cells) {
-      return new Region(
+  private record CertifiedRegion(PiecewiseMap map, List<ConvexPolygon> parts) {
+    static CertifiedRegion of(PiecewiseMap map, List<Cell> cells) {
+      return new CertifiedRegion(
           map,
           cells.stream()
               .map(c -> ConvexPolygon.hull(c.polygon()).cut(map.pieces().get(c.piece()).domain()))
@@ -68,8 +68,9 @@ class ProofsAndOrbitsTest {
               .prove(problem, ProofOptions.defaults().withCertificate())
               .proof();
       if (proof.isPresent()) {
-        Region region =
-            Region.of(bcnf.at(problem.box()), proof.get().certificate().orElseThrow().cells());
+        CertifiedRegion region =
+            CertifiedRegion.of(
+                bcnf.at(problem.box()), proof.get().certificate().orElseThrow().cells());
         double bound = proof.get().exponentBound().doubleValue();
         for (int orbit = 0; orbit < 3; orbit++) {
           checkOrbit(problem, region, bound);
@@ -97,7 +98,7 @@ class ProofsAndOrbitsTest {
     return random.nextInt(low, high + 1) + "/100";
   }
 
-  private void checkOrbit(Problem problem, Region region, double bound) {
+  private void checkOrbit(Problem problem, CertifiedRegion region, double bound) {
     Point start =
         region
             .parts()
@@ -118,7 +119,7 @@ class ProofsAndOrbitsTest {
   }
 
   /** Returns how many cycles lie in the region. Each is an orbit, and so obeys the bound. */
-  private static int checkCycles(Problem problem, Region region, double bound) {
+  private static int checkCycles(Problem problem, CertifiedRegion region, double bound) {
     List<Cycle> inside =
         Census.upTo(9, region.map(), new Workers(1)).cycles().stream()
             .filter(cycle -> region.contains(cycle.points().get(0)))

@@ -39,7 +39,7 @@ class SettingsTest {
 
   @RegisterExtension final Felix felix = new Felix();
 
-  private record Cone(String name, Supplier<ConeOutcome> work) implements ConeStrategy {
+  private record StubCone(String name, Supplier<ConeOutcome> work) implements ConeStrategy {
     @Override
     public String description() {
       return name;
@@ -94,7 +94,7 @@ class SettingsTest {
           threads.add(Thread.currentThread());
           return new ConeOutcome.Hopeless("it only counts", Findings.NONE);
         };
-    felix.register(ConeStrategy.class, new Cone("counting", work));
+    felix.register(ConeStrategy.class, new StubCone("counting", work));
     Path points = folder.resolve("points.csv");
     Files.writeString(points, "tauL,deltaL,tauR,deltaR\n" + "1.35,0.2,-1.4,2\n".repeat(4));
 
@@ -132,7 +132,7 @@ class SettingsTest {
         () -> {
           throw failure;
         };
-    felix.register(ConeStrategy.class, new Cone("hollow", work));
+    felix.register(ConeStrategy.class, new StubCone("hollow", work));
 
     assertThat(felix.fields(PROVE + " --cone hollow")).containsEntry("verdict", "undecided");
     assertThat(Collections.list(felix.service(LogReaderService.class).getLog()))

@@ -1,14 +1,14 @@
 package crease.itests.framework;
 
-import static crease.itests.framework.Hands.ask;
-import static crease.itests.framework.Hands.await;
+import static crease.itests.framework.InputDriver.ask;
+import static crease.itests.framework.InputDriver.await;
 
 import java.awt.event.KeyEvent;
 
 /** Analyses, views with options and claims in the real window, none of which it knows. */
 class WindowAnalysesTest {
   @RegisterExtension final Felix felix = new Felix();
-  @RegisterExtension final Screen screen = new Screen(felix);
+  @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
 
   /** The Lozi map has two fixed points and one cycle of period 2 here. */
   @Test
@@ -26,7 +26,7 @@ class WindowAnalysesTest {
     assertThat(screen.export("data", "cycles.csv")).content().contains("LR,2,", "crease-cycles-1");
 
     felix.stop("crease.cycles");
-    await("its tab to go", () -> Screen.group("Cycles report").isEmpty());
+    await("its tab to go", () -> ScreenDriver.group("Cycles report").isEmpty());
     felix.restore();
     screen.clickTab("Cycles report");
     screen.awaitText("pane:analysis:cycles", "3 cycles up to period 2");
@@ -67,9 +67,9 @@ class WindowAnalysesTest {
         "--map lozi a=1.8 b=-0.2 --method cells --cone cone-field --from 1/3,0 --max-cells 500");
     for (String title :
         List.of("Parameter plane", "Proof", "Portrait", "Angles", "Cells", "Cycles")) {
-      await("the tab " + title, () -> Screen.group(title).isPresent());
+      await("the tab " + title, () -> ScreenDriver.group(title).isPresent());
     }
-    assertThat(ask(() -> Screen.text("field:max-cells"))).isEqualTo("500");
+    assertThat(ask(() -> ScreenDriver.text("field:max-cells"))).isEqualTo("500");
     screen.awaitText("plane:across-range", "0:2.2");
   }
 }

@@ -1,14 +1,14 @@
 package crease.itests.framework;
 
-import static crease.itests.framework.Hands.ask;
-import static crease.itests.framework.Hands.await;
+import static crease.itests.framework.InputDriver.ask;
+import static crease.itests.framework.InputDriver.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crease.charts.View;
 import crease.exact.Rational;
 import crease.figure.MapStudy;
 import crease.figure.Selection;
-import crease.itests.plugin.Stranger;
+import crease.itests.plugin.ThirdPartyView;
 import crease.workbench.Content;
 import crease.workbench.Pane;
 import crease.workbench.Site;
@@ -37,7 +37,7 @@ import org.osgi.framework.FrameworkUtil;
 /** Bundles that come, go and misbehave while the real window is open. */
 class WindowBundlesTest {
   @RegisterExtension final Felix felix = new Felix();
-  @RegisterExtension final Screen screen = new Screen(felix);
+  @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
 
   @Test
   void aStrangersViewComesFailsAloneAndGoes() throws Exception {
@@ -52,14 +52,14 @@ class WindowBundlesTest {
       screen.enter("tauR", "0");
       screen.awaitText("pane:stranger", "a stranger's fault");
       screen.awaitText("pane:proof", "Theorem");
-      assertThat(ask(() -> Screen.text("pane:proof"))).contains("tauR=0 ");
+      assertThat(ask(() -> ScreenDriver.text("pane:proof"))).contains("tauR=0 ");
 
       screen.enter("tauR", "-1");
       screen.awaitText("pane:stranger", "Drawn at -1");
     } finally {
       stranger.uninstall();
     }
-    await("its tab to go", () -> Screen.group("Stranger").isEmpty());
+    await("its tab to go", () -> ScreenDriver.group("Stranger").isEmpty());
     screen.awaitText("pane:portrait", "Phase portrait");
   }
 
@@ -70,14 +70,14 @@ class WindowBundlesTest {
     screen.awaitSelection("--method cells");
 
     felix.stop("crease.cells");
-    await("the method to go", () -> !Screen.choices("method").contains("cells"));
+    await("the method to go", () -> !ScreenDriver.choices("method").contains("cells"));
     assertThat(screen.selection().options().method()).isEqualTo("auto");
     felix.stop("crease.maps");
     screen.awaitText("pane:proof", "no map family is installed");
 
     felix.restore();
-    await("the method to return", () -> Screen.choices("method").contains("cells"));
-    await("the families to return", () -> Screen.choices("family").contains("lozi"));
+    await("the method to return", () -> ScreenDriver.choices("method").contains("cells"));
+    await("the families to return", () -> ScreenDriver.choices("family").contains("lozi"));
     screen.awaitText("pane:proof", "Chaos is proved");
   }
 
@@ -90,7 +90,7 @@ class WindowBundlesTest {
     await(
         "a report with no cycle",
         () -> {
-          String text = Screen.text("pane:proof");
+          String text = ScreenDriver.text("pane:proof");
           return text.contains("Undecided") && !text.contains("stable fixed point");
         });
   }
@@ -109,12 +109,14 @@ class WindowBundlesTest {
     screen.awaitText("pane:slow", "Drawn at -1.4");
 
     felix.gogo("select tauR=-1");
-    assertThat(ask(() -> Screen.text("pane:slow"))).contains("Computing").doesNotContain("Drawn");
+    assertThat(ask(() -> ScreenDriver.text("pane:slow")))
+        .contains("Computing")
+        .doesNotContain("Drawn");
     assertThat(slow.events.take()).isEqualTo("started -1");
     felix.gogo("select tauR=-2");
     assertThat(slow.events.take()).isEqualTo("interrupted -1");
     assertThat(slow.events.take()).isEqualTo("started -2");
-    assertThat(ask(() -> Screen.text("pane:slow"))).doesNotContain("Drawn");
+    assertThat(ask(() -> ScreenDriver.text("pane:slow"))).doesNotContain("Drawn");
     slow.permits.release();
     screen.awaitText("pane:slow", "Drawn at -2");
   }
@@ -124,13 +126,15 @@ class WindowBundlesTest {
     EndlessPane pane = new EndlessPane();
     felix.register(Pane.class, pane);
     screen.openWith("endless");
-    await("progress", () -> Screen.showing(JProgressBar.class).anyMatch(b -> b.getValue() == 250));
+    await(
+        "progress",
+        () -> ScreenDriver.showing(JProgressBar.class).anyMatch(b -> b.getValue() == 250));
 
     screen.awaitText("jobs", "Waiting: 1 of 4");
     screen.click("cancel");
     pane.stopped.await();
     screen.awaitText("pane:endless", "ended");
-    assertThat(ask(() -> Screen.named("cancel"))).isEmpty();
+    assertThat(ask(() -> ScreenDriver.named("cancel"))).isEmpty();
   }
 
   private static InputStream jar() throws IOException {
@@ -139,13 +143,13 @@ class WindowBundlesTest {
             "Manifest-Version", "1.0",
             "Bundle-ManifestVersion", "2",
             "Bundle-SymbolicName", "stranger",
-            "Bundle-Activator", Stranger.class.getName(),
+            "Bundle-Activator", ThirdPartyView.class.getName(),
             "DynamicImport-Package", "*")
         .forEach(manifest.getMainAttributes()::putValue);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest);
-        InputStream code = Stranger.class.getResourceAsStream("Stranger.class")) {
-      jar.putNextEntry(new JarEntry("crease/itests/plugin/Stranger.class"));
+        InputStream code = ThirdPartyView.class.getResourceAsStream("ThirdPartyView.class")) {
+      jar.putNextEntry(new JarEntry("crease/itests/plugin/ThirdPartyView.class"));
       code.transferTo(jar);
     }
     return new ByteArrayInputStream(bytes.toByteArray());
@@ -182,7 +186,7 @@ class WindowBundlesTest {
       } catch (InterruptedException e) {
         events.add("interrupted " + tauR);
       }
-      return new Stranger().chart(study);
+      return new ThirdPartyView().chart(study);
     }
   }
 

@@ -1,6 +1,6 @@
 package crease.itests.framework;
 
-import static crease.itests.framework.Hands.ask;
+import static crease.itests.framework.InputDriver.ask;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crease.base.Defaults;
@@ -26,7 +26,7 @@ import org.osgi.service.cm.ConfigurationAdmin;
 /** The configured defaults, in the real window. */
 class WindowDefaultsTest {
   @RegisterExtension final Felix felix = new Felix();
-  @RegisterExtension final Screen screen = new Screen(felix);
+  @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
 
   @AfterEach
   void forget() throws IOException {
@@ -45,7 +45,7 @@ class WindowDefaultsTest {
     assertThat(
             ask(
                 () ->
-                    Screen.named("field:max-p")
+                    ScreenDriver.named("field:max-p")
                         .orElseThrow()
                         .getClientProperty("JTextField.placeholderText")))
         .isEqualTo("2");
@@ -59,7 +59,7 @@ class WindowDefaultsTest {
 
   @Test
   void aPaneIsGivenTheConfiguredThreads() throws Exception {
-    felix.register(Pane.class, new Census());
+    felix.register(Pane.class, new WorkerCounter());
     screen.openWith("census");
     for (int count : new int[] {3, 5}) {
       configuration().update(FrameworkUtil.asDictionary(Map.of(Defaults.THREADS, count)));
@@ -69,7 +69,7 @@ class WindowDefaultsTest {
   }
 
   /** Counts its workers. A pool starts a thread for each task until it is full. */
-  private static final class Census implements Pane, Content {
+  private static final class WorkerCounter implements Pane, Content {
     private Site site;
     private Lane lane;
     private JLabel label;

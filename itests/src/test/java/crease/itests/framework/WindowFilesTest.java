@@ -1,7 +1,7 @@
 package crease.itests.framework;
 
-import static crease.itests.framework.Hands.ask;
-import static crease.itests.framework.Hands.await;
+import static crease.itests.framework.InputDriver.ask;
+import static crease.itests.framework.InputDriver.await;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** What enters and leaves the real window. */
 class WindowFilesTest {
   @RegisterExtension final Felix felix = new Felix();
-  @RegisterExtension final Screen screen = new Screen(felix);
+  @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
 
   @Test
   void exportsAreWhatTheCopiedCommandWrites() throws Exception {
@@ -59,7 +59,7 @@ class WindowFilesTest {
     screen.openWith("orbit");
     await(
         "a figure",
-        () -> Screen.showing(ChartCanvas.class).anyMatch(c -> c.dataArea().isPresent()));
+        () -> ScreenDriver.showing(ChartCanvas.class).anyMatch(c -> c.dataArea().isPresent()));
     felix.gogo("orbit ((select) words) --out " + screen.file("shell.csv"));
     assertThat(screen.export("data", "window.csv"))
         .hasSameBinaryContentAs(screen.file("shell.csv"));
@@ -75,7 +75,7 @@ class WindowFilesTest {
     assertThat(screen.file("none.json")).doesNotExist();
 
     felix.gogo("select tauR=-1.4 deltaR=2");
-    assertThat(ask(() -> Screen.text("status"))).isEmpty();
+    assertThat(ask(() -> ScreenDriver.text("status"))).isEmpty();
   }
 
   @Test
@@ -89,7 +89,7 @@ class WindowFilesTest {
 
     Files.writeString(screen.file("bent.json"), text.replace("bent-lozi", "edited"));
     // With no window manager, no event announces the user's return from an editor.
-    Window window = ask(() -> Screen.showing(JFrame.class).findFirst().orElseThrow());
+    Window window = ask(() -> ScreenDriver.showing(JFrame.class).findFirst().orElseThrow());
     SwingUtilities.invokeAndWait(
         () -> {
           for (WindowListener listener : window.getWindowListeners()) {
@@ -104,7 +104,7 @@ class WindowFilesTest {
 
     screen.openFile("bent.json");
     screen.awaitText("pane:proof", "edited a=1.7");
-    assertThat(ask(() -> Screen.named("reason:family"))).isEmpty();
+    assertThat(ask(() -> ScreenDriver.named("reason:family"))).isEmpty();
   }
 
   @Test
@@ -116,7 +116,7 @@ class WindowFilesTest {
     screen.openFile("collapse.json");
     screen.awaitText("pane:certificate", "only the exponent is shown, not chaos");
     screen.awaitText("pane:certificate", "4 cells in which areas grow");
-    assertThat(ask(() -> Screen.text("pane:certificate")))
+    assertThat(ask(() -> ScreenDriver.text("pane:certificate")))
         .contains("no proof of chaos")
         .doesNotContain("f has sensitive dependence");
   }
@@ -135,7 +135,7 @@ class WindowFilesTest {
     screen.openFile("saved.json");
     screen.awaitText("pane:certificate", "valid: 1 certificate");
     screen.awaitText("pane:certificate", "with their cones");
-    assertThat(ask(() -> Screen.text("pane:certificate")))
+    assertThat(ask(() -> ScreenDriver.text("pane:certificate")))
         .contains("Checked as well")
         .doesNotContain("invalid");
 
@@ -148,6 +148,6 @@ class WindowFilesTest {
     Files.writeString(screen.file("cut.json"), honest.substring(0, honest.length() / 2));
     screen.openFile("cut.json");
     screen.awaitText("pane:certificate", "Not checked");
-    assertThat(ask(() -> Screen.text("pane:certificate"))).doesNotContain("cones");
+    assertThat(ask(() -> ScreenDriver.text("pane:certificate"))).doesNotContain("cones");
   }
 }

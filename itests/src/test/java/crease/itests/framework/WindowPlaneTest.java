@@ -1,8 +1,8 @@
 package crease.itests.framework;
 
-import static crease.itests.framework.Hands.ask;
-import static crease.itests.framework.Hands.await;
-import static crease.itests.framework.Hands.awaitValue;
+import static crease.itests.framework.InputDriver.ask;
+import static crease.itests.framework.InputDriver.await;
+import static crease.itests.framework.InputDriver.awaitValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -35,7 +35,7 @@ class WindowPlaneTest {
   private static final int BOX_COLOUR = 0xFF0B3C8C;
 
   @RegisterExtension final Felix felix = new Felix();
-  @RegisterExtension final Screen screen = new Screen(felix);
+  @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
 
   /** The points are those of the paper's figure of three phase portraits. */
   @Test
@@ -47,12 +47,12 @@ class WindowPlaneTest {
 
     screen.choose("plane:measure", "proof");
     awaitFinest();
-    screen.hands().click(canvas(), at(-0.7, 1.35));
+    screen.input().click(canvas(), at(-0.7, 1.35));
     assertSelectedNear(-0.7, 1.35);
     screen.awaitText("plane:value", "undecided");
     screen.awaitText("pane:proof", "period 5");
 
-    screen.hands().drag(canvas(), at(-0.7, 1.35), canvas(), at(-1.4, 1.35));
+    screen.input().drag(canvas(), at(-0.7, 1.35), canvas(), at(-1.4, 1.35));
     assertSelectedNear(-1.4, 1.35);
     screen.awaitText("plane:value", "chaos, proved");
     screen.awaitText("pane:proof", "Chaos is proved");
@@ -61,7 +61,7 @@ class WindowPlaneTest {
     type("plane:up-range", "1.34:1.36");
     screen.choose("plane:measure", "regime");
     screen.awaitText(PANE, "Stable cycles");
-    screen.hands().hover(canvas(), at(-0.7, 1.35));
+    screen.input().hover(canvas(), at(-0.7, 1.35));
     screen.awaitText("plane:value", "period 5");
   }
 
@@ -70,13 +70,13 @@ class WindowPlaneTest {
     openWithProofs();
     JComponent pane = screen.find(PANE, JComponent.class);
     ask(Executors.callable(() -> SwingUtilities.getRoot(pane).setSize(700, 700)));
-    await("a narrow pane", () -> Hands.isAtRest(pane) && pane.getWidth() < 450);
+    await("a narrow pane", () -> InputDriver.isAtRest(pane) && pane.getWidth() < 450);
     await(
         "room for each control",
         () -> {
           List<Rectangle> places =
               Stream.of("options", "Select", "Box", "across-range", "up-range", "reset")
-                  .map(name -> Screen.named("plane:" + name).orElseThrow())
+                  .map(name -> ScreenDriver.named("plane:" + name).orElseThrow())
                   .map(part -> SwingUtilities.convertRectangle(part, part.getVisibleRect(), pane))
                   .toList();
           return places.stream()
@@ -91,14 +91,14 @@ class WindowPlaneTest {
   @Test
   void zoomPanAxesAndBundlesChangeWhatIsSwept() throws Exception {
     openWithProofs();
-    screen.hands().hover(canvas(), at(0, 1));
-    screen.hands().turnWheel(-1);
+    screen.input().hover(canvas(), at(0, 1));
+    screen.input().turnWheel(-1);
     await("a zoom", () -> !text("plane:across-range").equals("-3:3"));
     assertThat(range("across").width().toDouble()).isCloseTo(6 / 1.25, within(0.02));
 
     awaitFinest();
     screen.click("plane:Pan");
-    screen.hands().drag(canvas(), at(0, 1), canvas(), at(1, 1));
+    screen.input().drag(canvas(), at(0, 1), canvas(), at(1, 1));
     assertThat(range("across").middle().toDouble()).isCloseTo(-1, within(0.05));
     assertThat(screen.selection().box().value("tauR")).hasToString("-1.4");
 
@@ -113,14 +113,14 @@ class WindowPlaneTest {
     type("plane:--max-p", "none");
     screen.awaitText("plane:reason", "--max-p must be a whole number");
 
-    assertThat(ask(() -> Screen.choices("plane:measure"))).contains("regime");
+    assertThat(ask(() -> ScreenDriver.choices("plane:measure"))).contains("regime");
     felix.stop("crease.regimes");
-    await("the measure to leave", () -> !Screen.choices("plane:measure").contains("regime"));
+    await("the measure to leave", () -> !ScreenDriver.choices("plane:measure").contains("regime"));
     felix.restore();
-    await("the measure to return", () -> Screen.choices("plane:measure").contains("regime"));
+    await("the measure to return", () -> ScreenDriver.choices("plane:measure").contains("regime"));
 
     felix.gogo("select --map lozi a=1.7 b=0.5");
-    await("Lozi's axes", () -> Screen.choices("plane:across").equals(List.of("a", "b")));
+    await("Lozi's axes", () -> ScreenDriver.choices("plane:across").equals(List.of("a", "b")));
     screen.awaitText(PANE, "Stable cycles");
   }
 
@@ -135,7 +135,7 @@ class WindowPlaneTest {
         """);
     screen.openWith("plane");
     screen.openFile("line.json");
-    await("one axis", () -> Screen.choices("plane:across").equals(List.of("a")));
+    await("one axis", () -> ScreenDriver.choices("plane:across").equals(List.of("a")));
     screen.choose("plane:measure", "lyapunov");
     screen.awaitText(PANE, "Largest Lyapunov exponent");
     awaitFinest();
@@ -157,7 +157,7 @@ class WindowPlaneTest {
     type("plane:up-range", "1.3:1.4");
     awaitFinest();
     screen.click("plane:Box");
-    screen.hands().drag(canvas(), at(-1.42, 1.37), canvas(), at(-1.38, 1.33));
+    screen.input().drag(canvas(), at(-1.42, 1.37), canvas(), at(-1.38, 1.33));
     Path folder = screen.file("boxes");
     type("plane:folder", folder.toString());
     type("plane:resolution", "0");
@@ -166,10 +166,10 @@ class WindowPlaneTest {
     type("plane:resolution", "0.005");
     screen.click("plane:cover");
     screen.awaitText("plane:covered", "100% is proved");
-    await("the job to end", () -> Screen.named("cancel").isEmpty());
+    await("the job to end", () -> ScreenDriver.named("cancel").isEmpty());
     awaitFinest();
-    Hands.Spot inside = new Hands.Spot(canvas(), at(-1.413, 1.337));
-    await("a proved box", () -> screen.hands().colourAt(inside) == BOX_COLOUR);
+    InputDriver.Spot inside = new InputDriver.Spot(canvas(), at(-1.413, 1.337));
+    await("a proved box", () -> screen.input().colourAt(inside) == BOX_COLOUR);
 
     String command = copied();
     assertThat(command)
@@ -188,7 +188,10 @@ class WindowPlaneTest {
     screen.awaitText("pane:covering", "in which every map is chaotic");
     screen.clickTab("Covering");
     assertThat(screen.export("data", "saved.csv")).hasSameBinaryContentAs(live);
-    assertThat(ask(() -> Screen.named("covering:verdict").orElseThrow().getForeground().getRGB()))
+    assertThat(
+            ask(
+                () ->
+                    ScreenDriver.named("covering:verdict").orElseThrow().getForeground().getRGB()))
         .isEqualTo(Theme.LIGHT.good().getRGB());
 
     screen.menu("File", "Quit");
@@ -203,21 +206,23 @@ class WindowPlaneTest {
     }
     screen.openFile("boxes/request.json");
     screen.awaitText("pane:covering", "Invalid");
-    assertThat(ask(() -> Screen.text("pane:covering"))).doesNotContain("every map is chaotic");
+    assertThat(ask(() -> ScreenDriver.text("pane:covering")))
+        .doesNotContain("every map is chaotic");
   }
 
   @Test
   void aLongCoveringIsCancelled() throws Exception {
     openWithProofs();
     screen.click("plane:Box");
-    screen.hands().drag(canvas(), at(-2.5, 1.8), canvas(), at(2.5, 0.2));
+    screen.input().drag(canvas(), at(-2.5, 1.8), canvas(), at(2.5, 0.2));
     type("plane:folder", screen.file("long").toString());
     type("plane:resolution", "1e-5");
     screen.click("plane:cover");
     screen.awaitText("jobs", "Covering: level");
     screen.click("cancel");
     screen.awaitText("status", "Covering was cancelled");
-    await("the button to return", () -> Screen.named("plane:cover").orElseThrow().isEnabled());
+    await(
+        "the button to return", () -> ScreenDriver.named("plane:cover").orElseThrow().isEnabled());
   }
 
   private void openWithProofs() throws Exception {
@@ -231,8 +236,8 @@ class WindowPlaneTest {
     await(
         "the picture of the finest grid",
         () ->
-            Screen.named("plane:finer").orElseThrow().isEnabled()
-                && Screen.within(Screen.named(PANE).orElseThrow(), JComponent.class)
+            ScreenDriver.named("plane:finer").orElseThrow().isEnabled()
+                && ScreenDriver.within(ScreenDriver.named(PANE).orElseThrow(), JComponent.class)
                     .map(part -> part.getAccessibleContext())
                     .filter(Objects::nonNull)
                     .noneMatch(part -> "Computing…".equals(part.getAccessibleDescription())));
@@ -250,14 +255,14 @@ class WindowPlaneTest {
     JComponent pane = screen.find(PANE, JComponent.class);
     return awaitValue(
         "the plane",
-        () -> Screen.within(pane, ChartCanvas.class).findAny().map(ChartCanvas::component));
+        () -> ScreenDriver.within(pane, ChartCanvas.class).findAny().map(ChartCanvas::component));
   }
 
   private Rectangle2D area() {
     ChartCanvas canvas = (ChartCanvas) canvas();
     return awaitValue(
         "a current picture",
-        () -> Hands.isAtRest(canvas.component()) ? canvas.dataArea() : Optional.empty());
+        () -> InputDriver.isAtRest(canvas.component()) ? canvas.dataArea() : Optional.empty());
   }
 
   /** The pixel of two values. */
@@ -277,7 +282,7 @@ class WindowPlaneTest {
   }
 
   private static String text(String field) {
-    return ((JTextField) Screen.named(field).orElseThrow()).getText();
+    return ((JTextField) ScreenDriver.named(field).orElseThrow()).getText();
   }
 
   /** Fills a field and commits it at once: a colon is on another key in each keyboard layout. */

@@ -1,8 +1,8 @@
 package crease.itests.framework;
 
-import static crease.itests.framework.Hands.ask;
-import static crease.itests.framework.Hands.await;
-import static crease.itests.framework.Hands.awaitValue;
+import static crease.itests.framework.InputDriver.ask;
+import static crease.itests.framework.InputDriver.await;
+import static crease.itests.framework.InputDriver.awaitValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The selection, the layout and the settings, in the real window. */
 class WindowTest {
   @RegisterExtension final Felix felix = new Felix();
-  @RegisterExtension final Screen screen = new Screen(felix);
+  @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
 
   @Test
   void typedValuesMoveEveryPaneAndBadOnesAreMarked() throws Exception {
@@ -34,8 +34,8 @@ class WindowTest {
     screen.awaitSelection("tauR=-0.7");
     screen.choose("method", "induced");
     screen.awaitText("pane:proof", "Step 3: each word's matrix has 0 < det < trace^2/4  [FAILS]");
-    assertThat(ask(() -> Screen.text("pane:proof"))).contains("Undecided", "tauR=-0.7");
-    assertThat(ask(() -> Screen.named("reason:tauR"))).isEmpty();
+    assertThat(ask(() -> ScreenDriver.text("pane:proof"))).contains("Undecided", "tauR=-0.7");
+    assertThat(ask(() -> ScreenDriver.named("reason:tauR"))).isEmpty();
   }
 
   @Test
@@ -43,16 +43,16 @@ class WindowTest {
     screen.openWith("proof");
     screen.choose("family", "lozi");
     screen.awaitText("pane:proof", "lozi a=1.7 b=0.5");
-    assertThat(ask(() -> Screen.named("field:tauL"))).isEmpty();
-    await("the focus to stay", () -> Screen.named("family").orElseThrow().isFocusOwner());
+    assertThat(ask(() -> ScreenDriver.named("field:tauL"))).isEmpty();
+    await("the focus to stay", () -> ScreenDriver.named("family").orElseThrow().isFocusOwner());
 
     screen.enter("a", "1.8");
     screen.awaitSelection("a=1.8");
     assertThat(felix.gogo("(select) parameters a")).isEqualTo("1.8");
 
     felix.gogo("select b=-1/5");
-    assertThat(ask(() -> Screen.text("field:b"))).isEqualTo("-0.2");
-    assertThat(ask(() -> Screen.text("pane:proof"))).contains("lozi a=1.8 b=-0.2");
+    assertThat(ask(() -> ScreenDriver.text("field:b"))).isEqualTo("-0.2");
+    assertThat(ask(() -> ScreenDriver.text("pane:proof"))).contains("lozi a=1.8 b=-0.2");
     assertThat(felix.gogo("(prove ((select) words)) verdict")).isEqualTo("chaos");
     assertThatThrownBy(() -> felix.gogo("select --method none")).hasMessageContaining("none");
   }
@@ -60,25 +60,25 @@ class WindowTest {
   @Test
   void theLayoutThemeAndSelectionReturn() throws Exception {
     screen.openWith("proof", "portrait", "angles", "preimages");
-    Hands.Spot tab = awaitValue("a tab", () -> Screen.tab("Angles"));
-    JTabbedPane left = awaitValue("tabs", () -> Screen.group("Proof"));
+    InputDriver.Spot tab = awaitValue("a tab", () -> ScreenDriver.tab("Angles"));
+    JTabbedPane left = awaitValue("tabs", () -> ScreenDriver.group("Proof"));
     Point foot = ask(() -> new Point(left.getWidth() / 2, left.getHeight() - 20));
-    screen.hands().drag(tab.target(), tab.at(), left, foot);
-    await("a third group", () -> Screen.showing(JTabbedPane.class).count() == 3);
+    screen.input().drag(tab.target(), tab.at(), left, foot);
+    await("a third group", () -> ScreenDriver.showing(JTabbedPane.class).count() == 3);
 
     screen.clickTab("Preimages");
     screen.enter("tauR", "0");
     screen.awaitSelection("tauR=0");
     screen.shortcut(KeyEvent.VK_W);
-    await("the pane to close", () -> Screen.group("Preimages").isEmpty());
+    await("the pane to close", () -> ScreenDriver.group("Preimages").isEmpty());
     screen.shortcut(KeyEvent.VK_D);
     await("the dark theme", () -> UIManager.getBoolean("laf.dark"));
     screen.shortcut(KeyEvent.VK_Q);
-    await("the window to close", () -> Screen.named("dock").isEmpty());
+    await("the window to close", () -> ScreenDriver.named("dock").isEmpty());
 
     screen.open();
     assertThat(screen.selection().parameterWords()).contains("tauR=0");
-    assertThat(ask(() -> Screen.group("Preimages"))).isEmpty();
+    assertThat(ask(() -> ScreenDriver.group("Preimages"))).isEmpty();
     Point proof = ask(screen.find("pane:proof", JComponent.class)::getLocationOnScreen);
     Point angles = ask(screen.find("pane:angles", JComponent.class)::getLocationOnScreen);
     assertThat(angles.x).isEqualTo(proof.x);
@@ -86,7 +86,9 @@ class WindowTest {
     assertThat(ask(() -> UIManager.getBoolean("laf.dark"))).isTrue();
 
     screen.menu("View", "Preimages");
-    await("its old place", () -> Screen.group("Preimages").equals(Screen.group("Portrait")));
+    await(
+        "its old place",
+        () -> ScreenDriver.group("Preimages").equals(ScreenDriver.group("Portrait")));
   }
 
   @Test

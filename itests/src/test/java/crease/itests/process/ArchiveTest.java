@@ -25,9 +25,7 @@ class ArchiveTest {
   private static final String NAME = "crease-" + VERSION;
   private static final Path TARGET = Launch.ROOT.resolve("runtime/target");
 
-  /**
-   * Root ignores file permissions, so under root the command runs as the user nobody.
-   */
+  /** Root ignores file permissions, so under root the command runs as the user nobody. */
   private static final String UNPRIVILEGED = "perl -e '$< = $> = 65534 unless $>; exec @ARGV' ";
 
   @TempDir static Path folder;

@@ -39,7 +39,8 @@ class ContributionsTest {
   private static final Set<String> UNNAMED = Set.of("mapfile", "reasons", "fivesteps", "plane");
 
   /**
-   * What else disappears when a bundle stops, because it uses one of that bundle's services: whole bundles, or single contributions.
+   * What else disappears when a bundle stops, because it uses one of that bundle's services: whole
+   * bundles, or single contributions.
    */
   private static final Map<String, String> STOPPED_WITH =
       Map.of(
@@ -52,7 +53,8 @@ class ContributionsTest {
           "sweep", "regimes overlay:--corners");
 
   /**
-   * What also disappears when a bundle's jar is removed, because it imports one of that bundle's packages.
+   * What also disappears when a bundle's jar is removed, because it imports one of that bundle's
+   * packages.
    */
   private static final Map<String, String> REMOVED_WITH =
       Map.of(

@@ -42,7 +42,7 @@ public final class Driver {
     }
     Path user = Embedded.userFolder();
     try (SparkCluster cluster = new SparkCluster(user);
-        Embedded crease = new Installation().start(user, new HadoopFileSystems(cluster::kit));
+        Embedded crease = new Installation().start(user, new HadoopFileSystems(cluster::setup));
         ContextLoader felix = ContextLoader.ofFelix()) {
       crease.context().registerService(Cluster.class, cluster, null);
       return crease.run(words);

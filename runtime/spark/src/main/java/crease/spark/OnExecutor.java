@@ -1,9 +1,9 @@
 package crease.spark;
 
 import crease.launcher.Embedded;
-import crease.spark.link.Answer;
-import crease.spark.link.Task;
 import crease.spark.link.TaskRunner;
+import crease.spark.link.TileAnswer;
+import crease.spark.link.TileTask;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,29 +16,32 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
 /** What Spark runs for each task. The first in an executor starts its Felix. */
-record OnExecutor(Broadcast<Kit> kit) implements Function<Task, List<Answer>> {
+record OnExecutor(Broadcast<ExecutorSetup> setup) implements Function<TileTask, List<TileAnswer>> {
   private static @Nullable Embedded crease;
 
   @Override
-  public List<Answer> call(Task task) throws IOException {
-    BundleContext felix = crease(kit).context();
+  public List<TileAnswer> call(TileTask task) throws IOException {
+    BundleContext felix = crease(setup).context();
     return felix.getService(felix.getServiceReference(TaskRunner.class)).run(task);
   }
 
   /**
-   * Starts Felix on a thread of its own, so that killing a task cannot leave plug-ins half installed.
+   * Starts Felix on a thread of its own, so that killing a task cannot leave plug-ins half
+   * installed.
    */
-  private static synchronized Embedded crease(Broadcast<Kit> broadcast) {
+  private static synchronized Embedded crease(Broadcast<ExecutorSetup> broadcast) {
     if (crease == null) {
-      Kit kit = broadcast.value();
+      ExecutorSetup setup = broadcast.value();
       crease =
-          CompletableFuture.supplyAsync(() -> start(kit), work -> new Thread(work).start()).join();
+          CompletableFuture.supplyAsync(() -> start(setup), work -> new Thread(work).start())
+              .join();
     }
     return crease;
   }
 
   /**
-   * Stops Felix. Under a local master the executor shares the driver's JVM, which a running Felix would keep alive.
+   * Stops Felix. Under a local master the executor shares the driver's JVM, which a running Felix
+   * would keep alive.
    */
   static synchronized void stop() throws BundleException, IOException {
     if (crease != null) {
@@ -46,12 +49,12 @@ record OnExecutor(Broadcast<Kit> kit) implements Function<Task, List<Answer>> {
     }
   }
 
-  private static Embedded start(Kit kit) {
+  private static Embedded start(ExecutorSetup setup) {
     try {
       Installation installation = new Installation();
       Path user = installation.userFolder();
-      kit.unpackIn(user);
-      return installation.start(user, new HadoopFileSystems(() -> kit));
+      setup.unpackIn(user);
+      return installation.start(user, new HadoopFileSystems(() -> setup));
     } catch (BundleException | IOException e) {
       throw new CompletionException(e);
     }

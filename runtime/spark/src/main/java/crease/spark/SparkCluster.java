@@ -1,8 +1,8 @@
 package crease.spark;
 
-import crease.spark.link.Answer;
 import crease.spark.link.Cluster;
-import crease.spark.link.Task;
+import crease.spark.link.TileAnswer;
+import crease.spark.link.TileTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The Spark application. It starts when first needed, so a mistyped command waits for no queue. */
 @SuppressWarnings("try") // A ContextLoader acts by being open.
 final class SparkCluster implements Cluster, AutoCloseable {
-  private record Application(JavaSparkContext spark, Broadcast<Kit> kit) {}
+  private record Application(JavaSparkContext spark, Broadcast<ExecutorSetup> setup) {}
 
   private final Path user;
   private @Nullable Application application;
@@ -35,21 +35,21 @@ final class SparkCluster implements Cluster, AutoCloseable {
   }
 
   @Override
-  public Future<List<List<Answer>>> submit(List<Task> tasks) {
+  public Future<List<List<TileAnswer>>> submit(List<TileTask> tasks) {
     Application running = application();
     try (ContextLoader spark = ContextLoader.ofSpark()) {
       running.spark().setInterruptOnCancel(true);
       return running
           .spark()
           .parallelize(tasks, tasks.size())
-          .map(new OnExecutor(running.kit()))
+          .map(new OnExecutor(running.setup()))
           .collectAsync();
     }
   }
 
-  Kit kit() {
+  ExecutorSetup setup() {
     try (ContextLoader spark = ContextLoader.ofSpark()) {
-      return application().kit().value();
+      return application().setup().value();
     }
   }
 
@@ -58,7 +58,8 @@ final class SparkCluster implements Cluster, AutoCloseable {
       try (ContextLoader loader = ContextLoader.ofSpark()) {
         JavaSparkContext spark = new JavaSparkContext(settings());
         application =
-            new Application(spark, spark.broadcast(Kit.of(user, spark.hadoopConfiguration())));
+            new Application(
+                spark, spark.broadcast(ExecutorSetup.of(user, spark.hadoopConfiguration())));
       } catch (Exception e) { // Scala throws checked exceptions without declaring them.
         String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
         throw new UncheckedIOException(new IOException("cannot start Spark: " + cause, e));
@@ -74,7 +75,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
         // At INFO, each task would bury the progress under a dozen lines.
         .setIfMissing("spark.log.level", "WARN")
         .setIfMissing("spark.executor.syncLogLevel.enabled", "true")
-        // The driver would remember each task of the last thousand waves.
+        // The driver would remember each task of the last thousand batches.
         .setIfMissing("spark.ui.retainedJobs", "50")
         .setIfMissing("spark.ui.retainedStages", "50")
         // Hadoop's own hook would close a file system while the command releases its folder.
@@ -82,7 +83,8 @@ final class SparkCluster implements Cluster, AutoCloseable {
   }
 
   /**
-   * The JIT thresholds of a local launch. On an executor with one core, time spent compiling is taken from the tiles.
+   * The JIT thresholds of a local launch. On an executor with one core, time spent compiling is
+   * taken from the tiles.
    */
   private static String compilerThresholds() throws IOException {
     return IOUtils.resourceToString(

@@ -58,17 +58,17 @@ class ClusterTest {
     local = Files.createDirectory(root.resolve("local"));
     spark = root.resolve("spark");
     beginLocally();
-    localOut = Run.locally(local, script("", COMMANDS)).finish(0);
-    sparkOut = Run.onSpark(spark, script(Run.MOUNT, COMMANDS)).finish(0);
+    localOut = CreaseProcess.locally(local, script("", COMMANDS)).finish(0);
+    sparkOut = CreaseProcess.onSpark(spark, script(CreaseProcess.MOUNT, COMMANDS)).finish(0);
   }
 
   /** Gives both sides a map file, a coarse covering, and a sweep that lacks a tile. */
   private static void beginLocally() throws Exception {
     String begin = script("", COARSE + " --out coarse-locally", SWEEP + " --out half-swept");
-    Run.locally(local, begin).finish(0);
+    CreaseProcess.locally(local, begin).finish(0);
     Files.delete(local.resolve("half-swept").resolve(SECOND_TILE));
     FileUtils.copyFileToDirectory(
-        Run.RUNTIME.resolve("examples/maps/bent-lozi.json").toFile(), local.toFile());
+        CreaseProcess.RUNTIME.resolve("examples/maps/bent-lozi.json").toFile(), local.toFile());
     FileUtils.copyDirectory(local.toFile(), spark.toFile());
     Files.setLastModifiedTime(spark.resolve("coarse-locally").resolve(FIRST_INDEX), LONG_AGO);
     Files.setLastModifiedTime(spark.resolve("half-swept").resolve(FIRST_TILE), LONG_AGO);
@@ -126,7 +126,7 @@ class ClusterTest {
             FINE + " --out coarse-on-spark",
             "check coarse-on-spark",
             "sweep --resume swept-on-spark");
-    assertThat(Run.locally(spark, resume).finish(0)).containsPattern("(?m)^valid");
+    assertThat(CreaseProcess.locally(spark, resume).finish(0)).containsPattern("(?m)^valid");
     assertResumed("coarse-on-spark", FIRST_INDEX, "covered");
     assertResumed("swept-on-spark", FIRST_TILE, "swept");
   }

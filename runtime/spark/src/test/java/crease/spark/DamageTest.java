@@ -50,7 +50,7 @@ class DamageTest {
   @BeforeAll
   static void damageCopiesOfACovering() throws Exception {
     work = Files.createDirectory(root.resolve("work"));
-    Run.locally(
+    CreaseProcess.locally(
             work, "cover tauL=1:1.6 tauR=-2:-1 deltaL=0.2 deltaR=2 --resolution 0.08 --out whole")
         .finish(0);
     for (Damage damage : DAMAGES) {
@@ -96,18 +96,19 @@ class DamageTest {
 
   @Test
   void eachFaultIsNamedAfterTheSameNumberOfCertificates() throws Exception {
-    List<String> verdicts = Run.onSpark(work, checkAll(Run.MOUNT)).finish(0).lines().toList();
+    List<String> verdicts =
+        CreaseProcess.onSpark(work, checkAll(CreaseProcess.MOUNT)).finish(0).lines().toList();
     assertThat(verdicts)
         .zipSatisfy(
             DAMAGES,
             (verdict, damage) -> assertThat(verdict).startsWith("false").contains(damage.reason()))
-        .isEqualTo(Run.locally(work, checkAll("")).finish(0).lines().toList());
+        .isEqualTo(CreaseProcess.locally(work, checkAll("")).finish(0).lines().toList());
   }
 
   @Test
   void aForgedCertificateEndsACheckWithStatus1() throws Exception {
-    assertThat(Run.onSpark(work, "check forged").finish(1))
+    assertThat(CreaseProcess.onSpark(work, "check forged").finish(1))
         .startsWith("invalid")
-        .isEqualTo(Run.locally(work, "check forged").finish(1));
+        .isEqualTo(CreaseProcess.locally(work, "check forged").finish(1));
   }
 }

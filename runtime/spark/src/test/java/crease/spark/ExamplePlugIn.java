@@ -13,7 +13,7 @@ final class ExamplePlugIn {
   private ExamplePlugIn() {}
 
   static void deployIn(Path user, Path scratch) throws IOException, InterruptedException {
-    Path home = Run.RUNTIME.resolve("target/crease");
+    Path home = CreaseProcess.RUNTIME.resolve("target/crease");
     FileUtils.copyDirectory(home.resolve("examples/plugin").toFile(), scratch.toFile());
     ProcessBuilder maven =
         new ProcessBuilder(

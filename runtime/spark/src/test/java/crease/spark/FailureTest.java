@@ -26,7 +26,7 @@ class FailureTest {
   @BeforeAll
   static void coverLocally() throws Exception {
     work = Files.createDirectory(root.resolve("work"));
-    report = Run.locally(work, COVER + "local").finish(0);
+    report = CreaseProcess.locally(work, COVER + "local").finish(0);
   }
 
   /** A named pipe in the place of one tile's index holds the task that would recall it. */
@@ -36,13 +36,13 @@ class FailureTest {
     Files.copy(work.resolve("local/request.json"), work.resolve("killed/request.json"));
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
 
-    try (Run run = Run.onSpark(work, COVER + Run.MOUNT + "killed")) {
+    try (CreaseProcess run = CreaseProcess.onSpark(work, COVER + CreaseProcess.MOUNT + "killed")) {
       try (OutputStream holding = awaitReader(pipe, run)) {
         Files.delete(pipe);
         assertThat(work.resolve("killed/index/04-000000.txt")).exists();
         for (ProcessHandle executor : run.executors()) {
           executor.destroyForcibly();
-          executor.onExit().get(Run.PATIENCE_MINUTES, TimeUnit.MINUTES);
+          executor.onExit().get(CreaseProcess.PATIENCE_MINUTES, TimeUnit.MINUTES);
         }
       }
       assertThat(run.finish(0)).isEqualTo(report);
@@ -62,14 +62,14 @@ class FailureTest {
   }
 
   /** Opening a pipe for writing waits for a reader, and heeds no interrupt. */
-  private static OutputStream awaitReader(Path pipe, Run run) throws IOException {
+  private static OutputStream awaitReader(Path pipe, CreaseProcess run) throws IOException {
     FutureTask<OutputStream> opening = new FutureTask<>(() -> Files.newOutputStream(pipe));
     Thread opener = new Thread(opening);
     opener.setDaemon(true);
     opener.start();
     var unused = run.process().onExit().thenRun(() -> opening.cancel(false));
     try {
-      return opening.get(Run.PATIENCE_MINUTES, TimeUnit.MINUTES);
+      return opening.get(CreaseProcess.PATIENCE_MINUTES, TimeUnit.MINUTES);
     } catch (Exception e) {
       throw new AssertionError("no executor came to the tile: " + run.err(), e);
     }
@@ -78,14 +78,14 @@ class FailureTest {
   /** Such a master is what spark-submit takes when none is named. */
   @Test
   void aRunWhoseExecutorIsInTheDriverEnds() throws Exception {
-    Run run = Run.onSpark(work, COVER + "inside", "--master", "local[2]");
+    CreaseProcess run = CreaseProcess.onSpark(work, COVER + "inside", "--master", "local[2]");
     assertThat(run.finish(0)).isEqualTo(report);
     assertSame(work.resolve("inside"), work.resolve("local"));
   }
 
   @Test
   void badInputEndsWithStatus2BeforeSparkStarts() throws Exception {
-    Run run = Run.onSpark(work, COVER + "never --map absent");
+    CreaseProcess run = CreaseProcess.onSpark(work, COVER + "never --map absent");
     assertThat(run.finish(2)).isEmpty();
     assertThat(run.err()).containsPattern("crease: .*absent").doesNotContain("SparkContext");
   }

@@ -29,7 +29,8 @@ public record AnalysisOptions(Analysis analysis, Optional<Defaults> defaults) {
   }
 
   /**
-   * The given options, with configured values added for those left out. The analysis itself knows only its own presets.
+   * The given options, with configured values added for those left out. The analysis itself knows
+   * only its own presets.
    */
   public Options completing(Options given) {
     List<Option<?>> own = analysis.options();

@@ -38,9 +38,7 @@ public record Call(MapChoice map, Options options, Front front) {
     return options.find(option);
   }
 
-  /**
-   * As many threads as {@code --threads} asks for, or else the front's default.
-   */
+  /** As many threads as {@code --threads} asks for, or else the front's default. */
   public Workers workers() {
     return find(THREADS).map(Workers::new).orElseGet(front::workers);
   }

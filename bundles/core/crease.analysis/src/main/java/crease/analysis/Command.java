@@ -21,7 +21,8 @@ public interface Command extends Named {
   String CAPABILITY = "crease.command";
 
   /**
-   * The prefix of the service property {@code crease.command=NAME}, by which other components refer to a command.
+   * The prefix of the service property {@code crease.command=NAME}, by which other components refer
+   * to a command.
    */
   String NAME_PROPERTY = CAPABILITY + "=";
 

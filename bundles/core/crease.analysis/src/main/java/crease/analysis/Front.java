@@ -6,7 +6,8 @@ import crease.jobs.Progress;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The caller of a command (the shell, the window or a sweep), as one {@link Call} sees it. It supplies threads, and shows progress and warnings.
+ * The caller of a command (the shell, the window or a sweep), as one {@link Call} sees it. It
+ * supplies threads, and shows progress and warnings.
  */
 @ProviderType
 public interface Front {

@@ -21,7 +21,8 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /**
- * The family and the parameters that a user chose. Neither is parsed or looked up until it is asked for.
+ * The family and the parameters that a user chose. Neither is parsed or looked up until it is asked
+ * for.
  */
 public final class MapChoice {
   /** The name of the option that names a family. */
@@ -84,7 +85,8 @@ public final class MapChoice {
   }
 
   /**
-   * Finds an installed family or reads a map file. An unknown name with a dot or a slash is reported as a missing file.
+   * Finds an installed family or reads a map file. An unknown name with a dot or a slash is
+   * reported as a missing file.
    */
   private static MapFamily family(Optional<String> name, Path folder, Services services) {
     Catalog<MapFamily> families = services.catalog(MapFamily.class, "map family");
@@ -120,9 +122,7 @@ public final class MapChoice {
     return namesFamily || !assignments().isEmpty();
   }
 
-  /**
-   * The file that {@code --map} names, if it names one.
-   */
+  /** The file that {@code --map} names, if it names one. */
   public Optional<Path> file() {
     return file;
   }
@@ -132,9 +132,7 @@ public final class MapChoice {
     return assignments.get();
   }
 
-  /**
-   * The words typed in the position of parameters, read as names of files or folders.
-   */
+  /** The words typed in the position of parameters, read as names of files or folders. */
   public List<Place> places() {
     return places.get();
   }

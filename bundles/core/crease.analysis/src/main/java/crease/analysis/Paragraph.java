@@ -1,8 +1,6 @@
 package crease.analysis;
 
-/**
- * A part of a report. Its role decides how the shell or the window formats it.
- */
+/** A part of a report. Its role decides how the shell or the window formats it. */
 public record Paragraph(Role role, String text) {
   /** What a paragraph is for. */
   public enum Role {

@@ -24,9 +24,7 @@ public final class Result {
   /** How the work ended. */
   public enum Status {
     DONE,
-    /**
-     * The work was done, but no proof was found or a check failed.
-     */
+    /** The work was done, but no proof was found or a check failed. */
     NEGATIVE,
     /** Some of the input was faulty, and the rest was dealt with. */
     BAD_INPUT

@@ -1,5 +1,7 @@
 /**
- * An analysis is written once, as an {@link crease.analysis.Analysis}, independently of any user interface. The shell offers it as a command, the window as a pane with a form, and a sweep as a measure.
+ * An analysis is written once, as an {@link crease.analysis.Analysis}, independently of any user
+ * interface. The shell offers it as a command, the window as a pane with a form, and a sweep as a
+ * measure.
  */
 @Export
 @Version("1.0.0")

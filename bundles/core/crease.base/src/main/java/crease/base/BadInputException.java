@@ -1,8 +1,6 @@
 package crease.base;
 
-/**
- * Input that the user can correct. The message is one line that gives the cause and the remedy.
- */
+/** Input that the user can correct. The message is one line that gives the cause and the remedy. */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -19,9 +19,7 @@ public final class Catalog<T extends Named> {
     this.kind = kind;
   }
 
-  /**
-   * Adds an entry. Throws if its name is null, since that would break every look-up.
-   */
+  /** Adds an entry. Throws if its name is null, since that would break every look-up. */
   public void add(T entry) {
     Objects.requireNonNull(entry.name(), entry.getClass().getName());
     entries.add(entry);

@@ -16,7 +16,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Defaults {
   /**
-   * The PID of the configuration in Configuration Admin. Its keys are the names of options; an option of an analysis has the key {@code ANALYSIS.OPTION}.
+   * The PID of the configuration in Configuration Admin. Its keys are the names of options; an
+   * option of an analysis has the key {@code ANALYSIS.OPTION}.
    */
   String PID = "crease";
 

@@ -12,9 +12,7 @@ import org.osgi.service.log.LoggerFactory;
 final class FrameworkLog {
   private static final String FACTORY = "org.osgi.service.log.LoggerFactory";
 
-  /**
-   * The service that writes the log file. Starting its bundle also starts the Log Service.
-   */
+  /** The service that writes the log file. Starting its bundle also starts the Log Service. */
   private static final String KEEPER = "org.osgi.service.log.LogListener";
 
   private FrameworkLog() {}
@@ -49,7 +47,9 @@ final class FrameworkLog {
   }
 
   /**
-   * Resolves the dynamic import of the log package. When two threads first use it at once, Felix may tell the second that the class is missing. That is harmless in {@code loadClass}, whereas the JVM would remember a failure to link.
+   * Resolves the dynamic import of the log package. When two threads first use it at once, Felix
+   * may tell the second that the class is missing. That is harmless in {@code loadClass}, whereas
+   * the JVM would remember a failure to link.
    */
   private static void wireLogPackage(Bundle base) {
     try {

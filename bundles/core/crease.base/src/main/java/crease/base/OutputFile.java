@@ -45,7 +45,8 @@ public final class OutputFile implements AutoCloseable {
   }
 
   /**
-   * As {@link #create}, for a process that holds a lock. The temporary file is named after the lock and the target, so one left by a killed process is replaced.
+   * As {@link #create}, for a process that holds a lock. The temporary file is named after the lock
+   * and the target, so one left by a killed process is replaced.
    */
   public static OutputFile createAs(String lock, Path target) {
     String key = lock + "\n" + target.getFileName();

@@ -7,9 +7,7 @@ import java.util.regex.Pattern;
 
 /** Where a folder of results lies: a path on this machine, or a URI such as {@code hdfs://a/b}. */
 public record Place(String text) {
-  /**
-   * A scheme has at least two letters, which tells it from a Windows drive letter.
-   */
+  /** A scheme has at least two letters, which tells it from a Windows drive letter. */
   private static final Pattern URI_START = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/");
 
   /**

@@ -10,9 +10,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The part of {@link PlugIns} that needs the classes of OSGi. */
 final class PlugInBundles {
-  /**
-   * The {@code Bundle-Vendor} of Crease's own bundles.
-   */
+  /** The {@code Bundle-Vendor} of Crease's own bundles. */
   private static final String VENDOR = "Crease";
 
   private PlugInBundles() {}
@@ -48,7 +46,8 @@ final class PlugInBundles {
   }
 
   /**
-   * Whether a bundle is deployed or imports a Crease package. The framework and third-party libraries do neither, so they do not count as plug-ins.
+   * Whether a bundle is deployed or imports a Crease package. The framework and third-party
+   * libraries do neither, so they do not count as plug-ins.
    */
   private static boolean usesCrease(Bundle bundle) {
     return isDeployed(bundle)

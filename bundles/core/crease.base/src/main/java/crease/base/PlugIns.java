@@ -58,7 +58,8 @@ public final class PlugIns {
   }
 
   /**
-   * Calls a service. If it comes from a plug-in, an exception or a null result is reported as that plug-in's failure.
+   * Calls a service. If it comes from a plug-in, an exception or a null result is reported as that
+   * plug-in's failure.
    *
    * @throws UnavailableException that names the plug-in and the cause
    */

@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The services that are running. When Crease runs a single command, asking for a service starts the bundles that provide it.
+ * The services that are running. When Crease runs a single command, asking for a service starts the
+ * bundles that provide it.
  */
 @ProviderType
 public interface Services {
@@ -18,14 +19,10 @@ public interface Services {
         }
       };
 
-  /**
-   * The services of a type, the highest ranked first.
-   */
+  /** The services of a type, the highest ranked first. */
   <T> List<T> all(Class<T> type);
 
-  /**
-   * The highest-ranked service of a type, if there is one.
-   */
+  /** The highest-ranked service of a type, if there is one. */
   default <T> Optional<T> find(Class<T> type) {
     return all(type).stream().findFirst();
   }

@@ -19,7 +19,8 @@ public final class Workers {
   public static final int MOST_THREADS = 1024;
 
   /**
-   * How many inputs per thread may be taken ahead of the sink, so that one slow input does not idle the other threads.
+   * How many inputs per thread may be taken ahead of the sink, so that one slow input does not idle
+   * the other threads.
    */
   static final int LOOKAHEAD = 32;
 

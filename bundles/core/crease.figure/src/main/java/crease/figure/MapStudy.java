@@ -61,7 +61,8 @@ public final class MapStudy implements Subject {
   }
 
   /**
-   * The result under narrower options. The study's own proof is reused if it has been asked for already and passes the test.
+   * The result under narrower options. The study's own proof is reused if it has been asked for
+   * already and passes the test.
    */
   private ProofResult narrowed(Prover prover, ProofOptions narrower, Predicate<Proof> suits) {
     if (searches.containsKey(options) && proof(prover).proof().filter(suits).isPresent()) {

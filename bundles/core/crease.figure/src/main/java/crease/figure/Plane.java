@@ -59,9 +59,7 @@ public record Plane(
     return new Plane(title, notes, family, box, across, up, plus(rasters, raster), curves);
   }
 
-  /**
-   * This plane with one more curve on top.
-   */
+  /** This plane with one more curve on top. */
   public Plane under(Curve curve) {
     return new Plane(title, notes, family, box, across, up, rasters, plus(curves, curve));
   }

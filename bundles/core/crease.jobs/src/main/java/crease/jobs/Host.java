@@ -19,9 +19,7 @@ public interface Host {
    * @param recalled whether an earlier run had done it
    */
   record Done(Tile tile, String summary, boolean recalled) {
-    /**
-     * Takes a tile's result from the folder, or else computes it.
-     */
+    /** Takes a tile's result from the folder, or else computes it. */
     public static Done of(Job job, Tile tile, Folder folder) throws IOException {
       Optional<String> earlier = job.recall(tile, folder);
       return earlier.isPresent()

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * A family that is the {@link NormalForm} by construction: it says which of its parameters gives each coefficient, and its maps follow from that alone. Work on many points may therefore read the normal form from the parameters, without building each map.
+ * A family that is the {@link NormalForm} by construction: it says which of its parameters gives
+ * each coefficient, and its maps follow from that alone. Work on many points may therefore read the
+ * normal form from the parameters, without building each map.
  */
 @ConsumerType
 public abstract class NormalFormSlice implements MapFamily {
@@ -53,9 +55,7 @@ public abstract class NormalFormSlice implements MapFamily {
     return entries;
   }
 
-  /**
-   * The parameter that gives mu, unless it gives another coefficient as well.
-   */
+  /** The parameter that gives mu, unless it gives another coefficient as well. */
   @Override
   public List<String> scales() {
     List<String> others =

@@ -22,9 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Option<T> {
   /** How an option is typed, where that is not the usual way. */
   public enum Trait {
-    /**
-     * It takes no value: giving it means {@code true}.
-     */
+    /** It takes no value: giving it means {@code true}. */
     FLAG,
     /** It must be given. */
     REQUIRED,
@@ -32,9 +30,7 @@ public final class Option<T> {
     REPEATED,
     /** Its value stands on the command line without its name. */
     UNNAMED,
-    /**
-     * Its value is a path, relative to the current folder.
-     */
+    /** Its value is a path, relative to the current folder. */
     PATH,
     /** Its value is such a path, or a URI. */
     PLACE
@@ -156,9 +152,7 @@ public final class Option<T> {
     return copy;
   }
 
-  /**
-   * This option with the value configured under a key as its preset, if that value is valid.
-   */
+  /** This option with the value configured under a key as its preset, if that value is valid. */
   public Option<T> configured(Defaults defaults, String key) {
     return defaults.find(key, this::read).map(text -> preset(text).optional()).orElse(this);
   }

@@ -9,7 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that were given, as text. Immutable. Requests, settings and forms all store them in the form of {@link #written}; {@link #words} gives them as a command line.
+ * The options that were given, as text. Immutable. Requests, settings and forms all store them in
+ * the form of {@link #written}; {@link #words} gives them as a command line.
  */
 public final class Options {
   public static final Options NONE = new Options(Map.of());

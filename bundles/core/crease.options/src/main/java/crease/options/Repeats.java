@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Joins the values of a repeated option into one text, and splits them again. Inside a quoted value, a double quote is written twice.
+ * Joins the values of a repeated option into one text, and splits them again. Inside a quoted
+ * value, a double quote is written twice.
  */
 final class Repeats {
   private static final Pattern VALUE = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|\\S+");

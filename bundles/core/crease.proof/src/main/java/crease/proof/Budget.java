@@ -34,9 +34,7 @@ public record Budget(String name, String description, int preset, int least, int
     return Option.whole(name, description, least, most).preset(preset);
   }
 
-  /**
-   * The budgets for those of the options that are whole numbers with a preset.
-   */
+  /** The budgets for those of the options that are whole numbers with a preset. */
   public static List<Budget> among(List<Option<?>> options) {
     List<Budget> budgets = new ArrayList<>();
     for (Option<?> option : options) {

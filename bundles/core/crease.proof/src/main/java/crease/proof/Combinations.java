@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  */
 final class Combinations {
   /**
-   * The limit on the work of one instance, in multiplications of machine words. It takes some seconds.
+   * The limit on the work of one instance, in multiplications of machine words. It takes some
+   * seconds.
    */
   private static final long WORK = 2_000_000_000L;
 
@@ -55,7 +56,8 @@ final class Combinations {
   }
 
   /**
-   * The simplex tableau: a row for each equation, signed so that its right side is not negative, and a last row with their sum.
+   * The simplex tableau: a row for each equation, signed so that its right side is not negative,
+   * and a last row with their sum.
    */
   private static BigInteger[][] table(List<List<BigInteger>> vectors, List<BigInteger> target) {
     int rows = target.size();
@@ -72,7 +74,8 @@ final class Combinations {
   }
 
   /**
-   * The ratio test: the row whose basic variable reaches zero first as the column's variable grows. Ties go to the lowest-numbered variable.
+   * The ratio test: the row whose basic variable reaches zero first as the column's variable grows.
+   * Ties go to the lowest-numbered variable.
    */
   private static int leaving(BigInteger[][] table, int[] basis, int column) {
     int last = table[0].length - 1;

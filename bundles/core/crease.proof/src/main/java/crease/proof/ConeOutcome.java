@@ -3,9 +3,7 @@ package crease.proof;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
-/**
- * The outcome of a cone strategy.
- */
+/** The outcome of a cone strategy. */
 @ProviderType
 public sealed interface ConeOutcome {
   Findings findings();

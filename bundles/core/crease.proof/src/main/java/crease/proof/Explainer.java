@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Describes the dynamics of a map where chaos is not proved, or what coexists with proved chaos. Register one as a service, and {@code prove} and the portrait ask it; sweeps and coverings never do. No verdict rests on it.
+ * Describes the dynamics of a map where chaos is not proved, or what coexists with proved chaos.
+ * Register one as a service, and {@code prove} and the portrait ask it; sweeps and coverings never
+ * do. No verdict rests on it.
  */
 @ConsumerType
 public interface Explainer extends Named {
@@ -28,7 +30,8 @@ public interface Explainer extends Named {
   Optional<Explanation> explain(PiecewiseMap map, List<Point> starts, Effort effort);
 
   /**
-   * What coexists with the proved chaos of a map. It is called after each proof of a single problem, so it must be quick.
+   * What coexists with the proved chaos of a map. It is called after each proof of a single
+   * problem, so it must be quick.
    */
   default Optional<Explanation> besideChaos(PiecewiseMap map, List<Point> starts) {
     return Optional.empty();

@@ -43,7 +43,8 @@ public final class FamilyCheck {
     }
 
     /**
-     * Turns a judgement of the certificate's pieces into one of the family. There must be no mismatch.
+     * Turns a judgement of the certificate's pieces into one of the family. There must be no
+     * mismatch.
      */
     public Judgement carryOver(Judgement ofPieces) {
       return merged && ofPieces instanceof Judgement.Chaos

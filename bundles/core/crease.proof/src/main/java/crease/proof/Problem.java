@@ -44,9 +44,7 @@ public final class Problem {
     return maps;
   }
 
-  /**
-   * The single value that replaces a range, if the box has a range that only rescales the maps.
-   */
+  /** The single value that replaces a range, if the box has a range that only rescales the maps. */
   public Optional<Scale> scale() {
     return scale;
   }

@@ -34,9 +34,7 @@ public final class ProofOptions {
       Option.point("from", "a point from which to look for an attractor first")
           .with(Option.Trait.REPEATED);
 
-  /**
-   * A number written out in full may be longer than the text that was typed, such as 1e-50.
-   */
+  /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
 
   private String method = AUTO;
@@ -80,7 +78,8 @@ public final class ProofOptions {
   }
 
   /**
-   * These options as a user would type them. Refinement and the demand for a certificate are not included.
+   * These options as a user would type them. Refinement and the demand for a certificate are not
+   * included.
    */
   public Options given() {
     Options given =

@@ -31,7 +31,8 @@ public record ProofResult(Problem problem, List<Attempt> attempts, Optional<Proo
   }
 
   /**
-   * The attempts to report: the one with the proof, or else one that proved the exponent alone, or else all.
+   * The attempts to report: the one with the proof, or else one that proved the exponent alone, or
+   * else all.
    */
   public List<Attempt> told() {
     if (proof.isPresent()) {

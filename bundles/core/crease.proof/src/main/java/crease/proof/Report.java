@@ -25,9 +25,7 @@ public record Report(
   /** The steps of one method or of the explainers, under a heading where one is needed. */
   public record Part(Optional<String> heading, List<Step> steps) {}
 
-  /**
-   * Builds the report. Writing out the steps may take a while.
-   */
+  /** Builds the report. Writing out the steps may take a while. */
   public static Report of(Reasons reasons) {
     ProofResult result = reasons.result();
     String subject = result.problem().toString();

@@ -8,9 +8,7 @@ public final class Theorem {
 
   private Theorem() {}
 
-  /**
-   * The sentence that the orbits in a set X have an exponent of at least this bound.
-   */
+  /** The sentence that the orbits in a set X have an exponent of at least this bound. */
   public static String exponent(String bound) {
     return "The orbit of every Z in X, whichever piece is taken on a border, has a positive"
         + " Lyapunov exponent: liminf (1/n) ln |Df^n(Z)| >= "
@@ -18,9 +16,7 @@ public final class Theorem {
         + ".";
   }
 
-  /**
-   * The sentence that f has sensitive dependence in the set of this name.
-   */
+  /** The sentence that f has sensitive dependence in the set of this name. */
   public static String sensitivity(String set) {
     return "And f has sensitive dependence: for some delta > 0, every non-empty open set in "
         + set

@@ -2,9 +2,7 @@ package crease.proof;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/**
- * The outcome of a trapping strategy.
- */
+/** The outcome of a trapping strategy. */
 @ProviderType
 public sealed interface TrapOutcome {
   /** A region, for the verifier to check. */

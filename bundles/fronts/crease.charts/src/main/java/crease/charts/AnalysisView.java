@@ -24,7 +24,8 @@ import org.jfree.chart.JFreeChart;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Offers the figure of an analysis as a view of any map, with the options of that analysis. Extend it, and register the subclass as a {@link View}. The analysis gets the study's starting points.
+ * Offers the figure of an analysis as a view of any map, with the options of that analysis. Extend
+ * it, and register the subclass as a {@link View}. The analysis gets the study's starting points.
  *
  * @param <S> the subject of the analysis's figure
  */
@@ -33,9 +34,7 @@ public abstract class AnalysisView<S extends Subject> implements View<MapStudy> 
   private final Analysis analysis;
   private final View<S> view;
 
-  /**
-   * A view that runs the analysis on a map, and draws the result with {@code view}.
-   */
+  /** A view that runs the analysis on a map, and draws the result with {@code view}. */
   protected AnalysisView(Analysis analysis, View<S> view) {
     this.analysis = analysis;
     this.view = view;

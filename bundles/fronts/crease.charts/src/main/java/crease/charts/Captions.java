@@ -87,7 +87,8 @@ public final class Captions {
   }
 
   /**
-   * Turns a report's plain text into markup, with symbols for names such as tauL and signs such as {@code <=}.
+   * Turns a report's plain text into markup, with symbols for names such as tauL and signs such as
+   * {@code <=}.
    */
   public static String typeset(String text) {
     String signs =
@@ -116,9 +117,7 @@ public final class Captions {
     return "$" + symbol(name) + (exact ? " = " : " ≈ ") + digits.replace('-', '−') + "$";
   }
 
-  /**
-   * Markup for a value as an equation, or for a range as two inequalities.
-   */
+  /** Markup for a value as an equation, or for a range as two inequalities. */
   public static String range(String name, Interval range) {
     return range.isPoint()
         ? equation(name, range.low())

@@ -1,7 +1,7 @@
 package crease.charts;
 
 import crease.charts.internal.layers.Pixels;
-import crease.charts.internal.layers.Sources;
+import crease.charts.internal.layers.SourceData;
 import crease.charts.internal.text.MathText;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -42,10 +42,10 @@ public final class ChartData {
     return inner.stream().map(XYPlot.class::cast).toList();
   }
 
-  private static Stream<Sources.Series> series(XYPlot plot) {
-    List<Sources.Series> all = new ArrayList<>();
+  private static Stream<SourceData.Series> series(XYPlot plot) {
+    List<SourceData.Series> all = new ArrayList<>();
     for (Object layer : plot.getAnnotations()) {
-      if (layer instanceof Sources sources) {
+      if (layer instanceof SourceData sources) {
         all.addAll(sources.series());
       } else if (layer instanceof Pixels pixels) {
         all.addAll(pixels.byColour());
@@ -58,13 +58,14 @@ public final class ChartData {
         for (int item = 0; item < data.getItemCount(s); item++) {
           points.add(new Point2D.Double(data.getXValue(s, item), data.getYValue(s, item)));
         }
-        all.add(new Sources.Series(String.valueOf(data.getSeriesKey(s)), "point", List.of(points)));
+        all.add(
+            new SourceData.Series(String.valueOf(data.getSeriesKey(s)), "point", List.of(points)));
       }
     }
     return all.stream();
   }
 
-  private static Stream<List<String>> rows(int panel, Sources.Series series) {
+  private static Stream<List<String>> rows(int panel, SourceData.Series series) {
     String name = new MathText(series.name(), 1).plain();
     return IntStream.range(0, series.parts().size())
         .boxed()

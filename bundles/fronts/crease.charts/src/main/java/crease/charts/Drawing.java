@@ -8,7 +8,7 @@ import crease.charts.internal.layers.Layer;
 import crease.charts.internal.layers.Markers;
 import crease.charts.internal.layers.Pixels;
 import crease.charts.internal.layers.Regions;
-import crease.charts.internal.layers.Sources;
+import crease.charts.internal.layers.SourceData;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -43,7 +43,7 @@ public final class Drawing {
   public static final String UNLISTED = "";
 
   private final List<Layer> layers = new ArrayList<>();
-  private final List<Sources.Series> sources = new ArrayList<>();
+  private final List<SourceData.Series> sources = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final LegendItemCollection legend = new LegendItemCollection();
 
@@ -108,7 +108,7 @@ public final class Drawing {
   public XYPlot plot(ValueAxis xAxis, ValueAxis yAxis) {
     XYPlot plot = HouseStyle.plot(xAxis, yAxis);
     layers.forEach(plot::addAnnotation);
-    plot.addAnnotation(new Sources(sources));
+    plot.addAnnotation(new SourceData(sources));
     plot.addAnnotation(new Labels(labels, layers));
     LegendItemCollection items = new LegendItemCollection();
     items.addAll(legend);
@@ -117,7 +117,7 @@ public final class Drawing {
   }
 
   private void keep(String name, String kind, List<List<Point2D>> parts) {
-    sources.add(new Sources.Series(name, kind, parts.stream().map(List::copyOf).toList()));
+    sources.add(new SourceData.Series(name, kind, parts.stream().map(List::copyOf).toList()));
   }
 
   private Drawing add(Layer layer, LegendItem item) {

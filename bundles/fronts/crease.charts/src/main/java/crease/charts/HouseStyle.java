@@ -84,9 +84,7 @@ public final class HouseStyle {
         0);
   }
 
-  /**
-   * The plain text of some markup, with subscripts and superscripts as ordinary characters.
-   */
+  /** The plain text of some markup, with subscripts and superscripts as ordinary characters. */
   public static String plain(String markup) {
     return new MathText(markup, 11).plain();
   }

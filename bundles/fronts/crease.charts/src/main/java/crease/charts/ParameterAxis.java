@@ -13,9 +13,7 @@ import org.jfree.data.Range;
 public record ParameterAxis(String name, Interval frame, Rational origin) {
   private static final Rational NARROWEST = Rational.of(1, 10_000);
 
-  /**
-   * An axis that spans {@code frame}, which surrounds the {@code range} that was asked for.
-   */
+  /** An axis that spans {@code frame}, which surrounds the {@code range} that was asked for. */
   public static ParameterAxis of(String name, Interval range, Interval frame) {
     boolean narrow = frame.width().isBelow(range.low().abs().times(NARROWEST));
     return new ParameterAxis(name, frame, narrow ? range.low() : Rational.ZERO);

@@ -28,23 +28,21 @@ public record PhasePlane(Range xs, Range ys) {
   private static final int FEW_SPOTS = 24;
 
   /**
-   * The unit of length for polygons, which have no natural scale: so small that any polygon fills the figure.
+   * The unit of length for polygons, which have no natural scale: so small that any polygon fills
+   * the figure.
    */
   private static final double SMALLEST_POLYGON = 1e-300;
 
-  /**
-   * A spread of less than this many units is only jitter or padding, and counts as none.
-   */
+  /** A spread of less than this many units is only jitter or padding, and counts as none. */
   private static final double FLAT = 1e-4;
 
   /**
-   * The least margin relative to the coordinates, so that doubles can tell the ends of a side apart.
+   * The least margin relative to the coordinates, so that doubles can tell the ends of a side
+   * apart.
    */
   private static final double FINEST = 1e-12;
 
-  /**
-   * Coordinates of this size or more are ignored, so that a range has a finite length.
-   */
+  /** Coordinates of this size or more are ignored, so that a range has a finite length. */
   public static final double FARTHEST = 1e305;
 
   /**
@@ -65,15 +63,14 @@ public record PhasePlane(Range xs, Range ys) {
     return new PhasePlane(new Range(left, right), new Range(bottom, top));
   }
 
-  /**
-   * A rectangle around the vertices of some polygons, with a margin.
-   */
+  /** A rectangle around the vertices of some polygons, with a margin. */
   public static PhasePlane around(List<Point2D> vertices) {
     return around(vertices, centre(vertices), SMALLEST_POLYGON, SMALLEST_POLYGON);
   }
 
   /**
-   * A rectangle around the points and the anchor. Along an axis where they do not differ, it reaches one unit each way.
+   * A rectangle around the points and the anchor. Along an axis where they do not differ, it
+   * reaches one unit each way.
    */
   private static PhasePlane around(
       List<Point2D> points, Point2D anchor, double xUnit, double yUnit) {
@@ -91,9 +88,7 @@ public record PhasePlane(Range xs, Range ys) {
     return points.stream().map(PhasePlane::place).toList();
   }
 
-  /**
-   * The range of some values with a margin. If all are about equal to v, it is v ± |v|/2.
-   */
+  /** The range of some values with a margin. If all are about equal to v, it is v ± |v|/2. */
   public static Range rangeOf(DoubleStream values) {
     DoubleSummaryStatistics all = values.filter(v -> Math.abs(v) < FARTHEST).summaryStatistics();
     double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
@@ -150,7 +145,8 @@ public record PhasePlane(Range xs, Range ys) {
   }
 
   /**
-   * Draws an orbit as fine dots under {@code name}. If it visits only a few spots, where dots would be hard to see, draws a disc on each under {@code nameOfSpots}.
+   * Draws an orbit as fine dots under {@code name}. If it visits only a few spots, where dots would
+   * be hard to see, draws a disc on each under {@code nameOfSpots}.
    */
   public void drawOrbit(
       Drawing drawing, String name, String nameOfSpots, List<Point2D> points, Color color) {

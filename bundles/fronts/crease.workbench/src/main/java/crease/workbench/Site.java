@@ -43,7 +43,8 @@ public interface Site {
   Theme theme();
 
   /**
-   * The pane's own settings, which it may change. They are restored at the next start, without validation.
+   * The pane's own settings, which it may change. They are restored at the next start, without
+   * validation.
    */
   Map<String, String> memory();
 

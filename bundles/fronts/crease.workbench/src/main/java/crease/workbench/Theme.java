@@ -23,16 +23,12 @@ public enum Theme {
     this.bad = bad;
   }
 
-  /**
-   * The background of charts and reports.
-   */
+  /** The background of charts and reports. */
   public Color paper() {
     return new Color(paper);
   }
 
-  /**
-   * The colour of text and lines.
-   */
+  /** The colour of text and lines. */
   public Color ink() {
     return new Color(ink);
   }

@@ -9,9 +9,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Work {
   void run(Feedback feedback) throws Exception;
 
-  /**
-   * How work reports to the window. Any thread may use it.
-   */
+  /** How work reports to the window. Any thread may use it. */
   @ProviderType
   interface Feedback {
     /** Runs an update on Swing's thread, unless the work is cancelled by then. */

@@ -23,9 +23,7 @@ public interface MethodSketcher {
   /** A construction, in the map's own coordinates. */
   @ConsumerType
   interface Sketch {
-    /**
-     * The points that the figure must include.
-     */
+    /** The points that the figure must include. */
     List<Point2D> extent();
 
     /** Points from which to look for an attractor. */
@@ -34,9 +32,7 @@ public interface MethodSketcher {
     /** Draws what lies beneath the orbits. */
     void drawShapes(Drawing drawing);
 
-    /**
-     * The points to label on top of everything else, keyed by the markup of their labels.
-     */
+    /** The points to label on top of everything else, keyed by the markup of their labels. */
     Map<String, Point2D> points();
   }
 }

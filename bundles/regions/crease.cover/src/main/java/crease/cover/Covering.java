@@ -48,9 +48,7 @@ public record Covering(
     return shares.getOrDefault(fate, Rational.ZERO);
   }
 
-  /**
-   * The volume of the whole box, in the parameters that have a range.
-   */
+  /** The volume of the whole box, in the parameters that have a range. */
   public Rational totalVolume() {
     return whole.ranges().values().stream()
         .filter(range -> !range.isPoint())

@@ -19,7 +19,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Coverings {
   /**
-   * A covering's default budgets. They are small, since halving a box is cheaper than a long search on it.
+   * A covering's default budgets. They are small, since halving a box is cheaper than a long search
+   * on it.
    */
   Map<String, Integer> BUDGETS = Map.of("max-cells", 100, "max-regions", 8, "max-attractors", 1);
 

@@ -10,9 +10,7 @@ public enum Fate {
   PERIODIC,
   /** Sampled orbits escaped throughout, which is an estimate. */
   DIVERGENT,
-  /**
-   * Nothing is known of the box as a whole; its halves may be settled at a later level.
-   */
+  /** Nothing is known of the box as a whole; its halves may be settled at a later level. */
   OPEN;
 
   /** The word in files and reports. */

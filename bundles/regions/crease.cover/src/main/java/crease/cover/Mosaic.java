@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  */
 public final class Mosaic {
   /**
-   * The shades of the fates other than {@link Fate#PROVED}, and then that of the rim of a proved box.
+   * The shades of the fates other than {@link Fate#PROVED}, and then that of the rim of a proved
+   * box.
    */
   private static final List<Shade> SHADES =
       List.of(
@@ -38,9 +39,7 @@ public final class Mosaic {
 
   private static final byte RIM = 4;
 
-  /**
-   * A box with a side shorter than this many cells is drawn without its rim.
-   */
+  /** A box with a side shorter than this many cells is drawn without its rim. */
   private static final int RIMMED = 4;
 
   /**

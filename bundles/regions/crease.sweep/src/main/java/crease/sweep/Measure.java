@@ -33,7 +33,8 @@ public interface Measure extends Named {
   /**
    * Makes a meter for a family.
    *
-   * @param settings the text of each option that was given, by its name, which {@link Options#read} reads
+   * @param settings the text of each option that was given, by its name, which {@link Options#read}
+   *     reads
    * @throws BadInputException if a setting is faulty, or the family does not suit
    */
   Meter meter(MapFamily family, Map<String, String> settings);

@@ -18,7 +18,8 @@ public interface Meter {
   List<Colouring> colourings();
 
   /**
-   * The most points that it can measure in a few seconds. This limits the length of a tile, the unit in which a sweep is resumed.
+   * The most points that it can measure in a few seconds. This limits the length of a tile, the
+   * unit in which a sweep is resumed.
    */
   default int longestRun() {
     return Integer.MAX_VALUE;
@@ -33,7 +34,8 @@ public interface Meter {
   }
 
   /**
-   * Whether the readings of a tile in the old format {@code crease-tile/1} are still valid. In that format, {@code chaos} meant only a positive exponent. An invalid tile is measured again.
+   * Whether the readings of a tile in the old format {@code crease-tile/1} are still valid. In that
+   * format, {@code chaos} meant only a positive exponent. An invalid tile is measured again.
    */
   default boolean upholds(Readings earlier) {
     return true;

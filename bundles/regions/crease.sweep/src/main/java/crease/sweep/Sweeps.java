@@ -31,7 +31,8 @@ public interface Sweeps {
   Sweep open(Request request);
 
   /**
-   * The sweep to run in a folder that already holds a request. It is the one asked for, unless the folder holds the same sweep in an earlier release's form; then that form is continued.
+   * The sweep to run in a folder that already holds a request. It is the one asked for, unless the
+   * folder holds the same sweep in an earlier release's form; then that form is continued.
    */
   Sweep continuing(Sweep asked, Request held);
 }

@@ -10,7 +10,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * A substitute for a lock, which Hadoop lacks: an empty file that its holder touches regularly. A run writes its own and then looks for others, so of two that start together at least one sees the other. Ages are measured by the file system's clock alone.
+ * A substitute for a lock, which Hadoop lacks: an empty file that its holder touches regularly. A
+ * run writes its own and then looks for others, so of two that start together at least one sees the
+ * other. Ages are measured by the file system's clock alone.
  */
 final class Lease implements Closeable {
   static final String PREFIX = ".lease-";
@@ -79,9 +81,7 @@ final class Lease implements Closeable {
     }
   }
 
-  /**
-   * Releases the lease even on an interrupted thread, whose calls Hadoop would refuse.
-   */
+  /** Releases the lease even on an interrupted thread, whose calls Hadoop would refuse. */
   @Override
   public synchronized void close() throws IOException {
     released = true;

@@ -33,6 +33,6 @@ public final class SparkHost implements Host {
   public void run(
       Job job, Folder folder, Iterator<Tile> tiles, Workers workers, Workers.Sink<Done> sink)
       throws IOException {
-    new Waves(cluster, job.request().toJson(), folder.toString()).run(tiles, sink);
+    new BatchScheduler(cluster, job.request().toJson(), folder.toString()).run(tiles, sink);
   }
 }

@@ -10,9 +10,9 @@ import crease.jobs.Job;
 import crease.jobs.JobKind;
 import crease.jobs.Request;
 import crease.jobs.Tile;
-import crease.spark.link.Answer;
-import crease.spark.link.Task;
 import crease.spark.link.TaskRunner;
+import crease.spark.link.TileAnswer;
+import crease.spark.link.TileTask;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class TileRunner implements TaskRunner {
 
   /** Whatever is thrown leaves as an exception of the JDK, whose class the driver can load. */
   @Override
-  public List<Answer> run(Task task) throws IOException {
+  public List<TileAnswer> run(TileTask task) throws IOException {
     try {
       Opened opened = open(task);
       // Otherwise each executor would fill a folder of that name on its own disk.
@@ -56,8 +56,8 @@ public final class TileRunner implements TaskRunner {
         throw new IOException(
             "an executor cannot see " + task.place() + "; choose a folder that all machines share");
       }
-      List<Answer> answers = new ArrayList<>();
-      for (Task.Item item : task.tiles()) {
+      List<TileAnswer> answers = new ArrayList<>();
+      for (TileTask.Item item : task.tiles()) {
         Interruption.check();
         answers.add(answer(opened, new Tile(item.name(), item.input())));
       }
@@ -69,7 +69,7 @@ public final class TileRunner implements TaskRunner {
     }
   }
 
-  private synchronized Opened open(Task task) {
+  private synchronized Opened open(TileTask task) {
     if (last == null
         || !last.request().equals(task.request())
         || !last.place().equals(task.place())) {
@@ -80,13 +80,13 @@ public final class TileRunner implements TaskRunner {
     return last;
   }
 
-  private static Answer answer(Opened opened, Tile tile) throws IOException {
+  private static TileAnswer answer(Opened opened, Tile tile) throws IOException {
     long start = System.nanoTime();
     try {
       Host.Done done = Host.Done.of(opened.job(), tile, opened.folder());
-      return new Answer.Finished(done.summary(), done.recalled(), System.nanoTime() - start);
+      return new TileAnswer.Finished(done.summary(), done.recalled(), System.nanoTime() - start);
     } catch (BadInputException e) {
-      return new Answer.Refused(String.valueOf(e.getMessage()));
+      return new TileAnswer.Refused(String.valueOf(e.getMessage()));
     }
   }
 

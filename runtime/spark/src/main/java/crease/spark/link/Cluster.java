@@ -12,5 +12,5 @@ public interface Cluster {
    * Queues tasks behind those submitted earlier. The answers are in the tasks' order, and
    * cancelling the future kills what is left of them.
    */
-  Future<List<List<Answer>>> submit(List<Task> tasks);
+  Future<List<List<TileAnswer>>> submit(List<TileTask> tasks);
 }

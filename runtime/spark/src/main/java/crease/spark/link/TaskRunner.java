@@ -8,7 +8,8 @@ public interface TaskRunner {
   /**
    * One answer for each tile, in order.
    *
-   * @throws IOException for any failure that may not recur in another attempt or on another executor
+   * @throws IOException for any failure that may not recur in another attempt or on another
+   *     executor
    */
-  List<Answer> run(Task task) throws IOException;
+  List<TileAnswer> run(TileTask task) throws IOException;
 }

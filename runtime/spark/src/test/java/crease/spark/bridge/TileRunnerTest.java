@@ -10,8 +10,8 @@ import crease.jobs.JobKind;
 import crease.jobs.Request;
 import crease.jobs.Tile;
 import crease.jobs.internal.LocalHost;
-import crease.spark.link.Answer;
-import crease.spark.link.Task;
+import crease.spark.link.TileAnswer;
+import crease.spark.link.TileTask;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ class TileRunnerTest {
       new TileRunner(
           new Folders(new LocalHost(), path -> path.getFileSystem(new Configuration(false))));
 
-  private record Kind(String name, String description) implements JobKind {
+  private record StubJobKind(String name, String description) implements JobKind {
     @Override
     public Job open(Request request) {
       return new Job() {
@@ -51,16 +51,16 @@ class TileRunnerTest {
     }
   }
 
-  private List<Answer> run(String kind) throws IOException {
-    runner.addKind(new Kind("refusing", "Refuses every tile"));
+  private List<TileAnswer> run(String kind) throws IOException {
+    runner.addKind(new StubJobKind("refusing", "Refuses every tile"));
     String request = new Request(kind, Map.of()).toJson();
-    return runner.run(new Task(request, root.toString(), List.of(new Task.Item("7", ""))));
+    return runner.run(new TileTask(request, root.toString(), List.of(new TileTask.Item("7", ""))));
   }
 
   @Test
   void badInputIsAnAnswerThatSparkDoesNotRetry() throws IOException {
     Files.createFile(root.resolve(Folder.REQUEST));
-    assertThat(run("refusing")).containsExactly(new Answer.Refused("7 is bad"));
+    assertThat(run("refusing")).containsExactly(new TileAnswer.Refused("7 is bad"));
   }
 
   @Test

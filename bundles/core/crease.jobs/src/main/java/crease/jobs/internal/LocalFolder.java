@@ -41,7 +41,8 @@ record LocalFolder(Path root) implements Folder {
   }
 
   /**
-   * The folder was writable when it was locked, so a failure here is an I/O error and not bad input.
+   * The folder was writable when it was locked, so a failure here is an I/O error and not bad
+   * input.
    */
   @Override
   public void write(String name, byte[] content) throws IOException {
@@ -123,9 +124,7 @@ record LocalFolder(Path root) implements Folder {
     Files.deleteIfExists(root.resolve(name));
   }
 
-  /**
-   * Deletes the request and the lock last, so that a half-deleted folder is still recognised.
-   */
+  /** Deletes the request and the lock last, so that a half-deleted folder is still recognised. */
   @Override
   public void delete() throws IOException {
     Set<Path> last = Set.of(root, root.resolve(REQUEST), root.resolve(LOCK));

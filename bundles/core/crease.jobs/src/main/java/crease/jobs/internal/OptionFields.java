@@ -39,9 +39,7 @@ final class OptionFields {
     return fields;
   }
 
-  /**
-   * Reads the options of a request. {@code declared} holds the options of the strategies.
-   */
+  /** Reads the options of a request. {@code declared} holds the options of the strategies. */
   static ProofOptions parse(Request request, List<Option<?>> declared) {
     String method = request.field(ProofOptions.METHOD.name());
     try {

@@ -41,9 +41,7 @@ record Attribute(String key, Option<?> option) implements AttributeDefinition {
     return option.preset().map(preset -> new String[] {preset}).orElse(null);
   }
 
-  /**
-   * The option's error message without its leading name; empty if the value is valid.
-   */
+  /** The option's error message without its leading name; empty if the value is valid. */
   @Override
   public String validate(String value) {
     try {

@@ -24,7 +24,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * The defaults that Configuration Admin holds. A command that follows an update must see it, so this is a synchronous listener; a {@code ManagedService} would be told too late.
+ * The defaults that Configuration Admin holds. A command that follows an update must see it, so
+ * this is a synchronous listener; a {@code ManagedService} would be told too late.
  */
 @Component(immediate = true)
 public final class ConfiguredDefaults implements Defaults, SynchronousConfigurationListener {

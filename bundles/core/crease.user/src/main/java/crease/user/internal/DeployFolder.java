@@ -135,9 +135,7 @@ final class DeployFolder {
     }
   }
 
-  /**
-   * Whether a bundle has no components, no activator and no exports, and so can have no effect.
-   */
+  /** Whether a bundle has no components, no activator and no exports, and so can have no effect. */
   private static boolean addsNothing(Bundle bundle) {
     return Stream.of("Service-Component", Constants.BUNDLE_ACTIVATOR, Constants.EXPORT_PACKAGE)
         .allMatch(header -> bundle.getHeaders("").get(header) == null);

@@ -59,7 +59,8 @@ public final class LogFile implements LogListener {
   }
 
   /**
-   * Writes the entries that the Log Service holds. It delivers them asynchronously, and may stop before all have arrived.
+   * Writes the entries that the Log Service holds. It delivers them asynchronously, and may stop
+   * before all have arrived.
    */
   private void catchUp() {
     List<LogEntry> entries = Collections.list(log.getLog());
@@ -89,7 +90,8 @@ public final class LogFile implements LogListener {
   }
 
   /**
-   * The key by which a repeated fault is recognised: its bundle, its message without parameter values, and its exception's type.
+   * The key by which a repeated fault is recognised: its bundle, its message without parameter
+   * values, and its exception's type.
    */
   private static String fault(LogEntry entry) {
     Throwable thrown = entry.getException();

@@ -7,9 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 
-/**
- * A file's size and modification time, which show a change without reading the file.
- */
+/** A file's size and modification time, which show a change without reading the file. */
 record Stamp(long size, FileTime modified) {
   /** Empty unless there is such a file. */
   static Optional<Stamp> of(Path file) {

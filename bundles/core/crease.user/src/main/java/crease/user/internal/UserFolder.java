@@ -17,7 +17,8 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.metatype.MetaTypeProvider;
 
 /**
- * Loads the user's plug-ins and configuration when the launcher runs it, and in a session watches them for changes. It does nothing if the framework names no user folder.
+ * Loads the user's plug-ins and configuration when the launcher runs it, and in a session watches
+ * them for changes. It does nothing if the framework names no user folder.
  */
 @Component(property = "crease.user=true", immediate = true)
 public final class UserFolder implements Runnable {
@@ -31,14 +32,14 @@ public final class UserFolder implements Runnable {
 
   private static final long POLL_MILLIS = 250;
 
-  private record Parts(DeployFolder plugIns, ConfigurationFile configuration) {
+  private record Loaders(DeployFolder plugIns, ConfigurationFile configuration) {
     List<Object> state() {
       return List.of(plugIns.jars(), configuration.stamp());
     }
   }
 
   private final BundleContext context;
-  private final @Nullable Parts parts;
+  private final @Nullable Loaders loaders;
   private final Thread watcher = new Thread(this::watch, "crease-user-folder");
   private List<Object> taken = List.of();
 
@@ -51,10 +52,10 @@ public final class UserFolder implements Runnable {
   public UserFolder(BundleContext context, @Reference ConfigurationAdmin admin) {
     this.context = context;
     String folder = context.getProperty(FOLDER);
-    parts =
+    loaders =
         folder == null
             ? null
-            : new Parts(
+            : new Loaders(
                 new DeployFolder(context, Path.of(folder, "deploy")),
                 new ConfigurationFile(Path.of(folder, Defaults.PID + ".cfg"), admin));
   }
@@ -76,17 +77,17 @@ public final class UserFolder implements Runnable {
 
   @Override
   public synchronized void run() {
-    if (parts == null) {
+    if (loaders == null) {
       return;
     }
     watchIfAsked();
-    List<Object> now = parts.state();
+    List<Object> now = loaders.state();
     try {
       if (!now.equals(taken)) {
         taken = now;
         // Plug-ins come first, since the configuration may name their budgets.
-        parts.plugIns().deploy(parts.plugIns().jars());
-        parts.configuration().load(Optional.ofNullable(description));
+        loaders.plugIns().deploy(loaders.plugIns().jars());
+        loaders.configuration().load(Optional.ofNullable(description));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -97,14 +98,15 @@ public final class UserFolder implements Runnable {
   }
 
   /**
-   * Polls for changes. A file is loaded only once it is unchanged between two polls, since it may be half written before.
+   * Polls for changes. A file is loaded only once it is unchanged between two polls, since it may
+   * be half written before.
    */
   private void watch() {
     List<Object> last = List.of();
     try {
-      while (parts != null) {
+      while (loaders != null) {
         Thread.sleep(POLL_MILLIS);
-        List<Object> now = parts.state();
+        List<Object> now = loaders.state();
         if (now.equals(last)) {
           run();
         }

@@ -12,9 +12,7 @@ import org.osgi.framework.BundleContext;
 
 /** Lets Felix's {@code start} take a symbolic name, as its {@code stop} does. */
 record BundleNames(BundleContext context) implements Function {
-  /**
-   * The session variable that holds an instance. Gogo finds it before Felix's own command.
-   */
+  /** The session variable that holds an instance. Gogo finds it before Felix's own command. */
   static final String START = "start";
 
   List<String> all() {

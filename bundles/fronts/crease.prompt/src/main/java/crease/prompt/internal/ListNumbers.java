@@ -10,7 +10,8 @@ import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.Token;
 
 /**
- * Gogo reads a bare number in a list as a double. This class quotes the numbers that would be rounded.
+ * Gogo reads a bare number in a list as a double. This class quotes the numbers that would be
+ * rounded.
  */
 final class ListNumbers {
   private static final Pattern DECIMAL =

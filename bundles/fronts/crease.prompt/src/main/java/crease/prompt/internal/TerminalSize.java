@@ -3,9 +3,7 @@ package crease.prompt.internal;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 
-/**
- * Gives a size to terminals that report none, on which JLine would wrap the prompt endlessly.
- */
+/** Gives a size to terminals that report none, on which JLine would wrap the prompt endlessly. */
 final class TerminalSize {
   private static final int COLUMNS = 80;
   private static final int ROWS = 24;

@@ -21,9 +21,7 @@ final class Commands {
     catalog.add(command);
   }
 
-  /**
-   * Removes a command. Threads that are running it are interrupted, and given time to clean up.
-   */
+  /** Removes a command. Threads that are running it are interrupted, and given time to clean up. */
   void remove(Command command) {
     catalog.remove(command);
     stop(command::equals);

@@ -38,7 +38,8 @@ import org.osgi.util.tracker.ServiceTrackerCustomizer;
 @Component(immediate = true)
 public final class GogoCommands {
   /**
-   * The filter for commands and analyses. A tracker follows them, since a component reference would make the shell require every command.
+   * The filter for commands and analyses. A tracker follows them, since a component reference would
+   * make the shell require every command.
    */
   private static final String COMMANDS =
       "(|(objectClass="

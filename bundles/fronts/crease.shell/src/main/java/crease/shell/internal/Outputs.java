@@ -29,7 +29,8 @@ record Outputs(Optional<Path> table, Optional<Path> picture, Call call) {
   }
 
   /**
-   * The file that an option names. The analysis's own declaration of the option has validated the name already.
+   * The file that an option names. The analysis's own declaration of the option has validated the
+   * name already.
    */
   private static Optional<Path> file(Option<Path> option, Call call) {
     return call.options().texts(option.name()).stream().findFirst().map(Path::of);

@@ -43,7 +43,8 @@ final class StoppedBundles {
   }
 
   /**
-   * Such bundles are not started until the window opens, and a command that needs the window reports that itself.
+   * Such bundles are not started until the window opens, and a command that needs the window
+   * reports that itself.
    */
   private static boolean needsADisplay(Bundle bundle) {
     return String.valueOf(bundle.getHeaders("").get(Constants.REQUIRE_CAPABILITY))

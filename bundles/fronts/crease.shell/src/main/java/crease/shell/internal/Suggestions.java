@@ -79,7 +79,8 @@ final class Suggestions {
   }
 
   /**
-   * The names of the families; empty if none starts with the partial word, which may then name a map file.
+   * The names of the families; empty if none starts with the partial word, which may then name a
+   * map file.
    */
   private Optional<List<String>> families(String partial) {
     return Optional.of(services.catalog(MapFamily.class, "map family").names())
@@ -87,7 +88,8 @@ final class Suggestions {
   }
 
   /**
-   * The candidates for the next positional argument: first the command's own arguments, then parameters.
+   * The candidates for the next positional argument: first the command's own arguments, then
+   * parameters.
    */
   private Optional<List<String>> unnamed() {
     List<Option<?>> own = options.stream().filter(option -> option.is(Trait.UNNAMED)).toList();

@@ -103,9 +103,7 @@ final class Syntax {
     return line.getParseResult().hasMatchedOption(JSON);
   }
 
-  /**
-   * The options that were typed, checked, with relative paths resolved against a folder.
-   */
+  /** The options that were typed, checked, with relative paths resolved against a folder. */
   Options options(Path folder) {
     Options typed = typed();
     for (Option<?> option : declared) {
@@ -122,9 +120,7 @@ final class Syntax {
         : checked;
   }
 
-  /**
-   * The map that was typed. A relative name of a map file is resolved against a folder.
-   */
+  /** The map that was typed. A relative name of a map file is resolved against a folder. */
   MapChoice map(Path folder) {
     return MapChoice.typed(
         typed().find(MAP),
@@ -223,16 +219,12 @@ final class Syntax {
     return all;
   }
 
-  /**
-   * Escapes lines of help, since picocli treats each as a format string.
-   */
+  /** Escapes lines of help, since picocli treats each as a format string. */
   private static String[] literal(Stream<String> lines) {
     return lines.map(text -> text.replace("%", "%%").replace("\n", "%n")).toArray(String[]::new);
   }
 
-  /**
-   * Picocli's error, reworded to say how to correct it.
-   */
+  /** Picocli's error, reworded to say how to correct it. */
   private BadInputException explain(ParameterException e) {
     String message = String.valueOf(e.getMessage());
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {

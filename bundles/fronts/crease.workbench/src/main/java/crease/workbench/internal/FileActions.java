@@ -25,12 +25,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Opening, exporting and copying to the clipboard. Each file is read or written as a job in the status bar.
+ * Opening, exporting and copying to the clipboard. Each file is read or written as a job in the
+ * status bar.
  */
 record FileActions(
-    Installed installed,
+    InstalledServices installed,
     ShellCommands commands,
-    Session session,
+    WindowSession session,
     StatusBar status,
     Panes panes,
     MapForm form,
@@ -47,7 +48,7 @@ record FileActions(
         "Opening " + file.getFileName(),
         feedback -> {
           String head = head(file);
-          for (Installed.Offer offer : installed.offers().values()) {
+          for (InstalledServices.OfferedPane offer : installed.offers().values()) {
             if (opens(offer.pane(), file, head)) {
               feedback.post(() -> panes.reveal(offer.name()).ifPresent(host -> host.open(file)));
               return;
@@ -127,9 +128,7 @@ record FileActions(
                     }));
   }
 
-  /**
-   * Writes a certificate of the claim whose proof the active pane shows, or else of chaos.
-   */
+  /** Writes a certificate of the claim whose proof the active pane shows, or else of chaos. */
   private void certify(Selection selection, Path file) {
     List<String> prove =
         panes
@@ -181,7 +180,8 @@ record FileActions(
   }
 
   /**
-   * Whether a pane opens a file. An exception counts as no, so that the other panes are still asked.
+   * Whether a pane opens a file. An exception counts as no, so that the other panes are still
+   * asked.
    */
   private static boolean opens(Pane pane, Path file, String head) {
     try {

@@ -30,13 +30,12 @@ import javax.swing.Timer;
 /** Puts the parts of the window together. For Swing's thread, except where it says otherwise. */
 final class MainWindow {
   /**
-   * The delay before reacting to a new service. A starting bundle registers many, and the prover must bind them first.
+   * The delay before reacting to a new service. A starting bundle registers many, and the prover
+   * must bind them first.
    */
   private static final int MILLIS_TO_SETTLE = 150;
 
-  /**
-   * The configured defaults are polled, since no event announces a change.
-   */
+  /** The configured defaults are polled, since no event announces a change. */
   private static final int MILLIS_BETWEEN_LOOKS = 300;
 
   private final JFrame frame = new JFrame("Crease");
@@ -45,17 +44,20 @@ final class MainWindow {
   private final Timer settling = new Timer(MILLIS_TO_SETTLE, event -> followBundles());
   private final Timer looking = new Timer(MILLIS_BETWEEN_LOOKS, event -> followDefaults());
   private final AWTEventListener clicks = this::activateClickedPane;
-  private final Installed installed;
+  private final InstalledServices installed;
   private final SettingsFile settingsFile;
-  private final Session session;
+  private final WindowSession session;
   private final Panes panes;
   private final FileActions files;
 
   MainWindow(
-      Installed installed, ShellCommands commands, Settings settings, SettingsFile settingsFile) {
+      InstalledServices installed,
+      ShellCommands commands,
+      WindowSettings settings,
+      SettingsFile settingsFile) {
     this.installed = installed;
     this.settingsFile = settingsFile;
-    session = new Session(installed, settings.theme(), status::warn);
+    session = new WindowSession(installed, settings.theme(), status::warn);
     MapForm map = new MapForm(installed, session);
     MethodForm method = new MethodForm(installed, session);
     panes =
@@ -188,8 +190,8 @@ final class MainWindow {
     }
   }
 
-  private Settings settings() {
-    return new Settings(
+  private WindowSettings settings() {
+    return new WindowSettings(
         session.theme(),
         Optional.of(frame.getBounds()),
         panes.dock().layout(),

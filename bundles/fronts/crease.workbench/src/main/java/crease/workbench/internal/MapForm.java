@@ -10,8 +10,8 @@ import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.workbench.Lane;
 import crease.workbench.internal.forms.Chooser;
-import crease.workbench.internal.forms.Field;
-import crease.workbench.internal.forms.Rows;
+import crease.workbench.internal.forms.FormField;
+import crease.workbench.internal.forms.FormSection;
 import crease.workbench.internal.forms.Styles;
 import crease.workbench.internal.work.Failures;
 import crease.workbench.internal.work.SerialLane;
@@ -32,25 +32,26 @@ import org.jspecify.annotations.Nullable;
 final class MapForm {
   static final String EDITED = "the map file has changed since it was opened; open it again";
 
-  private final Installed installed;
-  private final Session session;
+  private final InstalledServices installed;
+  private final WindowSession session;
   private final Box both = Box.createVerticalBox();
-  private final Rows rows = new Rows();
+  private final FormSection rows = new FormSection();
   private final Chooser chooser = new Chooser("family", this::choose);
   private final JTextArea description = Styles.note("faint", "90%");
   private final JTextArea refusal = Styles.note("bad", "90%");
-  private final Map<String, Source> files = new TreeMap<>();
+  private final Map<String, FamilySource> files = new TreeMap<>();
   private final Map<String, List<Assignment>> lastValues = new HashMap<>();
-  private final List<Field> fields = new ArrayList<>();
+  private final List<FormField> fields = new ArrayList<>();
   private final Lane looking;
-  private @Nullable Source shown;
-  private @Nullable Source edited;
+  private @Nullable FamilySource shown;
+  private @Nullable FamilySource edited;
   private Optional<Selection> followed = Optional.empty();
 
   /** A family, and the file that it was read from. */
-  private record Source(MapFamily family, Optional<Path> file) {
+  private record FamilySource(MapFamily family, Optional<Path> file) {
     /**
-     * The label in the chooser. A file's has a dot or ends in "(file)", so it never equals the name of an installed family.
+     * The label in the chooser. A file's has a dot or ends in "(file)", so it never equals the name
+     * of an installed family.
      */
     String label() {
       return file.map(path -> String.valueOf(path.getFileName()))
@@ -59,12 +60,12 @@ final class MapForm {
     }
   }
 
-  MapForm(Installed installed, Session session) {
+  MapForm(InstalledServices installed, WindowSession session) {
     this.installed = installed;
     this.session = session;
     looking = new SerialLane(session.threads(), e -> refuse(Failures.line(e)), (text, part) -> {});
     // The chooser is not rebuilt with the rest, so it keeps the focus.
-    Rows head = new Rows();
+    FormSection head = new FormSection();
     head.addHeading("MAP");
     head.add("Family", chooser.component());
     refusal.setName("reason:family");
@@ -79,21 +80,19 @@ final class MapForm {
   }
 
   void focus() {
-    fields.stream().findFirst().ifPresent(Field::focus);
+    fields.stream().findFirst().ifPresent(FormField::focus);
   }
 
-  /**
-   * Switches to the family of a map file.
-   */
+  /** Switches to the family of a map file. */
   void use(MapFamily family, Path file) {
-    Source source = new Source(family, Optional.of(file));
+    FamilySource source = new FamilySource(family, Optional.of(file));
     lastValues.remove(source.label());
     turnTo(source);
   }
 
   /** Marks the chooser if the family's file has been edited. */
   void lookForEdits() {
-    Source source = shown;
+    FamilySource source = shown;
     if (source != null && source.file().isPresent()) {
       looking.start(
           feedback -> {
@@ -107,13 +106,11 @@ final class MapForm {
     }
   }
 
-  /**
-   * Shows the selection if it has changed; otherwise keeps what is being typed.
-   */
+  /** Shows the selection if it has changed; otherwise keeps what is being typed. */
   private void follow() {
     Optional<Selection> selection = session.selection();
     if (selection.isPresent() && !selection.equals(followed)) {
-      Source source = new Source(selection.get().family(), selection.get().mapFile());
+      FamilySource source = new FamilySource(selection.get().family(), selection.get().mapFile());
       lastValues.put(source.label(), SavedSelection.of(selection.get()).values());
       display(source);
     } else if (selection.isEmpty()) {
@@ -142,12 +139,10 @@ final class MapForm {
     Optional.ofNullable(files.get(label)).or(() -> installedFamily(label)).ifPresent(this::turnTo);
   }
 
-  /**
-   * The installed family of this name. If there is none or several, the chooser shows why.
-   */
-  private Optional<Source> installedFamily(String name) {
+  /** The installed family of this name. If there is none or several, the chooser shows why. */
+  private Optional<FamilySource> installedFamily(String name) {
     try {
-      return Optional.of(new Source(installed.families().get(name), Optional.empty()));
+      return Optional.of(new FamilySource(installed.families().get(name), Optional.empty()));
     } catch (BadInputException e) {
       refuse(Failures.line(e));
       return Optional.empty();
@@ -160,23 +155,24 @@ final class MapForm {
   }
 
   /**
-   * Switches to a family. If it refuses its initial values, the form shows why and the selection stays as it was.
+   * Switches to a family. If it refuses its initial values, the form shows why and the selection
+   * stays as it was.
    */
-  private void turnTo(Source source) {
+  private void turnTo(FamilySource source) {
     display(source);
     offerFamilies();
     lookForEdits();
-    commit(fields.stream().findFirst().orElseGet(() -> new Field("", "", field -> {})));
+    commit(fields.stream().findFirst().orElseGet(() -> new FormField("", "", field -> {})));
   }
 
-  private void display(Source source) {
+  private void display(FamilySource source) {
     source.file().ifPresent(file -> files.put(source.label(), source));
     if (!source.equals(shown)) {
       shown = source;
       build();
     }
     for (Assignment value :
-        lastValues.getOrDefault(source.label(), Session.firstValues(source.family()))) {
+        lastValues.getOrDefault(source.label(), WindowSession.firstValues(source.family()))) {
       fields.stream()
           .filter(field -> field.name().equals(value.name()))
           .forEach(field -> field.set(value.range().toString()));
@@ -191,7 +187,7 @@ final class MapForm {
       rows.add(description);
       rows.addHeading("PARAMETERS");
       for (Parameter parameter : shown.family().parameters()) {
-        Field field = new Field(parameter.name(), parameter.description(), this::commit);
+        FormField field = new FormField(parameter.name(), parameter.description(), this::commit);
         field.addTo(rows);
         fields.add(field);
       }
@@ -201,10 +197,11 @@ final class MapForm {
   }
 
   /**
-   * Selects the values in the form. If the family refuses them together, the error is shown at the field changed last.
+   * Selects the values in the form. If the family refuses them together, the error is shown at the
+   * field changed last.
    */
-  private void commit(Field changed) {
-    Source source = shown;
+  private void commit(FormField changed) {
+    FamilySource source = shown;
     List<Assignment> values =
         fields.stream()
             .flatMap(field -> field.read(text -> value(field.name(), text)).stream())

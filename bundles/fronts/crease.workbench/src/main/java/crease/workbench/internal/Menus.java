@@ -28,7 +28,7 @@ import javax.swing.event.MenuListener;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar, and the menu beside each group of tabs. */
-record Menus(Installed installed, Panes panes, FileActions files, MainWindow window) {
+record Menus(InstalledServices installed, Panes panes, FileActions files, MainWindow window) {
   private static final int SHIFT = InputEvent.SHIFT_DOWN_MASK;
 
   JMenuBar bar() {
@@ -54,7 +54,8 @@ record Menus(Installed installed, Panes panes, FileActions files, MainWindow win
     layout.add(item("Light or dark theme", key(KeyEvent.VK_D, 0), window::switchTheme));
 
     JMenuBar bar = new JMenuBar();
-    Predicate<Installed.Offer> analyses = offer -> offer.name().startsWith(AnalysisPane.PREFIX);
+    Predicate<InstalledServices.OfferedPane> analyses =
+        offer -> offer.name().startsWith(AnalysisPane.PREFIX);
     Stream.of(file, edit, panes("View", analyses.negate()), panes("Analyse", analyses), layout)
         .forEach(bar::add);
     return bar;
@@ -87,7 +88,7 @@ record Menus(Installed installed, Panes panes, FileActions files, MainWindow win
   }
 
   /** Lists what is installed at the moment that it is pulled down. */
-  private JMenu panes(String title, Predicate<Installed.Offer> which) {
+  private JMenu panes(String title, Predicate<InstalledServices.OfferedPane> which) {
     JMenu menu = menu(title);
     menu.addMenuListener(
         new MenuListener() {
@@ -96,7 +97,7 @@ record Menus(Installed installed, Panes panes, FileActions files, MainWindow win
             menu.removeAll();
             installed.offers().values().stream()
                 .filter(which)
-                .sorted(Comparator.comparing(Installed.Offer::title))
+                .sorted(Comparator.comparing(InstalledServices.OfferedPane::title))
                 .forEach(offer -> menu.add(toggle(offer)));
           }
 
@@ -109,7 +110,7 @@ record Menus(Installed installed, Panes panes, FileActions files, MainWindow win
     return menu;
   }
 
-  private JMenuItem toggle(Installed.Offer offer) {
+  private JMenuItem toggle(InstalledServices.OfferedPane offer) {
     boolean open = panes.open().contains(offer.name());
     JMenuItem item = new JCheckBoxMenuItem(offer.title(), open);
     item.setToolTipText(offer.description());

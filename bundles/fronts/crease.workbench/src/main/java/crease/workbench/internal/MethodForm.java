@@ -3,21 +3,21 @@ package crease.workbench.internal;
 import crease.figure.Selection;
 import crease.options.Option;
 import crease.proof.ProofOptions;
+import crease.workbench.internal.forms.FormSection;
 import crease.workbench.internal.forms.OptionForm;
-import crease.workbench.internal.forms.Rows;
 import java.util.List;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** The choice of strategies, and a field for each limit of their search. */
 final class MethodForm {
-  private final Installed installed;
-  private final Session session;
-  private final Rows rows = new Rows();
+  private final InstalledServices installed;
+  private final WindowSession session;
+  private final FormSection rows = new FormSection();
   private OptionForm form = new OptionForm(List.of(), options -> {});
   private @Nullable ProofOptions followed;
 
-  MethodForm(Installed installed, Session session) {
+  MethodForm(InstalledServices installed, WindowSession session) {
     this.installed = installed;
     this.session = session;
     session.follow(this::follow);

@@ -4,7 +4,7 @@ import crease.base.BadInputException;
 import crease.workbench.Content;
 import crease.workbench.Pane;
 import crease.workbench.Site;
-import crease.workbench.internal.Installed.Offer;
+import crease.workbench.internal.InstalledServices.OfferedPane;
 import crease.workbench.internal.panes.ServicePane;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,14 +12,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Stands in for panes that share a name, and says so in place of showing any of them. */
-record NameClashPane(List<Offer> offers) implements Pane {
-  /**
-   * The pane of a name if there is just one, and otherwise a pane that reports the clash.
-   */
-  static Offer resolve(List<Offer> offers) {
+record NameClashPane(List<OfferedPane> offers) implements Pane {
+  /** The pane of a name if there is just one, and otherwise a pane that reports the clash. */
+  static OfferedPane resolve(List<OfferedPane> offers) {
     return offers.size() == 1
         ? offers.get(0)
-        : Offer.of(
+        : OfferedPane.of(
             new NameClashPane(
                 offers.stream().sorted(Comparator.comparing(NameClashPane::maker)).toList()));
   }
@@ -51,7 +49,7 @@ record NameClashPane(List<Offer> offers) implements Pane {
     return offers.stream().anyMatch(offer -> offer.pane().opens(file, head));
   }
 
-  private static String maker(Offer offer) {
+  private static String maker(OfferedPane offer) {
     Object service = offer.pane() instanceof ServicePane pane ? pane.service() : offer.pane();
     return service.getClass().getName();
   }

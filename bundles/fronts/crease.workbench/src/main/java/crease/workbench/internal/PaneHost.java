@@ -13,8 +13,8 @@ import crease.workbench.Theme;
 import crease.workbench.Work;
 import crease.workbench.internal.dock.Dockable;
 import crease.workbench.internal.panes.StudyContent;
+import crease.workbench.internal.work.ChartImageCanvas;
 import crease.workbench.internal.work.Failures;
-import crease.workbench.internal.work.PictureCanvas;
 import crease.workbench.internal.work.SerialLane;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
@@ -32,18 +32,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One open pane: its content, the work that it started, and its failure if it has one. */
 final class PaneHost implements Site, Dockable {
-  private final Installed.Offer offer;
-  private final Session session;
+  private final InstalledServices.OfferedPane offer;
+  private final WindowSession session;
   private final StatusBar status;
   private final Map<String, String> memory;
   private final JPanel whole = new JPanel(new BorderLayout());
-  private final Frame frame = new Frame();
+  private final GuardedPanel frame = new GuardedPanel();
   private final Notice notice = new Notice(this::refresh);
   private final Set<Runnable> cancellers = new LinkedHashSet<>();
   private @Nullable Content content;
   private boolean inSight;
 
-  PaneHost(Installed.Offer offer, Session session, StatusBar status, Map<String, String> memory) {
+  PaneHost(
+      InstalledServices.OfferedPane offer,
+      WindowSession session,
+      StatusBar status,
+      Map<String, String> memory) {
     this.offer = offer;
     this.session = session;
     this.status = status;
@@ -53,7 +57,7 @@ final class PaneHost implements Site, Dockable {
     frame.add(notice);
   }
 
-  Installed.Offer offer() {
+  InstalledServices.OfferedPane offer() {
     return offer;
   }
 
@@ -148,7 +152,7 @@ final class PaneHost implements Site, Dockable {
 
   @Override
   public ChartCanvas canvas() {
-    return new PictureCanvas(lane(), session::theme);
+    return new ChartImageCanvas(lane(), session::theme);
   }
 
   @Override
@@ -199,10 +203,10 @@ final class PaneHost implements Site, Dockable {
 
   /** Shows the notice or the content, and survives content that fails as it is painted. */
   @SuppressWarnings("serial")
-  private final class Frame extends JPanel {
+  private final class GuardedPanel extends JPanel {
     private final CardLayout cards = new CardLayout();
 
-    Frame() {
+    GuardedPanel() {
       setLayout(cards);
     }
 

@@ -13,8 +13,8 @@ import javax.swing.SwingUtilities;
 
 /** Which of the installed panes are open, and their hosts in the dock. */
 final class Panes {
-  private final Installed installed;
-  private final Session session;
+  private final InstalledServices installed;
+  private final WindowSession session;
   private final StatusBar status;
   private final Dock dock;
   private final Set<String> open;
@@ -22,10 +22,10 @@ final class Panes {
   private final Map<String, PaneHost> hosts = new TreeMap<>();
 
   Panes(
-      Installed installed,
-      Session session,
+      InstalledServices installed,
+      WindowSession session,
       StatusBar status,
-      Settings settings,
+      WindowSettings settings,
       Function<Runnable, JComponent> tools) {
     this.installed = installed;
     this.session = session;
@@ -67,7 +67,7 @@ final class Panes {
   }
 
   void reset() {
-    Settings defaults = Settings.defaults();
+    WindowSettings defaults = WindowSettings.defaults();
     open.clear();
     open.addAll(defaults.open());
     dock.arrange(defaults.layout());
@@ -86,11 +86,9 @@ final class Panes {
     hosts.values().forEach(PaneHost::close);
   }
 
-  /**
-   * Makes a host for each pane that is open and installed, and closes all other hosts.
-   */
+  /** Makes a host for each pane that is open and installed, and closes all other hosts. */
   void update(boolean rearranged) {
-    Map<String, Installed.Offer> wanted = installed.offers();
+    Map<String, InstalledServices.OfferedPane> wanted = installed.offers();
     wanted.keySet().retainAll(open);
     Map<String, PaneHost> before = Map.copyOf(hosts);
     for (PaneHost host : before.values()) {
@@ -105,7 +103,7 @@ final class Panes {
     }
   }
 
-  private PaneHost host(Installed.Offer offer) {
+  private PaneHost host(InstalledServices.OfferedPane offer) {
     return new PaneHost(
         offer, session, status, memories.computeIfAbsent(offer.name(), name -> new TreeMap<>()));
   }

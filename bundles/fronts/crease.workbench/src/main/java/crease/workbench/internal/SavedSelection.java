@@ -29,14 +29,14 @@ record SavedSelection(
   }
 
   /** The selection, or else nothing and a note that says why. */
-  Optional<Selection> restore(Installed installed, Consumer<String> notes) {
+  Optional<Selection> restore(InstalledServices installed, Consumer<String> notes) {
     try {
       MapFamily found =
           mapFile.isPresent()
               ? installed.mapFiles().read(mapFile.get())
               : installed.families().get(family);
       ParameterBox box =
-          ParameterBox.of(found, values.isEmpty() ? Session.firstValues(found) : values);
+          ParameterBox.of(found, values.isEmpty() ? WindowSession.firstValues(found) : values);
       return Optional.of(new Selection(Problem.of(found, box), options, mapFile));
     } catch (RuntimeException e) {
       notes.accept("The last selection cannot return: " + Failures.line(e) + ".");

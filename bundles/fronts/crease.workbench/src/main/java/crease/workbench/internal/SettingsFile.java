@@ -10,9 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/**
- * The file that holds the settings. The window opens even if it is missing or damaged.
- */
+/** The file that holds the settings. The window opens even if it is missing or damaged. */
 record SettingsFile(Path path) {
   private static final String PLACE = "crease.workbench.settings";
   private static final int MOST_BYTES = 1 << 20;
@@ -25,22 +23,20 @@ record SettingsFile(Path path) {
     return new SettingsFile(Path.of(System.getProperty(PLACE, usual)).toAbsolutePath());
   }
 
-  /**
-   * The saved settings, or the defaults. A damaged file is set aside, with a note to the user.
-   */
-  Settings read(Consumer<String> notes) {
+  /** The saved settings, or the defaults. A damaged file is set aside, with a note to the user. */
+  WindowSettings read(Consumer<String> notes) {
     if (!Files.isRegularFile(path)) {
-      return Settings.defaults();
+      return WindowSettings.defaults();
     }
     try (InputStream in = Files.newInputStream(path)) {
       return SettingsJson.read(new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8));
     } catch (IOException | RuntimeException e) {
       notes.accept("The settings could not be read, and " + setAside() + ".");
-      return Settings.defaults();
+      return WindowSettings.defaults();
     }
   }
 
-  void write(Settings settings) throws IOException {
+  void write(WindowSettings settings) throws IOException {
     Files.createDirectories(path.resolveSibling(""));
     try (OutputFile file = OutputFile.create(path)) {
       file.stream().write(SettingsJson.write(settings).getBytes(StandardCharsets.UTF_8));

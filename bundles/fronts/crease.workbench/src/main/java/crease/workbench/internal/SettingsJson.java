@@ -32,7 +32,7 @@ final class SettingsJson {
   private SettingsJson() {}
 
   /** Reads settings, and throws some runtime exception at any fault. */
-  static Settings read(String text) {
+  static WindowSettings read(String text) {
     JsonObject json = JsonParser.parseString(text).getAsJsonObject();
     if (!field(json, "format").getAsString().equals(FORMAT)) {
       throw new IllegalArgumentException("the format is not " + FORMAT);
@@ -43,7 +43,7 @@ final class SettingsJson {
     }
     Map<String, Map<String, String>> memories = new TreeMap<>();
     field(json, "panes").getAsJsonObject().asMap().forEach((n, m) -> memories.put(n, texts(m)));
-    return new Settings(
+    return new WindowSettings(
         Theme.valueOf(field(json, "theme").getAsString().toUpperCase(Locale.ROOT)),
         Optional.ofNullable(json.getAsJsonArray("window")).map(SettingsJson::bounds),
         layout,
@@ -52,7 +52,7 @@ final class SettingsJson {
         memories);
   }
 
-  static String write(Settings settings) {
+  static String write(WindowSettings settings) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("theme", settings.theme().name().toLowerCase(Locale.ROOT));

@@ -14,9 +14,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
 import javax.swing.Scrollable;
 
-/**
- * The forms, in a column of fixed width that scrolls if the window is too short.
- */
+/** The forms, in a column of fixed width that scrolls if the window is too short. */
 @SuppressWarnings("serial")
 final class Sidebar extends JPanel implements Scrollable {
   private static final int WIDTH_IN_UNITS = 256;

@@ -30,12 +30,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class Workbench implements Desktop {
   private static final long PATIENCE_SECONDS = 8;
 
-  private final Installed installed;
+  private final InstalledServices installed;
   private final ShellCommands commands;
   private volatile @Nullable MainWindow window;
 
   @Activate
-  public Workbench(@Reference Installed installed, @Reference CommandProcessor processor) {
+  public Workbench(@Reference InstalledServices installed, @Reference CommandProcessor processor) {
     this.installed = installed;
     this.commands = new ShellCommands(processor);
   }
@@ -54,7 +54,7 @@ public final class Workbench implements Desktop {
     }
     List<String> notes = new ArrayList<>();
     SettingsFile file = SettingsFile.usual();
-    Settings settings = file.read(notes::add);
+    WindowSettings settings = file.read(notes::add);
     Optional<Selection> first =
         start.or(() -> settings.selection().flatMap(saved -> saved.restore(installed, notes::add)));
     onSwing(

@@ -33,11 +33,11 @@ class SettingsFileTest {
             .withBudget("max-p", 9)
             .withStart(Point.of(Rational.of(1, 3), Rational.ONE));
     List<Assignment> values = List.of(Assignment.parse("a=1/3"), Assignment.parse("b=0:1e-30"));
-    Settings settings =
-        new Settings(
+    WindowSettings settings =
+        new WindowSettings(
             Theme.DARK,
             Optional.of(new Rectangle(1, 2, 800, 600)),
-            Settings.defaults().layout().fronting("new"),
+            WindowSettings.defaults().layout().fronting("new"),
             List.of("new"),
             Optional.of(
                 new SavedSelection("mine", Optional.of(Path.of("é \".json")), values, options)),
@@ -60,10 +60,10 @@ class SettingsFileTest {
     "cycles(?=\"\\s+]\\S\\s+\"front), proof"
   })
   void aDamagedFileIsSetAside(String sound, String damage) throws IOException {
-    String text = SettingsJson.write(Settings.defaults()).replaceFirst(sound, damage);
+    String text = SettingsJson.write(WindowSettings.defaults()).replaceFirst(sound, damage);
     Path path = Files.writeString(folder.resolve("settings.json"), text);
 
-    assertThat(new SettingsFile(path).read(notes::add)).isEqualTo(Settings.defaults());
+    assertThat(new SettingsFile(path).read(notes::add)).isEqualTo(WindowSettings.defaults());
 
     assertThat(path).doesNotExist();
     assertThat(folder.resolve("settings.json.damaged")).hasContent(text);

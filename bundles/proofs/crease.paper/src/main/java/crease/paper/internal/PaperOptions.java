@@ -20,7 +20,8 @@ final class PaperOptions {
   static final int LONGEST_RUN = 1000;
 
   /**
-   * The service filter for the method whose steps these commands show, so that they are offered only while it is installed.
+   * The service filter for the method whose steps these commands show, so that they are offered
+   * only while it is installed.
    */
   static final String METHOD = "(crease.method=induced)";
 

@@ -27,7 +27,8 @@ record OrbitSketch(Orbit.Fate fate, List<Point2D> points) {
   private static final int LONGEST_ESCAPE = 200;
 
   /**
-   * The most orbits drawn. In an area-preserving map, every start may give a different bounded orbit.
+   * The most orbits drawn. In an area-preserving map, every start may give a different bounded
+   * orbit.
    */
   private static final int MOST = 4;
 
@@ -56,7 +57,8 @@ record OrbitSketch(Orbit.Fate fate, List<Point2D> points) {
   }
 
   /**
-   * An escaping orbit. It starts from a point that is not fixed, since the origin may be a fixed point that the search left only through jitter.
+   * An escaping orbit. It starts from a point that is not fixed, since the origin may be a fixed
+   * point that the search left only through jitter.
    */
   private static OrbitSketch escape(RoundedMap map, List<Position> hints) {
     Position start =

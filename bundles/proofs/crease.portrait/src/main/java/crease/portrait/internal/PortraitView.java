@@ -136,9 +136,7 @@ public final class PortraitView implements View<MapStudy> {
     return marks.stream().anyMatch(mark -> orbit.isCycle(PhasePlane.round(mark.points()), plane));
   }
 
-  /**
-   * Draws the estimated orbits in the first colours, and the explainers' marks on top of them.
-   */
+  /** Draws the estimated orbits in the first colours, and the explainers' marks on top of them. */
   private static void drawAttractors(
       Drawing drawing,
       PhasePlane plane,
@@ -173,7 +171,8 @@ public final class PortraitView implements View<MapStudy> {
   }
 
   /**
-   * False if all pieces have the same determinant, 1 or -1: such a map preserves area. With both signs it folds the plane, and may have an attractor.
+   * False if all pieces have the same determinant, 1 or -1: such a map preserves area. With both
+   * signs it folds the plane, and may have an attractor.
    */
   static boolean mayAttract(PiecewiseMap map) {
     List<Rational> determinants =

@@ -16,9 +16,12 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Decides from sampled orbits whether a box is worth an attempt at a proof, or even worth halving. A mistake here may lose a proof, but cannot produce a false one.
+ * Decides from sampled orbits whether a box is worth an attempt at a proof, or even worth halving.
+ * A mistake here may lose a proof, but cannot produce a false one.
  *
- * <p>A large box is set aside only if all samples, in it and around it, escape or share one period. A thin strip of chaos usually separates two kinds of behaviour, so samples that differ reveal it even if none falls inside it.
+ * <p>A large box is set aside only if all samples, in it and around it, escape or share one period.
+ * A thin strip of chaos usually separates two kinds of behaviour, so samples that differ reveal it
+ * even if none falls inside it.
  */
 final class BoxSampler {
   /**
@@ -32,22 +35,23 @@ final class BoxSampler {
     static final Advice HALVE = new Advice(Fate.OPEN, Optional.empty(), false);
 
     /**
-     * Whether to try a proof. One is tried even before a box is set aside, since the prover searches harder than the sampler.
+     * Whether to try a proof. One is tried even before a box is set aside, since the prover
+     * searches harder than the sampler.
      */
     boolean triesAProof() {
       return start.isPresent() || fate != Fate.OPEN;
     }
   }
 
-  /**
-   * A box gets at least its share, by volume, of this many samples.
-   */
+  /** A box gets at least its share, by volume, of this many samples. */
   private static final long SAMPLES_OF_WHOLE = 8192;
 
   private static final long SAMPLES_PER_RANGE = 6;
 
   /**
-   * Where periodic regions accumulate, halving never reaches a box with a single period. From this level on, a box with several periods is set aside too, after {@link #MIXED_FACTOR} times the usual number of samples.
+   * Where periodic regions accumulate, halving never reaches a box with a single period. From this
+   * level on, a box with several periods is set aside too, after {@link #MIXED_FACTOR} times the
+   * usual number of samples.
    */
   private static final int FIRST_MIXED_LEVEL = 14;
 
@@ -71,7 +75,7 @@ final class BoxSampler {
    *
    * @throws BadInputException if the family has no map at a sample
    */
-  Advice advise(Node node, ParameterBox box) {
+  Advice advise(BoxNode node, ParameterBox box) {
     OrbitSample centre = look(box.centre(), starts);
     if (centre.chaos().isEmpty()) {
       return new Advice(plainFate(node, box, centre.periods()), Optional.empty(), false);
@@ -88,7 +92,7 @@ final class BoxSampler {
    *
    * @param periods those at the centre, as in {@link OrbitSample}; 0 if its orbits escape
    */
-  private Fate plainFate(Node node, ParameterBox box, long periods) {
+  private Fate plainFate(BoxNode node, ParameterBox box, long periods) {
     Random random = new Random(31 * node.path() + node.level());
     List<ParameterBox> corners = box.corners();
     long usual =
@@ -122,9 +126,7 @@ final class BoxSampler {
     return seen.chaos().isPresent() || (seen.periods() == 0) != (periodsAtCentre == 0);
   }
 
-  /**
-   * A random point of this box widened by a quarter of each side, and cut to the whole box.
-   */
+  /** A random point of this box widened by a quarter of each side, and cut to the whole box. */
   private ParameterBox sampleAround(ParameterBox box, Random random) {
     Map<String, Interval> point = new LinkedHashMap<>(box.ranges());
     for (String name : halving.ranged()) {

@@ -21,9 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/**
- * The search for chaos. It samples orbits first, to skip boxes where a proof is hopeless.
- */
+/** The search for chaos. It samples orbits first, to skip boxes where a proof is hopeless. */
 final class ChaosSearch implements BoxSearch {
   private static final String CONE_FIELD = "cone-field";
 
@@ -66,7 +64,7 @@ final class ChaosSearch implements BoxSearch {
   }
 
   @Override
-  public IndexEntry settle(Node node, Consumer<String> certificates) {
+  public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
     BoxSampler.Advice advice = BoxSampler.Advice.HALVE;
     Problem problem;
@@ -89,7 +87,8 @@ final class ChaosSearch implements BoxSearch {
   }
 
   /**
-   * The options for one box. Where areas shrink only a cone field can prove growth, so the other cone strategies, each of which would repeat the search, are skipped.
+   * The options for one box. Where areas shrink only a cone field can prove growth, so the other
+   * cone strategies, each of which would repeat the search, are skipped.
    */
   private ProofOptions options(BoxSampler.Advice advice) {
     ProofOptions options =

@@ -40,9 +40,7 @@ final class CheckJob implements Job {
     return request;
   }
 
-  /**
-   * Always empty: a check never reuses the result of an earlier one.
-   */
+  /** Always empty: a check never reuses the result of an earlier one. */
   @Override
   public Optional<String> recall(Tile tile, Folder folder) {
     return Optional.empty();
@@ -50,11 +48,12 @@ final class CheckJob implements Job {
 
   @Override
   public String compute(Tile tile, Folder folder) throws IOException {
-    TileCheck.Outcome outcome = check.of(folder, tile.name(), IndexEntry.parseAll(tile.input()));
+    TileCheck.TileOutcome outcome =
+        check.of(folder, tile.name(), IndexEntry.parseAll(tile.input()));
     family.confirm();
     return outcome
         .fault()
         .map(cause -> FAULT + cause)
-        .orElse(Node.line(outcome.exponentOnly()) + "\n" + tile.input());
+        .orElse(BoxNode.line(outcome.exponentOnly()) + "\n" + tile.input());
   }
 }

@@ -16,8 +16,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /**
- * One check of a folder. {@link Level} shows that the index's boxes do not overlap, and {@link
- * CheckJob} that each one called proved is so. Any fault is a {@link BadInputException}.
+ * One check of a folder. {@link LevelReader} shows that the index's boxes do not overlap, and
+ * {@link CheckJob} that each one called proved is so. Any fault is a {@link BadInputException}.
  */
 final class CheckRun {
   private final Host host;
@@ -35,9 +35,7 @@ final class CheckRun {
     this.progress = progress;
   }
 
-  /**
-   * How many certificates have passed.
-   */
+  /** How many certificates have passed. */
   long certificates() {
     return certificates;
   }
@@ -76,14 +74,16 @@ final class CheckRun {
   }
 
   /**
-   * Checks one level. A fault in the index is thrown only after the tiles before it are checked, so that the fault reported does not depend on how far ahead the host reads.
+   * Checks one level. A fault in the index is thrown only after the tiles before it are checked, so
+   * that the fault reported does not depend on how far ahead the host reads.
    */
   private void checkLevel(CheckJob job, CoverTotals totals, Consumer<String> summaries)
       throws IOException {
-    Iterator<Level.Page> pages = new Level(folder, totals.levels()).pages(totals.due());
+    Iterator<LevelReader.IndexPage> pages =
+        new LevelReader(folder, totals.levels()).pages(totals.due());
     AtomicReference<BadInputException> fault = new AtomicReference<>();
     Iterator<Tile> all =
-        Level.iterator(
+        LevelReader.iterator(
             () -> {
               try {
                 return pages.hasNext() ? Optional.of(tile(pages.next())) : Optional.empty();
@@ -99,7 +99,7 @@ final class CheckRun {
     }
   }
 
-  private static Tile tile(Level.Page page) {
+  private static Tile tile(LevelReader.IndexPage page) {
     return new Tile(page.tile(), IndexEntry.lines(page.entries()));
   }
 
@@ -109,7 +109,7 @@ final class CheckRun {
     }
     foreignFiles.count(totals.levels());
     String[] parts = summary.split("\n", 2);
-    Set<Node> exponentOnly = Set.copyOf(Node.parseAll(parts[0]));
+    Set<BoxNode> exponentOnly = Set.copyOf(BoxNode.parseAll(parts[0]));
     for (IndexEntry entry : IndexEntry.parseAll(parts[1])) {
       totals.add(entry);
       if (!exponentOnly.contains(entry.node())) {

@@ -65,7 +65,7 @@ final class ClaimSearch implements BoxSearch {
   }
 
   @Override
-  public IndexEntry settle(Node node, Consumer<String> certificates) {
+  public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
     try {
       Optional<String> certificate = search(new MapStudy(Problem.of(family, box), options));

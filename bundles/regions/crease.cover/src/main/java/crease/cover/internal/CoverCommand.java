@@ -109,7 +109,8 @@ public final class CoverCommand implements Command {
   }
 
   /**
-   * The path at which to test that the picture can be written. If it goes into the covering's folder and that does not exist yet, this is a file beside the folder.
+   * The path at which to test that the picture can be written. If it goes into the covering's
+   * folder and that does not exist yet, this is a file beside the folder.
    */
   private static Path checkable(Path picture, Place out) {
     return out.path()

@@ -88,7 +88,8 @@ final class CoverFiles {
   }
 
   /**
-   * Parses a number, and refuses one that would be too long to parse again after it is written into a tile.
+   * Parses a number, and refuses one that would be too long to parse again after it is written into
+   * a tile.
    *
    * @throws NumberFormatException if it is no number, or is too long
    */

@@ -34,12 +34,12 @@ final class CoverJob implements Job {
             : new ClaimSearch(request, family.get(), services, check);
   }
 
-  static Tile tile(String name, List<Node> boxes) {
-    return new Tile(name, Node.line(boxes));
+  static Tile tile(String name, List<BoxNode> boxes) {
+    return new Tile(name, BoxNode.line(boxes));
   }
 
-  private static List<Node> boxes(Tile tile) {
-    return Node.parseAll(tile.input());
+  private static List<BoxNode> boxes(Tile tile) {
+    return BoxNode.parseAll(tile.input());
   }
 
   @Override
@@ -48,7 +48,8 @@ final class CoverJob implements Job {
   }
 
   /**
-   * Checks a stored tile's certificates again before reusing it. A tile that fails, or in which some certificate shows less than the claim, is recomputed.
+   * Checks a stored tile's certificates again before reusing it. A tile that fails, or in which
+   * some certificate shows less than the claim, is recomputed.
    */
   @Override
   public Optional<String> recall(Tile tile, Folder folder) throws IOException {
@@ -78,7 +79,7 @@ final class CoverJob implements Job {
     List<IndexEntry> entries = new ArrayList<>();
     StringBuilder lines = new StringBuilder();
     try {
-      for (Node node : boxes(tile)) {
+      for (BoxNode node : boxes(tile)) {
         entries.add(search.settle(node, certificate -> lines.append(certificate).append('\n')));
       }
     } finally {

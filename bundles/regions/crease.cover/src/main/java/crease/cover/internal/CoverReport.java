@@ -46,7 +46,8 @@ record CoverReport(Covering covering, Checkers checkers) {
   }
 
   /**
-   * The result of {@code cover}. If only part of the box is proved, it ends with what to do next instead of the theorem.
+   * The result of {@code cover}. If only part of the box is proved, it ends with what to do next
+   * instead of the theorem.
    */
   Result ofRun() {
     Paragraph last =

@@ -49,7 +49,7 @@ final class CoverRun {
   /** Runs the levels down to this one, or to the last that an earlier run began. */
   Covering run(int depth) throws IOException {
     int begun = begun();
-    int last = Math.min(Node.DEEPEST, Math.max(depth, begun - 1));
+    int last = Math.min(BoxNode.DEEPEST, Math.max(depth, begun - 1));
     while (totals.levels() <= last && totals.due() > 0) {
       if (totals.levels() >= begun) {
         Summary.of(totals.levels(), false, totals.covering()).write(folder);
@@ -63,9 +63,7 @@ final class CoverRun {
     return covering;
   }
 
-  /**
-   * How many levels an earlier run began: from the summary, or else from the index files.
-   */
+  /** How many levels an earlier run began: from the summary, or else from the index files. */
   private int begun() throws IOException {
     try {
       return Summary.read(folder).begun();
@@ -97,11 +95,11 @@ final class CoverRun {
   private Iterator<Tile> tiles() {
     int level = totals.levels();
     long size = Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, totals.due() / TILES_PER_LEVEL));
-    Iterator<Node> boxes = new Level(folder, level).boxes(totals.due());
+    Iterator<BoxNode> boxes = new LevelReader(folder, level).boxes(totals.due());
     AtomicLong number = new AtomicLong();
-    return Level.iterator(
+    return LevelReader.iterator(
         () -> {
-          List<Node> some = new ArrayList<>();
+          List<BoxNode> some = new ArrayList<>();
           while (some.size() < size && boxes.hasNext()) {
             some.add(boxes.next());
           }
@@ -124,7 +122,8 @@ final class CoverRun {
   }
 
   /**
-   * Reports progress. In d parameters, open boxes gather along a set of dimension d - 1, so their number is estimated to grow by 2^(1 - 1/d) a level.
+   * Reports progress. In d parameters, open boxes gather along a set of dimension d - 1, so their
+   * number is estimated to grow by 2^(1 - 1/d) a level.
    */
   private void report(int last) {
     double growth = Math.pow(2, 1 - 1.0 / halving.ranged().size());

@@ -41,16 +41,15 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
-/**
- * Coverings kept in the folders of the highest-ranked {@link Host}.
- */
+/** Coverings kept in the folders of the highest-ranked {@link Host}. */
 @Component
 public final class FolderCoverings implements Coverings {
   /**
-   * Two tiny boxes on which to test that a family has enclosures. They lie far apart and away from round values.
+   * Two tiny boxes on which to test that a family has enclosures. They lie far apart and away from
+   * round values.
    */
-  private static final List<Node> TRIALS =
-      List.of(new Node(40, 0x9E3779B97FL), new Node(40, 0x517CC1B727L));
+  private static final List<BoxNode> TRIALS =
+      List.of(new BoxNode(40, 0x9E3779B97FL), new BoxNode(40, 0x517CC1B727L));
 
   private final Host host;
   private final Setups setups;
@@ -89,9 +88,7 @@ public final class FolderCoverings implements Coverings {
     }
   }
 
-  /**
-   * Refuses a family that cannot enclose even tiny boxes, since every box would stay open.
-   */
+  /** Refuses a family that cannot enclose even tiny boxes, since every box would stay open. */
   private static void requireEnclosures(MapFamily family, Halving halving) {
     try {
       family.enclose(halving.box(TRIALS.get(0)));
@@ -158,7 +155,8 @@ public final class FolderCoverings implements Coverings {
   }
 
   /**
-   * The installed family of this name. It takes precedence over a folder's own map file, so that no file can pose as an installed family.
+   * The installed family of this name. It takes precedence over a folder's own map file, so that no
+   * file can pose as an installed family.
    */
   private Optional<MapFamily> installed(String name) {
     try {
@@ -201,10 +199,11 @@ public final class FolderCoverings implements Coverings {
     Summary summary = Summary.read(folder);
     try {
       for (; totals.levels() < summary.levels(); totals.endLevel()) {
-        Iterator<Level.Page> pages = new Level(folder, totals.levels()).pages(totals.due());
+        Iterator<LevelReader.IndexPage> pages =
+            new LevelReader(folder, totals.levels()).pages(totals.due());
         while (pages.hasNext()) {
           Interruption.check();
-          Level.Page page = pages.next();
+          LevelReader.IndexPage page = pages.next();
           page.entries().forEach(totals::add);
           Set<IndexEntry> unshown =
               summary.proves().isPresent() ? Set.of() : withoutChaos(folder, page, halving);
@@ -219,8 +218,8 @@ public final class FolderCoverings implements Coverings {
   }
 
   /** The entries that are called proved, but whose certificates do not meet condition 5. */
-  private static Set<IndexEntry> withoutChaos(Folder folder, Level.Page page, Halving halving)
-      throws IOException {
+  private static Set<IndexEntry> withoutChaos(
+      Folder folder, LevelReader.IndexPage page, Halving halving) throws IOException {
     Set<IndexEntry> unshown = new HashSet<>();
     new TileCertificates(folder, page.tile(), halving)
         .forEach(

@@ -15,7 +15,7 @@ final class ForeignFiles {
   private static final Pattern FILE = Pattern.compile("\\w+/(\\d\\d)-(\\d{6,18})\\.\\w+");
 
   /** By level, how many tiles it has. */
-  private final long[] tiles = new long[Node.DEEPEST + 1];
+  private final long[] tiles = new long[BoxNode.DEEPEST + 1];
 
   /** Counts one more tile of a level. */
   void count(int level) {
@@ -50,17 +50,15 @@ final class ForeignFiles {
     return Optional.empty();
   }
 
-  private record Place(int level, long number) {}
+  private record TileId(int level, long number) {}
 
-  /**
-   * The tile that a file belongs to, judging by its name.
-   */
-  private static Optional<Place> tile(String file) {
+  /** The tile that a file belongs to, judging by its name. */
+  private static Optional<TileId> tile(String file) {
     Matcher parts = FILE.matcher(file);
     if (!parts.matches()) {
       return Optional.empty();
     }
-    Place place = new Place(Integer.parseInt(parts.group(1)), Long.parseLong(parts.group(2)));
+    TileId place = new TileId(Integer.parseInt(parts.group(1)), Long.parseLong(parts.group(2)));
     String tile = CoverFiles.tile(place.level, place.number);
     return Optional.of(place)
         .filter(
@@ -68,7 +66,7 @@ final class ForeignFiles {
                 file.equals(CoverFiles.index(tile)) || file.equals(CoverFiles.certificates(tile)));
   }
 
-  private boolean belongs(Place tile, Summary stated) {
+  private boolean belongs(TileId tile, Summary stated) {
     return tile.level < stated.levels()
         ? tile.number < tiles[tile.level]
         : tile.level < stated.begun();

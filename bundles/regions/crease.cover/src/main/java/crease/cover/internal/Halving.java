@@ -14,7 +14,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * How a box is halved: always across its longest side, or the first of several that are equally long.
+ * How a box is halved: always across its longest side, or the first of several that are equally
+ * long.
  */
 final class Halving {
   private static final int MOST_RANGES = 8;
@@ -53,7 +54,7 @@ final class Halving {
       throw new BadInputException(
           ranged.size() + " ranges are past the limit of " + MOST_RANGES + "; fix some parameters");
     }
-    for (int level = 0; level <= Node.DEEPEST; level++) {
+    for (int level = 0; level <= BoxNode.DEEPEST; level++) {
       Rational side = Collections.max(sides);
       longest.add(side);
       axes.add(sides.indexOf(side));
@@ -84,7 +85,7 @@ final class Halving {
     if (side.signum() <= 0) {
       throw new BadInputException("--resolution must be above 0, not " + side.toShortString());
     }
-    return IntStream.rangeClosed(0, Node.DEEPEST)
+    return IntStream.rangeClosed(0, BoxNode.DEEPEST)
         .filter(level -> !longest.get(level).isAbove(side))
         .findFirst()
         .orElseThrow(
@@ -93,11 +94,11 @@ final class Halving {
                     "--resolution %s is past the limit of %s halvings; give at least %s"
                         .formatted(
                             side.toShortString(),
-                            Node.DEEPEST,
-                            longest.get(Node.DEEPEST).round(2, RoundingMode.CEILING))));
+                            BoxNode.DEEPEST,
+                            longest.get(BoxNode.DEEPEST).round(2, RoundingMode.CEILING))));
   }
 
-  ParameterBox box(Node node) {
+  ParameterBox box(BoxNode node) {
     long[] index = new long[ranged.size()];
     int[] halvings = new int[ranged.size()];
     for (int level = 0; level < node.level(); level++) {

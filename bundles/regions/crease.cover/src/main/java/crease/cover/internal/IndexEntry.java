@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
  *
  * @param rate that of its certificate, if it is proved
  */
-record IndexEntry(Node node, Fate fate, Optional<Rational> rate) {
+record IndexEntry(BoxNode node, Fate fate, Optional<Rational> rate) {
   private static final Pattern LINE =
-      Pattern.compile("(" + Node.SYNTAX + ") (?:proved (\\S+)|(periodic|divergent|open))");
+      Pattern.compile("(" + BoxNode.SYNTAX + ") (?:proved (\\S+)|(periodic|divergent|open))");
 
   /**
    * Reads what {@link #lines} wrote.
@@ -37,7 +37,7 @@ record IndexEntry(Node node, Fate fate, Optional<Rational> rate) {
     Optional<Rational> rate = Optional.ofNullable(parts.group(2)).map(CoverFiles::number);
     Fate fate =
         rate.isPresent() ? Fate.PROVED : Fate.valueOf(parts.group(3).toUpperCase(Locale.ROOT));
-    return new IndexEntry(Node.parse(parts.group(1)), fate, rate);
+    return new IndexEntry(BoxNode.parse(parts.group(1)), fate, rate);
   }
 
   static String lines(List<IndexEntry> entries) {

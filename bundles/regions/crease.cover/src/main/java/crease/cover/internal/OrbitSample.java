@@ -12,12 +12,14 @@ import java.util.Optional;
  * What a few short orbits of one map showed. All of it is an estimate.
  *
  * @param chaos a point of an orbit that seems chaotic, or may yet turn out so, if there is one
- * @param periods bit n is set if an orbit settled on a cycle of period n, and bit 0 for any other motion that is not chaotic
+ * @param periods bit n is set if an orbit settled on a cycle of period n, and bit 0 for any other
+ *     motion that is not chaotic
  * @param losesArea whether the chaotic orbit clearly shrinks areas
  */
 record OrbitSample(Optional<Point> chaos, long periods, boolean losesArea) {
   /**
-   * Areas count as shrinking only if their growth exponent is below this. The margin allows for the small sample that it is estimated from.
+   * Areas count as shrinking only if their growth exponent is below this. The margin allows for the
+   * small sample that it is estimated from.
    */
   private static final double CLEAR_LOSS = -0.054;
 

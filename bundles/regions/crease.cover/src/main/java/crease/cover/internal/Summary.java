@@ -44,7 +44,7 @@ record Summary(
     try {
       JsonObject object = JsonParser.parseString(folder.readText(FILE)).getAsJsonObject();
       int levels = Integer.parseInt(member(object, "levels"));
-      if (!member(object, "format").equals(FORMAT) || levels < 0 || levels > Node.DEEPEST + 1) {
+      if (!member(object, "format").equals(FORMAT) || levels < 0 || levels > BoxNode.DEEPEST + 1) {
         throw new JsonParseException("another format");
       }
       return new Summary(

@@ -49,15 +49,15 @@ final class TileCheck {
    * @param exponentOnly the boxes before it whose certificates are valid, but show less than the
    *     claim
    */
-  record Outcome(Optional<String> fault, List<Node> exponentOnly) {
+  record TileOutcome(Optional<String> fault, List<BoxNode> exponentOnly) {
     boolean isAllProved() {
       return fault.isEmpty() && exponentOnly.isEmpty();
     }
   }
 
   /** Checks each entry that is called proved. */
-  Outcome of(Folder folder, String tile, List<IndexEntry> entries) throws IOException {
-    List<Node> exponentOnly = new ArrayList<>();
+  TileOutcome of(Folder folder, String tile, List<IndexEntry> entries) throws IOException {
+    List<BoxNode> exponentOnly = new ArrayList<>();
     try {
       new TileCertificates(folder, tile, halving)
           .forEach(
@@ -67,9 +67,9 @@ final class TileCheck {
                   exponentOnly.add(entry.node());
                 }
               });
-      return new Outcome(Optional.empty(), exponentOnly);
+      return new TileOutcome(Optional.empty(), exponentOnly);
     } catch (BadInputException e) {
-      return new Outcome(Optional.of(String.valueOf(e.getMessage())), exponentOnly);
+      return new TileOutcome(Optional.of(String.valueOf(e.getMessage())), exponentOnly);
     }
   }
 

@@ -41,14 +41,14 @@ class CheckTest {
   private static final Map<String, String> HONEST = new TreeMap<>();
   private static final String REQUEST = Folder.REQUEST;
 
-  private final Bench bench = new Bench();
+  private final CoverFixture fixture = new CoverFixture();
 
   @TempDir Path folder;
 
   @BeforeAll
   static void cover(@TempDir Path made) throws IOException {
-    new Bench().cover(Bench.goal(Bench.LOZI, "a=0.5:2.5 b=0.1", "0.04"), made);
-    HONEST.putAll(Bench.contents(made));
+    new CoverFixture().cover(CoverFixture.goal(CoverFixture.LOZI, "a=0.5:2.5 b=0.1", "0.04"), made);
+    HONEST.putAll(CoverFixture.contents(made));
   }
 
   /** The files of the tile that has most certificates. */
@@ -111,10 +111,10 @@ class CheckTest {
   @ParameterizedTest(name = "{index}: {0}")
   @MethodSource("alterations")
   void anAlteredFolderIsInvalid(String reason, Map<String, String> changes) throws IOException {
-    Bench.write(HONEST, folder);
-    Bench.write(changes, folder);
+    CoverFixture.write(HONEST, folder);
+    CoverFixture.write(changes, folder);
 
-    assertInvalid(bench.check(folder), reason);
+    assertInvalid(fixture.check(folder), reason);
   }
 
   private static void assertInvalid(Audit audit, String reason) {
@@ -125,79 +125,79 @@ class CheckTest {
 
   @Test
   void everyFileIsNeeded() throws IOException {
-    Bench.write(HONEST, folder);
-    assertThat(bench.check(folder)).isInstanceOf(Audit.Valid.class);
+    CoverFixture.write(HONEST, folder);
+    assertThat(fixture.check(folder)).isInstanceOf(Audit.Valid.class);
 
     for (Map.Entry<String, String> file : HONEST.entrySet()) {
       if (!Set.of(REQUEST, ".lock").contains(file.getKey())) {
         Files.delete(folder.resolve(file.getKey()));
-        assertInvalid(bench.check(folder), file.getKey() + " is missing");
+        assertInvalid(fixture.check(folder), file.getKey() + " is missing");
         Files.createDirectory(folder.resolve(file.getKey()));
-        assertInvalid(bench.check(folder), file.getKey() + " is missing");
+        assertInvalid(fixture.check(folder), file.getKey() + " is missing");
         Files.delete(folder.resolve(file.getKey()));
-        Bench.write(Map.ofEntries(file), folder);
+        CoverFixture.write(Map.ofEntries(file), folder);
       }
     }
   }
 
   @Test
   void theEarlierOfTwoFaultsInALevelIsNamed() throws IOException {
-    bench.cover(Bench.goal(Bench.LOZI, "a=1.2:2 b=0.1:0.5", "0.05"), folder);
+    fixture.cover(CoverFixture.goal(CoverFixture.LOZI, "a=1.2:2 b=0.1:0.5", "0.05"), folder);
     Files.writeString(folder.resolve("certificates/07-000000.jsonl"), "{}\n");
     Files.delete(folder.resolve("index/07-000001.txt"));
 
-    assertInvalid(bench.check(folder), "07-000000.jsonl, line 1");
+    assertInvalid(fixture.check(folder), "07-000000.jsonl, line 1");
   }
 
-  /**
-   * Such levels would claim a resolution that no box has.
-   */
+  /** Such levels would claim a resolution that no box has. */
   @Test
   void levelsBelowTheLastOpenBoxAreRefused() throws IOException {
-    bench.cover(Bench.goal(Bench.LOZI, "a=3:4 b=0", ""), folder);
+    fixture.cover(CoverFixture.goal(CoverFixture.LOZI, "a=3:4 b=0", ""), folder);
     String summary = Files.readString(folder.resolve(Summary.FILE));
-    Bench.write(Map.of(Summary.FILE, summary.replace("levels\": 1", "levels\": 9")), folder);
+    CoverFixture.write(Map.of(Summary.FILE, summary.replace("levels\": 1", "levels\": 9")), folder);
 
-    assertInvalid(bench.check(folder), "states 9 levels, but no box is left open after 1");
+    assertInvalid(fixture.check(folder), "states 9 levels, but no box is left open after 1");
   }
 
   @Test
   void aFolderWithoutARequestIsNoCovering() {
-    assertThatThrownBy(() -> bench.check(folder))
+    assertThatThrownBy(() -> fixture.check(folder))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("is no covering");
   }
 
   @Test
   void aStoredMapFileIsFlaggedUnlessTheUserGivesOne() throws IOException {
-    Covering covering = bench.cover(Bench.goal(Bench.tent("a"), "a=1.5:1.6", ""), folder);
+    Covering covering =
+        fixture.cover(CoverFixture.goal(CoverFixture.tent("a"), "a=1.5:1.6", ""), folder);
 
-    assertThat(bench.check(folder)).isEqualTo(new Audit.Valid(covering, true, true));
-    assertThat(bench.check(folder, Optional.of(Bench.tent("a"))))
+    assertThat(fixture.check(folder)).isEqualTo(new Audit.Valid(covering, true, true));
+    assertThat(fixture.check(folder, Optional.of(CoverFixture.tent("a"))))
         .isEqualTo(new Audit.Valid(covering, false, true));
-    assertInvalid(bench.check(folder, Optional.of(Bench.tent("a/2"))), "do not hold those of");
-    assertInvalid(bench.check(folder, Optional.of(Bench.LOZI)), "not lozi");
+    assertInvalid(
+        fixture.check(folder, Optional.of(CoverFixture.tent("a/2"))), "do not hold those of");
+    assertInvalid(fixture.check(folder, Optional.of(CoverFixture.LOZI)), "not lozi");
   }
 
   @Test
   void aStoredMapFileCannotPassForAnInstalledFamily() throws IOException {
-    bench.cover(Bench.goal(Bench.tent("a"), "a=1.5:1.6", ""), folder);
-    Map<String, String> renamed = Bench.contents(folder);
+    fixture.cover(CoverFixture.goal(CoverFixture.tent("a"), "a=1.5:1.6", ""), folder);
+    Map<String, String> renamed = CoverFixture.contents(folder);
     renamed.replaceAll((name, text) -> text.replace("tent", "lozi"));
-    Bench.write(renamed, folder);
+    CoverFixture.write(renamed, folder);
 
-    assertInvalid(bench.check(folder), "does not have the parameters of lozi");
+    assertInvalid(fixture.check(folder), "does not have the parameters of lozi");
   }
 
   /** As a cluster would: the job is made anew from the request's text, for each tile. */
   @Test
   void tilesCanBeTakenElsewhere() throws IOException {
     Host local = new LocalHost();
-    Bench remote = new Bench();
+    CoverFixture remote = new CoverFixture();
     Map<String, JobKind> kinds =
         Stream.of(
-                new CoverKind(remote.setups, Bench.CHECKER),
-                new CheckKind(remote.setups, Bench.CHECKER))
+                new CoverKind(remote.setups, CoverFixture.CHECKER),
+                new CheckKind(remote.setups, CoverFixture.CHECKER))
             .collect(Collectors.toMap(JobKind::name, kind -> kind));
     Host cluster =
         new Host() {
@@ -217,13 +217,15 @@ class CheckTest {
             }
           }
         };
-    Coverings spread = new FolderCoverings(cluster, bench.setups, Bench.CHECKER);
-    Goal goal = Bench.goal(Bench.LOZI, "a=0.5:2.5 b=0.1", "0.04");
+    Coverings spread = new FolderCoverings(cluster, fixture.setups, CoverFixture.CHECKER);
+    Goal goal = CoverFixture.goal(CoverFixture.LOZI, "a=0.5:2.5 b=0.1", "0.04");
 
-    Covering covering = spread.cover(goal, folder.toString(), Bench.TWO, progress -> {});
+    Covering covering = spread.cover(goal, folder.toString(), CoverFixture.TWO, progress -> {});
 
-    assertThat(Bench.contents(folder)).isEqualTo(HONEST);
-    assertThat(spread.check(folder.toString(), Optional.empty(), true, Bench.TWO, progress -> {}))
+    assertThat(CoverFixture.contents(folder)).isEqualTo(HONEST);
+    assertThat(
+            spread.check(
+                folder.toString(), Optional.empty(), true, CoverFixture.TWO, progress -> {}))
         .isEqualTo(new Audit.Valid(covering, false, true));
   }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tent map 1 - a|x| settles for a below 1, escapes above 2, and has the exponent ln a. */
 class CoverTest {
-  private final Bench bench = new Bench();
+  private final CoverFixture fixture = new CoverFixture();
 
   @TempDir Path folder;
 
@@ -43,9 +43,10 @@ class CoverTest {
             parts.add(part);
           }
         };
-    Goal goal = Bench.goal(Bench.tent("a"), "a=0.1:3.1", "0.05");
+    Goal goal = CoverFixture.goal(CoverFixture.tent("a"), "a=0.1:3.1", "0.05");
 
-    Covering covering = bench.coverings.cover(goal, folder.toString(), Bench.TWO, listener);
+    Covering covering =
+        fixture.coverings.cover(goal, folder.toString(), CoverFixture.TWO, listener);
 
     Rational volume = Rational.ZERO;
     for (Part part : parts) {
@@ -67,7 +68,8 @@ class CoverTest {
 
   @Test
   void aSliverOfChaosIsFoundBetweenSamples() throws IOException {
-    Covering covering = bench.cover(Bench.goal(Bench.tent("a"), "a=0:1e6", "0.1"), folder);
+    Covering covering =
+        fixture.cover(CoverFixture.goal(CoverFixture.tent("a"), "a=0:1e6", "0.1"), folder);
 
     assertThat(covering.provedVolume()).isBetween(Rational.of(7, 10), Rational.ONE);
   }
@@ -75,7 +77,7 @@ class CoverTest {
   @ParameterizedTest
   @CsvSource({"a=0.1:0.9, PERIODIC", "a=2.1:9, DIVERGENT"})
   void aPlainBoxIsNotHalved(String words, Fate fate) throws IOException {
-    Covering covering = bench.cover(Bench.goal(Bench.tent("a"), words, ""), folder);
+    Covering covering = fixture.cover(CoverFixture.goal(CoverFixture.tent("a"), words, ""), folder);
 
     assertThat(covering.share(fate)).isEqualTo(Rational.ONE);
     assertThat(folder.resolve("index").toFile().list()).containsExactly("00-000000.txt");
@@ -83,7 +85,8 @@ class CoverTest {
 
   @Test
   void aPoleCostsOnlyTheBoxesBesideIt() throws IOException {
-    Covering covering = bench.cover(Bench.goal(Bench.tent("1/a"), "a=-1:1", "0.02"), folder);
+    Covering covering =
+        fixture.cover(CoverFixture.goal(CoverFixture.tent("1/a"), "a=-1:1", "0.02"), folder);
 
     assertThat(covering.provedVolume()).isBetween(Rational.of(4, 10), Rational.of(1, 2));
   }
@@ -92,11 +95,11 @@ class CoverTest {
   void fourParametersAreProvedInWhole() throws IOException {
     String box = "tauL=1.3:1.4 deltaL=0.18:0.22 tauR=-1.5:-1.3 deltaR=1.9:2.1";
 
-    Covering covering = bench.cover(Bench.goal(Bench.BCNF, box, ""), folder);
+    Covering covering = fixture.cover(CoverFixture.goal(CoverFixture.BCNF, box, ""), folder);
 
     assertThat(covering.isWhole()).isTrue();
     assertThat(covering.provedVolume()).isEqualTo(Rational.parse("0.00016"));
-    assertThat(bench.check(folder)).isEqualTo(new Audit.Valid(covering, false, true));
+    assertThat(fixture.check(folder)).isEqualTo(new Audit.Valid(covering, false, true));
   }
 
   @ParameterizedTest
@@ -107,7 +110,8 @@ class CoverTest {
     "a=1:2 b=0:1, 1e-10, past the limit of 60 halvings"
   })
   void anAbsurdGoalIsRefusedBeforeAnyFileIsMade(String words, String resolution, String cause) {
-    assertThatThrownBy(() -> bench.cover(Bench.goal(Bench.LOZI, words, resolution), folder))
+    assertThatThrownBy(
+            () -> fixture.cover(CoverFixture.goal(CoverFixture.LOZI, words, resolution), folder))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
     assertThat(folder).isEmptyDirectory();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HalvingTest {
   private static Halving of(String words) {
-    return new Halving(Bench.goal(Bench.LOZI, words, "").box());
+    return new Halving(CoverFixture.goal(CoverFixture.LOZI, words, "").box());
   }
 
   @ParameterizedTest
@@ -23,7 +23,7 @@ class HalvingTest {
     "b1011, a=1:2 b=0.75:1.5"
   })
   void theLongestSideIsHalved(String path, String box) {
-    Node node = Node.parse(path);
+    BoxNode node = BoxNode.parse(path);
 
     assertThat(of("a=0:2 b=-3:3").box(node)).hasToString(box);
     assertThat(node).hasToString(path);
@@ -38,7 +38,7 @@ class HalvingTest {
 
   @Test
   void theDeepestBoxIsExact() {
-    Node last = Node.parse("b" + "1".repeat(60));
+    BoxNode last = BoxNode.parse("b" + "1".repeat(60));
 
     assertThat(of("a=0:1 b=0").box(last).range("a"))
         .isEqualTo(new Interval(Rational.of((1L << 60) - 1, 1L << 60), Rational.ONE));

@@ -45,55 +45,56 @@ class ResumeTest {
   private static final Goal GOAL = mixed("0.06");
   private static final Map<String, String> UNBROKEN = new TreeMap<>();
 
-  private final Bench bench = new Bench();
+  private final CoverFixture fixture = new CoverFixture();
 
   @TempDir Path folder;
 
   /** Periodic, chaotic and divergent by turns, with searches that give up early. */
   private static Goal mixed(String resolution) {
-    Goal goal = Bench.goal(Bench.LOZI, "a=0.5:2.3 b=0.1:0.4", resolution);
+    Goal goal = CoverFixture.goal(CoverFixture.LOZI, "a=0.5:2.3 b=0.1:0.4", resolution);
     ProofOptions brief = goal.options().withBudget("max-regions", 1);
     return new Goal(goal.family(), goal.box(), brief, goal.resolution());
   }
 
   @BeforeAll
   static void runOnOneThread(@TempDir Path direct) throws IOException {
-    new Bench().coverings.cover(GOAL, direct.toString(), new Workers(1), progress -> {});
-    UNBROKEN.putAll(Bench.contents(direct));
+    new CoverFixture().coverings.cover(GOAL, direct.toString(), new Workers(1), progress -> {});
+    UNBROKEN.putAll(CoverFixture.contents(direct));
   }
 
   private void assertResumes() throws IOException {
-    new Bench().cover(GOAL, folder);
-    assertThat(Bench.contents(folder)).isEqualTo(UNBROKEN);
+    new CoverFixture().cover(GOAL, folder);
+    assertThat(CoverFixture.contents(folder)).isEqualTo(UNBROKEN);
   }
 
   @Test
   void aFinerResolutionRefinesAndACoarserOneKeeps() throws IOException {
     Goal coarse = mixed("0.25");
-    Rational before = bench.cover(coarse, folder).provedVolume();
+    Rational before = fixture.cover(coarse, folder).provedVolume();
 
     assertResumes();
-    assertThat(bench.cover(coarse, folder).provedVolume()).isGreaterThan(before);
-    assertThat(Bench.contents(folder)).isEqualTo(UNBROKEN);
+    assertThat(fixture.cover(coarse, folder).provedVolume()).isGreaterThan(before);
+    assertThat(CoverFixture.contents(folder)).isEqualTo(UNBROKEN);
   }
 
   @Test
   void tilesThatTheCoveringNoLongerHasAreRemovedAndOtherFilesAreNot() throws IOException {
-    Bench.write(UNBROKEN, folder);
-    Bench.write(Map.of("index/01-000007.txt", "", "certificates/40-000000.jsonl", ""), folder);
+    CoverFixture.write(UNBROKEN, folder);
+    CoverFixture.write(
+        Map.of("index/01-000007.txt", "", "certificates/40-000000.jsonl", ""), folder);
     assertResumes();
 
     Path notes = Files.writeString(folder.resolve("index/notes.txt"), "mine");
-    bench.cover(GOAL, folder);
+    fixture.cover(GOAL, folder);
     assertThat(notes).hasContent("mine");
   }
 
   @Test
   void finishedTilesAreNotComputedAgain() throws IOException {
-    Bench.write(UNBROKEN, folder);
+    CoverFixture.write(UNBROKEN, folder);
     List<Progress> reports = new ArrayList<>();
 
-    bench.coverings.cover(GOAL, folder.toString(), Bench.TWO, reports::add);
+    fixture.coverings.cover(GOAL, folder.toString(), CoverFixture.TWO, reports::add);
 
     assertThat(reports).isNotEmpty().allMatch(report -> report.done() == report.recalled());
   }
@@ -101,9 +102,10 @@ class ResumeTest {
   @ParameterizedTest
   @ValueSource(strings = {"covering.json", "certificates/", "index/04", "index/07-000001"})
   void afterAFailedWrite(String name) throws IOException {
-    Coverings failing = new FolderCoverings(fullAt(name), bench.setups, Bench.CHECKER);
+    Coverings failing = new FolderCoverings(fullAt(name), fixture.setups, CoverFixture.CHECKER);
 
-    assertThatThrownBy(() -> failing.cover(GOAL, folder.toString(), Bench.TWO, progress -> {}))
+    assertThatThrownBy(
+            () -> failing.cover(GOAL, folder.toString(), CoverFixture.TWO, progress -> {}))
         .isInstanceOf(IOException.class)
         .hasMessage("no space");
     assertResumes();
@@ -139,10 +141,10 @@ class ResumeTest {
   }
 
   private void coverAndAtLevelSix(Runnable event) throws IOException {
-    bench.coverings.cover(
+    fixture.coverings.cover(
         GOAL,
         folder.toString(),
-        Bench.TWO,
+        CoverFixture.TWO,
         progress -> {
           if (progress.stage().startsWith("level 6 ") && progress.done() == 0) {
             event.run();
@@ -152,7 +154,7 @@ class ResumeTest {
 
   @Test
   void afterAStrategyStops() throws IOException {
-    assertThatThrownBy(() -> coverAndAtLevelSix(bench.prover::stopArea))
+    assertThatThrownBy(() -> coverAndAtLevelSix(fixture.prover::stopArea))
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("the strategy area has stopped");
     assertResumes();
@@ -160,7 +162,8 @@ class ResumeTest {
 
   @Test
   void afterTheFamilyStops() throws IOException {
-    assertThatThrownBy(() -> coverAndAtLevelSix(() -> bench.setups.removeFamily(Bench.LOZI)))
+    assertThatThrownBy(
+            () -> coverAndAtLevelSix(() -> fixture.setups.removeFamily(CoverFixture.LOZI)))
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("lozi has stopped");
     assertResumes();
@@ -172,7 +175,7 @@ class ResumeTest {
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
 
-    assertThat(bench.check(folder))
+    assertThat(fixture.check(folder))
         .isInstanceOfSatisfying(Audit.Valid.class, valid -> assertThat(valid.finished()).isFalse());
     assertResumes();
   }
@@ -183,58 +186,59 @@ class ResumeTest {
     Map<String, String> damaged = new TreeMap<>(UNBROKEN);
     damaged.replaceAll(
         (name, text) -> name.startsWith(start) ? text.substring(0, text.length() / 2) : text);
-    Bench.write(damaged, folder);
+    CoverFixture.write(damaged, folder);
 
     assertResumes();
   }
 
   @Test
   void anotherRequestIsRefused() throws IOException {
-    Bench.write(UNBROKEN, folder);
+    CoverFixture.write(UNBROKEN, folder);
     ProofOptions other = GOAL.options().withBudget("max-cells", 7);
 
     for (Goal goal :
         List.of(
-            Bench.goal(Bench.LOZI, "a=1.2:1.9 b=0", ""),
-            new Goal(Bench.LOZI, GOAL.box(), other, GOAL.resolution()))) {
-      assertThatThrownBy(() -> bench.cover(goal, folder))
+            CoverFixture.goal(CoverFixture.LOZI, "a=1.2:1.9 b=0", ""),
+            new Goal(CoverFixture.LOZI, GOAL.box(), other, GOAL.resolution()))) {
+      assertThatThrownBy(() -> fixture.cover(goal, folder))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("another request");
     }
-    assertThat(Bench.contents(folder)).isEqualTo(UNBROKEN);
+    assertThat(CoverFixture.contents(folder)).isEqualTo(UNBROKEN);
   }
 
   /** Every orbit of this box escapes. */
   private static Goal escaping() {
-    return Bench.goal(Bench.LOZI, "a=3:4.8 b=0.1:0.4", "0.06");
+    return CoverFixture.goal(CoverFixture.LOZI, "a=3:4.8 b=0.1:0.4", "0.06");
   }
 
   @Test
   void theTilesOfAnotherCoveringProveNothing() throws IOException {
-    bench.cover(escaping(), folder);
+    fixture.cover(escaping(), folder);
     Map<String, String> foreign = new TreeMap<>(UNBROKEN);
     foreign.keySet().removeAll(List.of(Folder.REQUEST, Summary.FILE));
-    Bench.write(foreign, folder);
+    CoverFixture.write(foreign, folder);
 
-    assertThat(bench.cover(escaping(), folder).share(Fate.DIVERGENT)).isEqualTo(Rational.ONE);
+    assertThat(fixture.cover(escaping(), folder).share(Fate.DIVERGENT)).isEqualTo(Rational.ONE);
   }
 
   @Test
   void theEstimatesOfAnotherCoveringAreNotKept() throws IOException {
-    bench.cover(escaping(), folder);
-    Bench.write(
+    fixture.cover(escaping(), folder);
+    CoverFixture.write(
         Map.of(Folder.REQUEST, Objects.requireNonNull(UNBROKEN.get(Folder.REQUEST))), folder);
 
     assertResumes();
   }
 
   /**
-   * The index may lie about the whole box, about an unproved part, or about the rate of a true proof.
+   * The index may lie about the whole box, about an unproved part, or about the rate of a true
+   * proof.
    */
   @ParameterizedTest
   @CsvSource({"00-000000, OPEN", "04-000000, OPEN", "07-000001, PROVED"})
   void aFalseIndexIsMendedThoughItsChecksumIsRight(String tile, Fate fate) throws IOException {
-    Bench.write(UNBROKEN, folder);
+    CoverFixture.write(UNBROKEN, folder);
     Folder place = new LocalHost().folder(folder.toString());
     List<IndexEntry> entries = new ArrayList<>(Index.read(place, tile).entries());
     int first = entries.stream().map(IndexEntry::fate).toList().indexOf(fate);
@@ -250,11 +254,11 @@ class ResumeTest {
 
   @Test
   void certificatesInATileThatHasNoneAreCleared() throws IOException {
-    Bench.write(UNBROKEN, folder);
-    Bench.write(Map.of(CoverFiles.certificates("00-000000"), "{}\n"), folder);
+    CoverFixture.write(UNBROKEN, folder);
+    CoverFixture.write(Map.of(CoverFiles.certificates("00-000000"), "{}\n"), folder);
 
-    Covering covering = bench.cover(GOAL, folder);
+    Covering covering = fixture.cover(GOAL, folder);
 
-    assertThat(bench.check(folder)).isEqualTo(new Audit.Valid(covering, false, true));
+    assertThat(fixture.check(folder)).isEqualTo(new Audit.Valid(covering, false, true));
   }
 }

@@ -60,7 +60,8 @@ record ExponentEstimator(MapFamily family, Optional<Point> start, long skipped, 
   }
 
   /**
-   * The most points in a run: enough to iterate many orbits side by side, but only a few seconds of work.
+   * The most points in a run: enough to iterate many orbits side by side, but only a few seconds of
+   * work.
    */
   int longestRun() {
     long points = STEPS_OF_A_RUN / (skipped + steps);
@@ -68,10 +69,10 @@ record ExponentEstimator(MapFamily family, Optional<Point> start, long skipped, 
   }
 
   /** A point of a run where the family has a map that doubles can hold. */
-  record Sample(int index, RoundedMap map, Estimate estimate) {}
+  record PointEstimate(int index, RoundedMap map, Estimate estimate) {}
 
   /** The samples of a run. Those of {@link #COLUMNS} that are wanted are filled in. */
-  List<Sample> take(Readings readings) {
+  List<PointEstimate> take(Readings readings) {
     Run run = readings.run();
     IntFunction<RoundedMap> rounded =
         family instanceof NormalFormSlice slice
@@ -91,9 +92,9 @@ record ExponentEstimator(MapFamily family, Optional<Point> start, long skipped, 
         start.isPresent()
             ? new Lyapunov(start.get(), skipped, steps).of(maps)
             : TypicalOrbit.of(maps, skipped, steps).stream().map(TypicalOrbit::estimate).toList();
-    List<Sample> samples =
+    List<PointEstimate> samples =
         IntStream.range(0, maps.size())
-            .mapToObj(i -> new Sample(indices.get(i), maps.get(i), estimates.get(i)))
+            .mapToObj(i -> new PointEstimate(indices.get(i), maps.get(i), estimates.get(i)))
             .toList();
     fill(readings, LARGEST, samples, orbit -> orbit.largest().value());
     fill(readings, SMALLEST, samples, orbit -> orbit.smallest().value());
@@ -138,11 +139,11 @@ record ExponentEstimator(MapFamily family, Optional<Point> start, long skipped, 
   private static void fill(
       Readings readings,
       String column,
-      List<Sample> samples,
+      List<PointEstimate> samples,
       ToDoubleFunction<Estimate.Bounded> value) {
     if (readings.wants(column)) {
       double[] values = readings.values(column);
-      for (Sample sample : samples) {
+      for (PointEstimate sample : samples) {
         if (sample.estimate() instanceof Estimate.Bounded orbit) {
           values[sample.index()] = value.applyAsDouble(orbit);
         }

@@ -78,14 +78,15 @@ public final class LyapunovMeasure implements Measure {
     @Override
     public void measure(Readings readings) {
       Arrays.fill(readings.outcomes(), ERROR);
-      for (ExponentEstimator.Sample sample : estimator.take(readings)) {
+      for (ExponentEstimator.PointEstimate sample : estimator.take(readings)) {
         readings.outcomes()[sample.index()] =
             sample.estimate() instanceof Estimate.Bounded ? BOUNDED : DIVERGED;
       }
     }
 
     /**
-     * Colours an exponent on a ramp. A bounded orbit gets a flat shade only if its exponent is minus infinity.
+     * Colours an exponent on a ramp. A bounded orbit gets a flat shade only if its exponent is
+     * minus infinity.
      */
     private static Colouring ramp(String column, String which, String symbol) {
       List<Shade> shades =

@@ -30,7 +30,8 @@ enum Regime {
   }
 
   /**
-   * The regime of a map with a proved stable cycle, given the orbits that the attractor search found.
+   * The regime of a map with a proved stable cycle, given the orbits that the attractor search
+   * found.
    */
   static Regime withCycle(boolean chaosProved, List<Orbit> orbits) {
     if (chaosProved) {
@@ -40,7 +41,8 @@ enum Regime {
   }
 
   /**
-   * The regime of a map with no known stable cycle. The orbits of the attractor search override the exponent estimate, which may come from a transient.
+   * The regime of a map with no known stable cycle. The orbits of the attractor search override the
+   * exponent estimate, which may come from a transient.
    */
   static Regime of(Estimate estimate, long steps, List<Orbit> orbits) {
     Regime estimated = of(estimate, steps);

@@ -56,7 +56,8 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
   }
 
   /**
-   * Old tiles are always recomputed: the first release followed only one orbit, and had no regime for a cycle that coexists with chaos.
+   * Old tiles are always recomputed: the first release followed only one orbit, and had no regime
+   * for a cycle that coexists with chaos.
    */
   @Override
   public boolean upholds(Readings earlier) {
@@ -67,7 +68,7 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
   public void measure(Readings readings) {
     Arrays.fill(readings.outcomes(), Regime.ERROR.code());
     Optional<byte[]> verdicts = proof.map(meter -> prove(meter, readings));
-    for (ExponentEstimator.Sample sample : estimator.take(readings)) {
+    for (ExponentEstimator.PointEstimate sample : estimator.take(readings)) {
       Interruption.check();
       boolean chaosProved =
           verdicts.filter(all -> all[sample.index()] == Shortcut.CHAOS).isPresent();
@@ -75,7 +76,8 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
     }
   }
 
-  private Regime regime(ExponentEstimator.Sample sample, boolean chaosProved, Readings readings) {
+  private Regime regime(
+      ExponentEstimator.PointEstimate sample, boolean chaosProved, Readings readings) {
     // Continue the estimate's own orbit too: it may lie in a basin that the short search would
     // miss.
     List<Position> hints =

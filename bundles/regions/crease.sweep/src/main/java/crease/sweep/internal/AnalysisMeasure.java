@@ -33,9 +33,7 @@ record AnalysisMeasure(Analysis analysis, Services services) implements Measure 
   private static final byte DONE = 0;
   private static final byte ERROR = 1;
 
-  /**
-   * The cost of an analysis is unknown, so tiles are short and an interruption loses little.
-   */
+  /** The cost of an analysis is unknown, so tiles are short and an interruption loses little. */
   private static final int LONGEST_RUN = 64;
 
   @Override
@@ -118,7 +116,8 @@ record AnalysisMeasure(Analysis analysis, Services services) implements Measure 
     }
 
     /**
-     * Colours one number on a ramp. The title is the analysis's description, which alone says whether its numbers are estimates.
+     * Colours one number on a ramp. The title is the analysis's description, which alone says
+     * whether its numbers are estimates.
      */
     private Colouring ramp(String number) {
       List<Shade> shades =

@@ -99,7 +99,8 @@ final class ProofMeter implements Meter {
   }
 
   /**
-   * An old tile is valid if it claims no chaos, or if it used the paper's method: that takes only one-to-one maps, for which condition 5 always holds.
+   * An old tile is valid if it claims no chaos, or if it used the paper's method: that takes only
+   * one-to-one maps, for which condition 5 always holds.
    */
   @Override
   public boolean upholds(Readings earlier) {
@@ -108,9 +109,7 @@ final class ProofMeter implements Meter {
         || IntStream.range(0, outcomes.length).noneMatch(i -> outcomes[i] == Shortcut.CHAOS);
   }
 
-  /**
-   * Includes the shortcuts, since each may round the last digits of a bound differently.
-   */
+  /** Includes the shortcuts, since each may round the last digits of a bound differently. */
   @Override
   public Map<String, String> basis() {
     return Map.of(
@@ -139,7 +138,8 @@ final class ProofMeter implements Meter {
   }
 
   /**
-   * A shortcut's name: that of its top-level class, which is the same in every launch even for a lambda.
+   * A shortcut's name: that of its top-level class, which is the same in every launch even for a
+   * lambda.
    */
   private static String name(Shortcut shortcut) {
     return shortcut.getClass().getNestHost().getName();

@@ -32,9 +32,7 @@ final class RequestFields {
   private static final String START = OPTION + "from";
   private static final String WORDS = "words.";
 
-  /**
-   * A number written out in full may be longer than the text that was typed, such as 1e-50.
-   */
+  /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
 
   private RequestFields() {}
@@ -65,7 +63,8 @@ final class RequestFields {
   }
 
   /**
-   * The field that lists a request's outcomes, if they are a proper prefix of the meter's; otherwise empty.
+   * The field that lists a request's outcomes, if they are a proper prefix of the meter's;
+   * otherwise empty.
    */
   static Map<String, String> fewerOutcomes(Request held, Meter meter) {
     String name = WORDS + meter.outcome().name();

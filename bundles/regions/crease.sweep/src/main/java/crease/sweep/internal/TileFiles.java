@@ -22,7 +22,8 @@ final class TileFiles {
   private static final byte[] FORMAT = line("crease-tile/2");
 
   /**
-   * The header of the old format. The layout is the same, but a tile is used only if {@link Meter#upholds} accepts it.
+   * The header of the old format. The layout is the same, but a tile is used only if {@link
+   * Meter#upholds} accepts it.
    */
   private static final byte[] FIRST_FORMAT = line("crease-tile/1");
 
@@ -45,7 +46,7 @@ final class TileFiles {
     out.write(FORMAT);
     byte[] outcomes = readings.outcomes();
     for (int start = 0, end; start < outcomes.length; start = end) {
-      end = Counts.stretchEnd(outcomes, start);
+      end = OutcomeCounts.stretchEnd(outcomes, start);
       out.writeShort(end - start - 1);
       out.writeByte(outcomes[start]);
     }

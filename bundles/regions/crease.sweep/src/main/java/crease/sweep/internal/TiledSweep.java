@@ -107,9 +107,7 @@ final class TiledSweep implements Sweep, Job {
     return new TiledSweep(asked, family, grid, meter, settings, kept, confirm, stored);
   }
 
-  /**
-   * This sweep with the outcomes that a stored request lists, if those are a prefix of its own.
-   */
+  /** This sweep with the outcomes that a stored request lists, if those are a prefix of its own. */
   TiledSweep storedAs(Request held) {
     Map<String, String> fewer = RequestFields.fewerOutcomes(held, meter);
     return new TiledSweep(asked, family, grid, meter, settings, columns, confirm, fewer);
@@ -119,8 +117,8 @@ final class TiledSweep implements Sweep, Job {
   public Map<String, Long> evaluate(
       Workers workers, Consumer<Progress> progress, Workers.Sink<Readings> sink)
       throws IOException {
-    record Counted(Readings readings, Counts counts) {}
-    Counts total = new Counts(meter.outcome());
+    record Counted(Readings readings, OutcomeCounts counts) {}
+    OutcomeCounts total = new OutcomeCounts(meter.outcome());
     workers.map(
         numbers().iterator(),
         number -> {
@@ -138,15 +136,15 @@ final class TiledSweep implements Sweep, Job {
   @Override
   public Map<String, Long> finish(
       Host host, Folder folder, Workers workers, Consumer<Progress> progress) throws IOException {
-    Counts total = new Counts(meter.outcome());
-    Counts recalled = new Counts(meter.outcome());
+    OutcomeCounts total = new OutcomeCounts(meter.outcome());
+    OutcomeCounts recalled = new OutcomeCounts(meter.outcome());
     host.run(
         this,
         folder,
         numbers().mapToObj(number -> new Tile(Long.toString(number), "")).iterator(),
         workers,
         done -> {
-          Counts counts = Counts.parse(meter.outcome(), done.summary());
+          OutcomeCounts counts = OutcomeCounts.parse(meter.outcome(), done.summary());
           total.add(counts);
           if (done.recalled()) {
             recalled.add(counts);
@@ -179,7 +177,7 @@ final class TiledSweep implements Sweep, Job {
   public String compute(Tile tile, Folder folder) throws IOException {
     long number = Long.parseLong(tile.name());
     Readings readings = measure(number);
-    Counts counts = count(readings);
+    OutcomeCounts counts = count(readings);
     files.write(folder, number, readings);
     return counts.toString();
   }
@@ -210,7 +208,7 @@ final class TiledSweep implements Sweep, Job {
     return readings;
   }
 
-  private Counts count(Readings readings) {
-    return Counts.of(meter.outcome(), readings.outcomes());
+  private OutcomeCounts count(Readings readings) {
+    return OutcomeCounts.of(meter.outcome(), readings.outcomes());
   }
 }

@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * The view {@code cycles} of any map. Unless a period is given, it goes up to the longest period that can be searched quickly.
+ * The view {@code cycles} of any map. Unless a period is given, it goes up to the longest period
+ * that can be searched quickly.
  */
 @Component(service = View.class)
 public final class CyclesOfMap extends AnalysisView<CycleStudy> {

@@ -34,7 +34,8 @@ public final class DiagramOfMap extends AnalysisView<OrbitDiagram> {
   }
 
   /**
-   * Keeps the box's first range and fixes the others at their centres. For a point, the first parameter v gets the range v ± max(|v|, 1)/4.
+   * Keeps the box's first range and fixes the others at their centres. For a point, the first
+   * parameter v gets the range v ± max(|v|, 1)/4.
    */
   private static ParameterBox alongOne(ParameterBox box) {
     Map<String, Interval> ranges = box.ranges();

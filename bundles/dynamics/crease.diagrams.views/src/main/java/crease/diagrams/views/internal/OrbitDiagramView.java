@@ -22,9 +22,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.data.Range;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * The x of an attractor against one parameter. Intervals with no attractor are shaded.
- */
+/** The x of an attractor against one parameter. Intervals with no attractor are shaded. */
 @Component
 public final class OrbitDiagramView implements View<OrbitDiagram> {
 
@@ -77,7 +75,7 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
         Palette.tint(Palette.ORANGE),
         xs,
         ys);
-    Stipple cloud = new Stipple(xs, ys, diagram.slices().size());
+    DensityImage cloud = new DensityImage(xs, ys, diagram.slices().size());
     List<Point2D> cycles = new ArrayList<>();
     for (Slice slice : diagram.slices()) {
       double at = across.place(slice.value());
@@ -108,9 +106,7 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
         };
   }
 
-  /**
-   * Shades each run of slices that have this status, to half a step beyond its ends.
-   */
+  /** Shades each run of slices that have this status, to half a step beyond its ends. */
   private static void shade(
       Drawing drawing,
       List<Slice> slices,

@@ -33,7 +33,7 @@ final class Svg {
     context.setComment(Page.CREATOR);
     context.setPrecision(3);
     context.setImageHandler(new EmbeddedRasters());
-    Canvas canvas = new Canvas(context);
+    OutlineGraphics canvas = new OutlineGraphics(context);
     page.draw(canvas);
 
     Element root = canvas.getRoot();
@@ -71,21 +71,21 @@ final class Svg {
     }
   }
 
-  private static final class Canvas extends SVGGraphics2D {
+  private static final class OutlineGraphics extends SVGGraphics2D {
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Color INVISIBLE = new Color(0, true);
 
-    Canvas(SVGGeneratorContext context) {
+    OutlineGraphics(SVGGeneratorContext context) {
       super(context, false);
     }
 
-    private Canvas(Canvas parent) {
+    private OutlineGraphics(OutlineGraphics parent) {
       super(parent);
     }
 
     @Override
     public Graphics create() {
-      return new Canvas(this);
+      return new OutlineGraphics(this);
     }
 
     @Override

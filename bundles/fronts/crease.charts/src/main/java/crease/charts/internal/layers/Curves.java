@@ -23,7 +23,7 @@ public final class Curves extends Layer {
   }
 
   @Override
-  void paint(Graphics2D graphics, Frame frame) {
+  void paint(Graphics2D graphics, PlotFrame frame) {
     Path2D path = new Path2D.Double();
     for (List<Point2D> polyline : polylines) {
       for (int i = 1; i < polyline.size(); i++) {

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A cloud of points. A point that falls on one already drawn is left out, which keeps vector files small.
+ * A cloud of points. A point that falls on one already drawn is left out, which keeps vector files
+ * small.
  */
 @SuppressWarnings("serial")
 public final class Dots extends Layer {
@@ -29,7 +30,7 @@ public final class Dots extends Layer {
   }
 
   @Override
-  void paint(Graphics2D graphics, Frame frame) {
+  void paint(Graphics2D graphics, PlotFrame frame) {
     graphics.setPaint(color);
     graphics.setStroke(new BasicStroke(diameter, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     double cell = Math.min(diameter, 1) / 2;

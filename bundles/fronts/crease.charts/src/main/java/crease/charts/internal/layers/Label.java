@@ -16,9 +16,7 @@ import java.util.Optional;
  * @param region the corners of the region that is named; none for a point
  */
 public record Label(String markup, Optional<Point2D> anchor, List<Point2D> region) {
-  /**
-   * The gap between a point and a label that is close enough to need no leader line.
-   */
+  /** The gap between a point and a label that is close enough to need no leader line. */
   static final double BESIDE = 3.5;
 
   private static final float SIZE = 10;
@@ -32,7 +30,7 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
    * @param tie the leader line from its point to the edge of its box
    * @param cost how far it is from the best position on an empty page
    */
-  record Place(MathText text, Rectangle2D box, Line2D tie, double cost) {
+  record Placement(MathText text, Rectangle2D box, Line2D tie, double cost) {
     boolean isTied() {
       return tie.getP1().distance(tie.getP2()) > 2 * BESIDE;
     }
@@ -44,9 +42,9 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
   }
 
   /** The places inside the region, or else those around the anchor. There may be none. */
-  List<Place> places(Frame frame) {
+  List<Placement> places(PlotFrame frame) {
     MathText text = new MathText(markup, SIZE);
-    List<Place> inside = inside(text, frame);
+    List<Placement> inside = inside(text, frame);
     return inside.isEmpty()
         ? anchor
             .map(frame::place)
@@ -56,7 +54,7 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
         : inside;
   }
 
-  private List<Place> inside(MathText text, Frame frame) {
+  private List<Placement> inside(MathText text, PlotFrame frame) {
     Path2D outline = frame.polygon(region);
     Rectangle2D bounds = outline.getBounds2D().createIntersection(frame.area());
     Point2D centre =
@@ -64,14 +62,14 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
             new Point2D.Double(
                 region.stream().mapToDouble(Point2D::getX).average().orElse(0),
                 region.stream().mapToDouble(Point2D::getY).average().orElse(0)));
-    List<Place> places = new ArrayList<>();
+    List<Placement> places = new ArrayList<>();
     for (int x = (int) bounds.getMinX(); x < bounds.getMaxX(); x += GRID) {
       for (int y = (int) bounds.getMinY(); y < bounds.getMaxY(); y += GRID) {
         Rectangle2D box = text.boxAround(x, y);
         // A line of text has no ink at its very top and bottom.
         if (outline.contains(box.getX(), box.getY() + 1, box.getWidth(), box.getHeight() - 2)) {
           places.add(
-              new Place(text, box, new Line2D.Double(x, y, x, y), 0.2 * centre.distance(x, y)));
+              new Placement(text, box, new Line2D.Double(x, y, x, y), 0.2 * centre.distance(x, y)));
         }
       }
     }
@@ -79,10 +77,11 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
   }
 
   /**
-   * The positions around a point. A region's label goes only to the right, and always has a leader line.
+   * The positions around a point. A region's label goes only to the right, and always has a leader
+   * line.
    */
-  private List<Place> around(MathText text, Point2D at) {
-    List<Place> places = new ArrayList<>();
+  private List<Placement> around(MathText text, Point2D at) {
+    List<Placement> places = new ArrayList<>();
     for (double gap : GAPS) {
       for (int i = 0; i < DIRECTIONS; i++) {
         double dx = StrictMath.cos(2 * Math.PI * i / DIRECTIONS);
@@ -99,7 +98,7 @@ public record Label(String markup, Optional<Point2D> anchor, List<Point2D> regio
                   : new Point2D.Double(box.getMinX() - 1, box.getCenterY());
           // Other things being equal, a name reads best level with its point, on the right.
           double cost = 1.5 * at.distance(end) + 3 * (1 - dx);
-          places.add(new Place(text, box, new Line2D.Double(at, end), cost));
+          places.add(new Placement(text, box, new Line2D.Double(at, end), cost));
         }
       }
     }

@@ -1,6 +1,6 @@
 package crease.charts.internal.layers;
 
-import crease.charts.internal.layers.Label.Place;
+import crease.charts.internal.layers.Label.Placement;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Labels of points and regions. Each takes the nearest position that is clear of other labels and of what is drawn below. If that is not beside its point, a leader line joins them.
+ * Labels of points and regions. Each takes the nearest position that is clear of other labels and
+ * of what is drawn below. If that is not beside its point, a leader line joins them.
  */
 @SuppressWarnings("serial")
 public final class Labels extends Layer {
@@ -30,10 +31,10 @@ public final class Labels extends Layer {
   }
 
   @Override
-  void paint(Graphics2D graphics, Frame frame) {
+  void paint(Graphics2D graphics, PlotFrame frame) {
     graphics.setPaint(Color.BLACK);
     graphics.setStroke(new BasicStroke(0.35f));
-    for (Place label : place(frame)) {
+    for (Placement label : place(frame)) {
       if (label.isTied()) {
         graphics.draw(label.tie());
       }
@@ -41,8 +42,8 @@ public final class Labels extends Layer {
     }
   }
 
-  List<Place> place(Frame frame) {
-    List<List<Place>> choices =
+  List<Placement> place(PlotFrame frame) {
+    List<List<Placement>> choices =
         labels.stream().map(label -> label.places(frame)).filter(all -> !all.isEmpty()).toList();
     List<Point2D> points =
         labels.stream()
@@ -50,11 +51,11 @@ public final class Labels extends Layer {
             .flatMap(label -> label.anchor().stream())
             .map(frame::place)
             .toList();
-    List<Place> placed = new ArrayList<>();
+    List<Placement> placed = new ArrayList<>();
     if (choices.isEmpty()) {
       return placed;
     }
-    Ink ink = new Ink(below, frame);
+    DarknessMap ink = new DarknessMap(below, frame);
     // Later rounds place each label again, given the positions of all the others.
     for (int turn = 0; turn < ROUNDS * choices.size(); turn++) {
       if (placed.size() == choices.size()) {
@@ -74,10 +75,10 @@ public final class Labels extends Layer {
     return placed;
   }
 
-  private static double clashes(Place label, List<Place> others) {
+  private static double clashes(Placement label, List<Placement> others) {
     Rectangle2D box = label.box();
     double cost = 0;
-    for (Place other : others) {
+    for (Placement other : others) {
       if (other.box().intersects(box.getX() - 3, box.getY(), box.getWidth() + 6, box.getHeight())) {
         cost += FORBIDDEN;
       }
@@ -90,10 +91,8 @@ public final class Labels extends Layer {
     return cost;
   }
 
-  /**
-   * The penalty for other points that the label could be taken to name.
-   */
-  private static double ambiguity(Place label, List<Point2D> points) {
+  /** The penalty for other points that the label could be taken to name. */
+  private static double ambiguity(Placement label, List<Point2D> points) {
     Rectangle2D box = label.box();
     Point2D centre = new Point2D.Double(box.getCenterX(), box.getCenterY());
     Point2D own = label.tie().getP1();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One thing drawn on a plot, above those that were added before it. */
 @SuppressWarnings("serial")
 public abstract class Layer extends AbstractXYAnnotation {
-  abstract void paint(Graphics2D graphics, Frame frame);
+  abstract void paint(Graphics2D graphics, PlotFrame frame);
 
   @Override
   public final void draw(
@@ -24,6 +24,6 @@ public abstract class Layer extends AbstractXYAnnotation {
       int rendererIndex,
       @Nullable PlotRenderingInfo info) {
     Interruption.check();
-    paint(graphics, new Frame(area, xAxis, yAxis));
+    paint(graphics, new PlotFrame(area, xAxis, yAxis));
   }
 }

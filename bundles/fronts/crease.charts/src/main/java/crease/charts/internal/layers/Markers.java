@@ -22,7 +22,7 @@ public final class Markers extends Layer {
   }
 
   @Override
-  void paint(Graphics2D graphics, Frame frame) {
+  void paint(Graphics2D graphics, PlotFrame frame) {
     graphics.setStroke(new BasicStroke(0.5f));
     for (Point2D point : points) {
       Point2D at = frame.place(point);

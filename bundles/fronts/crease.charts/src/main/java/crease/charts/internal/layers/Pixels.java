@@ -24,7 +24,7 @@ public final class Pixels extends Layer {
   }
 
   /** The centres of the pixels that are not clear, in one series for each colour. */
-  public List<Sources.Series> byColour() {
+  public List<SourceData.Series> byColour() {
     double width = (bottomRight.getX() - topLeft.getX()) / image.getWidth();
     double height = (bottomRight.getY() - topLeft.getY()) / image.getHeight();
     Map<Integer, List<Point2D>> centres = new TreeMap<>();
@@ -41,12 +41,15 @@ public final class Pixels extends Layer {
       }
     }
     return centres.entrySet().stream()
-        .map(e -> new Sources.Series("#%06X".formatted(e.getKey()), "pixel", List.of(e.getValue())))
+        .map(
+            e ->
+                new SourceData.Series(
+                    "#%06X".formatted(e.getKey()), "pixel", List.of(e.getValue())))
         .toList();
   }
 
   @Override
-  void paint(Graphics2D graphics, Frame frame) {
+  void paint(Graphics2D graphics, PlotFrame frame) {
     Point2D from = frame.place(topLeft);
     Point2D to = frame.place(bottomRight);
     Graphics2D own = (Graphics2D) graphics.create();

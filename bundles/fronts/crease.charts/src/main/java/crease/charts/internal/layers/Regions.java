@@ -26,7 +26,7 @@ public final class Regions extends Layer {
   }
 
   @Override
-  void paint(Graphics2D graphics, Frame frame) {
+  void paint(Graphics2D graphics, PlotFrame frame) {
     List<List<Point2D>> outlines = new ArrayList<>();
     graphics.setPaint(fill);
     for (List<Point2D> polygon : polygons) {

@@ -31,16 +31,16 @@ public final class MathText {
   private static final float SUPERSCRIPT_RISE = 0.45f;
 
   /** Characters of one font on one baseline, which lies {@code drop} below that of the line. */
-  private record Run(String text, Font font, float drop, double width) {
-    static Run of(String text, Font font, float drop) {
+  private record TextRun(String text, Font font, float drop, double width) {
+    static TextRun of(String text, Font font, float drop) {
       // The top of an italic f overhangs its advance width.
       double overhang = text.endsWith("f") && font.getPSName().endsWith("Italic") ? 0.16 : 0;
       double advance = font.getStringBounds(text, UNHINTED).getWidth();
-      return new Run(text, font, drop, advance + overhang * font.getSize2D());
+      return new TextRun(text, font, drop, advance + overhang * font.getSize2D());
     }
   }
 
-  private final List<Run> runs = new ArrayList<>();
+  private final List<TextRun> runs = new ArrayList<>();
   private final float size;
 
   /** Sets the markup at a size in points. */
@@ -72,7 +72,7 @@ public final class MathText {
 
   /** The characters that are shown, in order. */
   public String plain() {
-    return runs.stream().map(Run::text).collect(Collectors.joining());
+    return runs.stream().map(TextRun::text).collect(Collectors.joining());
   }
 
   public double width() {
@@ -95,7 +95,7 @@ public final class MathText {
   /** Draws the line in the current paint, with the top left corner of its box at (left, top). */
   public void draw(Graphics2D graphics, double left, double top) {
     for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
+      TextRun run = runs.get(i);
       graphics.setFont(run.font());
       graphics.drawString(
           run.text(), (float) (left + start(i)), (float) (top + 0.95 * size + run.drop()));
@@ -106,7 +106,7 @@ public final class MathText {
   private double start(int index) {
     double lowered = 0;
     double raised = 0;
-    for (Run run : runs.subList(0, index)) {
+    for (TextRun run : runs.subList(0, index)) {
       if (run.drop() > 0) {
         lowered += run.width();
       } else if (run.drop() < 0) {
@@ -136,6 +136,6 @@ public final class MathText {
     if (last >= 0 && runs.get(last).font().equals(font) && runs.get(last).drop() == drop) {
       shown = runs.remove(last).text() + shown;
     }
-    runs.add(Run.of(shown, font, drop));
+    runs.add(TextRun.of(shown, font, drop));
   }
 }

@@ -76,7 +76,7 @@ public final class PlaneView implements View<Plane> {
           place(x, y, Point.of(raster.across().low(), raster.up().high())),
           place(x, y, Point.of(raster.across().high(), raster.up().low())));
     }
-    for (Shade key : Keys.of(plane, shades)) {
+    for (Shade key : LegendEntries.of(plane, shades)) {
       drawing.regions(key.label(), List.of(), new Color(key.rgb()), Palette.DARK_GREY);
     }
     for (Plane.Curve curve : plane.curves()) {
@@ -98,7 +98,8 @@ public final class PlaneView implements View<Plane> {
   }
 
   /**
-   * The range of each colour ramp, by its label. Rasters with the same label, such as a coarse and a fine one, share a ramp.
+   * The range of each colour ramp, by its label. Rasters with the same label, such as a coarse and
+   * a fine one, share a ramp.
    */
   private static Map<String, Range> ramps(Plane plane) {
     Map<String, List<Raster>> users = new LinkedHashMap<>();

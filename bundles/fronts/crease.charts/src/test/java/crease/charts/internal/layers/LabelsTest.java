@@ -3,7 +3,7 @@ package crease.charts.internal.layers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crease.charts.HouseStyle;
-import crease.charts.internal.layers.Label.Place;
+import crease.charts.internal.layers.Label.Placement;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LabelsTest {
-  private static final Frame FRAME =
-      new Frame(
+  private static final PlotFrame FRAME =
+      new PlotFrame(
           new Rectangle2D.Double(0, 0, 300, 300),
           HouseStyle.axis("x", new Range(0, 1)),
           HouseStyle.axis("y", new Range(0, 1)));
@@ -26,9 +26,9 @@ class LabelsTest {
   @CsvSource({"0.5, 0.5", "0.08, 0.08", "0.5, 0.99"})
   void eightLabelsOfOnePointStayApartAndInside(double x, double y) {
     Label label = Label.of("$F(S)$", new Point2D.Double(x, y));
-    List<Place> placed = new Labels(Collections.nCopies(8, label), List.of()).place(FRAME);
+    List<Placement> placed = new Labels(Collections.nCopies(8, label), List.of()).place(FRAME);
     assertThat(placed).hasSize(8);
-    for (Place one : placed) {
+    for (Placement one : placed) {
       assertThat(FRAME.area().contains(one.box())).isTrue();
       assertThat(placed)
           .filteredOn(other -> other.box().intersects(one.box()))

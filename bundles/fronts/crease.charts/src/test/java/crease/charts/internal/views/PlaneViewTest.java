@@ -101,10 +101,10 @@ class PlaneViewTest {
     List<Shade> periods =
         IntStream.rangeClosed(1, 7).mapToObj(n -> new Shade("period " + n, n)).toList();
     Plane plane = plane("0:1", new Legend(periods, Optional.empty()), new byte[] {0, 0});
-    assertThat(Keys.of(plane, Set.copyOf(periods.subList(1, 7))))
+    assertThat(LegendEntries.of(plane, Set.copyOf(periods.subList(1, 7))))
         .extracting(Shade::label)
         .containsExactly("period 2", "3", "4", "5", "6", "7");
-    assertThat(Keys.of(plane, Set.copyOf(periods.subList(0, 2))))
+    assertThat(LegendEntries.of(plane, Set.copyOf(periods.subList(0, 2))))
         .extracting(Shade::label)
         .containsExactly("period 1", "period 2");
   }

@@ -84,7 +84,8 @@ public final class Gui implements Command {
   }
 
   /**
-   * Waits for the window to close, since outside a shell the framework stops when this command ends.
+   * Waits for the window to close, since outside a shell the framework stops when this command
+   * ends.
    */
   private static void stayUntilClosed(Desktop desktop) {
     try {

@@ -34,7 +34,8 @@ record ProofChoice(Services services) {
   }
 
   /**
-   * The present selection as changed by a call; empty if the call gives no family, parameter or option.
+   * The present selection as changed by a call; empty if the call gives no family, parameter or
+   * option.
    */
   Optional<Selection> move(Optional<Selection> present, Call call) {
     MapChoice map = call.map();

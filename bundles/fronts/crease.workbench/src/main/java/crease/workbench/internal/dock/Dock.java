@@ -102,7 +102,7 @@ public final class Dock {
     return groups;
   }
 
-  void move(String name, Layout.Side side, String anchor) {
+  void move(String name, Layout.DropSide side, String anchor) {
     layout = layout.moving(name, side, anchor);
     active = name;
     maximised = false;

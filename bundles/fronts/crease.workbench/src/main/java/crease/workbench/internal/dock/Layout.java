@@ -37,7 +37,7 @@ public sealed interface Layout {
   }
 
   /** Where a pane is put, seen from another. */
-  enum Side {
+  enum DropSide {
     LEFT,
     RIGHT,
     ABOVE,
@@ -59,11 +59,11 @@ public sealed interface Layout {
     }
     return all.isEmpty()
         ? new Tabs(List.of(pane), pane)
-        : moving(pane, Side.AMONG, all.get(all.size() - 1));
+        : moving(pane, DropSide.AMONG, all.get(all.size() - 1));
   }
 
   /** With a pane beside another, or in its group. */
-  default Layout moving(String pane, Side side, String anchor) {
+  default Layout moving(String pane, DropSide side, String anchor) {
     if (pane.equals(anchor) || !panes().contains(anchor)) {
       return this;
     }
@@ -83,7 +83,8 @@ public sealed interface Layout {
   }
 
   /**
-   * This layout with a new share for one split. The path leads to it from the root: 1 enters a first part and 2 a second.
+   * This layout with a new share for one split. The path leads to it from the root: 1 enters a
+   * first part and 2 a second.
    */
   default Layout sharing(String path, double share) {
     if (!(this instanceof Split split)) {

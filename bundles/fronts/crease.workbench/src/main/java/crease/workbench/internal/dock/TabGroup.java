@@ -19,7 +19,7 @@ final class TabGroup extends JTabbedPane {
   private final List<Dockable> members;
 
   /** Where a dragged tab would go, and the rectangle of the group that shows it. */
-  record Drop(Layout.Side side, String anchor, Rectangle outline) {}
+  record Drop(Layout.DropSide side, String anchor, Rectangle outline) {}
 
   TabGroup(List<Dockable> members, String front, Consumer<String> close) {
     super(TOP, SCROLL_TAB_LAYOUT);
@@ -60,31 +60,31 @@ final class TabGroup extends JTabbedPane {
   Optional<Drop> dropAt(Point at, String pane) {
     int tab = indexAtLocation(at.x, at.y);
     if (tab >= 0) {
-      return Optional.of(new Drop(Layout.Side.BEFORE, nameAt(tab), getBoundsAt(tab)))
+      return Optional.of(new Drop(Layout.DropSide.BEFORE, nameAt(tab), getBoundsAt(tab)))
           .filter(drop -> !drop.anchor().equals(pane));
     }
-    Layout.Side side = sideAt(at);
+    Layout.DropSide side = sideAt(at);
     return names().stream()
         .filter(name -> !name.equals(pane))
         .findFirst()
         .map(anchor -> new Drop(side, anchor, outline(side)));
   }
 
-  private Layout.Side sideAt(Point at) {
+  private Layout.DropSide sideAt(Point at) {
     double x = at.getX() / getWidth();
     double y = at.getY() / getHeight();
     double across = Math.min(x, 1 - x);
     double up = Math.min(y, 1 - y);
     if (at.y < front().component().getY() || Math.min(across, up) > EDGE) {
-      return Layout.Side.AMONG;
+      return Layout.DropSide.AMONG;
     }
     if (across < up) {
-      return x < 0.5 ? Layout.Side.LEFT : Layout.Side.RIGHT;
+      return x < 0.5 ? Layout.DropSide.LEFT : Layout.DropSide.RIGHT;
     }
-    return y < 0.5 ? Layout.Side.ABOVE : Layout.Side.BELOW;
+    return y < 0.5 ? Layout.DropSide.ABOVE : Layout.DropSide.BELOW;
   }
 
-  private Rectangle outline(Layout.Side side) {
+  private Rectangle outline(Layout.DropSide side) {
     int width = getWidth();
     int height = getHeight();
     return switch (side) {

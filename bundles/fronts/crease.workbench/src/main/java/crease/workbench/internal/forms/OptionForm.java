@@ -23,7 +23,7 @@ public final class OptionForm {
   private Options values = Options.NONE;
 
   /** How a control joins a form, and shows the text of its option. */
-  private record Control(Consumer<Rows> place, Consumer<String> show) {}
+  private record Control(Consumer<FormSection> place, Consumer<String> show) {}
 
   /**
    * An empty form.
@@ -41,7 +41,7 @@ public final class OptionForm {
   }
 
   /** Adds the control of one of its options. */
-  public void addTo(Rows rows, Option<?> option) {
+  public void addTo(FormSection rows, Option<?> option) {
     Objects.requireNonNull(controls.get(option)).place().accept(rows);
   }
 
@@ -84,8 +84,8 @@ public final class OptionForm {
   }
 
   private Control field(Option<?> option) {
-    Field field =
-        new Field(
+    FormField field =
+        new FormField(
             option.name(),
             option.help(),
             edited ->

@@ -25,7 +25,8 @@ import javax.swing.JComponent;
 /** The pane of one installed analysis: a form for its options, its figure and its report. */
 public record AnalysisPane(Analysis service, Services services) implements ServicePane {
   /**
-   * The prefix of the pane's name, which keeps it distinct from a view with the same name as the analysis.
+   * The prefix of the pane's name, which keeps it distinct from a view with the same name as the
+   * analysis.
    */
   public static final String PREFIX = "analysis:";
 
@@ -69,8 +70,8 @@ public record AnalysisPane(Analysis service, Services services) implements Servi
     }
 
     @Override
-    public StudyContent.Outcome answer(StudyContent.Question question, Work.Feedback feedback)
-        throws IOException {
+    public StudyContent.PaneOutcome answer(
+        StudyContent.StudyQuestion question, Work.Feedback feedback) throws IOException {
       Selection selection = question.selection();
       Call call =
           new Call(
@@ -88,7 +89,7 @@ public record AnalysisPane(Analysis service, Services services) implements Servi
                   question.optionWords())
               .flatMap(List::stream)
               .toList();
-      return new StudyContent.Outcome(
+      return new StudyContent.PaneOutcome(
           ResultDisplay.exhibit(analysis.name(), command, result, report, drawn),
           () -> display.show(report, drawn));
     }

@@ -57,7 +57,8 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
     }
 
     /**
-     * The claim's options without the prover's, which belong to the selection and appear in the sidebar.
+     * The claim's options without the prover's, which belong to the selection and appear in the
+     * sidebar.
      */
     @Override
     public List<Option<?>> options() {
@@ -77,7 +78,8 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
     }
 
     @Override
-    public StudyContent.Outcome answer(StudyContent.Question question, Work.Feedback feedback) {
+    public StudyContent.PaneOutcome answer(
+        StudyContent.StudyQuestion question, Work.Feedback feedback) {
       Claim claim = pane.service;
       Selection selection = question.selection();
       Options given = selection.options().given().only(claim.options()).with(question.options());
@@ -97,11 +99,12 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
               .toList();
       Exhibit exhibit =
           ResultDisplay.exhibit("proof", command, decision.result(), report, Optional.empty());
-      return new StudyContent.Outcome(exhibit, () -> text.write(report));
+      return new StudyContent.PaneOutcome(exhibit, () -> text.write(report));
     }
 
     /**
-     * Moves the conclusion up, since a pane shows the top of a report whereas a terminal shows its end.
+     * Moves the conclusion up, since a pane shows the top of a report whereas a terminal shows its
+     * end.
      */
     private static List<Paragraph> summaryFirst(
         Decision decision, Claim claim, Selection selection) {

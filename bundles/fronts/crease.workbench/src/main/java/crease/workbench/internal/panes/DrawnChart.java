@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 
 /**
- * A chart that a view has made, with the forms in which it can be exported. Make it off Swing's thread.
+ * A chart that a view has made, with the forms in which it can be exported. Make it off Swing's
+ * thread.
  */
 record DrawnChart(JFreeChart chart, Dimension size, Exhibit.Figure figure, Exhibit.Data data) {
   private static final String CHART_FORMAT = "crease-chart-1";

@@ -2,8 +2,8 @@ package crease.workbench.internal.panes;
 
 import crease.options.Option;
 import crease.options.Options;
+import crease.workbench.internal.forms.FormSection;
 import crease.workbench.internal.forms.OptionForm;
-import crease.workbench.internal.forms.Rows;
 import crease.workbench.internal.forms.Styles;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
@@ -48,7 +48,7 @@ final class OptionBar {
     panel.removeAll();
     int high = (declared.size() + ABREAST - 1) / ABREAST;
     for (int column = 0; column < ABREAST; column++) {
-      Rows rows = new Rows();
+      FormSection rows = new FormSection();
       declared.stream()
           .skip((long) column * high)
           .limit(high)

@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Sets a report on one white page, as long as it needs, so that it exports as a figure does. */
 @Component
-public final class PrintView implements View<PrintView.Text> {
+public final class PrintView implements View<PrintView.PrintedReport> {
   private static final String NAME = "report";
   private static final int WIDTH = 540;
   private static final int MARGIN = 24;
@@ -35,13 +35,13 @@ public final class PrintView implements View<PrintView.Text> {
   private static final Font BASE = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
-  record Text(List<Paragraph> paragraphs) implements Subject {}
+  record PrintedReport(List<Paragraph> paragraphs) implements Subject {}
 
   /** Words that fit the width, and how far down the page they stand. */
-  record Line(Style style, String words, float baseline) {}
+  record PrintedLine(Style style, String words, float baseline) {}
 
   static Exhibit.Figure figure(List<Paragraph> paragraphs) {
-    return new Exhibit.Figure(NAME, new Text(paragraphs));
+    return new Exhibit.Figure(NAME, new PrintedReport(paragraphs));
   }
 
   @Override
@@ -55,25 +55,25 @@ public final class PrintView implements View<PrintView.Text> {
   }
 
   @Override
-  public Class<Text> subjectType() {
-    return Text.class;
+  public Class<PrintedReport> subjectType() {
+    return PrintedReport.class;
   }
 
   @Override
-  public Dimension size(Text text) {
-    double last = lines(text).stream().mapToDouble(Line::baseline).max().orElse(0);
+  public Dimension size(PrintedReport text) {
+    double last = lines(text).stream().mapToDouble(PrintedLine::baseline).max().orElse(0);
     return new Dimension(WIDTH, (int) last + MARGIN);
   }
 
   @Override
-  public JFreeChart chart(Text text) {
-    JFreeChart chart = new JFreeChart(null, BASE, new Page(lines(text)), false);
+  public JFreeChart chart(PrintedReport text) {
+    JFreeChart chart = new JFreeChart(null, BASE, new PagePlot(lines(text)), false);
     chart.setBackgroundPaint(Theme.LIGHT.paper());
     return chart;
   }
 
-  static List<Line> lines(Text text) {
-    List<Line> lines = new ArrayList<>();
+  static List<PrintedLine> lines(PrintedReport text) {
+    List<PrintedLine> lines = new ArrayList<>();
     float y = MARGIN;
     for (Paragraph paragraph : text.paragraphs()) {
       Style style = Style.of(paragraph);
@@ -82,7 +82,7 @@ public final class PrintView implements View<PrintView.Text> {
       for (String words :
           wrapped(paragraph.markedText(), font, WIDTH - 2 * MARGIN - style.indent(BASE))) {
         y += LEADING * font.getSize2D();
-        lines.add(new Line(style, words, y));
+        lines.add(new PrintedLine(style, words, y));
       }
     }
     return lines;
@@ -103,10 +103,10 @@ public final class PrintView implements View<PrintView.Text> {
   }
 
   @SuppressWarnings("serial")
-  private static final class Page extends Plot {
-    private final List<Line> lines;
+  private static final class PagePlot extends Plot {
+    private final List<PrintedLine> lines;
 
-    Page(List<Line> lines) {
+    PagePlot(List<PrintedLine> lines) {
       this.lines = lines;
     }
 
@@ -124,7 +124,7 @@ public final class PrintView implements View<PrintView.Text> {
         PlotRenderingInfo info) {
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, METRICS.getFractionalMetricsHint());
-      for (Line line : lines) {
+      for (PrintedLine line : lines) {
         graphics.setFont(line.style().font(BASE));
         graphics.setColor(line.style().colour(Theme.LIGHT));
         graphics.drawString(line.words(), MARGIN + line.style().indent(BASE), line.baseline());

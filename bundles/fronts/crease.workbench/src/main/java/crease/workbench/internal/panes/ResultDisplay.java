@@ -34,7 +34,8 @@ final class ResultDisplay {
   }
 
   /**
-   * The forms in which a result can be exported: its figure or else its report, and its table or else its fields. Any thread may call this.
+   * The forms in which a result can be exported: its figure or else its report, and its table or
+   * else its fields. Any thread may call this.
    */
   static Exhibit exhibit(
       String name,
@@ -63,9 +64,7 @@ final class ResultDisplay {
     return panel;
   }
 
-  /**
-   * Shows text with no figure.
-   */
+  /** Shows text with no figure. */
   void say(List<Paragraph> words) {
     canvas.outdate();
     canvas.component().setVisible(false);

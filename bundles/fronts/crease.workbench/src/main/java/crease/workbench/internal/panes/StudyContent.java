@@ -22,11 +22,12 @@ public final class StudyContent implements Content {
   private final Lane lane;
   private final OptionBar bar;
   private final Presenter presenter;
-  private Optional<Question> shown = Optional.empty();
+  private Optional<StudyQuestion> shown = Optional.empty();
   private Optional<Exhibit> exhibit = Optional.empty();
 
   /** What a result depends on. */
-  record Question(Selection selection, MapStudy study, List<Option<?>> declared, Options options) {
+  record StudyQuestion(
+      Selection selection, MapStudy study, List<Option<?>> declared, Options options) {
     /** The words that give a command the options. */
     List<String> optionWords() {
       return options.words(declared);
@@ -34,7 +35,7 @@ public final class StudyContent implements Content {
   }
 
   /** A result, and what puts it on the screen. */
-  record Outcome(Exhibit exhibit, Runnable display) {}
+  record PaneOutcome(Exhibit exhibit, Runnable display) {}
 
   /** What one kind of pane adds. */
   interface Presenter {
@@ -46,10 +47,8 @@ public final class StudyContent implements Content {
     /** Takes the last result off the component. */
     void outdate(Selection selection);
 
-    /**
-     * Computes the result, off Swing's thread.
-     */
-    Outcome answer(Question question, Work.Feedback feedback) throws IOException;
+    /** Computes the result, off Swing's thread. */
+    PaneOutcome answer(StudyQuestion question, Work.Feedback feedback) throws IOException;
   }
 
   StudyContent(Site site, Presenter presenter) {
@@ -60,7 +59,8 @@ public final class StudyContent implements Content {
   }
 
   /**
-   * The form for its options. It stays visible when the work fails, so that the user can correct them.
+   * The form for its options. It stays visible when the work fails, so that the user can correct
+   * them.
    */
   public JComponent form(Runnable changed) {
     return bar.component(changed);
@@ -74,7 +74,8 @@ public final class StudyContent implements Content {
   @Override
   public void show(Selection selection) {
     List<Option<?>> declared = presenter.options();
-    Question question = new Question(selection, site.study(), declared, bar.offer(declared));
+    StudyQuestion question =
+        new StudyQuestion(selection, site.study(), declared, bar.offer(declared));
     if (shown.equals(Optional.of(question))) {
       return;
     }
@@ -84,7 +85,7 @@ public final class StudyContent implements Content {
     lane.start(
         feedback -> {
           question.options().checked("this pane", declared);
-          Outcome outcome = presenter.answer(question, feedback);
+          PaneOutcome outcome = presenter.answer(question, feedback);
           feedback.post(
               () -> {
                 outcome.display().run();

@@ -54,14 +54,15 @@ public record ViewPane(View<MapStudy> service, String name, String description)
     }
 
     @Override
-    public StudyContent.Outcome answer(StudyContent.Question question, Work.Feedback feedback) {
+    public StudyContent.PaneOutcome answer(
+        StudyContent.StudyQuestion question, Work.Feedback feedback) {
       DrawnChart drawn = DrawnChart.of(view, question.study(), question.options());
       List<String> command = new ArrayList<>(question.selection().command("plot", name));
       command.addAll(question.optionWords());
       command.addAll(List.of("--out", name + ".pdf"));
       Exhibit exhibit =
           new Exhibit(name, command, Optional.of(drawn.figure()), Optional.of(drawn.data()));
-      return new StudyContent.Outcome(exhibit, () -> canvas.show(drawn.chart(), drawn.size()));
+      return new StudyContent.PaneOutcome(exhibit, () -> canvas.show(drawn.chart(), drawn.size()));
     }
   }
 }

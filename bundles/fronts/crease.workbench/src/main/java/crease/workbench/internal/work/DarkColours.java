@@ -6,9 +6,11 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
 /**
- * Recolours a chart from a white background to a dark one. Greys and pale tints swap light for dark; saturated colours stay, so that a ramp or a legend means what it does in print.
+ * Recolours a chart from a white background to a dark one. Greys and pale tints swap light for
+ * dark; saturated colours stay, so that a ramp or a legend means what it does in print.
  *
- * <p>Antialiasing would blend the two kinds of colour. So the chart is drawn larger without it, recoloured, and then averaged down.
+ * <p>Antialiasing would blend the two kinds of colour. So the chart is drawn larger without it,
+ * recoloured, and then averaged down.
  */
 final class DarkColours {
   private static final int GREY_BELOW_CHROMA = 24;
@@ -54,7 +56,8 @@ final class DarkColours {
   }
 
   /**
-   * Splits a colour into a pure hue, white and black, and replaces white by the dark theme's background and black by its text colour.
+   * Splits a colour into a pure hue, white and black, and replaces white by the dark theme's
+   * background and black by its text colour.
    */
   static int colour(int rgb) {
     int least = Math.min(channel(rgb, 16), Math.min(channel(rgb, 8), channel(rgb, 0)));
@@ -71,7 +74,8 @@ final class DarkColours {
   }
 
   /**
-   * The brightness of one channel, taken as the square of its value. Averaging the values themselves would dim thin lines.
+   * The brightness of one channel, taken as the square of its value. Averaging the values
+   * themselves would dim thin lines.
    */
   private static int light(int rgb, int shift) {
     return channel(rgb, shift) * channel(rgb, shift);

@@ -3,9 +3,7 @@ package crease.workbench.internal.work;
 import crease.shell.CommandFailure;
 import java.util.function.Consumer;
 
-/**
- * Catches what another bundle's code throws, so that the rest of the window keeps working.
- */
+/** Catches what another bundle's code throws, so that the rest of the window keeps working. */
 public final class Failures {
   private Failures() {}
 

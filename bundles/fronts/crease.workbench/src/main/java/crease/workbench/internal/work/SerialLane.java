@@ -16,7 +16,7 @@ public final class SerialLane implements Lane {
   private final Consumer<Throwable> failure;
   private final BiConsumer<String, Double> progress;
   private final Semaphore turn = new Semaphore(1);
-  private @Nullable Run current;
+  private @Nullable RunningWork current;
 
   /**
    * An idle lane.
@@ -35,7 +35,7 @@ public final class SerialLane implements Lane {
   public void start(Work work) {
     cancel();
     if (!threads.isShutdown()) {
-      current = new Run(work);
+      current = new RunningWork(work);
       threads.execute(current.task);
     }
   }
@@ -48,10 +48,10 @@ public final class SerialLane implements Lane {
     }
   }
 
-  private final class Run implements Work.Feedback {
+  private final class RunningWork implements Work.Feedback {
     private final FutureTask<Void> task;
 
-    Run(Work work) {
+    RunningWork(Work work) {
       task = new FutureTask<>(() -> perform(work), null);
     }
 

@@ -2,7 +2,7 @@ package crease.workbench.internal.dock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import crease.workbench.internal.dock.Layout.Side;
+import crease.workbench.internal.dock.Layout.DropSide;
 import crease.workbench.internal.dock.Layout.Split;
 import crease.workbench.internal.dock.Layout.Tabs;
 import java.util.List;
@@ -14,13 +14,13 @@ class LayoutTest {
 
   @Test
   void aGroupThatLosesItsLastPaneGivesUpItsRoom() {
-    assertThat(START.moving("a", Side.BEFORE, "c"))
+    assertThat(START.moving("a", DropSide.BEFORE, "c"))
         .isEqualTo(new Tabs(List.of("b", "a", "c"), "a"));
   }
 
   @Test
   void aPaneAtAnEdgeHalvesThatGroupAlone() {
-    assertThat(START.moving("c", Side.BELOW, "a"))
+    assertThat(START.moving("c", DropSide.BELOW, "a"))
         .isEqualTo(new Split(true, 0.3, new Split(false, 0.5, tabs("a"), tabs("c")), tabs("b")));
   }
 
@@ -42,10 +42,10 @@ class LayoutTest {
   void noMoveLosesOrDoublesAPane() {
     Random random = new Random(1);
     List<String> names = List.of("a", "b", "c", "d", "e");
-    List<Side> sides = List.of(Side.values());
+    List<DropSide> sides = List.of(DropSide.values());
     Layout layout = new Tabs(names, "a");
     for (int move = 0; move < 500; move++) {
-      Side side = sides.get(random.nextInt(sides.size()));
+      DropSide side = sides.get(random.nextInt(sides.size()));
       layout = layout.moving(names.get(random.nextInt(5)), side, names.get(random.nextInt(5)));
       assertThat(layout.panes()).containsExactlyInAnyOrderElementsOf(names);
     }

@@ -21,7 +21,7 @@ final class AngleGraph {
   private static final int MOST_HALVINGS = 14;
   private static final double LARGEST_CHANGE = 0.03;
 
-  private record Sample(double theta, double g, double logH) {}
+  private record GraphPoint(double theta, double g, double logH) {}
 
   // The matrix over its largest entry, which keeps long words within the range of doubles.
   private final double a;
@@ -31,7 +31,7 @@ final class AngleGraph {
   private final double determinant;
   private final int turn;
   private final double logScale;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<GraphPoint> samples = new ArrayList<>();
 
   AngleGraph(Matrix m) {
     Rational scale = m.a().abs().max(m.b().abs()).max(m.c().abs()).max(m.d().abs());
@@ -51,21 +51,22 @@ final class AngleGraph {
 
   /** Two copies of G, pi apart, which between them cover its graph in the square [0, pi]^2. */
   List<List<Point2D>> g() {
-    return List.of(graph(Sample::g), graph(sample -> sample.g() - Math.copySign(Math.PI, turn)));
+    return List.of(
+        graph(GraphPoint::g), graph(sample -> sample.g() - Math.copySign(Math.PI, turn)));
   }
 
   List<Point2D> logH() {
-    return graph(Sample::logH);
+    return graph(GraphPoint::logH);
   }
 
-  private List<Point2D> graph(ToDoubleFunction<Sample> value) {
+  private List<Point2D> graph(ToDoubleFunction<GraphPoint> value) {
     return samples.stream()
         .<Point2D>map(s -> new Point2D.Double(s.theta(), value.applyAsDouble(s)))
         .toList();
   }
 
-  private void extendTo(Sample next, int halvings) {
-    Sample last = samples.get(samples.size() - 1);
+  private void extendTo(GraphPoint next, int halvings) {
+    GraphPoint last = samples.get(samples.size() - 1);
     double change = Math.max(Math.abs(next.g() - last.g()), Math.abs(next.logH() - last.logH()));
     if (halvings > 0 && change > LARGEST_CHANGE) {
       extendTo(at((last.theta() + next.theta()) / 2), halvings - 1);
@@ -75,12 +76,12 @@ final class AngleGraph {
     }
   }
 
-  private Sample at(double theta) {
+  private GraphPoint at(double theta) {
     double sin = Math.abs(StrictMath.sin(theta));
     double x = a * StrictMath.cos(theta) + b * sin;
     double y = c * StrictMath.cos(theta) + d * sin;
     double start = a == 0 && c == 0 && turn == 0 ? angle(b, d) : angle(a, c);
-    return new Sample(
+    return new GraphPoint(
         theta,
         turn == 0 ? start : start + StrictMath.atan2(determinant * sin, a * x + c * y),
         logScale + StrictMath.log10(Math.max(StrictMath.hypot(x, y), Double.MIN_NORMAL)));

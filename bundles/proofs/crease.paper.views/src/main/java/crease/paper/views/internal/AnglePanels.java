@@ -22,23 +22,21 @@ import org.jfree.data.Range;
 
 /** The two stacked plots of the angles view: H above, and G below. */
 final class AnglePanels {
-  /**
-   * H dips very low at an unstable angle. The plot shows at most this many decades below 1.
-   */
+  /** H dips very low at an unstable angle. The plot shows at most this many decades below 1. */
   private static final double DEEPEST = 1.5;
 
   private static final Direction HORIZONTAL = Direction.of(Vector.of(1, 0));
 
-  private record Curve(AngleMap map, AngleGraph graph, Color color, Stroke stroke) {}
+  private record MatrixCurves(AngleMap map, AngleGraph graph, Color color, Stroke stroke) {}
 
-  private final List<Curve> curves = new ArrayList<>();
+  private final List<MatrixCurves> curves = new ArrayList<>();
   private final Drawing upper = new Drawing();
   private final Drawing lower = new Drawing();
 
   /** Adds the G and H of a matrix. */
   void add(Matrix matrix, Color color, Stroke stroke) {
     Interruption.check();
-    curves.add(new Curve(new AngleMap(matrix), new AngleGraph(matrix), color, stroke));
+    curves.add(new MatrixCurves(new AngleMap(matrix), new AngleGraph(matrix), color, stroke));
   }
 
   /** Explains a colour in the legend. */
@@ -63,7 +61,7 @@ final class AnglePanels {
     upper.curves(Drawing.UNLISTED, List.of(List.of(at(0, 0), at(Math.PI, 0))), Color.BLACK, guide);
     lower.curves(
         Drawing.UNLISTED, List.of(List.of(at(0, 0), at(Math.PI, Math.PI))), Color.BLACK, guide);
-    for (Curve curve : curves) {
+    for (MatrixCurves curve : curves) {
       upper.curves(Drawing.UNLISTED, List.of(curve.graph().logH()), curve.color(), curve.stroke());
       lower.curves(Drawing.UNLISTED, curve.graph().g(), curve.color(), curve.stroke());
     }
@@ -113,7 +111,7 @@ final class AnglePanels {
     double low = 0;
     double high = 0;
     double lowestTop = 0;
-    for (Curve curve : curves) {
+    for (MatrixCurves curve : curves) {
       var values = curve.graph().logH().stream().mapToDouble(Point2D::getY).summaryStatistics();
       low = Math.min(low, values.getMin());
       high = Math.max(high, values.getMax());

@@ -113,9 +113,7 @@ public final class AnglesView implements View<MapStudy> {
     return panels.plot(cone.j(), "_{p,q}");
   }
 
-  /**
-   * Plots the matrices of the pieces, for a map that has no Omega and hence no words.
-   */
+  /** Plots the matrices of the pieces, for a map that has no Omega and hence no words. */
   private static XYPlot pieces(PiecewiseMap map) {
     AnglePanels panels = new AnglePanels();
     for (int i = 0; i < map.pieces().size(); i++) {

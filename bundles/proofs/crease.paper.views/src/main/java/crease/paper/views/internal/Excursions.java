@@ -35,14 +35,16 @@ record Excursions(Omega omega) {
   }
 
   /** The parts of Delta by the number of steps on the right, less those with no area. */
-  List<Band> landingBySteps() {
-    return Band.upTo(omega.qMax(), NormalForm.RIGHT, omega.map().form().right(), landing()).stream()
+  List<ExitTimeBand> landingBySteps() {
+    return ExitTimeBand.upTo(omega.qMax(), NormalForm.RIGHT, omega.map().form().right(), landing())
+        .stream()
         .filter(band -> band.region().hasArea())
         .toList();
   }
 
   /**
-   * The outline that follows a stretch of the orbit of S, and returns along the same stretch of the orbit of T.
+   * The outline that follows a stretch of the orbit of S, and returns along the same stretch of the
+   * orbit of T.
    */
   private List<Point> between(Function<Corner, List<Point>> stretch) {
     List<Point> back = new ArrayList<>(stretch.apply(omega.t()));

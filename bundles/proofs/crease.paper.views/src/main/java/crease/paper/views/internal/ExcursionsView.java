@@ -20,7 +20,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Shows why Omega is a trapping region: the path of its orbits through the left and right half-planes and back.
+ * Shows why Omega is a trapping region: the path of its orbits through the left and right
+ * half-planes and back.
  */
 @Component(
     reference =
@@ -77,7 +78,7 @@ public final class ExcursionsView implements View<MapStudy> {
     fill(drawing, "$F(Ω)$", excursions.omega().image(), Palette.GREY);
     Color landing = Palette.tint(Palette.VERMILION);
     fill(drawing, "$Δ$", excursions.landing().vertices(), landing);
-    for (Band band : excursions.landingBySteps()) {
+    for (ExitTimeBand band : excursions.landingBySteps()) {
       fill(drawing, Drawing.UNLISTED, band.region().vertices(), landing);
       List<Point2D> part = PhasePlane.round(band.region());
       drawing.label("$Δ_{" + band.p() + "}$", part, PhasePlane.centre(part));

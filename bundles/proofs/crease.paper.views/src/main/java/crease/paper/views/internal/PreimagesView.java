@@ -33,14 +33,10 @@ import org.osgi.service.component.annotations.Reference;
     reference =
         @Reference(name = "method", service = TrappingStrategy.class, target = Construction.TARGET))
 public final class PreimagesView implements View<MapStudy> {
-  /**
-   * How many regions D_p the figure is fitted to and labels, unless Omega reaches further.
-   */
+  /** How many regions D_p the figure is fitted to and labels, unless Omega reaches further. */
   private static final int FEATURED = 5;
 
-  /**
-   * How many regions are drawn for a map that is outside the assumptions of the induced map.
-   */
+  /** How many regions are drawn for a map that is outside the assumptions of the induced map. */
   private static final int WITHOUT_P_STAR = 8;
 
   /**
@@ -89,7 +85,7 @@ public final class PreimagesView implements View<MapStudy> {
     PhasePlane plane = preimages.map(found -> frame(found, featured)).orElseGet(() -> frame(map));
 
     Drawing drawing = new Drawing();
-    List<Band> bands = Band.upTo(count, side, left.map(), plane.window());
+    List<ExitTimeBand> bands = ExitTimeBand.upTo(count, side, left.map(), plane.window());
     bands.forEach(band -> draw(drawing, plane, band, band.p() <= featured));
     plane.drawAxis(drawing);
     drawing.curves(
@@ -126,9 +122,10 @@ public final class PreimagesView implements View<MapStudy> {
   }
 
   /**
-   * Fills and labels a region. If a featured one has no room for its label, that goes across the switching line with a leader line.
+   * Fills and labels a region. If a featured one has no room for its label, that goes across the
+   * switching line with a leader line.
    */
-  private static void draw(Drawing drawing, PhasePlane plane, Band band, boolean featured) {
+  private static void draw(Drawing drawing, PhasePlane plane, ExitTimeBand band, boolean featured) {
     List<Point2D> region = PhasePlane.round(band.region());
     Color fill = FILLS.get((band.p() - 1) % FILLS.size());
     drawing.regions(Drawing.UNLISTED, List.of(region), fill, fill);

@@ -74,9 +74,7 @@ final class TrapSketch implements MethodSketcher.Sketch {
     name.accept("F(" + own + ")", corner.returned());
   }
 
-  /**
-   * The points that the figure must include.
-   */
+  /** The points that the figure must include. */
   @Override
   public List<Point2D> extent() {
     return construction.inMapPlane(

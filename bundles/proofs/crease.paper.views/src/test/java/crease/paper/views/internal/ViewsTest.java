@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ViewsTest {
   /** A prover that proves nothing: a view must draw the construction all the same. */
-  private record Doubter(
+  private record UndecidedProver(
       List<TrappingStrategy> methods, List<ConeStrategy> cones, List<Option<?>> options)
       implements Prover {
     @Override
@@ -69,7 +69,7 @@ class ViewsTest {
     }
   }
 
-  private static final Prover PROVER = new Doubter(List.of(), List.of(), List.of());
+  private static final Prover PROVER = new UndecidedProver(List.of(), List.of(), List.of());
   private static final Map<String, View<MapStudy>> VIEWS =
       Stream.of(portrait(), new AnglesView(PROVER), new PreimagesView(), new ExcursionsView())
           .collect(Collectors.toMap(View::name, view -> view));
@@ -140,7 +140,7 @@ class ViewsTest {
     // With pMin = 2 and pMax = 3, the orbits of T and S give 3 and 4 corners.
     assertThat(excursions.left()).hasSize(7).allMatch(NormalForm.LEFT::contains);
     assertThat(excursions.right()).allMatch(NormalForm.RIGHT::contains);
-    assertThat(excursions.landingBySteps()).extracting(Band::p).containsExactly(3, 4, 5);
+    assertThat(excursions.landingBySteps()).extracting(ExitTimeBand::p).containsExactly(3, 4, 5);
   }
 
   private static PortraitView portrait() {

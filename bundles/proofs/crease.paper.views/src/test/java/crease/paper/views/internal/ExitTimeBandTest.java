@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BandTest {
+class ExitTimeBandTest {
   private static final ConvexPolygon WINDOW =
       new PhasePlane(new Range(-30, 5), new Range(-30, 5)).window();
 
@@ -37,10 +37,10 @@ class BandTest {
   @CsvSource({"1.7, -0.5, 1", "-0.5, 0.3, 1", "1, 0.6, 0", "0.5, 0, 1"})
   void orbitsLeaveAfterAsManyStepsAsTheirBandSays(String tauL, String deltaL, String mu) {
     NormalForm form = form(tauL, deltaL, mu);
-    List<Band> bands =
+    List<ExitTimeBand> bands =
         bands(form, 6).stream().filter(band -> band.region().vertices().size() > 2).toList();
     assertThat(bands).hasSizeGreaterThan(1);
-    for (Band band : bands) {
+    for (ExitTimeBand band : bands) {
       List<Point> corners = band.region().vertices().subList(0, 3);
       Point inside =
           Point.of(mean(corners.stream().map(Point::x)), mean(corners.stream().map(Point::y)));
@@ -52,15 +52,15 @@ class BandTest {
   @Test
   void pointsThatLandOnTheSwitchingLineHaveNotCrossedIt() {
     // (x, y) -> (y, 0) sends every point to the origin in two steps.
-    assertThat(bands(form("0", "0", "0"), 6)).extracting(Band::p).containsExactly(1);
+    assertThat(bands(form("0", "0", "0"), 6)).extracting(ExitTimeBand::p).containsExactly(1);
   }
 
   private static Rational mean(Stream<Rational> three) {
     return three.reduce(Rational.ZERO, Rational::plus).over(Rational.of(3));
   }
 
-  private static List<Band> bands(NormalForm form, int count) {
-    return Band.upTo(count, NormalForm.LEFT, form.left(), WINDOW);
+  private static List<ExitTimeBand> bands(NormalForm form, int count) {
+    return ExitTimeBand.upTo(count, NormalForm.LEFT, form.left(), WINDOW);
   }
 
   private static NormalForm form(String tauL, String deltaL, String mu) {

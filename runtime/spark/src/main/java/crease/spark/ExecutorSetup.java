@@ -15,8 +15,10 @@ import java.util.TreeMap;
  * @param userFiles the user's plug-ins and configuration, by their names in the user's folder
  * @param hadoop the settings of the file systems
  */
-record Kit(Map<String, byte[]> userFiles, Map<String, String> hadoop) implements Serializable {
-  static Kit of(Path user, Iterable<Map.Entry<String, String>> settings) throws IOException {
+record ExecutorSetup(Map<String, byte[]> userFiles, Map<String, String> hadoop)
+    implements Serializable {
+  static ExecutorSetup of(Path user, Iterable<Map.Entry<String, String>> settings)
+      throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
     for (Path file : Embedded.userFiles(user)) {
       if (Files.isRegularFile(file)) {
@@ -25,7 +27,7 @@ record Kit(Map<String, byte[]> userFiles, Map<String, String> hadoop) implements
     }
     Map<String, String> hadoop = new TreeMap<>();
     settings.forEach(setting -> hadoop.put(setting.getKey(), setting.getValue()));
-    return new Kit(files, hadoop);
+    return new ExecutorSetup(files, hadoop);
   }
 
   void unpackIn(Path user) throws IOException {

@@ -22,25 +22,23 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /** What the parts of one window share: the selection, the theme and the threads. For Swing. */
-final class Session {
-  private final Installed installed;
+final class WindowSession {
+  private final InstalledServices installed;
   private final Consumer<String> tell;
   private final List<Runnable> followers = new ArrayList<>();
-  private final ExecutorService threads = Executors.newCachedThreadPool(Session::thread);
+  private final ExecutorService threads = Executors.newCachedThreadPool(WindowSession::thread);
   private volatile Optional<Selection> selection = Optional.empty();
   private Optional<MapStudy> study = Optional.empty();
   private List<Object> provers = List.of();
   private Theme theme;
 
-  Session(Installed installed, Theme theme, Consumer<String> tell) {
+  WindowSession(InstalledServices installed, Theme theme, Consumer<String> tell) {
     this.installed = installed;
     this.theme = theme;
     this.tell = tell;
   }
 
-  /**
-   * A family's initial values: from its example, or else the parameter's preset, or else 1.
-   */
+  /** A family's initial values: from its example, or else the parameter's preset, or else 1. */
   static List<Assignment> firstValues(MapFamily family) {
     Map<String, Assignment> values = new LinkedHashMap<>();
     for (Parameter parameter : family.parameters()) {
@@ -86,9 +84,7 @@ final class Session {
     followers.add(follower);
   }
 
-  /**
-   * Changes the selection, and clears the status message, which may be about the previous one.
-   */
+  /** Changes the selection, and clears the status message, which may be about the previous one. */
   void select(Selection chosen) {
     if (selection.filter(present -> isSame(present, chosen)).isEmpty()) {
       tell.accept("");
@@ -98,7 +94,8 @@ final class Session {
   }
 
   /**
-   * Replaces any selected family or strategy that is no longer installed. Notifies the followers even if nothing changed.
+   * Replaces any selected family or strategy that is no longer installed. Notifies the followers
+   * even if nothing changed.
    */
   void reconcile() {
     Optional<Selection> kept = selection.flatMap(this::withInstalledFamily);
@@ -112,9 +109,7 @@ final class Session {
     tellFollowers();
   }
 
-  /**
-   * Notifies every follower, even if an earlier one throws.
-   */
+  /** Notifies every follower, even if an earlier one throws. */
   private void tellFollowers() {
     for (Runnable follower : followers) {
       Failures.guard(follower, thrown -> tell.accept(Failures.line(thrown)));

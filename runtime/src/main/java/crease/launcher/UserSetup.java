@@ -11,34 +11,35 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /**
- * The user's folder, as far as it decides which bundles start. The bundle {@code crease.user} loads its contents, and is not started for a single command if there is no plug-in and no configuration.
+ * The user's folder, as far as it decides which bundles start. The bundle {@code crease.user} loads
+ * its contents, and is not started for a single command if there is no plug-in and no
+ * configuration.
  *
- * @param session whether this launch opens a prompt or a window, so that changes in the folder must be followed
+ * @param session whether this launch opens a prompt or a window, so that changes in the folder must
+ *     be followed
  */
-record User(Path folder, boolean session) {
+record UserSetup(Path folder, boolean session) {
   private static final String CONFIGURATION = "crease.cfg";
   private static final String READER = "(crease.user=true)";
 
-  static User of(Map<String, String> environment, boolean session) {
+  static UserSetup of(Map<String, String> environment, boolean session) {
     String chosen = environment.getOrDefault("CREASE_USER_DIR", "");
     String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
     Path folder = chosen.isEmpty() ? Path.of(home, ".crease") : Path.of(chosen);
-    return new User(folder.toAbsolutePath(), session);
+    return new UserSetup(folder.toAbsolutePath(), session);
   }
 
   boolean hasPlugIns() {
     return !plugIns().isEmpty();
   }
 
-  /**
-   * The services that load and hold the configuration; none if there is no configuration file.
-   */
+  /** The services that load and hold the configuration; none if there is no configuration file. */
   List<String> services() {
     return isConfigured() ? List.of(Runnable.class.getName(), "crease.base.Defaults") : List.of();
   }
 
   /** Starts some of the distribution's bundles, and then the plug-ins. */
-  BundleContext start(Container container, Distribution distribution, Plan bundles)
+  BundleContext start(FelixContainer container, Distribution distribution, StartPlan bundles)
       throws BundleException, InvalidSyntaxException {
     System.setProperty("crease.user.dir", folder.toString());
     boolean plugIns = session || hasPlugIns();

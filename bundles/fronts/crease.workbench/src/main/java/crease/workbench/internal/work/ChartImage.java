@@ -17,7 +17,7 @@ import org.jfree.chart.JFreeChart;
  *
  * @param dataArea what its axes enclose, in the coordinates of the component
  */
-record Picture(Order order, BufferedImage image, Rectangle2D dataArea) {
+record ChartImage(RenderRequest request, BufferedImage image, Rectangle2D dataArea) {
 
   /**
    * What to draw.
@@ -26,7 +26,8 @@ record Picture(Order order, BufferedImage image, Rectangle2D dataArea) {
    * @param room the size of the component
    * @param density the screen's pixels for each unit of the component
    */
-  record Order(JFreeChart chart, Dimension natural, Dimension room, double density, Theme theme) {
+  record RenderRequest(
+      JFreeChart chart, Dimension natural, Dimension room, double density, Theme theme) {
 
     /**
      * The scale from points to the component's units. Text stays readable unless the pane is tiny.
@@ -39,21 +40,21 @@ record Picture(Order order, BufferedImage image, Rectangle2D dataArea) {
     }
   }
 
-  static Picture of(Order order) {
-    boolean dark = order.theme() == Theme.DARK;
-    int samples = dark ? (order.density() < 2 ? 3 : 2) : 1;
+  static ChartImage of(RenderRequest request) {
+    boolean dark = request.theme() == Theme.DARK;
+    int samples = dark ? (request.density() < 2 ? 3 : 2) : 1;
     BufferedImage image =
         new BufferedImage(
-            samples * (int) Math.ceil(order.room().width * order.density()),
-            samples * (int) Math.ceil(order.room().height * order.density()),
+            samples * (int) Math.ceil(request.room().width * request.density()),
+            samples * (int) Math.ceil(request.room().height * request.density()),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    double zoom = order.zoom();
-    graphics.scale(zoom * order.density() * samples, zoom * order.density() * samples);
+    double zoom = request.zoom();
+    graphics.scale(zoom * request.density() * samples, zoom * request.density() * samples);
 
-    JFreeChart chart = order.chart();
+    JFreeChart chart = request.chart();
     chart.setAntiAlias(!dark);
     chart.setTextAntiAlias(!dark);
     chart
@@ -62,7 +63,7 @@ record Picture(Order order, BufferedImage image, Rectangle2D dataArea) {
     ChartRenderingInfo info = new ChartRenderingInfo(null);
     chart.draw(
         graphics,
-        new Rectangle2D.Double(0, 0, order.room().width / zoom, order.room().height / zoom),
+        new Rectangle2D.Double(0, 0, request.room().width / zoom, request.room().height / zoom),
         info);
     graphics.dispose();
 
@@ -70,6 +71,6 @@ record Picture(Order order, BufferedImage image, Rectangle2D dataArea) {
         AffineTransform.getScaleInstance(zoom, zoom)
             .createTransformedShape(info.getPlotInfo().getDataArea())
             .getBounds2D();
-    return new Picture(order, dark ? DarkColours.of(image, samples) : image, area);
+    return new ChartImage(request, dark ? DarkColours.of(image, samples) : image, area);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Draws nothing: it keeps with a plot the numbers that its layers were made from. */
 @SuppressWarnings("serial")
-public final class Sources extends Layer {
+public final class SourceData extends Layer {
   private final List<Series> series;
 
   /**
@@ -17,7 +17,7 @@ public final class Sources extends Layer {
    */
   public record Series(String name, String kind, List<List<Point2D>> parts) {}
 
-  public Sources(List<Series> series) {
+  public SourceData(List<Series> series) {
     this.series = List.copyOf(series);
   }
 
@@ -26,5 +26,5 @@ public final class Sources extends Layer {
   }
 
   @Override
-  void paint(Graphics2D graphics, Frame frame) {}
+  void paint(Graphics2D graphics, PlotFrame frame) {}
 }

@@ -14,16 +14,17 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Reads the boxes of one level from its index files, one file at a time. A level holds the halves of the previous level's open boxes, in order; so boxes that are not open never overlap.
+ * Reads the boxes of one level from its index files, one file at a time. A level holds the halves
+ * of the previous level's open boxes, in order; so boxes that are not open never overlap.
  *
  * <p>Its iterators throw {@link BadInputException} at the first file that breaks this rule.
  */
-record Level(Folder folder, int number) {
+record LevelReader(Folder folder, int number) {
   /** The entries of one index file. */
-  record Page(String tile, List<IndexEntry> entries) {}
+  record IndexPage(String tile, List<IndexEntry> entries) {}
 
   /** Makes the next item, if there is one. */
-  interface Source<T> {
+  interface ItemSource<T> {
     Optional<T> next() throws IOException;
   }
 
@@ -32,11 +33,11 @@ record Level(Folder folder, int number) {
    *
    * @param count twice the number of open boxes in the level above
    */
-  Iterator<Node> boxes(long count) {
+  Iterator<BoxNode> boxes(long count) {
     if (number == 0) {
-      return List.of(Node.ROOT).iterator();
+      return List.of(BoxNode.ROOT).iterator();
     }
-    Deque<Node> halves = new ArrayDeque<>();
+    Deque<BoxNode> halves = new ArrayDeque<>();
     AtomicLong tiles = new AtomicLong();
     AtomicLong left = new AtomicLong(count);
     return iterator(
@@ -55,11 +56,9 @@ record Level(Folder folder, int number) {
         });
   }
 
-  /**
-   * The level's index files, checked to list its {@link #boxes} and no others.
-   */
-  Iterator<Page> pages(long count) {
-    Iterator<Node> due = boxes(count);
+  /** The level's index files, checked to list its {@link #boxes} and no others. */
+  Iterator<IndexPage> pages(long count) {
+    Iterator<BoxNode> due = boxes(count);
     AtomicLong tiles = new AtomicLong();
     return iterator(
         () ->
@@ -68,24 +67,24 @@ record Level(Folder folder, int number) {
                 : Optional.empty());
   }
 
-  private Page page(String tile, Iterator<Node> due) throws IOException {
+  private IndexPage page(String tile, Iterator<BoxNode> due) throws IOException {
     List<IndexEntry> entries = Index.read(folder, tile).entries();
     for (IndexEntry entry : entries) {
-      Optional<Node> expected = due.hasNext() ? Optional.of(due.next()) : Optional.empty();
+      Optional<BoxNode> expected = due.hasNext() ? Optional.of(due.next()) : Optional.empty();
       if (!expected.equals(Optional.of(entry.node()))) {
         throw new BadInputException(
             "%s lists the box %s where %s is due, so boxes overlap or are left out"
                 .formatted(
                     CoverFiles.index(tile),
                     entry.node(),
-                    expected.map(Node::toString).orElse("none")));
+                    expected.map(BoxNode::toString).orElse("none")));
       }
     }
-    return new Page(tile, entries);
+    return new IndexPage(tile, entries);
   }
 
   /** The items of a source. It throws {@link UncheckedIOException} if reading fails. */
-  static <T> Iterator<T> iterator(Source<T> source) {
+  static <T> Iterator<T> iterator(ItemSource<T> source) {
     Supplier<Optional<T>> next =
         () -> {
           try {

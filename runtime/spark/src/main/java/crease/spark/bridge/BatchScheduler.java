@@ -6,9 +6,9 @@ import crease.base.UnavailableException;
 import crease.base.Workers;
 import crease.jobs.Host;
 import crease.jobs.Tile;
-import crease.spark.link.Answer;
 import crease.spark.link.Cluster;
-import crease.spark.link.Task;
+import crease.spark.link.TileAnswer;
+import crease.spark.link.TileTask;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,13 +22,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Streams tiles through a cluster. A wave is one Spark job, with two tasks for each core. Several
- * are queued at once, so a core that is done with one wave takes a task of the next, and the driver
- * holds no more than those waves.
+ * Streams tiles through a cluster. A batch is one Spark job, with two tasks for each core. Several
+ * are queued at once, so a core that is done with one batch takes a task of the next, and the
+ * driver holds no more than those batches.
  */
-final class Waves {
+final class BatchScheduler {
   /**
-   * How many batches are queued at once. A task can then take about thirty times as long as the others before a core goes idle.
+   * How many batches are queued at once. A task can then take about thirty times as long as the
+   * others before a core goes idle.
    */
   static final int QUEUED = 16;
 
@@ -43,15 +44,15 @@ final class Waves {
    */
   private static final long TASK_INPUT = 1 << 16;
 
-  private record Wave(List<Tile> tiles, Future<List<List<Answer>>> answers) {}
+  private record Batch(List<Tile> tiles, Future<List<List<TileAnswer>>> answers) {}
 
   private final Cluster cluster;
   private final String request;
   private final String place;
-  private final Deque<Wave> queued = new ArrayDeque<>();
+  private final Deque<Batch> queued = new ArrayDeque<>();
   private long tilesPerTask = 1;
 
-  Waves(Cluster cluster, String request, String place) {
+  BatchScheduler(Cluster cluster, String request, String place) {
     this.cluster = cluster;
     this.request = request;
     this.place = place;
@@ -70,25 +71,23 @@ final class Waves {
         }
       }
     } finally {
-      queued.forEach(wave -> wave.answers().cancel(true));
+      queued.forEach(batch -> batch.answers().cancel(true));
     }
   }
 
-  /**
-   * Submits a batch. Tiles go to tasks round-robin, since costly tiles tend to be adjacent.
-   */
-  private Wave submit(Iterator<Tile> source) {
+  /** Submits a batch. Tiles go to tasks round-robin, since costly tiles tend to be adjacent. */
+  private Batch submit(Iterator<Tile> source) {
     int width = TASKS_PER_CORE * cluster.cores();
     List<Tile> tiles = take(source, width);
-    List<Task> tasks = new ArrayList<>();
-    for (int hand = 0; hand < Math.min(width, tiles.size()); hand++) {
-      List<Task.Item> items = new ArrayList<>();
-      for (int i = hand; i < tiles.size(); i += width) {
-        items.add(new Task.Item(tiles.get(i).name(), tiles.get(i).input()));
+    List<TileTask> tasks = new ArrayList<>();
+    for (int task = 0; task < Math.min(width, tiles.size()); task++) {
+      List<TileTask.Item> items = new ArrayList<>();
+      for (int i = task; i < tiles.size(); i += width) {
+        items.add(new TileTask.Item(tiles.get(i).name(), tiles.get(i).input()));
       }
-      tasks.add(new Task(request, place, items));
+      tasks.add(new TileTask(request, place, items));
     }
-    return new Wave(tiles, cluster.submit(tasks));
+    return new Batch(tiles, cluster.submit(tasks));
   }
 
   private List<Tile> take(Iterator<Tile> source, int width) {
@@ -104,19 +103,19 @@ final class Waves {
     return tiles;
   }
 
-  private void deliver(Wave wave, Workers.Sink<Host.Done> sink) throws IOException {
-    List<List<Answer>> hands = await(wave.answers());
+  private void deliver(Batch batch, Workers.Sink<Host.Done> sink) throws IOException {
+    List<List<TileAnswer>> byTask = await(batch.answers());
     long nanos = 1;
-    for (int i = 0; i < wave.tiles().size(); i++) {
-      Answer answer = hands.get(i % hands.size()).get(i / hands.size());
-      if (answer instanceof Answer.Finished finished) {
+    for (int i = 0; i < batch.tiles().size(); i++) {
+      TileAnswer answer = byTask.get(i % byTask.size()).get(i / byTask.size());
+      if (answer instanceof TileAnswer.Finished finished) {
         nanos += finished.nanos();
-        sink.accept(new Host.Done(wave.tiles().get(i), finished.summary(), finished.recalled()));
-      } else if (answer instanceof Answer.Refused refused) {
+        sink.accept(new Host.Done(batch.tiles().get(i), finished.summary(), finished.recalled()));
+      } else if (answer instanceof TileAnswer.Refused refused) {
         throw new BadInputException(refused.message());
       }
     }
-    long fitting = TASK_NANOS * wave.tiles().size() / nanos;
+    long fitting = TASK_NANOS * batch.tiles().size() / nanos;
     tilesPerTask = Math.max(1, Math.min(MOST_TILES_PER_TASK, fitting));
   }
 

@@ -27,7 +27,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Coverings with the real services, wired by hand. */
-final class Bench {
+final class CoverFixture {
   static final MapFamily LOZI = new LoziFamily();
   static final MapFamily BCNF = new NormalFormFamily();
   static final Services CHECKER =
@@ -43,7 +43,7 @@ final class Bench {
   final InstalledSetups setups = new InstalledSetups();
   final Coverings coverings = new FolderCoverings(new LocalHost(), setups, CHECKER);
 
-  Bench() {
+  CoverFixture() {
     setups.addFamily(LOZI);
     setups.addFamily(BCNF);
     setups.addMapFiles(new JsonMapFiles());

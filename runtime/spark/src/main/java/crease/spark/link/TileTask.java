@@ -9,7 +9,7 @@ import java.util.List;
  * @param request the job's request as JSON
  * @param place its folder
  */
-public record Task(String request, String place, List<Item> tiles) implements Serializable {
+public record TileTask(String request, String place, List<Item> tiles) implements Serializable {
   /** A tile's name and input. */
   public record Item(String name, String input) implements Serializable {}
 }

@@ -10,15 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The entries of a plane's legend. */
-final class Keys {
+final class LegendEntries {
   private static final Pattern NUMBERED = Pattern.compile("(.+ )\\d+");
 
   /**
-   * If more labels than this in a row differ only in a final number, their common words are written once.
+   * If more labels than this in a row differ only in a final number, their common words are written
+   * once.
    */
   private static final int LONGEST_IN_FULL = 5;
 
-  private Keys() {}
+  private LegendEntries() {}
 
   /** The shades that occur, in the order of their legends. */
   static List<Shade> of(Plane plane, Set<Shade> occurring) {
@@ -28,7 +29,7 @@ final class Keys {
             .filter(occurring::contains)
             .distinct()
             .toList();
-    List<String> stems = shades.stream().map(Keys::stem).toList();
+    List<String> stems = shades.stream().map(LegendEntries::stem).toList();
     List<Shade> keys = new ArrayList<>();
     for (int i = 0; i < shades.size(); i++) {
       Shade shade = shades.get(i);

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** How many points have each outcome. Its text is a tile's summary. */
-final class Counts {
+final class OutcomeCounts {
   private final Column outcome;
   private final long[] counts;
 
-  Counts(Column outcome) {
+  OutcomeCounts(Column outcome) {
     this.outcome = outcome;
     this.counts = new long[outcome.words().size()];
   }
 
-  static Counts of(Column outcome, byte[] outcomes) {
-    Counts result = new Counts(outcome);
+  static OutcomeCounts of(Column outcome, byte[] outcomes) {
+    OutcomeCounts result = new OutcomeCounts(outcome);
     for (int start = 0, end; start < outcomes.length; start = end) {
       if (outcomes[start] < 0 || outcomes[start] >= result.counts.length) {
         throw new IllegalStateException("the measure left a point without a " + outcome.name());
@@ -29,7 +29,8 @@ final class Counts {
   }
 
   /**
-   * The end of the run of equal outcomes that begins at {@code start}. {@link Arrays#mismatch} is vectorised, and so quicker than a loop.
+   * The end of the run of equal outcomes that begins at {@code start}. {@link Arrays#mismatch} is
+   * vectorised, and so quicker than a loop.
    */
   static int stretchEnd(byte[] outcomes, int start) {
     int last = outcomes.length - 1;
@@ -37,14 +38,14 @@ final class Counts {
     return change < 0 ? outcomes.length : start + change + 1;
   }
 
-  static Counts parse(Column outcome, String text) {
-    Counts result = new Counts(outcome);
+  static OutcomeCounts parse(Column outcome, String text) {
+    OutcomeCounts result = new OutcomeCounts(outcome);
     String[] numbers = text.split(" ", -1);
     Arrays.setAll(result.counts, i -> Long.parseLong(numbers[i]));
     return result;
   }
 
-  void add(Counts more) {
+  void add(OutcomeCounts more) {
     Arrays.setAll(counts, i -> counts[i] + more.counts[i]);
   }
 

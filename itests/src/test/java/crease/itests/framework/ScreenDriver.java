@@ -1,13 +1,13 @@
 package crease.itests.framework;
 
-import static crease.itests.framework.Hands.ask;
-import static crease.itests.framework.Hands.await;
-import static crease.itests.framework.Hands.awaitValue;
+import static crease.itests.framework.InputDriver.ask;
+import static crease.itests.framework.InputDriver.await;
+import static crease.itests.framework.InputDriver.awaitValue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import crease.figure.Desktop;
 import crease.figure.Selection;
-import crease.itests.framework.Hands.Spot;
+import crease.itests.framework.InputDriver.Spot;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.GraphicsEnvironment;
@@ -41,17 +41,17 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * The real window, with settings of its own, worked by {@link Hands}. Components are found by their
- * names. With no display the test is skipped. Register it after its {@link Felix}.
+ * The real window, with settings of its own, worked by {@link InputDriver}. Components are found by
+ * their names. With no display the test is skipped. Register it after its {@link Felix}.
  */
-final class Screen implements BeforeEachCallback, AfterEachCallback {
+final class ScreenDriver implements BeforeEachCallback, AfterEachCallback {
   private static final String SETTINGS = "crease.workbench.settings";
 
   private final Felix felix;
-  private Hands hands;
+  private InputDriver input;
   private Path folder;
 
-  Screen(Felix felix) {
+  ScreenDriver(Felix felix) {
     this.felix = felix;
   }
 
@@ -63,16 +63,16 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
     assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display; run under xvfb-run");
     folder = Files.createTempDirectory("crease-window");
     System.setProperty(SETTINGS, settings().toString());
-    hands = new Hands();
+    input = new InputDriver();
   }
 
   @Override
   public void afterEach(ExtensionContext test) throws Exception {
-    if (hands == null) {
+    if (input == null) {
       return;
     }
     felix.service(Desktop.class).close();
-    hands.close();
+    input.close();
     // Cancelled work may still be writing in the folder.
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (thread.getName().equals("crease-workbench")) {
@@ -87,8 +87,8 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
     }
   }
 
-  Hands hands() {
-    return hands;
+  InputDriver input() {
+    return input;
   }
 
   /** A path in the test's own folder, where the file dialogs look. */
@@ -100,9 +100,7 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
     return file("workbench.json");
   }
 
-  /**
-   * Opens the window with the settings as they are, and gives it the keyboard focus.
-   */
+  /** Opens the window with the settings as they are, and gives it the keyboard focus. */
   void open() throws Exception {
     felix.gogo("gui");
     takeKeys();
@@ -171,7 +169,7 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
   static String text(String name) {
     return named(name).stream()
         .flatMap(root -> within(root, JComponent.class))
-        .map(Screen::words)
+        .map(ScreenDriver::words)
         .collect(Collectors.joining("\n"));
   }
 
@@ -184,7 +182,7 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
   }
 
   void enter(String field, String text) {
-    hands.enter(find("field:" + field, JTextField.class), text);
+    input.enter(find("field:" + field, JTextField.class), text);
   }
 
   /** What a drop-down list offers. For Swing's thread. */
@@ -203,9 +201,9 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
   JComboBox<?> pick(String name, String choice) {
     JComboBox<?> box = find(name, JComboBox.class);
     await(choice + " in " + name, () -> choices(name).contains(choice));
-    hands.click(box);
-    Hands.focus(box);
-    hands.click(
+    input.click(box);
+    InputDriver.focus(box);
+    input.click(
         choice + " in the list of " + name,
         () -> {
           // A change of focus may have closed the list that the click pulled down.
@@ -221,8 +219,8 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
   /** Pulls down a menu, and clicks an item. */
   void menu(String title, String item) {
     JMenu menu = (JMenu) awaitValue(title, () -> button(title));
-    hands.click(menu);
-    hands.click(
+    input.click(menu);
+    input.click(
         item,
         () -> {
           if (!menu.isPopupMenuVisible()) {
@@ -234,7 +232,7 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
 
   /** Clicks the component of a name. */
   void click(String name) {
-    hands.click(name, () -> named(name).filter(JComponent::isEnabled).map(Spot::middle));
+    input.click(name, () -> named(name).filter(JComponent::isEnabled).map(Spot::middle));
   }
 
   private static Optional<AbstractButton> button(String text) {
@@ -247,13 +245,13 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
   }
 
   void clickTab(String title) {
-    hands.click(title, () -> tab(title));
+    input.click(title, () -> tab(title));
   }
 
   /** A point on a tab, clear of the cross that closes it. For Swing's thread. */
   static Optional<Spot> tab(String title) {
     return group(title)
-        .filter(Hands::isAtRest)
+        .filter(InputDriver::isAtRest)
         .map(
             tabs -> {
               Rectangle bounds = tabs.getBoundsAt(tabs.indexOfTab(title));
@@ -265,7 +263,7 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
   void answerDialog(String name) {
     JFileChooser chooser = awaitValue("a file dialog", () -> showing(JFileChooser.class).findAny());
     ask(Executors.callable(() -> chooser.setCurrentDirectory(folder.toFile())));
-    hands.enter(ask(() -> within(chooser, JTextField.class).findFirst().orElseThrow()), name);
+    input.enter(ask(() -> within(chooser, JTextField.class).findFirst().orElseThrow()), name);
     await("the dialog to close", () -> !chooser.isShowing());
     takeKeys();
   }
@@ -289,15 +287,16 @@ final class Screen implements BeforeEachCallback, AfterEachCallback {
     await(
         "the keys",
         () -> KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() != null);
-    hands.holding(KeyEvent.VK_CONTROL, () -> hands.press(keys));
+    input.holding(KeyEvent.VK_CONTROL, () -> input.press(keys));
   }
 
   /**
-   * Gives the window the keyboard focus through two components that are never rebuilt, unlike the form and the dock.
+   * Gives the window the keyboard focus through two components that are never rebuilt, unlike the
+   * form and the dock.
    */
   private void takeKeys() {
     click("status");
-    Hands.focus(find("field:from", JComponent.class));
+    InputDriver.focus(find("field:from", JComponent.class));
   }
 
   private static String words(JComponent component) {

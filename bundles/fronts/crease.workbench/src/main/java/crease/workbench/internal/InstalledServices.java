@@ -42,14 +42,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The services that the window shows, as they come and go. Safe for many threads. */
-@Component(service = Installed.class)
-public final class Installed {
+@Component(service = InstalledServices.class)
+public final class InstalledServices {
   private final Catalog<MapFamily> families = new Catalog<>("map family");
-  private final Map<Object, Offer> offers = new ConcurrentHashMap<>();
+  private final Map<Object, OfferedPane> offers = new ConcurrentHashMap<>();
   private final List<Strategy> strategies = new CopyOnWriteArrayList<>();
   private final List<Explainer> explainers = new CopyOnWriteArrayList<>();
   private final List<Prover> provers = new CopyOnWriteArrayList<>();
-  private final Services services = Services.seenBy(Installed.class);
+  private final Services services = Services.seenBy(InstalledServices.class);
   private volatile Runnable listener = () -> {};
 
   @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
@@ -62,17 +62,16 @@ public final class Installed {
   private volatile @Nullable Defaults defaults;
 
   /**
-   * A pane with its name, title and description, read once. A pane that throws when asked for them is not offered.
+   * A pane with its name, title and description, read once. A pane that throws when asked for them
+   * is not offered.
    */
-  record Offer(Pane pane, String name, String title, String description) {
-    static Offer of(Pane pane) {
-      return new Offer(pane, pane.name(), pane.title(), pane.description());
+  record OfferedPane(Pane pane, String name, String title, String description) {
+    static OfferedPane of(Pane pane) {
+      return new OfferedPane(pane, pane.name(), pane.title(), pane.description());
     }
   }
 
-  /**
-   * Sets the listener that is called, on any thread, after each change.
-   */
+  /** Sets the listener that is called, on any thread, after each change. */
   void onChange(Runnable newListener) {
     listener = newListener;
   }
@@ -82,10 +81,10 @@ public final class Installed {
   }
 
   /** One for each name, in the order of their names. */
-  Map<String, Offer> offers() {
-    Map<String, Offer> byName = new TreeMap<>();
+  Map<String, OfferedPane> offers() {
+    Map<String, OfferedPane> byName = new TreeMap<>();
     offers.values().stream()
-        .collect(Collectors.groupingBy(Offer::name))
+        .collect(Collectors.groupingBy(OfferedPane::name))
         .forEach((name, named) -> byName.put(name, NameClashPane.resolve(named)));
     return byName;
   }
@@ -95,7 +94,8 @@ public final class Installed {
   }
 
   /**
-   * The services and options that proofs and their reports depend on. When this list changes, proofs are recomputed.
+   * The services and options that proofs and their reports depend on. When this list changes,
+   * proofs are recomputed.
    */
   List<Object> provers() {
     return Stream.of(prover().stream().toList(), strategies, explainers, proofOptions())
@@ -104,7 +104,8 @@ public final class Installed {
   }
 
   /**
-   * The prover's options with the configured presets; empty if a strategy throws, which the proof will then report.
+   * The prover's options with the configured presets; empty if a strategy throws, which the proof
+   * will then report.
    */
   List<Option<?>> proofOptions() {
     try {
@@ -163,7 +164,7 @@ public final class Installed {
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
   void addPane(Pane pane) {
-    offers.put(pane, Offer.of(pane));
+    offers.put(pane, OfferedPane.of(pane));
     changed();
   }
 
@@ -174,7 +175,7 @@ public final class Installed {
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
   void addView(View<?> view) {
-    ViewPane.of(view).ifPresent(pane -> offers.put(view, Offer.of(pane)));
+    ViewPane.of(view).ifPresent(pane -> offers.put(view, OfferedPane.of(pane)));
     changed();
   }
 
@@ -185,7 +186,7 @@ public final class Installed {
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
   void addAnalysis(Analysis analysis) {
-    offers.put(analysis, Offer.of(new AnalysisPane(analysis, services)));
+    offers.put(analysis, OfferedPane.of(new AnalysisPane(analysis, services)));
     changed();
   }
 
@@ -196,7 +197,7 @@ public final class Installed {
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
   void addClaim(Claim claim) {
-    offers.put(claim, Offer.of(new ClaimPane(claim, services)));
+    offers.put(claim, OfferedPane.of(new ClaimPane(claim, services)));
     changed();
   }
 

@@ -31,7 +31,7 @@ import javax.swing.ToolTipManager;
  * A real mouse and keyboard. Each gesture waits until the layout is at rest, and then until Swing
  * has seen its events, so a slow machine changes only how long a test takes.
  */
-final class Hands implements AutoCloseable {
+final class InputDriver implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
   private static final int TRIES_BEFORE_A_NUDGE = 32;
 
@@ -51,7 +51,7 @@ final class Hands implements AutoCloseable {
     }
   }
 
-  Hands() throws AWTException {
+  InputDriver() throws AWTException {
     // A pointer that lingers on a slow machine would call up a tip, over the next target.
     ask(Executors.callable(() -> ToolTipManager.sharedInstance().setEnabled(false)));
     Toolkit.getDefaultToolkit()
@@ -138,7 +138,9 @@ final class Hands implements AutoCloseable {
   }
 
   /**
-   * Moves the pointer toward a spot. With no window manager, Swing sometimes believes that a new window is in the screen's corner; moving the window by a pixel corrects that, and is tried at doubling intervals.
+   * Moves the pointer toward a spot. With no window manager, Swing sometimes believes that a new
+   * window is in the screen's corner; moving the window by a pixel corrects that, and is tried at
+   * doubling intervals.
    */
   private Optional<Point> approach(Spot spot, int tries) {
     Point place = onScreen(spot);
@@ -200,9 +202,7 @@ final class Hands implements AutoCloseable {
     press(KeyEvent.VK_ENTER);
   }
 
-  /**
-   * Requests the keyboard focus, which with no window manager is not given automatically.
-   */
+  /** Requests the keyboard focus, which with no window manager is not given automatically. */
   static void focus(JComponent target) {
     await(
         "the focus",

@@ -11,30 +11,30 @@ import java.util.stream.Stream;
  * @param level how many halvings lead to it
  * @param path a bit for each, the first highest: 0 for the lower half and 1 for the upper
  */
-record Node(int level, long path) {
+record BoxNode(int level, long path) {
   static final int DEEPEST = 60;
-  static final Node ROOT = new Node(0, 0);
+  static final BoxNode ROOT = new BoxNode(0, 0);
 
   /** What {@link #toString} writes. */
   static final String SYNTAX = "b[01]{0," + DEEPEST + "}";
 
   /** Reads a text that has the {@link #SYNTAX}. */
-  static Node parse(String text) {
-    return new Node(text.length() - 1, Long.parseLong(text.replace('b', '0'), 2));
+  static BoxNode parse(String text) {
+    return new BoxNode(text.length() - 1, Long.parseLong(text.replace('b', '0'), 2));
   }
 
   /** Some boxes, with spaces between. */
-  static String line(List<Node> boxes) {
-    return boxes.stream().map(Node::toString).collect(Collectors.joining(" "));
+  static String line(List<BoxNode> boxes) {
+    return boxes.stream().map(BoxNode::toString).collect(Collectors.joining(" "));
   }
 
   /** Reads what {@link #line} wrote. */
-  static List<Node> parseAll(String line) {
-    return line.isEmpty() ? List.of() : Stream.of(line.split(" ", -1)).map(Node::parse).toList();
+  static List<BoxNode> parseAll(String line) {
+    return line.isEmpty() ? List.of() : Stream.of(line.split(" ", -1)).map(BoxNode::parse).toList();
   }
 
-  List<Node> halves() {
-    return List.of(new Node(level + 1, 2 * path), new Node(level + 1, 2 * path + 1));
+  List<BoxNode> halves() {
+    return List.of(new BoxNode(level + 1, 2 * path), new BoxNode(level + 1, 2 * path + 1));
   }
 
   /** The bit of one halving, counted from 0. */
@@ -42,9 +42,7 @@ record Node(int level, long path) {
     return (int) (path >> (level - 1 - halving)) & 1;
   }
 
-  /**
-   * Its share of the whole box's volume.
-   */
+  /** Its share of the whole box's volume. */
   Rational share() {
     return Rational.of(1, 1L << level);
   }

@@ -11,10 +11,10 @@ import javax.swing.JTextArea;
 
 /** A section of the form: labelled controls, one under another. */
 @SuppressWarnings("serial")
-public final class Rows extends JPanel {
+public final class FormSection extends JPanel {
   private static final int LABEL_WIDTH = 108;
 
-  public Rows() {
+  public FormSection() {
     super(new GridBagLayout());
   }
 

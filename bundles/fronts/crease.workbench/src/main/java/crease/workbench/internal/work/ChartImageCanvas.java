@@ -19,10 +19,11 @@ import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Paints the latest image of a chart, and renders a new one when the chart, size, resolution or theme changes.
+ * Paints the latest image of a chart, and renders a new one when the chart, size, resolution or
+ * theme changes.
  */
 @SuppressWarnings("serial")
-public final class PictureCanvas extends JPanel implements ChartCanvas {
+public final class ChartImageCanvas extends JPanel implements ChartCanvas {
   private static final String WAITING = "Computing…";
   private static final int VEIL = 215;
 
@@ -31,12 +32,12 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
   private Consumer<Graphics2D> overlay = graphics -> {};
   private @Nullable JFreeChart chart;
   private Dimension natural = new Dimension();
-  private @Nullable Picture picture;
+  private @Nullable ChartImage picture;
   private boolean current;
   private boolean drawing;
 
   /** An empty canvas that draws in a lane of its own. */
-  public PictureCanvas(Lane lane, Supplier<Theme> theme) {
+  public ChartImageCanvas(Lane lane, Supplier<Theme> theme) {
     this.lane = lane;
     this.theme = theme;
     setName("canvas");
@@ -69,7 +70,7 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
   @Override
   public Optional<Rectangle2D> dataArea() {
     return Optional.ofNullable(picture)
-        .filter(drawn -> current && drawn.order().room().equals(getSize()))
+        .filter(drawn -> current && drawn.request().room().equals(getSize()))
         .map(drawn -> drawn.dataArea().getBounds2D());
   }
 
@@ -82,7 +83,7 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
   @Override
   protected void paintComponent(Graphics base) {
     Graphics2D graphics = (Graphics2D) base.create();
-    order(graphics.getTransform().getScaleX());
+    requestImage(graphics.getTransform().getScaleX());
     Color paper = theme.get().paper();
     graphics.setColor(paper);
     graphics.fillRect(0, 0, getWidth(), getHeight());
@@ -104,21 +105,23 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
   }
 
   /**
-   * Starts rendering, unless that is under way. Cancelling it instead would show nothing while charts arrive in quick succession.
+   * Starts rendering, unless that is under way. Cancelling it instead would show nothing while
+   * charts arrive in quick succession.
    */
-  private void order(double density) {
+  private void requestImage(double density) {
     if (chart == null || drawing) {
       return;
     }
-    Picture.Order order = new Picture.Order(chart, natural, getSize(), density, theme.get());
-    if (current && picture != null && isSame(picture.order(), order)) {
+    ChartImage.RenderRequest request =
+        new ChartImage.RenderRequest(chart, natural, getSize(), density, theme.get());
+    if (current && picture != null && isSame(picture.request(), request)) {
       return;
     }
     drawing = true;
     lane.start(
         feedback -> {
           try {
-            Picture drawn = Picture.of(order);
+            ChartImage drawn = ChartImage.of(request);
             feedback.post(() -> accept(drawn));
           } finally {
             feedback.post(() -> drawing = false);
@@ -130,7 +133,7 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
    * Compares the charts by identity, since {@link JFreeChart#equals} cannot compare their layers.
    */
   @SuppressWarnings("ReferenceEquality")
-  private static boolean isSame(Picture.Order one, Picture.Order other) {
+  private static boolean isSame(ChartImage.RenderRequest one, ChartImage.RenderRequest other) {
     return one.chart() == other.chart()
         && one.room().equals(other.room())
         && one.density() == other.density()
@@ -142,13 +145,14 @@ public final class PictureCanvas extends JPanel implements ChartCanvas {
     return drawn == chart;
   }
 
-  private void accept(Picture drawn) {
+  private void accept(ChartImage drawn) {
     picture = drawn;
     current = true;
     drawing = false;
     getAccessibleContext()
-        .setAccessibleName(Objects.requireNonNullElse(drawn.order().chart().getID(), "Figure"));
-    getAccessibleContext().setAccessibleDescription(isLatest(drawn.order().chart()) ? "" : WAITING);
+        .setAccessibleName(Objects.requireNonNullElse(drawn.request().chart().getID(), "Figure"));
+    getAccessibleContext()
+        .setAccessibleDescription(isLatest(drawn.request().chart()) ? "" : WAITING);
     repaint();
   }
 }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import crease.base.BadInputException;
 import crease.base.UnavailableException;
 import crease.jobs.Tile;
-import crease.spark.link.Answer;
 import crease.spark.link.Cluster;
-import crease.spark.link.Task;
+import crease.spark.link.TileAnswer;
+import crease.spark.link.TileTask;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,15 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WavesTest {
+class BatchSchedulerTest {
   private static final int CORES = 3;
-  private static final int WIDTH = CORES * Waves.TASKS_PER_CORE;
+  private static final int WIDTH = CORES * BatchScheduler.TASKS_PER_CORE;
 
-  private final List<List<Task>> submitted = new ArrayList<>();
+  private final List<List<TileTask>> submitted = new ArrayList<>();
   private final List<Future<?>> futures = new ArrayList<>();
 
-  /** Waves on a cluster that answers the first so many at once, and never the others. */
-  private Waves waves(int answered, Function<Task.Item, Answer> answer) {
+  /** Batches on a cluster that answers the first so many at once, and never the others. */
+  private BatchScheduler batches(int answered, Function<TileTask.Item, TileAnswer> answer) {
     Cluster cluster =
         new Cluster() {
           @Override
@@ -40,9 +40,9 @@ class WavesTest {
           }
 
           @Override
-          public Future<List<List<Answer>>> submit(List<Task> tasks) {
+          public Future<List<List<TileAnswer>>> submit(List<TileTask> tasks) {
             submitted.add(tasks);
-            FutureTask<List<List<Answer>>> future =
+            FutureTask<List<List<TileAnswer>>> future =
                 new FutureTask<>(
                     () ->
                         tasks.stream().map(t -> t.tiles().stream().map(answer).toList()).toList());
@@ -53,11 +53,11 @@ class WavesTest {
             return future;
           }
         };
-    return new Waves(cluster, "request", "place");
+    return new BatchScheduler(cluster, "request", "place");
   }
 
-  private Waves echoing(long nanos) {
-    return waves(Integer.MAX_VALUE, item -> new Answer.Finished(item.name(), false, nanos));
+  private BatchScheduler echoing(long nanos) {
+    return batches(Integer.MAX_VALUE, item -> new TileAnswer.Finished(item.name(), false, nanos));
   }
 
   private static Iterator<Tile> tiles(int count, String input) {
@@ -84,7 +84,7 @@ class WavesTest {
 
   @Test
   void theDriverHoldsABoundedNumberOfTiles() throws IOException {
-    int most = Waves.QUEUED * WIDTH * Waves.MOST_TILES_PER_TASK;
+    int most = BatchScheduler.QUEUED * WIDTH * BatchScheduler.MOST_TILES_PER_TASK;
     AtomicInteger delivered = new AtomicInteger();
     echoing(1)
         .run(
@@ -92,7 +92,7 @@ class WavesTest {
             done ->
                 assertThat(taskSizes().sum() - delivered.getAndIncrement())
                     .isLessThanOrEqualTo(most));
-    assertThat(taskSizes().max()).hasValue(Waves.MOST_TILES_PER_TASK);
+    assertThat(taskSizes().max()).hasValue(BatchScheduler.MOST_TILES_PER_TASK);
   }
 
   @Test
@@ -103,39 +103,40 @@ class WavesTest {
   }
 
   @Test
-  void laterWavesAreQueuedBeforeTheFirstEndsAndCancelledIfItFails() {
-    Waves waves = waves(1, item -> new Answer.Refused("tile " + item.name() + " is bad"));
-    assertThatThrownBy(() -> waves.run(tiles(1000, ""), done -> {}))
+  void laterBatchesAreQueuedBeforeTheFirstEndsAndCancelledIfItFails() {
+    BatchScheduler batches =
+        batches(1, item -> new TileAnswer.Refused("tile " + item.name() + " is bad"));
+    assertThatThrownBy(() -> batches.run(tiles(1000, ""), done -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessage("tile 0 is bad");
     assertThat(futures.subList(1, futures.size()))
-        .hasSize(Waves.QUEUED - 1)
+        .hasSize(BatchScheduler.QUEUED - 1)
         .allMatch(Future::isCancelled);
   }
 
   /** A check would call a covering invalid for a BadInputException. */
   @Test
   void aFailureOfTheClusterIsNoBadInput() {
-    Waves waves =
-        waves(
+    BatchScheduler batches =
+        batches(
             1,
             item -> {
               throw new IllegalStateException("aborted", new IOException("disk full\n\tat there"));
             });
-    assertThatThrownBy(() -> waves.run(tiles(1, ""), done -> {}))
+    assertThatThrownBy(() -> batches.run(tiles(1, ""), done -> {}))
         .isInstanceOf(UnavailableException.class)
         .hasMessage("Spark gave up: disk full");
   }
 
   @Test
   void anErrorOnAnExecutorIsNamed() {
-    Waves waves =
-        waves(
+    BatchScheduler batches =
+        batches(
             1,
             item -> {
               throw new IllegalStateException("aborted", new NoClassDefFoundError("a/B"));
             });
-    assertThatThrownBy(() -> waves.run(tiles(1, ""), done -> {}))
+    assertThatThrownBy(() -> batches.run(tiles(1, ""), done -> {}))
         .hasMessage("Spark gave up: java.lang.NoClassDefFoundError: a/B");
   }
 }

@@ -16,14 +16,14 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A Felix framework on storage of its own. Closing it leaves nothing on the disk. */
-final class Container implements AutoCloseable {
+final class FelixContainer implements AutoCloseable {
   private static final long STOP_TIMEOUT_MILLIS = 10_000;
 
   private final Storage storage;
   private final Framework framework;
   private boolean stops = true;
 
-  Container(Map<String, String> properties) throws IOException {
+  FelixContainer(Map<String, String> properties) throws IOException {
     String temporary =
         Objects.requireNonNullElse(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir"));
     storage = Storage.createIn(Path.of(temporary));
@@ -33,9 +33,10 @@ final class Container implements AutoCloseable {
   }
 
   /**
-   * Installs and starts bundles in place. Their components are registered when this returns. A bundle that lacks a package is not started, and is named by any command that needs it.
+   * Installs and starts bundles in place. Their components are registered when this returns. A
+   * bundle that lacks a package is not started, and is named by any command that needs it.
    */
-  synchronized BundleContext start(Plan plan) throws BundleException {
+  synchronized BundleContext start(StartPlan plan) throws BundleException {
     framework.start();
     BundleContext context = framework.getBundleContext();
     List<Bundle> fresh = install(plan.installed());

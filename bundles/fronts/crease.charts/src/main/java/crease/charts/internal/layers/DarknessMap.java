@@ -7,20 +7,16 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
-/**
- * A coarse image of how dark the plot is so far, used to find room for labels.
- */
-final class Ink {
+/** A coarse image of how dark the plot is so far, used to find room for labels. */
+final class DarknessMap {
   private static final int PIXELS_PER_POINT = 2;
 
   private final Rectangle2D area;
 
-  /**
-   * A summed-area table: the total darkness above and to the left of each pixel corner.
-   */
+  /** A summed-area table: the total darkness above and to the left of each pixel corner. */
   private final double[][] sums;
 
-  Ink(List<Layer> layers, Frame frame) {
+  DarknessMap(List<Layer> layers, PlotFrame frame) {
     area = frame.area();
     int width = (int) (PIXELS_PER_POINT * area.getWidth()) + 1;
     int height = (int) (PIXELS_PER_POINT * area.getHeight()) + 1;
@@ -45,9 +41,7 @@ final class Ink {
     }
   }
 
-  /**
-   * The total darkness within a box, as the equivalent area of black in square points.
-   */
+  /** The total darkness within a box, as the equivalent area of black in square points. */
   double under(Rectangle2D box) {
     return (sumTo(box.getMaxX(), box.getMaxY())
             - sumTo(box.getMinX(), box.getMaxY())

@@ -8,7 +8,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 
 /** The rectangle of the page that a plot's data fills, and the axes that map values into it. */
-public record Frame(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
+public record PlotFrame(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
   /** Where a point of the data lies on the page. */
   public Point2D place(Point2D point) {
     return new Point2D.Double(

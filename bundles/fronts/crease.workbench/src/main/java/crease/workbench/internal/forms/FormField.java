@@ -11,13 +11,13 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
 /** A line of the form: a name, a text, and under them the reason if the text is refused. */
-public final class Field {
+public final class FormField {
   private final String name;
   private final JTextField text = new JTextField();
   private final JTextArea reason = Styles.note("bad", "90%");
 
   /** The field commits on Enter, and when it is left. */
-  public Field(String name, String description, Consumer<Field> commit) {
+  public FormField(String name, String description, Consumer<FormField> commit) {
     this.name = name;
     text.setName("field:" + name);
     text.setToolTipText(name + ": " + description);
@@ -27,7 +27,7 @@ public final class Field {
           @Override
           public void focusLost(FocusEvent event) {
             if (!event.isTemporary() && text.isShowing()) {
-              commit.accept(Field.this);
+              commit.accept(FormField.this);
             }
           }
         });
@@ -43,7 +43,7 @@ public final class Field {
     return text.getText().strip();
   }
 
-  public void addTo(Rows rows) {
+  public void addTo(FormSection rows) {
     rows.add(name, text);
     rows.add(reason);
   }
@@ -66,7 +66,8 @@ public final class Field {
   }
 
   /**
-   * Parses the text with a reader. If that refuses it, the field shows the reason and the result is empty.
+   * Parses the text with a reader. If that refuses it, the field shows the reason and the result is
+   * empty.
    */
   public <T> Optional<T> read(Function<String, T> reader) {
     try {

@@ -15,19 +15,20 @@ import java.util.List;
  * @param edge its side on the p-th preimage of the switching line
  * @param mouth its side on the switching line itself
  */
-record Band(int p, ConvexPolygon region, ConvexPolygon edge, ConvexPolygon mouth) {
+record ExitTimeBand(int p, ConvexPolygon region, ConvexPolygon edge, ConvexPolygon mouth) {
   private static final HalfPlane NO_LINE = HalfPlane.of(0, 0, 0);
 
   /** D_1 to D_count, or fewer if the map sends the whole plane into the switching line. */
-  static List<Band> upTo(int count, HalfPlane side, AffineMap map, ConvexPolygon window) {
-    List<Band> bands = new ArrayList<>();
+  static List<ExitTimeBand> upTo(int count, HalfPlane side, AffineMap map, ConvexPolygon window) {
+    List<ExitTimeBand> bands = new ArrayList<>();
     ConvexPolygon remaining = window.cut(List.of(side));
     HalfPlane stays = side.preimage(map);
     for (int p = 1; p <= count && !stays.equals(NO_LINE); p++) {
       Interruption.check();
       ConvexPolygon region = remaining.cut(List.of(stays.opposite()));
       bands.add(
-          new Band(p, region, region.cut(List.of(stays)), region.cut(List.of(side.opposite()))));
+          new ExitTimeBand(
+              p, region, region.cut(List.of(stays)), region.cut(List.of(side.opposite()))));
       remaining = remaining.cut(List.of(stays));
       stays = stays.preimage(map);
     }

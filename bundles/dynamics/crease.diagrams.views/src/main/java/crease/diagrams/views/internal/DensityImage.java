@@ -12,22 +12,20 @@ import org.jfree.data.Range;
  * Columns of very many points as an image, darker where they are denser. As dots they would merge
  * into a blot, and make a vector file of many megabytes.
  */
-final class Stipple {
+final class DensityImage {
   private static final int ROWS = 700;
   private static final int LEAST_WIDTH = 1000;
   private static final int MOST_COLUMNS = 2001;
 
-  /**
-   * A cell that holds the mean count of its column has the opacity 1 - exp(-INK).
-   */
-  private static final double INK = 0.7;
+  /** A cell that holds the mean count of its column has the opacity 1 - exp(-INK). */
+  private static final double OPACITY_RATE = 0.7;
 
   private final Range xs;
   private final Range ys;
   private final int[][] counts;
 
   /** The first and the last column lie on the ends of {@code xs}. */
-  Stipple(Range xs, Range ys, int columns) {
+  DensityImage(Range xs, Range ys, int columns) {
     this.xs = xs;
     this.ys = ys;
     this.counts = new int[Math.min(columns, MOST_COLUMNS)][ROWS];
@@ -52,7 +50,7 @@ final class Stipple {
       double mean = Arrays.stream(column).average().orElseThrow();
       for (int row = 0; row < ROWS; row++) {
         if (column[row] > 0) {
-          image.setRGB(x, row, (int) (255 * -Math.expm1(-INK * column[row] / mean)) << 24);
+          image.setRGB(x, row, (int) (255 * -Math.expm1(-OPACITY_RATE * column[row] / mean)) << 24);
           inked = true;
         }
       }

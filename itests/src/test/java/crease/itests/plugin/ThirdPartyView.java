@@ -12,7 +12,7 @@ import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
 /** The whole of a third party's bundle: a view, which fails where tauR is 0. */
-public final class Stranger implements BundleActivator, View<MapStudy> {
+public final class ThirdPartyView implements BundleActivator, View<MapStudy> {
   @Override
   public void start(BundleContext context) {
     context.registerService(View.class, this, null);

@@ -11,23 +11,23 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** One command line of Crease as a process, on this machine's threads or on Spark. */
-record Run(Process process, Path outFile, Path errFile) implements AutoCloseable {
+record CreaseProcess(Process process, Path outFile, Path errFile) implements AutoCloseable {
   static final Path RUNTIME = Path.of(System.getProperty("crease.runtime"));
   static final long PATIENCE_MINUTES = 15;
 
   /** The URI of the run's own folder, through a file system that is not the local one. */
   static final String MOUNT = "viewfs://test/work/";
 
-  static Run locally(Path folder, String line) throws IOException {
+  static CreaseProcess locally(Path folder, String line) throws IOException {
     return start("target/crease/bin/crease", folder, line, "");
   }
 
-  static Run onSpark(Path folder, String line, String... options) throws IOException {
+  static CreaseProcess onSpark(Path folder, String line, String... options) throws IOException {
     return start("spark/loopback", folder, line, String.join(" ", options));
   }
 
   /** The user's folder and the temporary one lie beside the working folder. */
-  private static Run start(String program, Path folder, String line, String options)
+  private static CreaseProcess start(String program, Path folder, String line, String options)
       throws IOException {
     Path temporary = Files.createDirectories(folder.resolveSibling("tmp"));
     Path out = Files.createTempFile(temporary, "run", ".out");
@@ -52,7 +52,7 @@ record Run(Process process, Path outFile, Path errFile) implements AutoCloseable
             + PATIENCE_MINUTES
             + "min --conf spark.hadoop.fs.viewfs.mounttable.test.link./work="
             + folder.toUri());
-    return new Run(builder.start(), out, err);
+    return new CreaseProcess(builder.start(), out, err);
   }
 
   List<ProcessHandle> executors() {
@@ -64,7 +64,7 @@ record Run(Process process, Path outFile, Path errFile) implements AutoCloseable
 
   /** Waits for the process to end with this status, and returns its standard output. */
   String finish(int status) throws IOException, InterruptedException {
-    try (Run ending = this) {
+    try (CreaseProcess ending = this) {
       boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
       assertThat(ended).as(err()).isTrue();
       assertThat(process.exitValue()).as(err()).isEqualTo(status);

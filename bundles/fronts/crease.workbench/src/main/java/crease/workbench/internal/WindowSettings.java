@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param open the names of the open panes, installed or not
  * @param memories each pane's own settings, by its name
  */
-record Settings(
+record WindowSettings(
     Theme theme,
     Optional<Rectangle> bounds,
     Layout layout,
@@ -25,11 +25,9 @@ record Settings(
     Optional<SavedSelection> selection,
     Map<String, Map<String, String>> memories) {
 
-  /**
-   * The settings for the first start.
-   */
-  static Settings defaults() {
-    try (InputStream in = Settings.class.getResourceAsStream("first-start.json")) {
+  /** The settings for the first start. */
+  static WindowSettings defaults() {
+    try (InputStream in = WindowSettings.class.getResourceAsStream("first-start.json")) {
       return SettingsJson.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
