@@ -1,5 +1,23 @@
 package crease.itests.framework;
 
+import crease.base.BadInputException;
+import crease.claims.CertificateChecker;
+import crease.claims.Claim;
+import crease.claims.Finding;
+import crease.claims.Proposal;
+import crease.exact.Rational;
+import crease.figure.MapStudy;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.options.Option;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A claim of the tests' own, with its checker: a Lozi map with |a| + 1 and |b| below some bound is
  * Lipschitz with that constant in the maximum norm.

@@ -2,8 +2,14 @@ package crease.itests.framework;
 
 import static crease.itests.framework.InputDriver.ask;
 import static crease.itests.framework.InputDriver.await;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Analyses, views with options and claims in the real window, none of which it knows. */
 class WindowAnalysesTest {
