@@ -22,8 +22,8 @@ final class TileFiles {
   private static final byte[] FORMAT = line("crease-tile/2");
 
   /**
-   * The header of the old format. The layout is the same, but a tile is used only if {@link
-   * Meter#upholds} accepts it.
+   * The header of the old format. The layout is the same, but a tile is used only if the meter
+   * upholds it.
    */
   private static final byte[] FIRST_FORMAT = line("crease-tile/1");
 
