@@ -1,6 +1,23 @@
 package crease.itests.process;
 
 import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Each bundle of an analysis adds just its own contributions, and takes just those away with it.
@@ -39,8 +56,8 @@ class ContributionsTest {
   private static final Set<String> UNNAMED = Set.of("mapfile", "reasons", "fivesteps", "plane");
 
   /**
-   * What else goes when a bundle stops, since it uses a service of that: whole bundles, or single
-   * contributions.
+   * What else disappears when a bundle stops, because it uses one of that bundle's services: whole
+   * bundles, or single contributions.
    */
   private static final Map<String, String> STOPPED_WITH =
       Map.of(
@@ -52,7 +69,10 @@ class ContributionsTest {
           "verifier", "induced cones cells portrait view:angles measure:proof measure:regime",
           "sweep", "regimes overlay:--corners");
 
-  /** What goes besides when its jar is removed, since it imports a package of that. */
+  /**
+   * What also disappears when a bundle's jar is removed, because it imports one of that bundle's
+   * packages.
+   */
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
           "orbits",

@@ -13,16 +13,18 @@ import org.jfree.data.Range;
 public record ParameterAxis(String name, Interval frame, Rational origin) {
   private static final Rational NARROWEST = Rational.of(1, 10_000);
 
-  /** An axis that shows a frame, around the range that was asked for. */
+  /** An axis that spans {@code frame}, which surrounds the {@code range} that was asked for. */
   public static ParameterAxis of(String name, Interval range, Interval frame) {
     boolean narrow = frame.width().isBelow(range.low().abs().times(NARROWEST));
     return new ParameterAxis(name, frame, narrow ? range.low() : Rational.ZERO);
   }
 
+  /** The coordinate of a value on this axis: its distance from the origin, with its sign. */
   public double place(Rational value) {
     return value.minus(origin).toDouble();
   }
 
+  /** The chart's axis; a {@link BadInputException} if doubles cannot span the frame. */
   public ValueAxis axis() {
     double low = place(frame.low());
     double high = place(frame.high());

@@ -32,7 +32,7 @@ public interface Measure extends Named {
   }
 
   /**
-   * Readies it for a family.
+   * Makes a meter for a family.
    *
    * @param settings the text of each option that was given, by its name, which {@link Options#read}
    *     reads

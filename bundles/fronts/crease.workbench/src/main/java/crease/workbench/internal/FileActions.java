@@ -24,11 +24,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** What enters and leaves the window: files and the clipboard. Each file is a job. */
+/**
+ * Opening, exporting and copying to the clipboard. Each file is read or written as a job in the
+ * status bar.
+ */
 record FileActions(
-    Installed installed,
+    InstalledServices installed,
     ShellCommands commands,
-    Session session,
+    WindowSession session,
     StatusBar status,
     Panes panes,
     MapForm form,
@@ -45,7 +48,7 @@ record FileActions(
         "Opening " + file.getFileName(),
         feedback -> {
           String head = head(file);
-          for (Installed.Offer offer : installed.offers().values()) {
+          for (InstalledServices.OfferedPane offer : installed.offers().values()) {
             if (opens(offer.pane(), file, head)) {
               feedback.post(() -> panes.reveal(offer.name()).ifPresent(host -> host.open(file)));
               return;
@@ -125,7 +128,7 @@ record FileActions(
                     }));
   }
 
-  /** The claim is that of the active pane, if that shows a proof, and else chaos. */
+  /** Writes a certificate of the claim whose proof the active pane shows, or else of chaos. */
   private void certify(Selection selection, Path file) {
     List<String> prove =
         panes
@@ -137,7 +140,8 @@ record FileActions(
     job(
         "Certifying",
         feedback -> {
-          // The command reads the file anew, and would certify another map than the one shown.
+          // The command reads the map file again, so after an edit it would certify a map other
+          // than the one shown.
           Optional<Path> source = selection.mapFile();
           if (source.isPresent() && installed.isEdited(source.get(), selection.family())) {
             throw new BadInputException(MapForm.EDITED);
@@ -175,7 +179,10 @@ record FileActions(
     }
   }
 
-  /** A pane that throws here must not keep the file from the others. */
+  /**
+   * Whether a pane opens a file. An exception counts as no, so that the other panes are still
+   * asked.
+   */
   private static boolean opens(Pane pane, Path file, String head) {
     try {
       return pane.opens(file, head);

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A selection by its names, which may mean nothing at a later start.
+ * A selection saved by name. Its family or strategies may no longer be installed at a later start.
  *
- * @param values none for the family's first values
+ * @param values empty for the family's initial values
  */
 record SavedSelection(
     String family, Optional<Path> mapFile, List<Assignment> values, ProofOptions options) {
@@ -29,14 +29,14 @@ record SavedSelection(
   }
 
   /** The selection, or else nothing and a note that says why. */
-  Optional<Selection> restore(Installed installed, Consumer<String> notes) {
+  Optional<Selection> restore(InstalledServices installed, Consumer<String> notes) {
     try {
       MapFamily found =
           mapFile.isPresent()
               ? installed.mapFiles().read(mapFile.get())
               : installed.families().get(family);
       ParameterBox box =
-          ParameterBox.of(found, values.isEmpty() ? Session.firstValues(found) : values);
+          ParameterBox.of(found, values.isEmpty() ? WindowSession.firstValues(found) : values);
       return Optional.of(new Selection(Problem.of(found, box), options, mapFile));
     } catch (RuntimeException e) {
       notes.accept("The last selection cannot return: " + Failures.line(e) + ".");

@@ -8,7 +8,6 @@ import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +16,12 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Decides from sampled orbits whether a box is worth an attempt, or even worth halving. A mistake
- * here may cost a proof, and cannot make one.
+ * Decides from sampled orbits whether a box is worth an attempt at a proof, or even worth halving.
+ * A mistake here may lose a proof, but cannot produce a false one.
  *
  * <p>A large box is set aside only if all samples, in it and around it, escape or share one period.
- * A sliver of chaos mostly lies between two kinds of behaviour, and so is seen without being hit.
+ * A thin strip of chaos usually separates two kinds of behaviour, so samples that differ reveal it
+ * even if none falls inside it.
  */
 final class BoxSampler {
   /**
@@ -34,20 +34,24 @@ final class BoxSampler {
   record Advice(Fate fate, Optional<Point> start, boolean losesArea) {
     static final Advice HALVE = new Advice(Fate.OPEN, Optional.empty(), false);
 
-    /** A box is set aside only after a proof has been tried, since the prover looks harder. */
+    /**
+     * Whether to try a proof. One is tried even before a box is set aside, since the prover
+     * searches harder than the sampler.
+     */
     boolean triesAProof() {
       return start.isPresent() || fate != Fate.OPEN;
     }
   }
 
-  /** Samples lie at least as densely as so many in the whole box. */
+  /** A box gets at least its share, by volume, of this many samples. */
   private static final long SAMPLES_OF_WHOLE = 8192;
 
   private static final long SAMPLES_PER_RANGE = 6;
 
   /**
-   * Where periods are packed without end, halving would never find one alone. From this level on, a
-   * box with several is set aside as well, after so many times as many samples.
+   * Where periodic regions accumulate, halving never reaches a box with a single period. From this
+   * level on, a box with several periods is set aside too, after {@link #MIXED_FACTOR} times the
+   * usual number of samples.
    */
   private static final int FIRST_MIXED_LEVEL = 14;
 
@@ -71,7 +75,7 @@ final class BoxSampler {
    *
    * @throws BadInputException if the family has no map at a sample
    */
-  Advice advise(Node node, ParameterBox box) {
+  Advice advise(BoxNode node, ParameterBox box) {
     OrbitSample centre = look(box.centre(), starts);
     if (centre.chaos().isEmpty()) {
       return new Advice(plainFate(node, box, centre.periods()), Optional.empty(), false);
@@ -82,29 +86,47 @@ final class BoxSampler {
         : Advice.HALVE;
   }
 
-  private Fate plainFate(Node node, ParameterBox box, long periods) {
+  /**
+   * The fate of a box whose centre shows no chaos: open, unless its corners and random points
+   * around it behave as the centre does.
+   *
+   * @param periods those at the centre, as in {@link OrbitSample}; 0 if its orbits escape
+   */
+  private Fate plainFate(BoxNode node, ParameterBox box, long periods) {
     Random random = new Random(31 * node.path() + node.level());
-    Iterator<ParameterBox> corners = box.corners().iterator();
+    List<ParameterBox> corners = box.corners();
     long usual =
         Math.max(SAMPLES_OF_WHOLE >> node.level(), SAMPLES_PER_RANGE * halving.ranged().size());
+    // The corners together count as one of the usual number of samples.
+    long samples = corners.size() + usual - 1;
     long shared = periods;
-    long wanted = usual;
-    for (long scattered = 0; scattered < wanted; scattered += corners.hasNext() ? 0 : 1) {
-      OrbitSample seen =
-          look(corners.hasNext() ? corners.next() : sampleAround(box, random), starts);
+    for (int i = 0; i < samples; i++) {
+      ParameterBox point = i < corners.size() ? corners.get(i) : sampleAround(box, random);
+      OrbitSample seen = look(point, starts);
       shared &= seen.periods();
       boolean mixed = periods != 0 && shared == 0;
-      if (seen.chaos().isPresent()
-          || (seen.periods() == 0) != (periods == 0)
-          || (mixed && node.level() < FIRST_MIXED_LEVEL)) {
+      if (differsInKind(seen, periods) || (mixed && node.level() < FIRST_MIXED_LEVEL)) {
         return Fate.OPEN;
       }
-      wanted = mixed ? MIXED_FACTOR * usual : usual;
     }
-    return periods == 0 ? Fate.DIVERGENT : Fate.PERIODIC;
+    if (periods == 0) {
+      return Fate.DIVERGENT;
+    }
+    long further = shared == 0 ? (MIXED_FACTOR - 1) * usual : 0;
+    for (int i = 0; i < further; i++) {
+      if (differsInKind(look(sampleAround(box, random), starts), periods)) {
+        return Fate.OPEN;
+      }
+    }
+    return Fate.PERIODIC;
   }
 
-  /** A point of the whole box that is within a quarter of a side of this one. */
+  /** Whether a sample seems chaotic, or just one of it and the centre escapes. */
+  private static boolean differsInKind(OrbitSample seen, long periodsAtCentre) {
+    return seen.chaos().isPresent() || (seen.periods() == 0) != (periodsAtCentre == 0);
+  }
+
+  /** A random point of this box widened by a quarter of each side, and cut to the whole box. */
   private ParameterBox sampleAround(ParameterBox box, Random random) {
     Map<String, Interval> point = new LinkedHashMap<>(box.ranges());
     for (String name : halving.ranged()) {

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The search for chaos, which sampled orbits spare from boxes where it is hopeless. */
+/** The search for chaos. It samples orbits first, to skip boxes where a proof is hopeless. */
 final class ChaosSearch implements BoxSearch {
   private static final String CONE_FIELD = "cone-field";
 
@@ -64,7 +64,7 @@ final class ChaosSearch implements BoxSearch {
   }
 
   @Override
-  public IndexEntry settle(Node node, Consumer<String> certificates) {
+  public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
     BoxSampler.Advice advice = BoxSampler.Advice.HALVE;
     Problem problem;
@@ -75,7 +75,8 @@ final class ChaosSearch implements BoxSearch {
       }
       problem = Problem.of(family, box);
     } catch (BadInputException e) {
-      // The family has no map, or no enclosure, somewhere here. If open, one half may do better.
+      // The family has no map, or no enclosure, somewhere in this box. If the box stays open, one
+      // of its halves may succeed.
       return new IndexEntry(node, advice.fate(), Optional.empty());
     }
     Optional<Certificate> certificate =
@@ -85,7 +86,10 @@ final class ChaosSearch implements BoxSearch {
     return new IndexEntry(node, rate.isPresent() ? Fate.PROVED : advice.fate(), rate);
   }
 
-  /** Where areas shrink only cones can serve, and each further strategy repeats the search. */
+  /**
+   * The options for one box. Where areas shrink only a cone field can prove growth, so the other
+   * cone strategies, each of which would repeat the search, are skipped.
+   */
   private ProofOptions options(BoxSampler.Advice advice) {
     ProofOptions options =
         advice.start().map(proving.options()::withStart).orElse(proving.options());

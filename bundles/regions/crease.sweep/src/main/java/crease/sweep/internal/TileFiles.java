@@ -21,7 +21,10 @@ import java.util.zip.CRC32;
 final class TileFiles {
   private static final byte[] FORMAT = line("crease-tile/2");
 
-  /** It has the same layout, but its readings count only if the meter upholds them. */
+  /**
+   * The header of the old format. The layout is the same, but a tile is used only if the meter
+   * upholds it.
+   */
   private static final byte[] FIRST_FORMAT = line("crease-tile/1");
 
   private static final int TILES_PER_FOLDER = 1000;
@@ -43,7 +46,7 @@ final class TileFiles {
     out.write(FORMAT);
     byte[] outcomes = readings.outcomes();
     for (int start = 0, end; start < outcomes.length; start = end) {
-      end = Counts.stretchEnd(outcomes, start);
+      end = OutcomeCounts.stretchEnd(outcomes, start);
       out.writeShort(end - start - 1);
       out.writeByte(outcomes[start]);
     }

@@ -56,7 +56,10 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
       return text;
     }
 
-    /** Those of the prover are part of the selection, and stand in the sidebar. */
+    /**
+     * The claim's options without the prover's, which belong to the selection and appear in the
+     * sidebar.
+     */
     @Override
     public List<Option<?>> options() {
       List<String> selected =
@@ -75,7 +78,8 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
     }
 
     @Override
-    public StudyContent.Outcome answer(StudyContent.Question question, Work.Feedback feedback) {
+    public StudyContent.PaneOutcome answer(
+        StudyContent.StudyQuestion question, Work.Feedback feedback) {
       Claim claim = pane.service;
       Selection selection = question.selection();
       Options given = selection.options().given().only(claim.options()).with(question.options());
@@ -95,10 +99,13 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
               .toList();
       Exhibit exhibit =
           ResultDisplay.exhibit("proof", command, decision.result(), report, Optional.empty());
-      return new StudyContent.Outcome(exhibit, () -> text.write(report));
+      return new StudyContent.PaneOutcome(exhibit, () -> text.write(report));
     }
 
-    /** A pane shows its top, where a terminal shows its end. So the conclusion moves up. */
+    /**
+     * Moves the conclusion up, since a pane shows the top of a report whereas a terminal shows its
+     * end.
+     */
     private static List<Paragraph> summaryFirst(
         Decision decision, Claim claim, Selection selection) {
       List<Paragraph> body =

@@ -19,7 +19,10 @@ import org.jfree.chart.JFreeChart;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Why Omega traps: the way of its orbits round the left and the right, and back. */
+/**
+ * Shows why Omega is a trapping region: the path of its orbits through the left and right
+ * half-planes and back.
+ */
 @Component(
     reference =
         @Reference(name = "method", service = TrappingStrategy.class, target = Construction.TARGET))
@@ -75,7 +78,7 @@ public final class ExcursionsView implements View<MapStudy> {
     fill(drawing, "$F(Ω)$", excursions.omega().image(), Palette.GREY);
     Color landing = Palette.tint(Palette.VERMILION);
     fill(drawing, "$Δ$", excursions.landing().vertices(), landing);
-    for (Band band : excursions.landingBySteps()) {
+    for (ExitTimeBand band : excursions.landingBySteps()) {
       fill(drawing, Drawing.UNLISTED, band.region().vertices(), landing);
       List<Point2D> part = PhasePlane.round(band.region());
       drawing.label("$Δ_{" + band.p() + "}$", part, PhasePlane.centre(part));
