@@ -15,7 +15,7 @@ final class BareFelix {
       jars.add(distribution.home().resolve("bundles").resolve(arguments[i] + ".jar"));
     }
     try (FelixContainer container = new FelixContainer(distribution.frameworkProperties())) {
-      container.start(jars);
+      container.start(StartPlan.starting(jars));
     }
     System.exit(0);
   }

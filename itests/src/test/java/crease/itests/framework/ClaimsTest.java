@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crease.claims.CertificateChecker;
+import crease.claims.Decision;
+import crease.options.Option;
 import crease.shell.ExitStatus;
 import crease.shell.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -73,6 +77,55 @@ class ClaimsTest {
         .contains(reason);
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, lipschitz", "true, chaos", "true, undecided"})
+  void aVerdictThatBeliesItsDecisionIsThePlugInsMistake(boolean proved, String verdict) {
+    claim.decision =
+        Optional.of(
+            new Decision(
+                proved,
+                crease.analysis.Result.of(Map.of("verdict", verdict), () -> ""),
+                Optional.empty()));
+    assertThatThrownBy(() -> felix.run(PROVE + "a=1"))
+        .hasMessageContainingAll("the plug-in crease.itests failed", "its verdict is " + verdict);
+  }
+
+  @Test
+  void aClaimThatDecidesByItselfCannotHideItsName() {
+    Map<String, Object> fields = Map.of("verdict", "lipschitz", "trustedPlugIns", List.of());
+    claim.decision =
+        Optional.of(
+            new Decision(true, crease.analysis.Result.of(fields, () -> ""), Optional.empty()));
+    assertThat(felix.run(PROVE + "a=1").fields())
+        .containsEntry("trustedPlugIns", List.of("crease.itests"))
+        .containsEntry("map", "lozi");
+  }
+
+  @Test
+  void aCertificateMustNameTheFamilyThatIsGiven() throws IOException {
+    Path file = folder.resolve("c.json");
+    felix.run(PROVE + "a=0.5 --certificate " + file);
+    Files.writeString(file, Files.readString(file).replace("lozi", "bcnf"));
+    assertThat(felix.run("check --map lozi " + file).fields()).containsEntry("valid", false);
+  }
+
+  @Test
+  void aClaimsOptionCannotDisplaceOneOfTheCommand() {
+    claim.options = List.of(Option.flag("out", "clashes"), Option.flag("certificate", "clashes"));
+    Path file = folder.resolve("c.json");
+    assertThat(felix.run("prove --map lozi a=1.7 b=0.5 --certificate " + file).fields())
+        .containsEntry("certificates", 1L);
+    assertThat(felix.run("cover --map lozi a=1.7:1.71 b=0.3 --out " + folder.resolve("c")).fields())
+        .containsEntry("wholeBox", true);
+  }
+
+  @Test
+  void aNullFromAPlugInIsNoInternalError() {
+    claim.options = null;
+    assertThatThrownBy(() -> felix.run(PROVE + "a=1"))
+        .hasMessageStartingWith("the plug-in crease.itests failed");
+  }
+
   @Test
   void anOptionOfAnotherClaimIsRefused() {
     assertThatThrownBy(() -> felix.run(PROVE + "a=1 --method cells"))
@@ -89,6 +142,7 @@ class ClaimsTest {
     Result result = felix.run(PROVE + "--points " + points + " --out " + folder.resolve("out.csv"));
     assertThat(result.fields().get("counts"))
         .hasToString("{lipschitz=2, undecided=1, not-applicable=0, error=0}");
+    assertThat(folder.resolve("out.csv")).content().contains("trustedPlugIns", "crease.itests");
   }
 
   /** The bound 2 holds just for a up to 1. */
@@ -151,7 +205,7 @@ class ClaimsTest {
     felix.run("prove --map lozi a=1.7 b=0.5 --certificate " + other);
     Files.writeString(one, Files.readString(other) + Files.readString(one));
     assertThatThrownBy(() -> felix.run("check " + one))
-        .hasMessageContaining("line 2, the claim is lipschitz");
+        .hasMessageContaining("line 2, the format is lipschitz/1");
   }
 
   /** The tests' bundle is no part of the product, although its name is like ours. */

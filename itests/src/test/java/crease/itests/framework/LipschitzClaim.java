@@ -3,6 +3,7 @@ package crease.itests.framework;
 import crease.base.BadInputException;
 import crease.claims.CertificateChecker;
 import crease.claims.Claim;
+import crease.claims.Decision;
 import crease.claims.Finding;
 import crease.claims.Proposal;
 import crease.exact.Rational;
@@ -32,6 +33,11 @@ final class LipschitzClaim implements Claim, CertificateChecker {
   /** Changes each certificate that is found, as a faulty search would. */
   volatile UnaryOperator<String> fault = text -> text;
 
+  /** What the search returns in place of its certificate, if anything. */
+  volatile Optional<Decision> decision = Optional.empty();
+
+  volatile List<Option<?>> options = List.of(BOUND);
+
   void registerIn(Felix felix) {
     felix.register(CertificateChecker.class, this);
     felix.register(Claim.class, this);
@@ -59,12 +65,15 @@ final class LipschitzClaim implements Claim, CertificateChecker {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(BOUND);
+    return options;
   }
 
   /** It proposes the bound whether or not that is true. */
   @Override
   public Proposal search(MapStudy study) {
+    if (decision.isPresent()) {
+      return decision.get();
+    }
     return new Proposal.Found(
         fault.apply(
             "{\"format\": \"lipschitz/1\", \"family\": \"%s\", \"box\": \"%s\",\n \"bound\": \"%s\"}"

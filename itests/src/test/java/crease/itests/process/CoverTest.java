@@ -61,4 +61,26 @@ class CoverTest {
     assertThat(robbed.status()).isEqualTo(1);
     assertThat(robbed.out()).startsWith("invalid: certificates/").contains("is missing");
   }
+
+  /**
+   * Such a command names no file, so the reader of map files must start when the folder calls for
+   * it.
+   */
+  @Test
+  void aFolderThatHoldsItsMapFileIsCheckedAndResumedWithoutIt(@TempDir Path scratch)
+      throws Exception {
+    Launch.Outcome outcome =
+        Launch.run(
+            scratch,
+            """
+            set -e
+            map="--map $CREASE_ROOT/runtime/examples/maps/bent-lozi.json b=0.3"
+            crease cover $map a=1.7:1.701 --out covering
+            crease sweep $map a=1.7:1.8:2 --out sweep
+            crease check covering
+            crease sweep --resume sweep --out table.csv
+            """);
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out()).contains("valid: ", "Wrote table.csv");
+  }
 }

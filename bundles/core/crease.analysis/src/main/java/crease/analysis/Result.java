@@ -111,6 +111,13 @@ public final class Result {
     return copy(fields, () -> Stream.concat(report().stream(), Stream.of(last)).toList());
   }
 
+  /** This result with one more field, or with another value for one that it has. */
+  public Result withField(String name, Object value) {
+    Map<String, Object> all = new LinkedHashMap<>(fields);
+    all.put(name, value);
+    return copy(all, report);
+  }
+
   public Map<String, Object> fields() {
     return fields;
   }

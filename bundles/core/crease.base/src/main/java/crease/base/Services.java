@@ -47,7 +47,10 @@ public interface Services {
   /** Those of a type that users choose by name; messages call one a {@code kind}. */
   default <T extends Named> Catalog<T> catalog(Class<T> type, String kind) {
     Catalog<T> catalog = new Catalog<>(kind);
-    all(type).forEach(catalog::add);
+    for (T service : all(type)) {
+      var unusedName = PlugIns.ask(service, service::name);
+      catalog.add(service);
+    }
     return catalog;
   }
 

@@ -22,7 +22,7 @@ public interface CertificateChecker {
   String claim();
 
   /**
-   * Checks a text that anyone may have written.
+   * Checks a text that anyone may have written, against the family that it names.
    *
    * @param families the family to compare it with, by the name that it gives, if that is known
    * @param workLimit whether to refuse one that would take unduly long

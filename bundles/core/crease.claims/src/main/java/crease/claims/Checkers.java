@@ -12,20 +12,29 @@ import crease.base.UnavailableException;
 import crease.certificate.CertificateFile;
 import crease.certificate.CertificateReader;
 import crease.certificate.FormatException;
+import crease.exact.Rational;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The checkers that were running at one moment, by their formats. */
 public record Checkers(List<CertificateChecker> all) {
   /** Those that are running now. */
   public static Checkers among(Services services) {
-    return new Checkers(services.all(CertificateChecker.class));
+    List<CertificateChecker> all = services.all(CertificateChecker.class);
+    all.forEach(checker -> PlugIns.ask(checker, () -> List.of(checker.format(), checker.claim())));
+    return new Checkers(all);
+  }
+
+  /** What a checker concludes; see {@link CertificateChecker#conclusion}. */
+  public static String conclusion(CertificateChecker checker, Rational strength, boolean complete) {
+    return PlugIns.ask(checker, () -> checker.conclusion(strength, complete));
   }
 
   /**
@@ -97,15 +106,18 @@ public record Checkers(List<CertificateChecker> all) {
 
   /** A result that names the plug-ins whose checks it rests on, if there are any. */
   public static Result restingOn(Collection<String> names, Result result) {
-    List<String> plugIns = names.stream().distinct().sorted().toList();
-    return plugIns.isEmpty()
+    Set<String> plugIns = new TreeSet<>(names);
+    if (result.fields().get(Claims.TRUSTED) instanceof List<?> known) {
+      known.forEach(name -> plugIns.add(String.valueOf(name)));
+    }
+    return names.isEmpty()
         ? result
         : result
-            .withFields(Map.of(Claims.TRUSTED, plugIns))
+            .withField(Claims.TRUSTED, List.copyOf(plugIns))
             .with(
                 Paragraph.Role.TEXT.of(
                     "This rests on a check that is not Crease's own, but that of the plug-in "
-                        + String.join(" and ", plugIns)
+                        + String.join(" and ", new TreeSet<>(names))
                         + "."));
   }
 

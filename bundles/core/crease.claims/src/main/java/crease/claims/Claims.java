@@ -1,5 +1,6 @@
 package crease.claims;
 
+import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.PlugIns;
@@ -10,6 +11,7 @@ import crease.options.Option;
 import crease.options.Options;
 import crease.options.SharedOptions;
 import crease.proof.ProofOptions;
+import crease.proof.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,12 +23,18 @@ public record Claims(Services services) {
   private static final Option<String> CLAIM =
       Option.text("claim", "CLAIM", "what to prove").preset(Claim.CHAOS);
 
-  /** The options of a command that proves: {@code --claim}, and those of every claim. */
-  public List<Option<?>> options() {
+  /**
+   * The options of a command that proves: {@code --claim}, those of every claim, and its own, which
+   * win a clash of names.
+   */
+  public List<Option<?>> optionsWith(List<Option<?>> own) {
     List<Claim> all = catalog().all();
     List<Option<?>> options =
         new ArrayList<>(List.of(CLAIM.offering(all.stream().map(Claim::name).toList())));
-    options.addAll(all.size() == 1 ? all.get(0).options() : SharedOptions.of(all, Claim::options));
+    options.addAll(
+        all.size() == 1 ? declaredBy(all.get(0)) : SharedOptions.of(all, Claim::options));
+    options.removeIf(option -> own.stream().map(Option::name).anyMatch(option.name()::equals));
+    options.addAll(own);
     return options;
   }
 
@@ -50,28 +58,49 @@ public record Claims(Services services) {
   }
 
   /**
-   * The options of a claim's search, from what a command was given.
+   * The options of a claim's search, from what a command was given besides its own options.
    *
    * @throws BadInputException if one of them belongs to another claim
    */
   public ProofOptions optionsOf(Claim claim, Options given) {
-    Options own = given.only(options()).without(List.of(CLAIM));
-    return claim.configured(
-        ProofOptions.of(own.checked("the claim " + claim.name(), claim.options())));
+    Options own =
+        given.without(List.of(CLAIM)).checked("the claim " + claim.name(), declaredBy(claim));
+    return PlugIns.ask(claim, () -> claim.configured(ProofOptions.of(own)));
   }
 
   /** Has a claim search, and has what it finds checked. */
   public Decision decide(Claim claim, MapStudy study) {
     Proposal proposal = PlugIns.ask(claim, () -> claim.search(study));
     if (proposal instanceof Decision own) {
-      return own.proved()
-          ? new Decision(true, Checkers.naming(List.of(claim), own.result()), own.certificate())
-          : own;
+      return PlugIns.ask(claim, () -> consistent(own, claim, study));
     }
     Review review = new Review(claim, study.problem());
     return proposal instanceof Proposal.Found found
         ? review.of(found.certificate(), Checkers.among(services))
         : review.undecided(((Proposal.NotFound) proposal).reason());
+  }
+
+  /** A claim's own decision, whose verdict must say neither more nor less than that. */
+  private static Decision consistent(Decision own, Claim claim, MapStudy study) {
+    Object verdict = own.result().fields().get("verdict");
+    List<String> fit =
+        own.proved()
+            ? List.of(claim.name())
+            : List.of(Verdict.UNDECIDED.toString(), Verdict.NOT_APPLICABLE.toString());
+    if (!fit.contains(String.valueOf(verdict))) {
+      throw new IllegalStateException(
+          "its verdict is " + verdict + ", where " + fit.get(0) + " is due");
+    }
+    Result result =
+        study.options().refine() ? own.result().withFields(study.problem().fields()) : own.result();
+    return new Decision(
+        own.proved(),
+        own.proved() ? Checkers.naming(List.of(claim), result) : result,
+        own.certificate());
+  }
+
+  private static List<Option<?>> declaredBy(Claim claim) {
+    return PlugIns.ask(claim, () -> List.copyOf(claim.options()));
   }
 
   private Catalog<Claim> catalog() {

@@ -2,8 +2,12 @@ package crease.claims;
 
 import crease.exact.Rational;
 import crease.model.ParameterBox;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a {@link CertificateChecker} makes of one certificate. */
@@ -32,6 +36,11 @@ public sealed interface Finding {
       Optional<Shortfall> shortfall,
       Map<String, Object> fields)
       implements Finding {
+    public Valid {
+      Stream.of(family, box, strength, theorem, shortfall).forEach(Objects::requireNonNull);
+      fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+
     @Override
     public boolean familyChecked() {
       return box.isPresent();
@@ -45,7 +54,12 @@ public sealed interface Finding {
    * @param fields for the result of {@code check}
    */
   record Invalid(String family, boolean familyChecked, String reason, Map<String, Object> fields)
-      implements Finding {}
+      implements Finding {
+    public Invalid {
+      Stream.of(family, reason).forEach(Objects::requireNonNull);
+      fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+  }
 
   /**
    * A valid certificate shows less than its claim, and does not count as a proof of that.

@@ -1,5 +1,6 @@
 package crease.claims;
 
+import java.util.Objects;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What the search of a {@link Claim} comes to. */
@@ -14,5 +15,9 @@ public sealed interface Proposal permits Proposal.Found, Proposal.NotFound, Deci
   }
 
   /** No evidence. This never means that the claim is false. */
-  record NotFound(String reason) implements Proposal {}
+  record NotFound(String reason) implements Proposal {
+    public NotFound {
+      Objects.requireNonNull(reason, "reason");
+    }
+  }
 }

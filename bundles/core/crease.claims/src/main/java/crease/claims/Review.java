@@ -21,7 +21,7 @@ record Review(Claim claim, Problem problem) {
    * box.
    */
   Decision of(String certificate, Checkers checkers) {
-    CertificateChecker checker = checkers.of(claim.format());
+    CertificateChecker checker = checkers.of(PlugIns.ask(claim, claim::format));
     if (!checker.claim().equals(claim.name())) {
       return undecided(
           "certificates of the format " + claim.format() + " prove " + checker.claim());

@@ -1,6 +1,7 @@
 package crease.options;
 
 import crease.base.Named;
+import crease.base.PlugIns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +24,8 @@ public final class SharedOptions {
     Map<String, List<Option<?>>> namesakes = new LinkedHashMap<>();
     Map<String, StringJoiner> help = new HashMap<>();
     for (T alternative : alternatives) {
-      for (Option<?> option : options.apply(alternative)) {
+      for (Option<?> option :
+          PlugIns.ask(alternative, () -> List.copyOf(options.apply(alternative)))) {
         namesakes.computeIfAbsent(option.name(), name -> new ArrayList<>()).add(option);
         help.computeIfAbsent(option.name(), name -> new StringJoiner("\n"))
             .add("for " + alternative.name() + ": " + option.fullHelp());

@@ -64,7 +64,7 @@ public record Covering(
    * A lower bound on the Lyapunov exponent that holds in every proved box, if the claim is chaos.
    */
   public Optional<BigDecimal> exponentBound() {
-    return rate.filter(least -> claim.equals(Claim.CHAOS))
+    return rate.filter(least -> format.equals(Certificate.FORMAT))
         .map(least -> Logarithm.lowerBound(least, 1));
   }
 

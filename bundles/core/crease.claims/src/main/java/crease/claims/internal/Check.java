@@ -6,6 +6,7 @@ import crease.analysis.MapChoice;
 import crease.analysis.Result;
 import crease.base.Catalog;
 import crease.base.Place;
+import crease.base.PlugIns;
 import crease.claims.Checkers;
 import crease.claims.FolderChecker;
 import crease.model.MapFamily;
@@ -80,15 +81,16 @@ public final class Check implements Command {
         call.map().namesFamily() ? Optional.of(call.map().family()) : Optional.empty();
     Optional<Path> file = place.path().filter(path -> !Files.isDirectory(path));
     if (file.isEmpty()) {
-      return call.services()
-          .get(FolderChecker.class, "crease.cover")
-          .check(place, given, workLimit, call);
+      FolderChecker checker = call.services().get(FolderChecker.class, "crease.cover");
+      return Checkers.naming(
+          List.of(checker),
+          PlugIns.ask(checker, () -> checker.check(place, given, workLimit, call)));
     }
     Catalog<MapFamily> installed = call.services().catalog(MapFamily.class, "map family");
     FileCheck check =
         new FileCheck(
             Checkers.among(call.services()),
-            name -> given.or(() -> installed.find(name)),
+            name -> given.or(() -> installed.find(name).map(any -> installed.get(name))),
             workLimit,
             call.workers());
     CheckReport report = new CheckReport(file.get(), call);

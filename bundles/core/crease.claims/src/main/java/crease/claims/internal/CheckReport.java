@@ -13,13 +13,11 @@ import crease.claims.Finding;
 import crease.claims.internal.FileCheck.Checked;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up checked certificates: the theorem if all are valid, and otherwise what fails. */
@@ -28,7 +26,7 @@ final class CheckReport {
 
   private final Path file;
   private final Call call;
-  private final Set<CertificateChecker> checkers = new HashSet<>();
+
   private final List<String> reasons = new ArrayList<>();
   private final Map<String, Object> firstFault = new LinkedHashMap<>();
   private long count;
@@ -52,13 +50,12 @@ final class CheckReport {
   void add(Checked checked) {
     if (first == null) {
       first = checked;
-    } else if (!first.checker().claim().equals(checked.checker().claim())) {
+    } else if (!first.checker().equals(checked.checker())) {
       throw new BadInputException(
-          "%s, %sthe claim is %s, but before it was %s; keep each claim in a file of its own"
+          "%s, %sthe format is %s, but before it was %s; keep each format in a file of its own"
               .formatted(
-                  file, checked.place(), checked.checker().claim(), first.checker().claim()));
+                  file, checked.place(), checked.checker().format(), first.checker().format()));
     }
-    checkers.add(checked.checker());
     if (!checked.finding().familyChecked() && strangers++ == 0) {
       firstStranger = checked.finding().family();
     }
@@ -118,7 +115,7 @@ final class CheckReport {
         invalid > 0
             ? Result.reporting(fields, () -> faults(claim)).withStatus(Result.Status.NEGATIVE)
             : valid(fields, Objects.requireNonNull(weakest), claim);
-    return Checkers.naming(checkers, result)
+    return Checkers.naming(List.of(shown.checker()), result)
         .withFigure(() -> shown.checker().figure(shown.entry().text(), note(claim)));
   }
 
@@ -141,7 +138,7 @@ final class CheckReport {
             ? "one of the certificates names by its family and parameters"
             : "the pieces of one of the certificates hold")
         + ". "
-        + least.checker().conclusion(least.finding().strength(), lesser == 0);
+        + Checkers.conclusion(least.checker(), least.finding().strength(), lesser == 0);
   }
 
   private List<Paragraph> faults(String claim) {

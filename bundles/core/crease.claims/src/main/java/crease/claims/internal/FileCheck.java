@@ -1,6 +1,7 @@
 package crease.claims.internal;
 
 import crease.base.BadInputException;
+import crease.base.Names;
 import crease.base.PlugIns;
 import crease.base.TextFile;
 import crease.base.Workers;
@@ -15,6 +16,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -72,13 +74,28 @@ record FileCheck(
   private Checked check(Path path, CertificateFile.Entry entry) {
     try {
       CertificateChecker checker = checkers.forText(entry.text());
-      return new Checked(
-          entry,
-          checker,
-          PlugIns.ask(checker, () -> checker.check(entry.text(), families, workLimit)));
+      Finding finding =
+          PlugIns.ask(checker, () -> checker.check(entry.text(), families, workLimit));
+      return new Checked(entry, checker, withItsOwnFamily(finding));
     } catch (BadInputException e) {
       String line = entry.line().isPresent() ? ", line " + entry.line().getAsLong() : "";
       throw new BadInputException(path + line + ": " + e.getMessage(), e);
     }
+  }
+
+  /** With {@code --map}, a checker is given that family whatever the certificate names. */
+  private Finding withItsOwnFamily(Finding finding) {
+    Optional<String> other =
+        families
+            .apply(finding.family())
+            .map(MapFamily::name)
+            .filter(name -> !name.equals(finding.family()));
+    return finding instanceof Finding.Valid && other.isPresent()
+        ? new Finding.Invalid(
+            finding.family(),
+            true,
+            "family: it names the family " + Names.quote(finding.family()) + ", not " + other.get(),
+            Map.of())
+        : finding;
   }
 }

@@ -17,7 +17,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Component;
@@ -45,15 +44,10 @@ public final class Prove implements Command {
           "FILE",
           "where to write the evidence for 'check'; for a table, one proof a line");
 
-  private final Claims claims;
+  private static final List<Option<?>> OWN =
+      List.of(POINTS, OUT, ENCODING, Call.THREADS, CERTIFICATE);
 
-  public Prove() {
-    this(Services.seenBy(Prove.class));
-  }
-
-  Prove(Services services) {
-    claims = new Claims(services);
-  }
+  private final Claims claims = new Claims(Services.seenBy(Prove.class));
 
   @Override
   public String name() {
@@ -87,9 +81,7 @@ public final class Prove implements Command {
 
   @Override
   public List<Option<?>> options() {
-    List<Option<?>> options = new ArrayList<>(claims.options());
-    options.addAll(List.of(POINTS, OUT, ENCODING, Call.THREADS, CERTIFICATE));
-    return options;
+    return claims.optionsWith(OWN);
   }
 
   @Override
@@ -99,7 +91,7 @@ public final class Prove implements Command {
         evidence.keepApartFrom("--map", call.map().file().get());
       }
       Claim claim = claims.chosen(call.options());
-      ProofOptions options = evidence.require(claims.optionsOf(claim, call.options()));
+      ProofOptions options = evidence.require(claims.optionsOf(claim, call.options().without(OWN)));
       return evidence.finish(
           call.options().has(POINTS)
               ? table(call, claim, options, evidence)

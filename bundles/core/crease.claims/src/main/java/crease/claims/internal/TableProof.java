@@ -4,6 +4,7 @@ import crease.analysis.Call;
 import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.OutputFile;
+import crease.base.PlugIns;
 import crease.claims.Claim;
 import crease.claims.Claims;
 import crease.claims.Decision;
@@ -35,7 +36,11 @@ record TableProof(
   Result run(Path in, Charset charset, Path out) throws IOException {
     MapFamily family = call.map().family();
     List<Assignment> typed = call.map().assignments();
-    List<String> fields = new ArrayList<>(claim.fieldNames(options));
+    List<String> fields =
+        new ArrayList<>(PlugIns.ask(claim, () -> List.copyOf(claim.fieldNames(options))));
+    if (PlugIns.of(claim).isPresent()) {
+      fields.add(Claims.TRUSTED);
+    }
     fields.add(FORMAT_COLUMN);
     try (OutputFile file = OutputFile.create(out);
         TableReader rows = TableReader.open(in, charset, ParameterColumns.names(family))) {

@@ -1,6 +1,7 @@
 package crease.jobs.internal;
 
 import crease.base.Catalog;
+import crease.base.Services;
 import crease.base.UnavailableException;
 import crease.jobs.Folder;
 import crease.jobs.Request;
@@ -69,7 +70,7 @@ public final class InstalledSetups implements Setups {
 
   @Override
   public Map<String, String> describe(ProofOptions options) {
-    Prover prover = running(provers, "crease.verifier");
+    Prover prover = running(Prover.class, provers, "crease.verifier");
     List<Strategy> strategies = prover.strategies(options);
     Map<String, String> fields =
         new TreeMap<>(OptionFields.of(prover.configured(options), strategies));
@@ -80,7 +81,7 @@ public final class InstalledSetups implements Setups {
   @Override
   public Family family(Request request) {
     if (request.fields().containsKey(MAP_FILE)) {
-      MapFiles files = running(mapFiles, "crease.mapfile");
+      MapFiles files = running(MapFiles.class, mapFiles, "crease.mapfile");
       return new Watched(files.parse(Folder.REQUEST, request.field(MAP_FILE)), () -> true);
     }
     MapFamily family = families.get(request.field(MAP));
@@ -98,7 +99,7 @@ public final class InstalledSetups implements Setups {
 
   @Override
   public Proving proving(Request request) {
-    Prover prover = running(provers, "crease.verifier");
+    Prover prover = running(Prover.class, provers, "crease.verifier");
     ProofOptions options = OptionFields.parse(request, prover.options());
     List<Strategy> strategies = prover.strategies(options);
     if (!names(strategies).equals(request.field(STRATEGIES))) {
@@ -137,7 +138,11 @@ public final class InstalledSetups implements Setups {
     return strategies.stream().map(Strategy::name).collect(Collectors.joining(" "));
   }
 
-  private static <T> T running(List<T> services, String bundle) {
+  /** A single command starts an optional service only when it is asked for. It is bound at once. */
+  private static <T> T running(Class<T> type, List<T> services, String bundle) {
+    if (services.isEmpty()) {
+      var unusedStarted = Services.seenBy(InstalledSetups.class).all(type);
+    }
     return services.stream()
         .findFirst()
         .orElseThrow(

@@ -5,6 +5,7 @@ import crease.analysis.Paragraph.Role;
 import crease.analysis.Result;
 import crease.certificate.Certificate;
 import crease.certificate.CertificateWriter;
+import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Decision;
 import crease.figure.MapStudy;
@@ -73,16 +74,18 @@ public final class ChaosClaim implements Claim {
     ProofOptions options = study.options();
     ProofResult result = study.proof(prover);
     Reasons reasons = reasons(result, options);
-    return new Decision(
-        result.proof().isPresent(),
+    Result told =
         Result.reporting(
             options.refine() ? Report.fields(reasons) : reasons.fields(),
-            () -> paragraphs(Report.of(reasons))),
+            () -> paragraphs(Report.of(reasons)));
+    return new Decision(
+        result.proof().isPresent(),
+        result.proof().isPresent() ? Checkers.naming(List.of(prover), told) : told,
         result
             .proof()
             .filter(proof -> options.certificate())
             .flatMap(Proof::certificate)
-            .map(found -> CertificateWriter.line(found).strip()));
+            .map(CertificateWriter::line));
   }
 
   /** A row of a table is explained only if it is undecided, and then briefly. */

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The search of any claim: every box is tried, and counts only if its certificate passes the check.
@@ -67,18 +68,30 @@ final class ClaimSearch implements BoxSearch {
   @Override
   public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
-    try {
-      Optional<String> certificate = search(new MapStudy(Problem.of(family, box), options));
-      Optional<Finding.Valid> proof =
-          certificate.map(text -> check.of(text, box)).filter(valid -> valid.shortfall().isEmpty());
-      if (proof.isPresent()) {
-        certificate.ifPresent(certificates);
-        return new IndexEntry(node, Fate.PROVED, proof.map(Finding.Valid::strength));
-      }
-    } catch (BadInputException e) {
-      // The family has no enclosure here, or the certificate fails. One half may do better.
+    Optional<String> certificate =
+        unlessRefused(() -> Problem.of(family, box))
+            .flatMap(problem -> search(new MapStudy(problem, options)));
+    Optional<Finding.Valid> proof =
+        certificate
+            .flatMap(text -> unlessRefused(() -> check.of(text, box)))
+            .filter(valid -> valid.shortfall().isEmpty());
+    if (proof.isEmpty()) {
+      return new IndexEntry(node, Fate.OPEN, Optional.empty());
     }
-    return new IndexEntry(node, Fate.OPEN, Optional.empty());
+    certificate.ifPresent(certificates);
+    return new IndexEntry(node, Fate.PROVED, proof.map(Finding.Valid::strength));
+  }
+
+  /**
+   * A box that the family cannot enclose, or whose certificate fails, stays open: one half may do
+   * better.
+   */
+  private static <T> Optional<T> unlessRefused(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   @Override
@@ -94,7 +107,7 @@ final class ClaimSearch implements BoxSearch {
   private Optional<String> search(MapStudy study) {
     Proposal proposal = PlugIns.ask(claim, () -> claim.search(study));
     if (proposal instanceof Decision decision) {
-      return decision.certificate().map(text -> new Proposal.Found(text).certificate());
+      return decision.certificate();
     }
     return proposal instanceof Proposal.Found found
         ? Optional.of(found.certificate())

@@ -15,10 +15,10 @@ import crease.exact.Rational;
 import crease.figure.Figures;
 import crease.model.MapFamily;
 import crease.options.Option;
+import crease.proof.Prover;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.bundle.Capability;
@@ -40,6 +40,8 @@ public final class CoverCommand implements Command {
           "resolution", "W", "halves until no side is longer; about sixteen times unless given");
   private static final Option<Path> PLOT =
       Option.file("plot", "FILE", "draws it as PNG, SVG or PDF");
+
+  private static final List<Option<?>> OWN = List.of(OUT, RESOLUTION, PLOT, Call.THREADS);
 
   private final Coverings coverings;
   private final Claims claims = new Claims(Services.seenBy(CoverCommand.class));
@@ -80,9 +82,7 @@ public final class CoverCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    List<Option<?>> options = new ArrayList<>(List.of(OUT, RESOLUTION, PLOT, Call.THREADS));
-    options.addAll(claims.options());
-    return options;
+    return claims.optionsWith(OWN);
   }
 
   @Override
@@ -93,7 +93,7 @@ public final class CoverCommand implements Command {
         new Goal(
             family,
             call.map().box(family, List.of()),
-            claims.optionsOf(claim, call.options()),
+            claims.optionsOf(claim, call.options().without(OWN)),
             call.find(RESOLUTION),
             claim.name());
     Place out = call.get(OUT);
@@ -105,7 +105,11 @@ public final class CoverCommand implements Command {
     if (plot.isPresent()) {
       figures(call).write("plane", coverings.picture(out.text()), plot.get());
     }
-    return new CoverReport(covering, Checkers.among(call.services())).ofRun();
+    // The certificates of chaos are checked by the prover that finds them.
+    List<Prover> provers =
+        claim.name().equals(Claim.CHAOS) ? call.services().all(Prover.class) : List.of();
+    return Checkers.naming(
+        provers, new CoverReport(covering, Checkers.among(call.services())).ofRun());
   }
 
   /**

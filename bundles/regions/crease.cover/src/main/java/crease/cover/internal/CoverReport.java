@@ -41,7 +41,8 @@ record CoverReport(Covering covering, Checkers checkers) {
             () ->
                 List.of(
                     Role.BAD_NEWS.of("invalid: " + invalid.reason()),
-                    Role.TEXT.of("An invalid covering proves nothing, for chaos or against it.")))
+                    Role.TEXT.of(
+                        "An invalid covering proves nothing, for its claim or against it.")))
         .withStatus(Result.Status.NEGATIVE);
   }
 
@@ -100,7 +101,7 @@ record CoverReport(Covering covering, Checkers checkers) {
     fields.put("wholeBox", covering.isWhole());
     covering
         .rate()
-        .filter(rate -> isChaos())
+        .filter(rate -> covering.exponentBound().isPresent())
         .ifPresent(rate -> fields.put("rate", rate.toString()));
     covering.exponentBound().ifPresent(bound -> fields.put("exponentBound", bound));
     fields.put("resolution", covering.resolution().toString());
@@ -172,7 +173,7 @@ record CoverReport(Covering covering, Checkers checkers) {
                 covering.isWhole() ? "the box" : "a proved part of the box",
                 covering.family(),
                 covering.whole(),
-                checkers.of(covering.format()).conclusion(covering.rate().get(), true)));
+                Checkers.conclusion(checkers.of(covering.format()), covering.rate().get(), true)));
   }
 
   private static String percent(Covering covering, Fate fate) {

@@ -139,10 +139,7 @@ public final class FolderCoverings implements Coverings {
                       CoverFiles.claim(held),
                       CoverFiles.FORMAT,
                       CoverFiles.format(held)));
-      Summary stated = Summary.read(folder);
-      if (stated.proves().filter(claim -> !claim.equals(CoverFiles.claim(held))).isPresent()) {
-        throw new BadInputException(Summary.FILE + " states another claim than " + Folder.REQUEST);
-      }
+      Summary stated = summaryOf(folder, held);
       Covering covering = run.run(new CheckJob(request, setups, services), stated);
       return new Audit.Valid(
           covering, known.isEmpty(), stated.finished(), run.certificates() - covering.boxes());
@@ -165,6 +162,14 @@ public final class FolderCoverings implements Coverings {
     } catch (BadInputException e) {
       return Optional.empty();
     }
+  }
+
+  private static Summary summaryOf(Folder folder, Request request) throws IOException {
+    Summary summary = Summary.read(folder);
+    if (summary.proves().filter(claim -> !claim.equals(CoverFiles.claim(request))).isPresent()) {
+      throw new BadInputException(Summary.FILE + " states another claim than " + Folder.REQUEST);
+    }
+    return summary;
   }
 
   private static String boxOf(Request held, MapFamily family) {
@@ -196,7 +201,7 @@ public final class FolderCoverings implements Coverings {
     Request request = CoverFiles.request(folder);
     Halving halving = CoverFiles.halving(request);
     CoverTotals totals = new CoverTotals(request);
-    Summary summary = Summary.read(folder);
+    Summary summary = summaryOf(folder, request);
     try {
       for (; totals.levels() < summary.levels(); totals.endLevel()) {
         Iterator<LevelReader.IndexPage> pages =

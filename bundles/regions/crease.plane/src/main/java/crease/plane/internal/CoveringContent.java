@@ -120,7 +120,7 @@ final class CoveringContent implements Content {
       Plane picture = mosaic.plane();
       feedback.post(() -> accept(place, valid, picture, parts));
     } else if (audit instanceof Audit.Invalid invalid) {
-      String moral = ". An invalid covering proves nothing, for chaos or against it.";
+      String moral = ". An invalid covering proves nothing, for its claim or against it.";
       feedback.post(() -> withhold("Invalid", "bad", place + ": " + invalid.reason() + moral));
     }
   }
