@@ -12,7 +12,7 @@ final class BareFelix {
     Distribution distribution = new Distribution(Path.of(arguments[0]));
     List<Path> jars = new ArrayList<>();
     for (int i = 1; i < arguments.length; i++) {
-      jars.add(distribution.home().resolve("bundles").resolve(arguments[i] + ".jar"));
+      jars.add(Path.of(arguments[0], "bundles", arguments[i] + ".jar"));
     }
     try (FelixContainer container = new FelixContainer(distribution.frameworkProperties())) {
       container.start(StartPlan.starting(jars));

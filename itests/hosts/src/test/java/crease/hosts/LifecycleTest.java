@@ -118,7 +118,11 @@ class LifecycleTest {
             failure -> missing.stream().anyMatch(failure::contains), "names one of " + missing);
 
     restore();
-    felix.refresh(felix.bundle("crease.shell").orElseThrow());
+    // An optional import, as of the tables, is wired again only by a refresh.
+    felix.refresh(
+        felix
+            .bundle(name.equals("crease.tables") ? "crease.analysis" : "crease.shell")
+            .orElseThrow());
     assertThat(felix.services()).isEqualTo(servicesBefore);
     assertThat(failures()).isEmpty();
     assertNoThreadIsLeft();
@@ -147,13 +151,16 @@ class LifecycleTest {
     return felix.bundle(name).filter(bundle -> bundle.getState() == Bundle.ACTIVE).isPresent();
   }
 
-  /** Without the shell there are no commands, which Gogo itself says. */
+  /**
+   * A command that has gone with its bundle is no failure. Gogo itself says that it is not found.
+   */
   private static List<String> failures() throws Exception {
     List<String> failures = new ArrayList<>();
     for (String command : isRunning("crease.shell") ? COMMANDS : List.<String>of()) {
       String files = Matcher.quoteReplacement(folder.toString());
       felix
           .failureOf("crease:" + command.replaceAll("@(\\S+)", "'" + files + "/$1'"))
+          .filter(failure -> !failure.contains("Command not found"))
           .ifPresent(failure -> failures.add(command + ": " + failure));
     }
     return failures;

@@ -79,7 +79,7 @@ class ExponentsTest {
     "--steps 0, --steps must be a whole number from 1",
     "--steps 2.5, --steps must be a whole number from 1",
     "--transient -1, --transient must be a whole number from 0",
-    "--out steps.png, use --plot",
+    "--out steps.png, --plot draws a picture",
     "mu=1:2, is a range"
   })
   void badInputIsNamed(String words, String message) {

@@ -131,7 +131,9 @@ class SweepsTest {
   @Test
   void aStrangersMeasureBringsItsOptionsOutcomesAndColumns() throws Exception {
     felix.register(Measure.class, new Echo());
-    assertThat(felix.gogo("sweep --help").toString()).contains("echo: Its option", "--repeat");
+    assertThat(felix.gogo("sweep --help").toString())
+        .containsPattern("echo +Its option")
+        .contains("--repeat");
     assertThat(sweep("--map lozi a=0:1:4 b=0 --measure echo --repeat=1e6", "out.csv"))
         .containsEntry("counts", Map.of("=heard", 4L));
     assertThat(Files.readAllLines(folder.resolve("out.csv")))

@@ -140,6 +140,14 @@ class ContributionsTest {
     }
   }
 
+  @Test
+  void aCommandThatHasGoneIsMissedByTheNameOfItsBundle() throws Exception {
+    Launch.Outcome outcome =
+        Launch.run(folder, "printf 'stop crease.manifolds\\ncorners\\n' | crease shell");
+    assertThat(outcome.err())
+        .contains("unknown command 'corners'", "not running: crease.manifolds");
+  }
+
   @ParameterizedTest
   @MethodSource("bundles")
   void withoutItsJarTheyAreGoneAndTheRestIsThere(String name) throws Exception {

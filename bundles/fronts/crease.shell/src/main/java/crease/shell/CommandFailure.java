@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The one exception that a command throws: a line for the user, and an exit status. */
@@ -17,6 +19,8 @@ public final class CommandFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_MESSAGE = 1000;
   private static final String INTERNAL = "internal error: ";
+  private static final Pattern CLASS_OF_A_BUNDLE = Pattern.compile("L?crease/(\\w+)/[^/]+");
+
   private final ExitStatus status;
 
   public CommandFailure(ExitStatus status, String message, @Nullable Throwable cause) {
@@ -83,6 +87,13 @@ public final class CommandFailure extends RuntimeException {
       return String.valueOf(PlugIns.failure(plugIn.get(), thrown).getMessage());
     }
     StackTraceElement[] trace = thrown.getStackTrace();
+    Matcher missing = CLASS_OF_A_BUNDLE.matcher(String.valueOf(thrown.getMessage()));
+    if (thrown instanceof NoClassDefFoundError && missing.matches() && trace.length > 0) {
+      // An optional import is wired only when the bundle that has it is resolved again.
+      return "the bundle crease.%s is missing; install it, then refresh %s"
+          .formatted(
+              missing.group(1), trace[0].getClassName().replaceFirst("^(crease\\.\\w+).*", "$1"));
+    }
     return INTERNAL + thrown + (trace.length == 0 ? "" : " at " + trace[0]);
   }
 

@@ -137,7 +137,7 @@ final class Interpreter implements AutoCloseable {
               .map(near -> "did you mean " + near + "?")
               .orElse("'help' lists the commands");
       String message = "unknown command " + Names.quote(unknown.getCommand()) + ": " + hint;
-      return new CommandFailure(ExitStatus.BAD_INPUT, message, e);
+      return namingStoppedBundles(new CommandFailure(ExitStatus.BAD_INPUT, message, e));
     }
     CommandFailure failure = CommandFailure.of(e);
     if (e instanceof CommandFailure || failure.status() != ExitStatus.FAILED) {
@@ -147,6 +147,17 @@ final class Interpreter implements AutoCloseable {
     boolean plain = e instanceof SyntaxError || e instanceof IllegalArgumentException;
     String message = (plain ? "" : e.getClass().getSimpleName() + ": ") + e.getMessage();
     return new CommandFailure(ExitStatus.BAD_INPUT, message, e);
+  }
+
+  /** A command may be unknown because its bundle has stopped. The shell knows which have. */
+  private CommandFailure namingStoppedBundles(CommandFailure failure) {
+    try {
+      return session.get("crease:__explain") instanceof Function explain
+          ? (CommandFailure) explain.execute(session, new ArrayList<>(List.of(failure)))
+          : failure;
+    } catch (Exception e) {
+      return failure;
+    }
   }
 
   private static boolean storesItsValue(Parser.Program program) {

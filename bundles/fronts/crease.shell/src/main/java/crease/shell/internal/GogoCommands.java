@@ -65,6 +65,9 @@ public final class GogoCommands {
   void activate() {
     register(Help.NAME, new Help(commands, context)::show);
     register(Suggestions.FUNCTION, this::suggest);
+    register(
+        StoppedBundles.FUNCTION,
+        (session, failure) -> StoppedBundles.addTo((CommandFailure) failure.get(0), context));
     List.of(
             new Plot(services),
             new Gui(services),

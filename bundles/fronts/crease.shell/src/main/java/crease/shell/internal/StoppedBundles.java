@@ -16,6 +16,9 @@ import org.osgi.framework.Constants;
 final class StoppedBundles {
   private StoppedBundles() {}
 
+  /** The Gogo function by which the prompt has the same done to a failure of its own. */
+  static final String FUNCTION = "__explain";
+
   static CommandFailure addTo(CommandFailure failure, BundleContext context) {
     if (failure.status() == ExitStatus.INTERRUPTED) {
       return failure;
