@@ -33,6 +33,10 @@ public record Claims(Services services) {
         new ArrayList<>(List.of(CLAIM.offering(all.stream().map(Claim::name).toList())));
     options.addAll(
         all.size() == 1 ? declaredBy(all.get(0)) : SharedOptions.of(all, Claim::options));
+    if (all.isEmpty()) {
+      // So that a command with one of these is told that no claim is running.
+      options.addAll(List.of(ProofOptions.METHOD, ProofOptions.CONE, ProofOptions.FROM));
+    }
     options.removeIf(option -> own.stream().map(Option::name).anyMatch(option.name()::equals));
     options.addAll(own);
     return options;
