@@ -170,7 +170,7 @@ class ClaimsTest {
   void aCoveringCannotBeRelabelledAsChaos(String files) throws IOException {
     Path place = folder.resolve("covering");
     felix.run(COVER + place);
-    for (String name : files.split(" ")) {
+    for (String name : files.split(" ", -1)) {
       Files.writeString(
           place.resolve(name),
           Files.readString(place.resolve(name)).replace("\"lipschitz\"", "\"chaos\""));

@@ -92,7 +92,7 @@ class ContributionsTest {
       echo claim (crease:__complete prove --claim '')
       echo measure (crease:__complete sweep --measure '')
       echo overlay (crease:__complete sweep --)
-      echo ===
+      echo END
       """;
 
   private static Set<String> all;
@@ -197,7 +197,7 @@ class ContributionsTest {
     Files.writeString(folder.resolve("script"), script);
     Launch.Outcome outcome = Launch.run(folder, launcher + " shell script");
     assertThat(outcome.err()).isEmpty();
-    return Stream.of(outcome.out().split("===\n")).map(ContributionsTest::inventory).toList();
+    return Stream.of(outcome.out().split("END\n")).map(ContributionsTest::inventory).toList();
   }
 
   private static Set<String> inventory(String lines) {

@@ -54,7 +54,8 @@ public final class PlugIns {
       root = root.getCause();
     }
     StackTraceElement[] trace = root.getStackTrace();
-    return root + (trace.length == 0 ? "" : " at " + trace[0]);
+    return root
+        + (trace.length == 0 || root instanceof ClassNotFoundException ? "" : " at " + trace[0]);
   }
 
   /**

@@ -27,6 +27,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Keeps one bundle in the framework for each jar of a folder. Not safe for several threads. */
@@ -128,6 +129,7 @@ final class DeployFolder {
           throw new BundleException(
               "it has no components; mark its classes @Component, and let bnd write the manifest's Service-Component");
         }
+        requireItsServiceTypes(bundle);
         reported.remove(name);
       }
     } catch (BundleException | RuntimeException e) {
@@ -139,6 +141,23 @@ final class DeployFolder {
   private static boolean addsNothing(Bundle bundle) {
     return Stream.of("Service-Component", Constants.BUNDLE_ACTIVATOR, Constants.EXPORT_PACKAGE)
         .allMatch(header -> bundle.getHeaders("").get(header) == null);
+  }
+
+  /**
+   * A service whose type its bundle cannot load would be registered, and then be seen by nobody.
+   */
+  private static void requireItsServiceTypes(Bundle bundle) throws BundleException {
+    ServiceReference<?>[] services = bundle.getRegisteredServices();
+    for (ServiceReference<?> service : services == null ? new ServiceReference<?>[0] : services) {
+      for (String type : (String[]) service.getProperty(Constants.OBJECTCLASS)) {
+        try {
+          bundle.loadClass(type);
+        } catch (ClassNotFoundException e) {
+          bundle.stop(Bundle.STOP_TRANSIENT);
+          throw new BundleException(type, new NoClassDefFoundError(type.replace('.', '/')));
+        }
+      }
+    }
   }
 
   private void report(String name, Exception failure) {
