@@ -153,7 +153,12 @@ class ContributionsTest {
   void withoutItsJarTheyAreGoneAndTheRestIsThere(String name) throws Exception {
     Launch.run(
         folder,
-        "mkdir home; cd home; cp -R '%1$s/bin' '%1$s/etc' .; mkdir lib bundles; cp '%1$s'/lib/*.jar lib; : > lib/classes.jsa; ln -s '%1$s'/bundles/* bundles; rm bundles/crease.%2$s.jar"
+        """
+        cp -R '%s' home
+        rm home/bundles/crease.%s.jar
+        # An empty class archive that is newer than the jars spares the launch the making of one.
+        : > home/lib/classes.jsa
+        """
             .formatted(HOME, name));
 
     Set<String> left = inventories(folder, "sh home/bin/crease", LIST).get(0);
@@ -203,7 +208,7 @@ class ContributionsTest {
   private static Set<String> inventory(String lines) {
     Set<String> found = new HashSet<>();
     for (String line : lines.lines().toList()) {
-      List<String> words = List.of(line.split("[ ,\\[\\]]+"));
+      List<String> words = List.of(line.split("[ ,\"\\[\\]]+"));
       words.stream()
           .skip(1)
           .filter(

@@ -144,14 +144,17 @@ final class DeployFolder {
   }
 
   /**
-   * A service whose type its bundle cannot load would be registered, and then be seen by nobody.
+   * A service of one of our types that its bundle cannot load would be registered, and then be seen
+   * by nobody.
    */
   private static void requireItsServiceTypes(Bundle bundle) throws BundleException {
     ServiceReference<?>[] services = bundle.getRegisteredServices();
     for (ServiceReference<?> service : services == null ? new ServiceReference<?>[0] : services) {
       for (String type : (String[]) service.getProperty(Constants.OBJECTCLASS)) {
         try {
-          bundle.loadClass(type);
+          if (type.startsWith("crease.")) {
+            bundle.loadClass(type);
+          }
         } catch (ClassNotFoundException e) {
           bundle.stop(Bundle.STOP_TRANSIENT);
           throw new BundleException(type, new NoClassDefFoundError(type.replace('.', '/')));
