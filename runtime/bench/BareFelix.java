@@ -14,7 +14,8 @@ final class BareFelix {
     for (int i = 1; i < arguments.length; i++) {
       jars.add(Path.of(arguments[0], "bundles", arguments[i] + ".jar"));
     }
-    try (FelixContainer container = new FelixContainer(distribution.frameworkProperties())) {
+    try (FelixContainer container =
+        new FelixContainer(distribution.frameworkProperties(), Storage.createSmall())) {
       container.start(StartPlan.starting(jars));
     }
     System.exit(0);

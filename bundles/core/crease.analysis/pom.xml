@@ -20,11 +20,6 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.jobs</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
       <artifactId>crease.tables</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.jobs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -29,7 +29,7 @@ public final class Embedded implements AutoCloseable {
     Distribution distribution = new Distribution(home);
     Map<String, String> all = distribution.frameworkProperties();
     all.putAll(properties);
-    FelixContainer container = new FelixContainer(all);
+    FelixContainer container = new FelixContainer(all, Storage.create());
     try {
       UserSetup user = new UserSetup(userFolder, false);
       return new Embedded(

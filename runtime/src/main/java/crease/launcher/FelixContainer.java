@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,10 +22,8 @@ final class FelixContainer implements AutoCloseable {
   private final Framework framework;
   private boolean stops = true;
 
-  FelixContainer(Map<String, String> properties) throws IOException {
-    String temporary =
-        Objects.requireNonNullElse(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir"));
-    storage = Storage.createIn(Path.of(temporary));
+  FelixContainer(Map<String, String> properties, Storage storage) {
+    this.storage = storage;
     Map<String, String> configuration = new HashMap<>(properties);
     configuration.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
     framework = new FrameworkFactory().newFramework(configuration);

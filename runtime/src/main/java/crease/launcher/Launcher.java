@@ -6,6 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -45,8 +46,11 @@ public final class Launcher {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path home = jar.resolveSibling("..").normalize();
     Distribution distribution = new Distribution(home);
-    try (FelixContainer container = new FelixContainer(distribution.frameworkProperties())) {
-      BundleContext context = start(container, distribution, arguments);
+    UserSetup user = UserSetup.of(System.getenv(), distribution.isSession(arguments));
+    Map<String, String> properties = distribution.frameworkProperties();
+    Storage storage = user.takesPlugIns() ? Storage.create() : Storage.createSmall();
+    try (FelixContainer container = new FelixContainer(properties, storage)) {
+      BundleContext context = start(container, distribution, user, arguments);
       int status = entryPoint(context).applyAsInt(arguments);
       // Only the bundle crease.user, which handles plug-ins and the log, has work to do as it
       // stops. Without it, stopping the bundles can be skipped.
@@ -62,10 +66,9 @@ public final class Launcher {
    * plug-in need not declare the services that it uses.
    */
   private static BundleContext start(
-      FelixContainer container, Distribution distribution, List<String> arguments)
+      FelixContainer container, Distribution distribution, UserSetup user, List<String> arguments)
       throws BundleException, InvalidSyntaxException {
-    UserSetup user = UserSetup.of(System.getenv(), distribution.isSession(arguments));
-    if (user.session() || user.hasPlugIns()) {
+    if (user.takesPlugIns()) {
       boolean display = user.session() && !GraphicsEnvironment.isHeadless();
       return user.start(
           container, distribution, StartPlan.starting(distribution.allBundles(display)));

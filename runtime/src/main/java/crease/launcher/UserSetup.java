@@ -29,8 +29,9 @@ record UserSetup(Path folder, boolean session) {
     return new UserSetup(folder.toAbsolutePath(), session);
   }
 
-  boolean hasPlugIns() {
-    return !plugIns().isEmpty();
+  /** Whether there is a plug-in, or one may arrive while the launch lasts. */
+  boolean takesPlugIns() {
+    return session || !plugIns().isEmpty();
   }
 
   /** The services that load and hold the configuration; none if there is no configuration file. */
@@ -42,7 +43,7 @@ record UserSetup(Path folder, boolean session) {
   BundleContext start(FelixContainer container, Distribution distribution, StartPlan bundles)
       throws BundleException, InvalidSyntaxException {
     System.setProperty("crease.user.dir", folder.toString());
-    boolean plugIns = session || hasPlugIns();
+    boolean plugIns = takesPlugIns();
     BundleContext context = container.start(bundles);
     if (plugIns) {
       // A plug-in that adds a pane must resolve even where there is no window.

@@ -1,9 +1,9 @@
 package crease.analysis;
 
 import crease.base.Defaults;
+import crease.base.ProgressReport;
 import crease.base.Services;
 import crease.base.Workers;
-import crease.jobs.Progress;
 import crease.options.Option;
 import crease.options.Options;
 import crease.proof.Problem;
@@ -45,10 +45,13 @@ public record Call(MapChoice map, Options options, Front front) {
 
   /** Tells how far the work has come. Call it from one thread, as often as is handy. */
   public void progress(long done, long total, String unit) {
-    front.progress(new Progress("", unit, done, total, 0, 0));
+    front.progress(new Count("", unit, done, total, 0, 0));
   }
 
   public Services services() {
     return front.services();
   }
+
+  private record Count(String stage, String unit, long done, long total, long recalled, long later)
+      implements ProgressReport {}
 }

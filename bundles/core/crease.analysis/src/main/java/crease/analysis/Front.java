@@ -1,8 +1,8 @@
 package crease.analysis;
 
+import crease.base.ProgressReport;
 import crease.base.Services;
 import crease.base.Workers;
-import crease.jobs.Progress;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -17,7 +17,7 @@ public interface Front {
   Workers workers();
 
   /** Shows progress, if there is anyone to see it. A total of 0 is an unknown one. */
-  void progress(Progress progress);
+  void progress(ProgressReport progress);
 
   /** Tells the user one line at once, apart from the result. */
   void warn(String line);

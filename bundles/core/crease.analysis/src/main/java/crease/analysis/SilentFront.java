@@ -1,8 +1,8 @@
 package crease.analysis;
 
+import crease.base.ProgressReport;
 import crease.base.Services;
 import crease.base.Workers;
-import crease.jobs.Progress;
 
 /** See {@link Front#silent}. */
 record SilentFront(Services services) implements Front {
@@ -12,7 +12,7 @@ record SilentFront(Services services) implements Front {
   }
 
   @Override
-  public void progress(Progress progress) {}
+  public void progress(ProgressReport progress) {}
 
   @Override
   public void warn(String line) {}

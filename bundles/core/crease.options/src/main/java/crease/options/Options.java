@@ -97,7 +97,9 @@ public final class Options {
   /** As {@link #get}, for an option that may have no value. */
   public <T> Optional<T> find(Option<T> option) {
     refuseRepeats(option);
-    return texts(option.name()).stream().findFirst().or(option::preset).map(option::read);
+    List<String> given = texts(option.name());
+    Optional<String> text = given.isEmpty() ? option.preset() : Optional.of(given.get(0));
+    return text.isEmpty() ? Optional.empty() : Optional.of(option.read(text.get()));
   }
 
   /** The values of a repeated option that were given. */
@@ -169,7 +171,9 @@ public final class Options {
         throw missing(option);
       }
       refuseRepeats(option);
-      texts(option.name()).forEach(option::read);
+      for (String text : texts(option.name())) {
+        option.read(text);
+      }
     }
     return this;
   }

@@ -1,6 +1,6 @@
 package crease.shell.internal;
 
-import crease.jobs.Progress;
+import crease.base.ProgressReport;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,7 +13,7 @@ import java.util.function.LongSupplier;
  * Shows the progress of long work, with its rate and the time left: as a bar on a terminal, and
  * elsewhere as lines that grow sparser. Short work shows nothing. Closing it wipes the bar.
  */
-final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
+final class ProgressDisplay implements Consumer<ProgressReport>, AutoCloseable {
   /** The system property by which the launcher says that standard error is a terminal. */
   private static final String TERMINAL = "crease.terminal";
 
@@ -50,7 +50,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
 
   /** Takes a report, from one thread and as often as is handy. A total of 0 is an unknown one. */
   @Override
-  public void accept(Progress progress) {
+  public void accept(ProgressReport progress) {
     double now = (nanos.getAsLong() - start) / 1e9;
     if (!progress.stage().equals(stage)) {
       stage = progress.stage();
@@ -77,7 +77,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     }
   }
 
-  private static String words(Progress progress, double seconds) {
+  private static String words(ProgressReport progress, double seconds) {
     StringBuilder text = new StringBuilder();
     text.append(progress.stage()).append(progress.stage().isEmpty() ? "" : ": ");
     text.append(
@@ -96,14 +96,14 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     return text.toString();
   }
 
-  private static String withBar(Progress progress, String words) {
+  private static String withBar(ProgressReport progress, String words) {
     int length = progress.total() > 0 ? Math.min(LONGEST_BAR, WIDTH - words.length() - 3) : 0;
     int filled = (int) (length * share(progress));
     String bar = length > 0 ? "[" + "#".repeat(filled) + "-".repeat(length - filled) + "] " : "";
     return (bar + words + " ".repeat(WIDTH)).substring(0, WIDTH);
   }
 
-  private static double share(Progress progress) {
+  private static double share(ProgressReport progress) {
     return Math.min(1, (double) progress.done() / (double) Math.max(1, progress.total()));
   }
 

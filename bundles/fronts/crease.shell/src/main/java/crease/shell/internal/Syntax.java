@@ -16,7 +16,6 @@ import crease.options.Options;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -78,8 +77,12 @@ final class Syntax {
     } else {
       all.addAll(command.options());
     }
-    Set<String> taken = new HashSet<>(Set.of(JSON, HELP));
-    return all.stream().filter(option -> taken.add("--" + option.name())).toList();
+    Map<String, Option<?>> byName = new LinkedHashMap<>();
+    for (Option<?> option : all) {
+      byName.putIfAbsent("--" + option.name(), option);
+    }
+    byName.keySet().removeAll(Set.of(JSON, HELP));
+    return List.copyOf(byName.values());
   }
 
   /**
@@ -107,12 +110,11 @@ final class Syntax {
   Options options(Path folder) {
     Options typed = typed();
     for (Option<?> option : declared) {
-      typed =
-          typed.with(
-              option.name(),
-              typed.texts(option.name()).stream()
-                  .map(text -> placed(option, text, folder))
-                  .toList());
+      List<String> texts = new ArrayList<>();
+      for (String text : typed.texts(option.name())) {
+        texts.add(placed(option, text, folder));
+      }
+      typed = typed.with(option.name(), texts);
     }
     Options checked = typed.checked(command.name(), declared).without(List.of(MAP));
     return command instanceof Analysis analysis
@@ -187,12 +189,14 @@ final class Syntax {
               .description(help)
               .build();
     } else {
-      String[] names =
-          Stream.concat(Stream.of(option.name()), option.aliases().stream())
-              .map(name -> "--" + name)
-              .toArray(String[]::new);
+      List<String> names = new ArrayList<>(List.of("--" + option.name()));
+      for (String alias : option.aliases()) {
+        names.add("--" + alias);
+      }
       OptionSpec.Builder named =
-          OptionSpec.builder(names).description(help).required(option.is(Trait.REQUIRED));
+          OptionSpec.builder(names.toArray(new String[0]))
+              .description(help)
+              .required(option.is(Trait.REQUIRED));
       if (option.is(Trait.REPEATED)) {
         named.type(List.class).auxiliaryTypes(String.class).paramLabel(option.label());
       } else if (!option.is(Trait.FLAG)) {

@@ -4,9 +4,9 @@ import crease.analysis.Call;
 import crease.analysis.Front;
 import crease.base.Defaults;
 import crease.base.Interruption;
+import crease.base.ProgressReport;
 import crease.base.Services;
 import crease.base.Workers;
-import crease.jobs.Progress;
 import crease.options.Options;
 import java.io.PrintStream;
 
@@ -38,7 +38,7 @@ final class TerminalFront implements Front, AutoCloseable {
   }
 
   @Override
-  public synchronized void progress(Progress progress) {
+  public synchronized void progress(ProgressReport progress) {
     display.accept(progress);
   }
 

@@ -183,9 +183,11 @@ public final class Verifier implements Prover {
   /** The options of all the strategies. Of two with one name, the first counts. */
   private List<Option<?>> declared() {
     Map<String, Option<?>> options = new LinkedHashMap<>();
-    Stream.concat(methods().stream(), cones().stream())
-        .flatMap(strategy -> strategy.options().stream())
-        .forEach(option -> options.putIfAbsent(option.name(), option));
+    for (Strategy strategy : Stream.concat(methods().stream(), cones().stream()).toList()) {
+      for (Option<?> option : strategy.options()) {
+        options.putIfAbsent(option.name(), option);
+      }
+    }
     return List.copyOf(options.values());
   }
 

@@ -1,9 +1,9 @@
 package crease.workbench.internal.panes;
 
 import crease.analysis.Front;
+import crease.base.ProgressReport;
 import crease.base.Services;
 import crease.base.Workers;
-import crease.jobs.Progress;
 import crease.workbench.Site;
 import crease.workbench.Work;
 import java.util.function.BiConsumer;
@@ -22,7 +22,7 @@ record WindowFront(
   }
 
   @Override
-  public void progress(Progress progress) {
+  public void progress(ProgressReport progress) {
     String count =
         progress.done()
             + (progress.total() > 0 ? " of " + progress.total() : "")
