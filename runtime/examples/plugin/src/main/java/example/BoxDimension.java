@@ -43,7 +43,7 @@ public final class BoxDimension implements Analysis {
   @Override
   public Result run(Call call) {
     Problem problem = call.problem();
-    Boxes boxes = Boxes.of(call.map().single(), call.get(POINTS));
+    Boxes boxes = Boxes.of(problem.family().at(problem.box()), call.get(POINTS));
     int fine = boxes.at(call.get(LEVEL)).size();
     double dimension = Math.log((double) fine / boxes.at(call.get(LEVEL) - 3).size()) / Math.log(8);
     Map<String, Object> fields = problem.fields();

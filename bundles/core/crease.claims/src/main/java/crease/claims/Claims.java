@@ -35,7 +35,7 @@ public record Claims(Services services) {
         all.size() == 1 ? declaredBy(all.get(0)) : SharedOptions.of(all, Claim::options));
     if (all.isEmpty()) {
       // So that a command with one of these is told that no claim is running.
-      options.addAll(List.of(ProofOptions.METHOD, ProofOptions.CONE, ProofOptions.FROM));
+      options.addAll(ProofOptions.COMMON);
     }
     options.removeIf(option -> own.stream().map(Option::name).anyMatch(option.name()::equals));
     options.addAll(own);

@@ -10,7 +10,10 @@ public sealed interface Proposal permits Proposal.Found, Proposal.NotFound, Deci
   record Found(String certificate) implements Proposal {
     /** Puts it on one line: JSON has a line break only where a space would do. */
     public Found {
-      certificate = certificate.replaceAll("[\\r\\n]+", " ").strip();
+      certificate = certificate.strip();
+      if (certificate.contains("\n") || certificate.contains("\r")) {
+        certificate = certificate.replaceAll("[\\r\\n]+", " ");
+      }
     }
   }
 

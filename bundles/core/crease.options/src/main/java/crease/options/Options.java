@@ -31,8 +31,7 @@ public final class Options {
     for (Map.Entry<String, String> entry : written.entrySet()) {
       String text = entry.getValue();
       if (!text.isEmpty()) {
-        boolean repeated =
-            named(entry.getKey(), declared).filter(o -> o.is(Option.Trait.REPEATED)).isPresent();
+        boolean repeated = has(Option.Trait.REPEATED, entry.getKey(), declared);
         options = options.with(entry.getKey(), repeated ? Repeats.split(text) : List.of(text));
       }
     }
@@ -47,8 +46,7 @@ public final class Options {
     Map<String, String> written = new LinkedHashMap<>();
     texts.forEach(
         (name, values) -> {
-          boolean repeated =
-              named(name, declared).filter(o -> o.is(Option.Trait.REPEATED)).isPresent();
+          boolean repeated = has(Option.Trait.REPEATED, name, declared);
           written.put(name, repeated ? Repeats.join(values) : String.join(" ", values));
         });
     return written;
@@ -59,9 +57,9 @@ public final class Options {
     List<String> words = new ArrayList<>();
     texts.forEach(
         (name, values) -> {
-          Optional<Option<?>> flag = named(name, declared).filter(o -> o.is(Option.Trait.FLAG));
+          boolean flag = has(Option.Trait.FLAG, name, declared);
           for (String value : values) {
-            if (flag.isEmpty()) {
+            if (!flag) {
               words.addAll(List.of("--" + name, value));
             } else if (value.equals("true")) {
               words.add("--" + name);
@@ -201,6 +199,10 @@ public final class Options {
 
   private static BadInputException missing(Option<?> option) {
     return new BadInputException(option + " is missing: " + option.help());
+  }
+
+  private static boolean has(Option.Trait trait, String name, List<Option<?>> declared) {
+    return named(name, declared).filter(option -> option.is(trait)).isPresent();
   }
 
   private static Optional<Option<?>> named(String name, List<Option<?>> declared) {

@@ -57,10 +57,15 @@ public final class Problem {
 
   /** The fields {@code map} and {@code parameters} of a result, with exact values as text. */
   public Map<String, Object> fields() {
+    return fields(family.name(), box);
+  }
+
+  /** The same fields, for a family that is known by its name. More can be added to them. */
+  public static Map<String, Object> fields(String family, ParameterBox box) {
     Map<String, String> parameters = new LinkedHashMap<>();
     box.ranges().forEach((name, range) -> parameters.put(name, range.toString()));
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("map", family.name());
+    fields.put("map", family);
     fields.put("parameters", parameters);
     return fields;
   }

@@ -34,6 +34,9 @@ public final class ProofOptions {
       Option.point("from", "a point from which to look for an attractor first")
           .with(Option.Trait.REPEATED);
 
+  /** The options of every proof, whatever strategies are installed. */
+  public static final List<Option<?>> COMMON = List.of(METHOD, CONE, FROM);
+
   /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
 
@@ -61,7 +64,7 @@ public final class ProofOptions {
     options.method = given.get(METHOD);
     options.cone = given.find(CONE);
     options.starts = given.texts(FROM.name()).stream().map(ProofOptions::point).toList();
-    options.others = given.without(List.of(METHOD, CONE, FROM));
+    options.others = given.without(COMMON);
     return options;
   }
 

@@ -1,12 +1,12 @@
 package crease.orbits;
 
-import crease.analysis.ResultFields;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.options.Option;
+import crease.proof.Problem;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class Estimates {
 
   /** The fields that every report starts with. */
   public static Map<String, Object> fields(MapFamily family, ParameterBox box) {
-    Map<String, Object> fields = ResultFields.about(family, box);
+    Map<String, Object> fields = Problem.fields(family.name(), box);
     fields.put("estimate", true);
     return fields;
   }

@@ -38,9 +38,7 @@ final class CheckReport {
   private @Nullable Checked first;
 
   /** The valid one of least strength, whose conclusion holds for all. */
-  private @Nullable Weakest weakest;
-
-  private record Weakest(CertificateChecker checker, Finding.Valid finding) {}
+  private Finding.@Nullable Valid weakest;
 
   CheckReport(Path file, Call call) {
     this.file = file;
@@ -76,8 +74,8 @@ final class CheckReport {
               : "";
       shortfall = Optional.of(new Finding.Shortfall(own.proves(), own.warning() + place));
     }
-    if (weakest == null || valid.strength().isBelow(weakest.finding().strength())) {
-      weakest = new Weakest(checked.checker(), valid);
+    if (weakest == null || valid.strength().isBelow(weakest.strength())) {
+      weakest = valid;
     }
   }
 
@@ -114,31 +112,33 @@ final class CheckReport {
     Result result =
         invalid > 0
             ? Result.reporting(fields, () -> faults(claim)).withStatus(Result.Status.NEGATIVE)
-            : valid(fields, Objects.requireNonNull(weakest), claim);
+            : valid(fields, Objects.requireNonNull(weakest), shown.checker());
     return Checkers.naming(List.of(shown.checker()), result)
         .withFigure(() -> shown.checker().figure(shown.entry().text(), note(claim)));
   }
 
-  private Result valid(Map<String, Object> fields, Weakest least, String claim) {
+  private Result valid(
+      Map<String, Object> fields, Finding.Valid least, CertificateChecker checker) {
+    String claim = checker.claim();
     String proves = shortfall.map(Finding.Shortfall::proves).orElse(claim);
-    least.finding().fields().forEach(fields::putIfAbsent);
+    least.fields().forEach(fields::putIfAbsent);
     fields.put("proves", proves);
     List<Paragraph> report = new ArrayList<>();
     report.add(Checkers.headline(count, lesser, proves, claim));
     report.add(
-        Role.TEXT.of("Theorem. " + (count == 1 ? least.finding().theorem() : theoremOfAll(least))));
+        Role.TEXT.of("Theorem. " + (count == 1 ? least.theorem() : theoremOfAll(least, checker))));
     shortfall.ifPresent(found -> report.add(Role.TEXT.of(found.warning())));
     report.add(Role.TEXT.of(families()));
     return Result.reporting(fields, () -> report);
   }
 
-  private String theoremOfAll(Weakest least) {
+  private String theoremOfAll(Finding.Valid least, CertificateChecker checker) {
     return "Let f be any map that "
         + (strangers == 0
             ? "one of the certificates names by its family and parameters"
             : "the pieces of one of the certificates hold")
         + ". "
-        + Checkers.conclusion(least.checker(), least.finding().strength(), lesser == 0);
+        + Checkers.conclusion(checker, least.strength(), lesser == 0);
   }
 
   private List<Paragraph> faults(String claim) {

@@ -1,5 +1,7 @@
 package crease.jobs.internal;
 
+import static crease.proof.ProofOptions.COMMON;
+
 import crease.base.BadInputException;
 import crease.jobs.Request;
 import crease.options.Option;
@@ -12,8 +14,7 @@ import java.util.TreeMap;
 
 /** Proof options as the fields of a request, which are named as on the command line. */
 final class OptionFields {
-  private static final List<Option<?>> COMMON =
-      List.of(ProofOptions.METHOD, ProofOptions.CONE, ProofOptions.FROM);
+
   private static final String OF_A_STRATEGY = "budget.";
   private static final String CERTIFICATE = "certificate";
 

@@ -3,7 +3,6 @@ package crease.cover.internal;
 import crease.analysis.Paragraph;
 import crease.analysis.Paragraph.Role;
 import crease.analysis.Result;
-import crease.analysis.ResultFields;
 import crease.analysis.Text;
 import crease.claims.Checkers;
 import crease.claims.Claim;
@@ -11,6 +10,7 @@ import crease.cover.Audit;
 import crease.cover.Covering;
 import crease.cover.Fate;
 import crease.exact.Rational;
+import crease.proof.Problem;
 import crease.proof.Theorem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -106,7 +106,7 @@ record CoverReport(Covering covering, Checkers checkers) {
     covering.exponentBound().ifPresent(bound -> fields.put("exponentBound", bound));
     fields.put("resolution", covering.resolution().toString());
     fields.put("claim", covering.claim());
-    fields.putAll(ResultFields.about(covering.family(), covering.whole()));
+    fields.putAll(Problem.fields(covering.family(), covering.whole()));
     return fields;
   }
 

@@ -21,10 +21,7 @@ import java.util.Optional;
  */
 record ProofChoice(Services services) {
   List<Option<?>> options() {
-    return services
-        .find(Prover.class)
-        .map(Prover::options)
-        .orElse(List.of(ProofOptions.METHOD, ProofOptions.CONE, ProofOptions.FROM));
+    return services.find(Prover.class).map(Prover::options).orElse(ProofOptions.COMMON);
   }
 
   /** What was typed, and for the other options what is configured now. */
