@@ -188,9 +188,10 @@ public final class ProofOptions {
    * @deprecated use {@link #get}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public int limit(Budget budget) {
-    return get(budget.option());
+    // A budget's preset may lie outside its range, as a 0 for "no limit" does.
+    Option<Integer> option = budget.option();
+    return others.has(option) ? get(option) : budget.preset();
   }
 
   public List<Point> starts() {
