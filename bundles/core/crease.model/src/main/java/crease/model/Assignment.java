@@ -4,22 +4,44 @@ import crease.base.BadInputException;
 import crease.base.Names;
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.model.formula.Constant;
+import crease.model.formula.Enclosures;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * One typed word that sets a parameter: a value {@code tauL=1.35}, a closed range {@code
- * tauL=1.3:1.4}, or a grid {@code tauL=0:2:501} with both ends included.
+ * tauL=1.3:1.4}, or a grid {@code tauL=0:2:501} with both ends included. A number may be written as
+ * a formula.
  *
  * @param count the number of grid points, if the word is a grid
+ * @param formula for a single value that is not rational, such as {@code pi/3}, how it was written.
+ *     The range then encloses it
  */
-public record Assignment(String name, Interval range, OptionalInt count) {
+public record Assignment(String name, Interval range, OptionalInt count, Optional<String> formula) {
   private static final int MOST_GRID_POINTS = 1_000_000_000;
 
   /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_WRITTEN = 10 * Rational.TYPED_LIMIT;
+
+  private static final Pattern FORMULA = Pattern.compile("pi|π|[(*^%|]|[0-9.] *[+-]|/.*/");
+
+  /** An end that is not rational is rounded outwards to so many digits. */
+  private static final int DIGITS_OF_AN_END = 17;
+
+  public Assignment(String name, Interval range, OptionalInt count) {
+    this(name, range, count, Optional.empty());
+  }
+
+  public static Assignment of(String name, Constant value) {
+    Optional<String> formula =
+        Optional.of(value.text()).filter(text -> !value.enclosure().isPoint());
+    return new Assignment(name, value.enclosure(), OptionalInt.empty(), formula);
+  }
 
   public static Assignment of(String name, Rational value) {
     return new Assignment(name, Interval.of(value), OptionalInt.empty());
@@ -57,13 +79,37 @@ public record Assignment(String name, Interval range, OptionalInt count) {
     if (parts.length > 3) {
       throw new IllegalArgumentException("write VALUE, LOW:HIGH or LOW:HIGH:COUNT");
     }
-    Rational low = Rational.parse(parts[0], longest);
-    Rational high = parts.length > 1 ? Rational.parse(parts[1], longest) : low;
+    if (parts.length == 1) {
+      return of(name, number(parts[0], longest));
+    }
+    Rational low = end(parts[0], longest).low();
+    Rational high = end(parts[1], longest).high();
     if (low.isAbove(high)) {
       throw new IllegalArgumentException("the range is reversed; write the lower end first");
     }
     OptionalInt count = parts.length == 3 ? OptionalInt.of(count(parts[2])) : OptionalInt.empty();
     return new Assignment(name, new Interval(low, high), count);
+  }
+
+  private static Interval end(String text, int longest) {
+    return Enclosures.rounded(number(text, longest).enclosure(), DIGITS_OF_AN_END);
+  }
+
+  /** What has none of the signs of a formula is read as a plain number, and refused as one. */
+  private static Constant number(String text, int longest) {
+    if (text.length() > longest || !FORMULA.matcher(text).find()) {
+      return new Constant(text, Interval.of(Rational.parse(text, longest)));
+    }
+    try {
+      return Constant.parse(text);
+    } catch (BadInputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /** Whether this is one value, rational or not. */
+  public boolean isSingle() {
+    return count.isEmpty() && (range.isPoint() || formula.isPresent());
   }
 
   private static int count(String text) {
@@ -94,6 +140,9 @@ public record Assignment(String name, Interval range, OptionalInt count) {
 
   @Override
   public String toString() {
-    return name + "=" + range + (count.isPresent() ? ":" + count.getAsInt() : "");
+    return name
+        + "="
+        + formula.orElse(range.toString())
+        + (count.isPresent() ? ":" + count.getAsInt() : "");
   }
 }

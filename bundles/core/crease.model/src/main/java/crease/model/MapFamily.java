@@ -2,7 +2,9 @@ package crease.model;
 
 import crease.base.BadInputException;
 import crease.base.Named;
+import crease.model.formula.Equations;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -36,11 +38,39 @@ public interface MapFamily extends Named {
   }
 
   /**
-   * The map at a point of parameter space.
+   * The family's formulas, if it is written as formulas. They may be nonlinear, and have any number
+   * of variables. Their parameters are those of the family. A family without them is piecewise
+   * linear and planar, and {@link #at} gives all its maps.
+   */
+  default Optional<Equations> equations() {
+    return Optional.empty();
+  }
+
+  /** The names of the coordinates. */
+  default List<String> variables() {
+    return equations().map(Equations::variables).orElse(List.of("x", "y"));
+  }
+
+  /**
+   * The map at a point of parameter space, exactly and in the whole plane. A map f of the line is
+   * given as (x, y) -&gt; (f(x), 0). On a border the {@link #equations} may choose another piece
+   * than the first.
    *
-   * @throws BadInputException if a parameter has a range, or the map is not defined there
+   * @throws BadInputException if a parameter has a range or is not rational, if the map is not
+   *     defined there, or if it is not a short list of affine pieces with rational coefficients
    */
   PiecewiseMap at(ParameterBox point);
+
+  /**
+   * The map at a point as affine pieces, for pictures and searches alone. Coefficients may be
+   * rounded, and pieces far from the attractors may be left out.
+   *
+   * @throws BadInputException if a parameter has a range, if the map is not defined there, or if it
+   *     is not piecewise linear with one or two variables
+   */
+  default PiecewiseMap sketch(ParameterBox point) {
+    return at(point.rounded());
+  }
 
   /**
    * An enclosure of all the maps in a box. Unless a family says how, only a point has one.
@@ -50,7 +80,11 @@ public interface MapFamily extends Named {
    */
   default MapEnclosure enclose(ParameterBox box) {
     if (!box.isPoint()) {
-      throw new BadInputException("the family " + name() + " takes single values, not ranges");
+      throw new BadInputException(
+          "the family "
+              + name()
+              + " takes single "
+              + (box.isSingle() ? "rational values" : "values, not ranges"));
     }
     return MapEnclosure.of(at(box));
   }

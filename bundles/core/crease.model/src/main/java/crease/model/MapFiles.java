@@ -7,6 +7,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The service that reads users' map files. */
 @ProviderType
 public interface MapFiles {
+  /** The name of a family whose formulas come from no file. */
+  String TYPED = "typed";
+
   /**
    * The family that a file defines.
    *
@@ -15,10 +18,18 @@ public interface MapFiles {
   MapFile read(Path file);
 
   /**
-   * The family that a text defines.
+   * The family that a text defines, in JSON or as formulas. Formulas get the name {@link #TYPED}.
    *
    * @param source what messages call the text, such as the name of its file
    * @throws BadInputException if it defines no family
    */
   MapFile parse(String source, String text);
+
+  /**
+   * The family that a text defines, under the name that it had when the text was stored. A text in
+   * JSON states its own name, and keeps it.
+   *
+   * @throws BadInputException if it defines no family
+   */
+  MapFile parse(String source, String text, String name);
 }

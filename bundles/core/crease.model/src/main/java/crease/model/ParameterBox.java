@@ -11,16 +11,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A closed range for each parameter of a family, in the family's order. A point is a box whose
  * ranges are single numbers.
+ *
+ * @param formulas how the values that are not rational were written, such as {@code pi/3}. Each has
+ *     a very narrow range that encloses it, so what is proved of the box holds for it
  */
-public record ParameterBox(Map<String, Interval> ranges) {
+public record ParameterBox(Map<String, Interval> ranges, Map<String, String> formulas) {
   public ParameterBox {
     ranges = Collections.unmodifiableMap(new LinkedHashMap<>(ranges));
+    formulas = Map.copyOf(formulas);
+  }
+
+  public ParameterBox(Map<String, Interval> ranges) {
+    this(ranges, Map.of());
   }
 
   /** As {@link #of}, from typed words such as {@code tauL=1.35}. */
@@ -35,36 +44,89 @@ public record ParameterBox(Map<String, Interval> ranges) {
    */
   public static ParameterBox of(MapFamily family, List<Assignment> assignments) {
     List<String> names = family.parameters().stream().map(Parameter::name).toList();
-    Map<String, Interval> given = new HashMap<>();
+    Map<String, Assignment> given = new HashMap<>();
     for (Assignment assignment : assignments) {
       if (!names.contains(assignment.name())) {
         throw Names.unknown(family.name() + " parameter", assignment.name(), names);
       }
-      if (given.put(assignment.name(), assignment.range()) != null) {
+      if (given.put(assignment.name(), assignment) != null) {
         throw new BadInputException(
             "parameter " + assignment.name() + " is repeated; give it once");
       }
     }
-    Map<String, Interval> ranges = new LinkedHashMap<>();
+    List<Assignment> all = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     for (Parameter parameter : family.parameters()) {
       Optional.ofNullable(given.get(parameter.name()))
-          .or(() -> parameter.preset().map(Interval::of))
-          .ifPresentOrElse(
-              range -> ranges.put(parameter.name(), range), () -> missing.add(parameter.name()));
+          .or(parameter::presetAssignment)
+          .ifPresentOrElse(all::add, () -> missing.add(parameter.name()));
     }
     if (!missing.isEmpty()) {
-      throw new BadInputException(
-          (missing.size() == 1 ? "missing parameter " : "missing parameters ")
-              + String.join(", ", missing)
-              + " of "
-              + family.name()
-              + "; add "
-              + missing.stream().map(name -> name + "=VALUE").collect(Collectors.joining(" ")));
+      throw missing(family, missing);
     }
-    return new ParameterBox(ranges);
+    return of(all);
   }
 
+  /** The box of some assignments, in their order. */
+  public static ParameterBox of(List<Assignment> assignments) {
+    Map<String, Interval> ranges = new LinkedHashMap<>();
+    Map<String, String> formulas = new HashMap<>();
+    for (Assignment assignment : assignments) {
+      ranges.put(assignment.name(), assignment.range());
+      assignment.formula().ifPresent(formula -> formulas.put(assignment.name(), formula));
+    }
+    return new ParameterBox(ranges, formulas);
+  }
+
+  private static BadInputException missing(MapFamily family, List<String> names) {
+    Optional<String> doubt =
+        names.stream()
+            .flatMap(
+                name ->
+                    family.equations().flatMap(equations -> equations.doubt(name)).stream()
+                        .map(mend -> ". If " + name + " is a slip: " + mend))
+            .findFirst();
+    return new BadInputException(
+        (names.size() == 1 ? "missing parameter " : "missing parameters ")
+            + String.join(", ", names)
+            + " of "
+            + family.name()
+            + "; add "
+            + names.stream().map(name -> name + "=VALUE").collect(Collectors.joining(" "))
+            + doubt.orElse(""));
+  }
+
+  /** The assignments that give this box. */
+  public List<Assignment> assignments() {
+    return ranges.keySet().stream().map(this::assignment).toList();
+  }
+
+  /** The assignment of one parameter. */
+  public Assignment assignment(String name) {
+    return new Assignment(
+        name, range(name), OptionalInt.empty(), Optional.ofNullable(formulas.get(name)));
+  }
+
+  /** A parameter's value or range as a user would type it. */
+  public String written(String name) {
+    return formulas.getOrDefault(name, range(name).toString());
+  }
+
+  /** Whether each parameter has one value, rational or not. */
+  public boolean isSingle() {
+    return assignments().stream().allMatch(Assignment::isSingle);
+  }
+
+  /** This box with a nearby rational for each value that is not one: for estimates, not proofs. */
+  public ParameterBox rounded() {
+    ParameterBox box = this;
+    for (String name : formulas.keySet()) {
+      box = box.with(name, Interval.of(range(name).middle()));
+    }
+    return box;
+  }
+
+  /** Whether each parameter has one rational value. */
   public boolean isPoint() {
     return ranges.values().stream().allMatch(Interval::isPoint);
   }
@@ -85,12 +147,16 @@ public record ParameterBox(Map<String, Interval> ranges) {
   /**
    * A parameter's single value.
    *
-   * @throws BadInputException if it has a range
+   * @throws BadInputException if it has a range, or is not rational
    */
   public Rational value(String name) {
     Interval range = range(name);
     if (!range.isPoint()) {
-      throw new BadInputException(name + "=" + range + " is a range; give a single value here");
+      throw new BadInputException(
+          assignment(name)
+              + (formulas.containsKey(name)
+                  ? " is not rational; give a decimal or a fraction here"
+                  : " is a range; give a single value here"));
     }
     return range.low();
   }
@@ -101,7 +167,9 @@ public record ParameterBox(Map<String, Interval> ranges) {
     if (changed.put(name, range) == null) {
       throw Names.unknown("parameter", name, ranges.keySet());
     }
-    return new ParameterBox(changed);
+    Map<String, String> others = new HashMap<>(formulas);
+    others.remove(name);
+    return new ParameterBox(changed, others);
   }
 
   /** The point in the middle. */
@@ -126,8 +194,6 @@ public record ParameterBox(Map<String, Interval> ranges) {
   /** The words that a user would type for this box. */
   @Override
   public String toString() {
-    return ranges.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + entry.getValue())
-        .collect(Collectors.joining(" "));
+    return assignments().stream().map(Assignment::toString).collect(Collectors.joining(" "));
   }
 }

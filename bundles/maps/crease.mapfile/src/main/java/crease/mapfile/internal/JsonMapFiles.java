@@ -58,6 +58,11 @@ public final class JsonMapFiles implements MapFiles {
         });
   }
 
+  @Override
+  public MapFile parse(String source, String text, String name) {
+    return parse(source, text);
+  }
+
   /**
    * Prefixes a name that an installed family has, so that reports and certificates cannot confuse
    * the two. A name that is not a plain word could imitate one, so it is prefixed too.

@@ -1,0 +1,48 @@
+package crease.model.formula;
+
+import crease.base.BadInputException;
+import crease.exact.Interval;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A real number that is written as a formula with no name in it but pi, such as {@code pi/3}.
+ *
+ * @param text the formula
+ * @param enclosure holds the number. It is a point if the number is seen to be rational, and
+ *     otherwise has ends of 30 digits
+ */
+public record Constant(String text, Interval enclosure) {
+  private static final int DIGITS = 30;
+
+  /**
+   * Reads a formula.
+   *
+   * @throws BadInputException if it is none, has no value, or its value cannot be told
+   */
+  public static Constant parse(String text) {
+    return of(Token.all(text));
+  }
+
+  static Constant of(List<Token> tokens) {
+    Formulas formulas = new Formulas(List.of(), List.of());
+    Term term = formulas.read(tokens, false);
+    String text = tokens.get(0).through(tokens.get(tokens.size() - 2));
+    try {
+      Map<Term, Interval> values = new HashMap<>();
+      for (Term part : formulas.partsOf(term)) {
+        List<Interval> operands = part.operands().stream().map(values::get).toList();
+        values.put(part, Enclosures.apply(part, operands));
+      }
+      Interval value = Objects.requireNonNull(values.get(term));
+      if (!Enclosures.isNarrow(value)) {
+        throw tokens.get(0).error("its value cannot be told closely enough; simplify it");
+      }
+      return new Constant(text, Enclosures.rounded(value, DIGITS));
+    } catch (ArithmeticException e) {
+      throw tokens.get(0).error(e.getMessage() + "; choose another value");
+    }
+  }
+}

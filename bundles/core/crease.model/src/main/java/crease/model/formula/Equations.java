@@ -1,0 +1,93 @@
+package crease.model.formula;
+
+import crease.base.BadInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A map as formulas: the next value of each variable, in terms of variables and parameters. */
+public final class Equations {
+  private final List<String> variables;
+  private final List<String> parameters;
+  private final Map<String, Constant> presets;
+  private final List<Term> next;
+  private final List<Term> terms;
+  private final int size;
+  private final Map<String, String> doubts;
+
+  Equations(
+      List<String> variables,
+      List<String> parameters,
+      Map<String, Constant> presets,
+      List<Term> next,
+      Terms terms,
+      Map<String, String> doubts) {
+    this.variables = List.copyOf(variables);
+    this.parameters = List.copyOf(parameters);
+    this.presets = Map.copyOf(presets);
+    this.next = List.copyOf(next);
+    this.terms = terms.partsOf(next);
+    this.size = terms.size();
+    this.doubts = Map.copyOf(doubts);
+  }
+
+  /**
+   * Reads a text such as {@code x' = 1 - a*abs(x) + y; y' = b*x; b = 0.5}.
+   *
+   * @throws BadInputException if it is faulty or past a limit. The message ends with two more
+   *     lines, which show the place
+   */
+  public static Equations parse(String text) {
+    return TextReader.read(text);
+  }
+
+  /** From 1 to 16 names, in the order of their statements. */
+  public List<String> variables() {
+    return variables;
+  }
+
+  /** In the order in which the text first names them. */
+  public List<String> parameters() {
+    return parameters;
+  }
+
+  public Optional<Constant> preset(String parameter) {
+    return Optional.ofNullable(presets.get(parameter));
+  }
+
+  /** The next value of each variable. */
+  public List<Term> next() {
+    return next;
+  }
+
+  /** All the terms that the next values need, each once and after its operands. */
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** The length of an array that has a place for each {@link Term#index}. */
+  public int size() {
+    return size;
+  }
+
+  /** Whether it is written as affine in its variables on pieces with flat borders. */
+  public boolean isPiecewiseLinear() {
+    return next.stream().allMatch(Term::isPiecewiseLinear);
+  }
+
+  /**
+   * Whether a variable occurs in a condition, or under {@code sign}, {@code floor} or {@code mod}.
+   * If not, the map is continuous where it is defined.
+   */
+  public boolean mayJump() {
+    return terms.stream().anyMatch(term -> term.varies() && term.operation().jumps());
+  }
+
+  /**
+   * If a parameter with no preset looks like a slip of the hand: what may have been meant, and two
+   * more lines that show the place.
+   */
+  public Optional<String> doubt(String parameter) {
+    return Optional.ofNullable(doubts.get(parameter));
+  }
+}
