@@ -13,11 +13,11 @@ import crease.model.PiecewiseMap;
 import crease.options.Option;
 import crease.proof.Problem;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /**
@@ -61,7 +61,7 @@ public final class MapChoice {
   /**
    * What was typed.
    *
-   * @param name what followed {@code --map}: an installed family, or else a map file
+   * @param name what followed {@code --map}: an installed family, a map file, or formulas
    * @param words such as {@code tauL=1.35}
    * @param folder where a relative file name starts
    */
@@ -71,36 +71,41 @@ public final class MapChoice {
         () -> family(name, folder, services),
         () -> words.stream().map(Assignment::parse).toList(),
         name.isPresent(),
-        name.map(folder::resolve).filter(Files::isRegularFile),
+        name.flatMap(word -> file(word, folder)),
         () -> words.stream().map(word -> Place.of(word, folder)).toList());
   }
 
   /** A point or a box that is known already. */
   public static MapChoice of(MapFamily family, ParameterBox box) {
-    List<Assignment> assignments =
-        box.ranges().entrySet().stream()
-            .map(entry -> new Assignment(entry.getKey(), entry.getValue(), OptionalInt.empty()))
-            .toList();
-    return new MapChoice(() -> family, () -> assignments, true, Optional.empty(), List::of);
+    return new MapChoice(() -> family, box::assignments, true, Optional.empty(), List::of);
   }
 
   /**
-   * Finds an installed family or reads a map file. An unknown name with a dot or a slash is
-   * reported as a missing file.
+   * Finds an installed family, or reads a map file or typed formulas. Those have an equals sign. An
+   * unknown name with a dot or a slash is reported as a missing file.
    */
   private static MapFamily family(Optional<String> name, Path folder, Services services) {
     Catalog<MapFamily> families = services.catalog(MapFamily.class, "map family");
     String word = name.orElse(DEFAULT_FAMILY);
+    if (word.contains("=") && file(word, folder).isEmpty() && families.find(word).isEmpty()) {
+      return services.get(MapFiles.class, "crease.mapfile").parse("--" + OPTION, word);
+    }
     if (name.isPresent()
         && families.find(word).isEmpty()
-        && (word.contains(".")
-            || word.contains("/")
-            || Files.isRegularFile(folder.resolve(word)))) {
+        && (word.contains(".") || word.contains("/") || file(word, folder).isPresent())) {
       return services.get(MapFiles.class, "crease.mapfile").read(folder.resolve(word));
     }
     return families.all().isEmpty()
         ? services.get(MapFamily.class, "crease.maps")
         : families.get(word);
+  }
+
+  private static Optional<Path> file(String word, Path folder) {
+    try {
+      return Optional.of(folder.resolve(word)).filter(Files::isRegularFile);
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -10,7 +10,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -27,8 +26,6 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
 
   /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_WRITTEN = 10 * Rational.TYPED_LIMIT;
-
-  private static final Pattern FORMULA = Pattern.compile("pi|π|[(*^%|]|[0-9.] *[+-]|/.*/");
 
   /** An end that is not rational is rounded outwards to so many digits. */
   private static final int DIGITS_OF_AN_END = 17;
@@ -70,7 +67,7 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
     }
     try {
       return parse(word.substring(0, equals), word.substring(equals + 1).split(":", -1), longest);
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | BadInputException e) {
       throw new BadInputException(Names.quote(word) + ": " + e.getMessage(), e);
     }
   }
@@ -80,7 +77,7 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
       throw new IllegalArgumentException("write VALUE, LOW:HIGH or LOW:HIGH:COUNT");
     }
     if (parts.length == 1) {
-      return of(name, number(parts[0], longest));
+      return of(name, Constant.ofValue(parts[0], longest));
     }
     Rational low = end(parts[0], longest).low();
     Rational high = end(parts[1], longest).high();
@@ -92,19 +89,7 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
   }
 
   private static Interval end(String text, int longest) {
-    return Enclosures.rounded(number(text, longest).enclosure(), DIGITS_OF_AN_END);
-  }
-
-  /** What has none of the signs of a formula is read as a plain number, and refused as one. */
-  private static Constant number(String text, int longest) {
-    if (text.length() > longest || !FORMULA.matcher(text).find()) {
-      return new Constant(text, Interval.of(Rational.parse(text, longest)));
-    }
-    try {
-      return Constant.parse(text);
-    } catch (BadInputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
+    return Enclosures.rounded(Constant.ofValue(text, longest).enclosure(), DIGITS_OF_AN_END);
   }
 
   /** Whether this is one value, rational or not. */

@@ -10,8 +10,14 @@ import java.util.Optional;
 /**
  * All the maps of a parameter box at once. At every parameter of the box, each piece's domain lies
  * in the domain given here, and its map in the convex hull of the maps given here.
+ *
+ * @param within if not empty, this holds only in the region where these half-planes meet. Parts
+ *     named {@link #OUTSIDE} may cover the rest, and they are not the map's
  */
-public record MapEnclosure(List<Part> parts) {
+public record MapEnclosure(List<Part> parts, List<HalfPlane> within) {
+  /** The name of the parts that stand in for what was not looked at. Their orbits never return. */
+  public static final String OUTSIDE = "outside";
+
   /** What encloses one piece. */
   public record Part(String name, List<HalfPlane> domain, List<AffineMap> maps) {
     public Part {
@@ -27,6 +33,12 @@ public record MapEnclosure(List<Part> parts) {
 
   public MapEnclosure {
     parts = List.copyOf(parts);
+    within = List.copyOf(within);
+  }
+
+  /** An enclosure in the whole plane. */
+  public MapEnclosure(List<Part> parts) {
+    this(parts, List.of());
   }
 
   public static MapEnclosure of(PiecewiseMap map) {
@@ -56,9 +68,9 @@ public record MapEnclosure(List<Part> parts) {
     return map.pieces().stream().map(Piece::domain).toList();
   }
 
-  /** The one map enclosed, if there is only one. */
+  /** The one map enclosed, if there is only one and it is known in the whole plane. */
   public Optional<PiecewiseMap> single() {
-    if (parts.stream().anyMatch(part -> part.maps().size() != 1)) {
+    if (!within.isEmpty() || parts.stream().anyMatch(part -> part.maps().size() != 1)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -2,6 +2,7 @@ package crease.model;
 
 import crease.base.BadInputException;
 import crease.base.Named;
+import crease.exact.HalfPlane;
 import crease.model.formula.Equations;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,7 @@ public interface MapFamily extends Named {
 
   /**
    * The map at a point as affine pieces, for pictures and searches alone. Coefficients may be
-   * rounded, and pieces far from the attractors may be left out.
+   * rounded, and pieces far from the attractors may be left {@link MapEnclosure#within out}.
    *
    * @throws BadInputException if a parameter has a range, if the map is not defined there, or if it
    *     is not piecewise linear with one or two variables
@@ -87,5 +88,15 @@ public interface MapFamily extends Named {
               + (box.isSingle() ? "rational values" : "values, not ranges"));
     }
     return MapEnclosure.of(at(box));
+  }
+
+  /**
+   * An enclosure that need hold only within some half-planes, and has no part that stands in for
+   * the rest. A certificate that was found with such an enclosure is checked against this.
+   *
+   * @throws BadInputException if this box cannot be enclosed there
+   */
+  default MapEnclosure enclose(ParameterBox box, List<HalfPlane> within) {
+    return enclose(box);
   }
 }

@@ -7,30 +7,34 @@ import crease.model.ParameterBox;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What is to be proved chaotic: a family's map at a point, or all its maps in a box. */
 public final class Problem {
   private final MapFamily family;
   private final ParameterBox box;
-  private final MapEnclosure maps;
   private final Optional<Scale> scale;
-  private final MapEnclosure representatives;
+  private volatile @Nullable MapEnclosure maps;
+  private volatile @Nullable MapEnclosure rescaled;
 
   private Problem(MapFamily family, ParameterBox box) {
     this.family = family;
     this.box = box;
-    this.maps = family.enclose(box);
     this.scale = Scale.of(family, box);
-    this.representatives = scale.map(one -> family.enclose(one.fix(box))).orElse(maps);
   }
 
   /**
-   * The problem for a point or a box.
+   * The problem for a point or a box. A family that has {@link MapFamily#equations formulas} is
+   * enclosed only when its maps are asked for, since estimates take more of those than proofs do.
    *
-   * @throws BadInputException if the family has no maps there
+   * @throws BadInputException if any other family has no maps there
    */
   public static Problem of(MapFamily family, ParameterBox box) {
-    return new Problem(family, box);
+    Problem problem = new Problem(family, box);
+    if (family.equations().isEmpty()) {
+      problem.maps = family.enclose(box);
+    }
+    return problem;
   }
 
   public MapFamily family() {
@@ -41,8 +45,18 @@ public final class Problem {
     return box;
   }
 
+  /**
+   * All the maps.
+   *
+   * @throws BadInputException if they cannot be enclosed in affine pieces of the plane
+   */
   public MapEnclosure maps() {
-    return maps;
+    MapEnclosure known = maps;
+    if (known == null) {
+      known = family.enclose(box);
+      maps = known;
+    }
+    return known;
   }
 
   /** The single value that replaces a range, if the box has a range that only rescales the maps. */
@@ -50,20 +64,34 @@ public final class Problem {
     return scale;
   }
 
-  /** The maps that a proof's region is for: all of them, or those at the {@link #scale}. */
+  /**
+   * The maps that a proof's region is for: all of them, or those at the {@link #scale}.
+   *
+   * @throws BadInputException as {@link #maps} does
+   */
   public MapEnclosure representatives() {
-    return representatives;
+    MapEnclosure known = rescaled;
+    if (known == null) {
+      known = scale.map(one -> family.enclose(one.fix(box))).orElseGet(this::maps);
+      rescaled = known;
+    }
+    return known;
   }
 
-  /** The fields {@code map} and {@code parameters} of a result, with exact values as text. */
+  /**
+   * The fields {@code map}, {@code parameters} and perhaps {@code formulas} of a result, with exact
+   * values as text.
+   */
   public Map<String, Object> fields() {
-    return fields(family.name(), box);
+    Map<String, Object> fields = fields(family.name(), box);
+    Theorem.formulas(family).ifPresent(formulas -> fields.put("formulas", formulas));
+    return fields;
   }
 
   /** The same fields, for a family that is known by its name. More can be added to them. */
   public static Map<String, Object> fields(String family, ParameterBox box) {
     Map<String, String> parameters = new LinkedHashMap<>();
-    box.ranges().forEach((name, range) -> parameters.put(name, range.toString()));
+    box.ranges().forEach((name, range) -> parameters.put(name, box.written(name)));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("map", family);
     fields.put("parameters", parameters);
@@ -72,6 +100,6 @@ public final class Problem {
 
   @Override
   public String toString() {
-    return family.name() + " " + box;
+    return (family.name() + " " + box).strip();
   }
 }

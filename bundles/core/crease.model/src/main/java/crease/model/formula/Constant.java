@@ -2,10 +2,12 @@ package crease.model.formula;
 
 import crease.base.BadInputException;
 import crease.exact.Interval;
+import crease.exact.Rational;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * A real number that is written as a formula with no name in it but pi, such as {@code pi/3}.
@@ -16,6 +18,7 @@ import java.util.Objects;
  */
 public record Constant(String text, Interval enclosure) {
   private static final int DIGITS = 30;
+  private static final Pattern SIGNS = Pattern.compile("pi|π|[(*^%|]|[0-9.] *[+-]|/.*/");
 
   /**
    * Reads a formula.
@@ -24,6 +27,20 @@ public record Constant(String text, Interval enclosure) {
    */
   public static Constant parse(String text) {
     return of(Token.all(text));
+  }
+
+  /**
+   * Reads a value that may be a formula. What has none of the signs of one is read as a plain
+   * number, and refused as one.
+   *
+   * @param longest the most characters that it may have
+   * @throws NumberFormatException if it is taken for a plain number, and is none
+   * @throws BadInputException as {@link #parse} does
+   */
+  public static Constant ofValue(String text, int longest) {
+    return text.length() <= longest && SIGNS.matcher(text).find()
+        ? parse(text)
+        : new Constant(text, Interval.of(Rational.parse(text, longest)));
   }
 
   static Constant of(List<Token> tokens) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** A map as formulas: the next value of each variable, in terms of variables and parameters. */
 public final class Equations {
+  private final String text;
+  private final List<String> statements;
   private final List<String> variables;
   private final List<String> parameters;
   private final Map<String, Constant> presets;
@@ -16,12 +18,16 @@ public final class Equations {
   private final Map<String, String> doubts;
 
   Equations(
+      String text,
+      List<String> statements,
       List<String> variables,
       List<String> parameters,
       Map<String, Constant> presets,
       List<Term> next,
       Terms terms,
       Map<String, String> doubts) {
+    this.text = text;
+    this.statements = List.copyOf(statements);
     this.variables = List.copyOf(variables);
     this.parameters = List.copyOf(parameters);
     this.presets = Map.copyOf(presets);
@@ -39,6 +45,16 @@ public final class Equations {
    */
   public static Equations parse(String text) {
     return TextReader.read(text);
+  }
+
+  /** The whole definition, as it was given. */
+  public String text() {
+    return text;
+  }
+
+  /** The statements of the text but for presets, each in one line. A text in JSON has none. */
+  public List<String> statements() {
+    return statements;
   }
 
   /** From 1 to 16 names, in the order of their statements. */

@@ -70,16 +70,17 @@ public final class Formulas {
    * The map that acts by the first rule whose conditions hold, and is undefined where none does.
    * Its parameters have no presets.
    *
+   * @param text the definition that the rules come from
    * @throws BadInputException if it is past a limit
    */
-  public Equations equations(List<Rule> rules) {
+  public Equations equations(List<Rule> rules, String text) {
     Token place = Token.all("").get(0);
     Term nowhere = terms.named(Operation.UNDEFINED, "no piece holds the point", place);
     List<Term> next = variables.stream().map(name -> nowhere).toList();
     for (int k = rules.size() - 1; k >= 0; k--) {
       next = choose(rules.get(k), next, place);
     }
-    return new Equations(variables, parameters, Map.of(), next, terms, Map.of());
+    return new Equations(text, List.of(), variables, parameters, Map.of(), next, terms, Map.of());
   }
 
   private List<Term> choose(Rule rule, List<Term> otherwise, Token place) {

@@ -22,6 +22,10 @@ final class TextReader implements Scope {
    * @param formula the tokens after its equals sign
    */
   private record Statement(Reference left, List<Token> formula) {
+    String text() {
+      return left.token().through(formula.get(formula.size() - 1)).replaceAll("[\\s\\p{Z}]+", " ");
+    }
+
     boolean isPreset() {
       return !left.next()
           && formula.stream().noneMatch(token -> token.is("<", "<=", "≤", ">", ">=", "≥"))
@@ -54,7 +58,7 @@ final class TextReader implements Scope {
   static Equations read(String text) {
     TextReader reader = new TextReader();
     Token.statements(text).forEach(reader::declare);
-    return reader.equations();
+    return reader.equations(text);
   }
 
   private void declare(List<Token> tokens) {
@@ -95,7 +99,7 @@ final class TextReader implements Scope {
         .toList();
   }
 
-  private Equations equations() {
+  private Equations equations(String text) {
     List<String> variables = variables();
     if (variables.isEmpty()) {
       throw new BadInputException(
@@ -113,7 +117,9 @@ final class TextReader implements Scope {
             .sorted(Comparator.comparingInt(entry -> entry.getValue().start()))
             .map(Map.Entry::getKey)
             .toList();
-    return new Equations(variables, names, presets, next, terms, doubts());
+    List<String> written =
+        statements.values().stream().filter(one -> !one.isPreset()).map(Statement::text).toList();
+    return new Equations(text, written, variables, names, presets, next, terms, doubts());
   }
 
   private Map<String, String> doubts() {

@@ -68,6 +68,17 @@ final class BezierPatch {
         .forEach(m -> m.powers().forEach((name, power) -> degrees.merge(name, power, Math::max)));
   }
 
+  /** How many control points a box has, or some number above the limit if they are more. */
+  long size(ParameterBox box) {
+    long count = 1;
+    for (Map.Entry<String, Integer> degree : degrees.entrySet()) {
+      if (count <= MapFileLimits.ENCLOSING_MAPS && !box.range(degree.getKey()).isPoint()) {
+        count *= degree.getValue() + 1;
+      }
+    }
+    return count;
+  }
+
   /** Bounds on the first function over a box, unless the denominator may vanish there. */
   Optional<Interval> bounds(ParameterBox box) {
     return controlPoints(box)

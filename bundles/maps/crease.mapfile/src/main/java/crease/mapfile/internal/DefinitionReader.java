@@ -5,6 +5,8 @@ import crease.base.Names;
 import crease.exact.Rational;
 import crease.mapfile.internal.Definition.PieceText;
 import crease.model.Parameter;
+import crease.model.formula.Constant;
+import crease.model.formula.Formulas;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -83,14 +85,16 @@ final class DefinitionReader {
       case "format" -> format(json.text("\"format\""));
       case "name" -> name = label("\"name\"");
       case "description" ->
-          description =
-              json.skipNull()
-                  ? description
-                  : UNPRINTABLE.matcher(json.text("\"description\"")).replaceAll(" ");
+          description = json.skipNull() ? description : printable(json.text("\"description\""));
       case "parameters" -> json.object("\"parameters\"", this::parameter);
       case "pieces" -> pieces.addAll(json.list("\"pieces\"", MapFileLimits.PIECES, this::piece));
       default -> throw Names.unknown("key", key, KEYS);
     }
+  }
+
+  /** A text with a space for each character that could break a line of a report. */
+  static String printable(String text) {
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 
   private static void format(String format) {
@@ -109,8 +113,7 @@ final class DefinitionReader {
     if (Formula.COORDINATES.contains(key)) {
       throw new BadInputException(what + " is a coordinate; rename it");
     }
-    if (key.length() > MapFileLimits.NAME_CHARACTERS
-        || !FormulaTokens.NAME.matcher(key).matches()) {
+    if (!Formulas.isName(key)) {
       throw new BadInputException(
           what
               + " cannot stand in a formula; start with a letter, and use at most "
@@ -123,8 +126,8 @@ final class DefinitionReader {
     }
     String value = json.text(what).replaceAll("^[\\s\\p{Z}]+", "").stripTrailing();
     try {
-      parameters.add(Parameter.withPreset(key, "", Rational.parse(value)));
-    } catch (NumberFormatException e) {
+      parameters.add(Parameter.withPreset(key, "", Constant.ofValue(value, Rational.TYPED_LIMIT)));
+    } catch (NumberFormatException | BadInputException e) {
       throw new BadInputException(what + " is " + Names.quote(value) + ": " + e.getMessage(), e);
     }
   }

@@ -1,6 +1,5 @@
 package crease.mapfile.internal;
 
-import crease.base.BadInputException;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
 import crease.model.MapEnclosure;
@@ -13,31 +12,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The family that a map file defines. Safe for use from many threads. */
+/** The family of a JSON file whose pieces are all affine. Safe for use from many threads. */
 final class FileFamily implements MapFile {
   private final String source;
   private final String text;
   private final String name;
   private final Definition definition;
   private final List<PieceMap> rules;
-  private final List<PieceDomain> regions;
   private final Partition partition;
 
   /**
-   * Reads a definition's formulas.
+   * Joins what has been read.
    *
    * @param source what messages call the text
-   * @throws BadInputException if one is faulty, or fixed domains do not tile the plane
    */
-  FileFamily(String source, String text, String name, Definition definition) {
+  FileFamily(
+      String source,
+      String text,
+      String name,
+      Definition definition,
+      List<PieceMap> rules,
+      Partition partition) {
     this.source = source;
     this.text = text;
     this.name = name;
     this.definition = definition;
-    List<Parameter> parameters = definition.parameters();
-    rules = definition.pieces().stream().map(piece -> new PieceMap(piece, parameters)).toList();
-    regions = definition.pieces().stream().map(piece -> PieceDomain.of(piece, parameters)).toList();
-    partition = new Partition(regions);
+    this.rules = List.copyOf(rules);
+    this.partition = partition;
   }
 
   @Override
@@ -65,7 +66,7 @@ final class FileFamily implements MapFile {
     List<Formula> formulas =
         Stream.concat(
                 rules.stream().flatMap(rule -> rule.formulas().stream()),
-                regions.stream()
+                partition.regions().stream()
                     .flatMap(region -> region.rows().stream())
                     .map(PieceDomain.Row::slack))
             .toList();

@@ -20,6 +20,10 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @Component
 public final class JsonMapFiles implements MapFiles {
   private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
+
+  /** No text of formulas is empty, or starts with a bracket, a quote or a slash. */
+  private static final Pattern JSON = Pattern.compile("[\\s\\uFEFF]*+(?:[{\\[/\"]|$)");
+
   private static final String MARK = "file:";
 
   private final Catalog<MapFamily> installed = new Catalog<>("map family");
@@ -45,22 +49,32 @@ public final class JsonMapFiles implements MapFiles {
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + e.getMessage(), e);
     }
-    return parse(file.toString(), text.flip().toString());
+    return parse(file.toString(), text.flip().toString(), stem(file));
   }
 
   @Override
   public MapFile parse(String source, String text) {
-    return ErrorContext.on(
-        source,
-        () -> {
-          Definition definition = DefinitionReader.read(text);
-          return new FileFamily(source, text, shownName(definition.name()), definition);
-        });
+    return parse(source, text, TYPED);
   }
 
   @Override
   public MapFile parse(String source, String text, String name) {
-    return parse(source, text);
+    return ErrorContext.on(
+        source,
+        () -> {
+          if (!JSON.matcher(text).lookingAt()) {
+            return new TextFamily(name.startsWith(MARK) ? name : shownName(name), text);
+          }
+          Definition definition = DefinitionReader.read(text);
+          return JsonFormulas.family(source, text, shownName(definition.name()), definition);
+        });
+  }
+
+  /** A file's name without its ending, as one short line. */
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return DefinitionReader.printable(
+        name.substring(0, Math.min(name.length(), MapFileLimits.NAME_CHARACTERS)));
   }
 
   /**

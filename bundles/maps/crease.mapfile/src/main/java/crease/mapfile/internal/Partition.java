@@ -47,6 +47,10 @@ final class Partition {
     }
   }
 
+  List<PieceDomain> regions() {
+    return regions;
+  }
+
   /**
    * For each piece, its domain at a point, or a domain that holds all of those in a box.
    *

@@ -4,7 +4,6 @@ import crease.base.BadInputException;
 import crease.base.Names;
 import crease.exact.HalfPlane;
 import crease.exact.Vector;
-import crease.model.Parameter;
 import crease.model.ParameterBox;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,23 +36,17 @@ record PieceDomain(String piece, List<Row> rows) {
   }
 
   /**
-   * Reads a piece's inequalities.
+   * A piece's inequalities.
    *
-   * @throws BadInputException if one is faulty, or there are too many
+   * @throws BadInputException if there are too many
    */
-  static PieceDomain of(Definition.PieceText piece, List<Parameter> parameters) {
-    String name = "piece " + Names.quote(piece.name());
-    List<Row> rows = new ArrayList<>();
-    for (String text : piece.where()) {
-      String place = name + ", where " + Names.quote(text);
-      ErrorContext.on(place, () -> FormulaParser.inequalities(text, parameters))
-          .forEach(slack -> rows.add(new Row(place, slack)));
-    }
+  static PieceDomain of(String piece, List<Row> rows) {
     if (rows.size() > MapFileLimits.INEQUALITIES) {
       throw new BadInputException(
-          name + " is past the limit of " + MapFileLimits.INEQUALITIES + " inequalities");
+          "piece %s is past the limit of %s inequalities"
+              .formatted(Names.quote(piece), MapFileLimits.INEQUALITIES));
     }
-    return new PieceDomain(piece.name(), rows);
+    return new PieceDomain(piece, rows);
   }
 
   List<HalfPlane> at(ParameterBox point) {

@@ -1,10 +1,8 @@
 package crease.mapfile.internal;
 
 import crease.base.BadInputException;
-import crease.base.Names;
 import crease.exact.AffineMap;
 import crease.exact.Rational;
-import crease.model.Parameter;
 import crease.model.ParameterBox;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,22 +15,15 @@ final class PieceMap {
   private final List<Formula> formulas;
 
   /**
-   * Reads a piece's two formulas.
+   * The map with two formulas.
    *
-   * @throws BadInputException if one is faulty
+   * @param place what messages call the piece
    */
-  PieceMap(Definition.PieceText piece, List<Parameter> parameters) {
-    place = "piece " + Names.quote(piece.name());
-    Formula x = formula(place + ", x' = ", piece.x(), parameters);
-    Formula y = formula(place + ", y' = ", piece.y(), parameters);
+  PieceMap(String place, Formula x, Formula y) {
+    this.place = place;
     formulas = List.of(x, y);
     divisors = Stream.concat(x.divisors().stream(), y.divisors().stream()).distinct().toList();
     coefficients = new BezierPatch(List.of(x.a(), x.b(), x.c(), y.a(), y.b(), y.c()));
-  }
-
-  private static Formula formula(String place, String text, List<Parameter> parameters) {
-    return ErrorContext.on(
-        place + Names.quote(text), () -> FormulaParser.formula(text, parameters));
   }
 
   /** The formulas for x' and y'. */
@@ -69,7 +60,7 @@ final class PieceMap {
         });
   }
 
-  private static AffineMap map(List<Rational> c) {
+  static AffineMap map(List<Rational> c) {
     return AffineMap.of(c.get(0), c.get(1), c.get(2), c.get(3), c.get(4), c.get(5));
   }
 }

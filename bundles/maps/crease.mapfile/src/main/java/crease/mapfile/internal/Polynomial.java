@@ -1,7 +1,9 @@
 package crease.mapfile.internal;
 
+import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.ParameterBox;
+import crease.model.formula.Enclosures;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -115,6 +117,21 @@ record Polynomial(Map<Monomial, Rational> terms) {
         product = product.times(powers.of(power.getKey(), power.getValue()));
       }
       sum = sum.signum() == 0 ? product : sum.plus(product);
+    }
+    return sum;
+  }
+
+  /** Bounds over a box, by interval arithmetic. */
+  Interval bounds(ParameterBox box) {
+    Interval sum = Interval.of(Rational.ZERO);
+    for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
+      Interval product = Interval.of(term.getValue());
+      for (Map.Entry<String, Integer> power : term.getKey().powers().entrySet()) {
+        for (int n = 0; n < power.getValue(); n++) {
+          product = Enclosures.times(product, box.range(power.getKey()));
+        }
+      }
+      sum = Enclosures.plus(sum, product);
     }
     return sum;
   }

@@ -6,7 +6,6 @@ import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.exact.Vector;
 import crease.model.ParameterBox;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -23,29 +22,40 @@ record SlidingHalfPlane(Vector normal, Quotient offset, Interval bounds) {
    */
   static SlidingHalfPlane of(Formula slack, ParameterBox box) {
     slack.refuseZeroDivisors(box);
+    return find(slack, box)
+        .orElseThrow(
+            () -> {
+              String ranged =
+                  slack
+                      .parameters()
+                      .filter(name -> !box.range(name).isPoint())
+                      .distinct()
+                      .map(name -> name + "=" + box.range(name))
+                      .collect(Collectors.joining(" "));
+              return new BadInputException(
+                  "this border may turn or flip within "
+                      + ranged
+                      + ", and a box may only shift a border; give a single value to what turns it");
+            });
+  }
+
+  /** Where a formula is at least 0, if its line surely keeps its direction and its side. */
+  static Optional<SlidingHalfPlane> find(Formula slack, ParameterBox box) {
     ParameterBox centre = box.centre();
     Vector normal = new Vector(slack.a().at(centre), slack.b().at(centre));
-    Optional<SlidingHalfPlane> half =
-        normal.dot(normal).signum() == 0 ? constant(slack, box) : sliding(slack, normal, box);
-    return half.orElseThrow(
-        () -> {
-          String ranged =
-              slack
-                  .parameters()
-                  .filter(name -> !box.range(name).isPoint())
-                  .distinct()
-                  .map(name -> name + "=" + box.range(name))
-                  .collect(Collectors.joining(" "));
-          return new BadInputException(
-              "this border may turn or flip within "
-                  + ranged
-                  + ", and a box may only shift a border; give a single value to what turns it");
-        });
+    return normal.dot(normal).signum() == 0 ? constant(slack, box) : sliding(slack, normal, box);
+  }
+
+  static SlidingHalfPlane fixed(HalfPlane half) {
+    return new SlidingHalfPlane(
+        new Vector(half.a(), half.b()), Quotient.of(half.c()), Interval.of(half.c()));
   }
 
   /** An inequality without x and y, which must hold everywhere in the box or nowhere. */
   private static Optional<SlidingHalfPlane> constant(Formula slack, ParameterBox box) {
-    return bounds(slack.c(), box)
+    return slack
+        .c()
+        .bounds(box)
         .filter(c -> isZero(slack.a(), box) && isZero(slack.b(), box))
         .filter(c -> c.low().signum() >= 0 || c.high().signum() < 0)
         .map(c -> new SlidingHalfPlane(Vector.of(0, 0), slack.c(), c));
@@ -59,19 +69,15 @@ record SlidingHalfPlane(Vector normal, Quotient offset, Interval bounds) {
         normal.x().signum() != 0
             ? slack.a().over(Quotient.of(normal.x()))
             : slack.b().over(Quotient.of(normal.y()));
-    if (!isZero(turn, box) || bounds(scale, box).filter(s -> s.low().signum() > 0).isEmpty()) {
+    if (!isZero(turn, box) || scale.bounds(box).filter(s -> s.low().signum() > 0).isEmpty()) {
       return Optional.empty();
     }
     Quotient offset = slack.c().over(scale);
-    return bounds(offset, box).map(bounds -> new SlidingHalfPlane(normal, offset, bounds));
+    return offset.bounds(box).map(bounds -> new SlidingHalfPlane(normal, offset, bounds));
   }
 
   private static boolean isZero(Quotient function, ParameterBox box) {
-    return bounds(function, box).equals(Optional.of(Interval.of(Rational.ZERO)));
-  }
-
-  static Optional<Interval> bounds(Quotient function, ParameterBox box) {
-    return new BezierPatch(List.of(function)).bounds(box);
+    return function.bounds(box).equals(Optional.of(Interval.of(Rational.ZERO)));
   }
 
   /** Whether this is a true half-plane, rather than the whole plane or nothing. */

@@ -47,7 +47,7 @@ final class Tiling {
    * and every line passes within M. Gaps and overlaps are unions of faces, so none can hide
    * outside.
    */
-  private static Rational reach(List<List<HalfPlane>> domains) {
+  static Rational reach(List<List<HalfPlane>> domains) {
     BigInteger most = BigInteger.ONE;
     for (List<HalfPlane> domain : domains) {
       for (HalfPlane half : domain) {
@@ -59,15 +59,16 @@ final class Tiling {
     return Rational.of(most.pow(2).shiftLeft(2), BigInteger.ONE);
   }
 
-  private static Optional<Fault> faultWithin(Rational half, List<List<HalfPlane>> domains) {
+  /** The square about the origin with this half side. */
+  static ConvexPolygon square(Rational half) {
     Rational low = half.negate();
-    ConvexPolygon square =
-        ConvexPolygon.hull(
-            List.of(
-                Point.of(low, low),
-                Point.of(half, low),
-                Point.of(half, half),
-                Point.of(low, half)));
+    return ConvexPolygon.hull(
+        List.of(
+            Point.of(low, low), Point.of(half, low), Point.of(half, half), Point.of(low, half)));
+  }
+
+  private static Optional<Fault> faultWithin(Rational half, List<List<HalfPlane>> domains) {
+    ConvexPolygon square = square(half);
     for (int i = 0; i + 1 < domains.size(); i++) {
       ConvexPolygon part = square.cut(domains.get(i));
       for (int j = i + 1; j < domains.size(); j++) {
