@@ -42,6 +42,10 @@ public final class FamilyCheck {
       return new Comparison(Optional.of(cause), Optional.empty(), false);
     }
 
+    private static Comparison failure(BadInputException refusal) {
+      return failure(String.valueOf(refusal.getMessage()).lines().findFirst().orElse(""));
+    }
+
     /**
      * Turns a judgement of the certificate's pieces into one of the family. There must be no
      * mismatch.
@@ -67,21 +71,31 @@ public final class FamilyCheck {
       return Comparison.failure(
           "it names the family " + Names.quote(certificate.family()) + ", not " + family.name());
     }
-    Problem problem;
+    ParameterBox box;
     try {
-      problem = Problem.of(family, box(certificate, family));
+      box = box(certificate, family);
     } catch (BadInputException e) {
-      return Comparison.failure(String.valueOf(e.getMessage()));
+      return Comparison.failure(e);
     }
     FamilyCheck check = new FamilyCheck();
-    Comparison whole = check.compare(certificate, problem.maps(), Optional.empty());
-    return whole.mismatch().isPresent() && problem.scale().isPresent()
-        ? check.compare(certificate, problem.representatives(), problem.scale())
+    Comparison whole = check.compare(certificate, family, box, Optional.empty());
+    Optional<Scale> scale = Scale.of(family, box);
+    return whole.mismatch().isPresent() && scale.isPresent()
+        ? check.compare(certificate, family, scale.get().fix(box), scale)
         : whole;
   }
 
   private Comparison compare(
-      Certificate certificate, MapEnclosure enclosure, Optional<Scale> scale) {
+      Certificate certificate, MapFamily family, ParameterBox box, Optional<Scale> scale) {
+    MapEnclosure enclosure;
+    try {
+      enclosure = family.enclose(box, certificate.within());
+    } catch (BadInputException e) {
+      return Comparison.failure(e);
+    }
+    if (!certificate.within().containsAll(enclosure.within())) {
+      return Comparison.failure("the family's pieces are known only in a part of the plane");
+    }
     List<Certificate.Piece> pieces = certificate.pieces();
     BitSet taken = new BitSet();
     for (MapEnclosure.Part part : enclosure.parts()) {

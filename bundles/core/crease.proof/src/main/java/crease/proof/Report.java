@@ -71,7 +71,7 @@ public record Report(
     ParameterBox box = reasons.result().problem().box();
     return Optional.of(
         new Part(
-            box.isPoint()
+            box.isSingle()
                 ? Optional.empty()
                 : Optional.of("At the centre of the box, " + box.centre() + ":"),
             reasons.explanations().stream().flatMap(found -> found.steps().stream()).toList()));

@@ -1,5 +1,8 @@
 package crease.proof;
 
+import crease.model.ParameterBox;
+import crease.model.formula.Equations;
+import java.util.List;
 import crease.model.MapFamily;
 import java.util.Optional;
 
@@ -21,18 +24,51 @@ public final class Theorem {
         .filter(text -> !text.isEmpty() && text.length() <= LONGEST_FORMULAS);
   }
 
+  /** The sentences that say which maps f may be. */
+  public static String subject(MapFamily family, ParameterBox box) {
+    return (box.isSingle() ? "Let f be the map " : "Let f be any map in the box ")
+        + (family.name() + " " + box).strip()
+        + formulas(family).map(formulas -> ", given by " + formulas).orElse("")
+        + "."
+        + (family.equations().filter(Equations::mayJump).isPresent()
+            ? " On a border, let f be its limit from any one side."
+            : "");
+  }
+
+  /**
+   * The sentences that the orbits in a set X have an exponent of at least this bound and, if that
+   * is shown too, that f has sensitive dependence there.
+   *
+   * @param variables the map's; if there is only one, they are worded for the line
+   */
+  public static String orbits(List<String> variables, String bound, boolean sensitive) {
+    if (variables.size() > 1) {
+      return exponent(bound) + (sensitive ? " " + sensitivity("X") : "");
+    }
+    String x = variables.get(0);
+    return exponent(x, "(f^n)'(" + x + ")", bound)
+        + (sensitive ? " " + sensitivity("open interval", "X") : "");
+  }
+
   /** The sentence that the orbits in a set X have an exponent of at least this bound. */
   public static String exponent(String bound) {
-    return "The orbit of every Z in X, whichever piece is taken on a border, has a positive"
-        + " Lyapunov exponent: liminf (1/n) ln |Df^n(Z)| >= "
-        + bound
-        + ".";
+    return exponent("Z", "Df^n(Z)", bound);
+  }
+
+  private static String exponent(String point, String derivative, String bound) {
+    return "The orbit of every "
+        + point
+        + " in X, whichever piece is taken on a border, has a positive"
+        + " Lyapunov exponent: liminf (1/n) ln |%s| >= %s.".formatted(derivative, bound);
   }
 
   /** The sentence that f has sensitive dependence in the set of this name. */
   public static String sensitivity(String set) {
-    return "And f has sensitive dependence: for some delta > 0, every non-empty open set in "
-        + set
+    return sensitivity("non-empty open set", set);
+  }
+
+  private static String sensitivity(String part, String set) {
+    return "And f has sensitive dependence: for some delta > 0, every %s in %s".formatted(part, set)
         + " has an image of diameter delta or more.";
   }
 }

@@ -1,5 +1,6 @@
 package crease.certificate;
 
+import java.util.Optional;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
 import crease.exact.Interval;
@@ -14,13 +15,17 @@ import java.util.Map;
  *
  * @param family the name of the family that the pieces are said to come from
  * @param parameters where in the family they are said to come from
+ * @param formulas the family's definition, if it is written as formulas
+ * @param within the pieces are said to be the family's only where these half-planes meet
  */
 public record Certificate(
     String family,
     Map<String, Interval> parameters,
     List<Piece> pieces,
     List<Cell> cells,
-    Gauge gauge) {
+    Gauge gauge,
+    Optional<String> formulas,
+    List<HalfPlane> within) {
   /** The name and version of the file format. */
   public static final String FORMAT = "chaos-certificate/1";
 
@@ -46,6 +51,7 @@ public record Certificate(
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     pieces = List.copyOf(pieces);
     cells = List.copyOf(cells);
+    within = List.copyOf(within);
     for (int index = 0; index < pieces.size(); index++) {
       if (pieces.get(index).maps().isEmpty()) {
         throw new IllegalArgumentException("piece " + index + " lists no map");
@@ -56,5 +62,11 @@ public record Certificate(
       throw new IllegalArgumentException(
           "there are " + cells.size() + " cells, but rays or weights for " + gauge.size());
     }
+  }
+
+  /** A certificate without formulas, whose pieces are the family's in the whole plane. */
+  public Certificate(
+      String family, Map<String, Interval> parameters, List<Piece> pieces, List<Cell> cells, Gauge gauge) {
+    this(family, parameters, pieces, cells, gauge, Optional.empty(), List.of());
   }
 }

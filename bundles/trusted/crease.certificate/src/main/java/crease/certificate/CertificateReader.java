@@ -1,5 +1,6 @@
 package crease.certificate;
 
+import java.util.Optional;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
 import crease.exact.Interval;
@@ -30,6 +31,9 @@ public final class CertificateReader {
   private @Nullable String growth;
   private @Nullable Rational rate;
   private @Nullable List<CellKeys> cells;
+
+  private Optional<String> formulas = Optional.empty();
+  private List<HalfPlane> within = List.of();
 
   private CertificateReader(String text) {
     this.in = new Tokens(text, limits);
@@ -82,7 +86,8 @@ public final class CertificateReader {
           in.required(parameters, "parameters"),
           in.required(pieces, "pieces"),
           listed.stream().map(CellKeys::cell).toList(),
-          gauge(listed));
+          gauge(listed),
+ formulas, within);
     } catch (IllegalArgumentException e) {
       throw new FormatException(String.valueOf(e.getMessage()));
     }
@@ -92,6 +97,8 @@ public final class CertificateReader {
     switch (key) {
       case "format" -> format = oneOf(Certificate.FORMAT);
       case "family" -> family = in.name();
+      case "formulas" -> formulas = Optional.of(in.text());
+      case "within" -> within = within();
       case "parameters" -> parameters = parameters();
       case "pieces" -> pieces = in.list(() -> new PieceKeys().read());
       case "growth" -> growth = oneOf("cone", "area");
@@ -120,6 +127,19 @@ public final class CertificateReader {
           ranges.put(in.name(name), new Interval(ends.get(0), ends.get(1)));
         });
     return ranges;
+  }
+
+  private List<HalfPlane> within() throws IOException {
+    List<HalfPlane> sides = in.list(this::halfPlane);
+    if (sides.size() > Limits.WITHIN) {
+      throw in.faultBehind("past the limit of " + Limits.WITHIN + " inequalities");
+    }
+    return sides;
+  }
+
+  private HalfPlane halfPlane() throws IOException {
+    List<Rational> row = in.reals(3);
+    return HalfPlane.of(row.get(0), row.get(1), row.get(2));
   }
 
   private Gauge gauge(List<CellKeys> listed) {
@@ -153,18 +173,13 @@ public final class CertificateReader {
           key -> {
             switch (key) {
               case "name" -> name = in.name();
-              case "domain" -> domain = in.list(this::halfPlane);
+              case "domain" -> domain = in.list(CertificateReader.this::halfPlane);
               case "maps" -> maps = in.list(this::map);
               default -> in.skip();
             }
           });
       return new Certificate.Piece(
           in.required(name, "name"), in.required(domain, "domain"), in.required(maps, "maps"));
-    }
-
-    private HalfPlane halfPlane() throws IOException {
-      List<Rational> row = in.reals(3);
-      return HalfPlane.of(row.get(0), row.get(1), row.get(2));
     }
 
     private AffineMap map() throws IOException {

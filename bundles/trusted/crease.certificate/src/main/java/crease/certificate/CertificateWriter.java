@@ -1,5 +1,6 @@
 package crease.certificate;
 
+import java.util.List;
 import com.google.gson.stream.JsonWriter;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
@@ -36,12 +37,19 @@ public final class CertificateWriter {
     out.beginObject();
     out.name("format").value(Certificate.FORMAT);
     out.name("family").value(certificate.family());
+    if (certificate.formulas().isPresent()) {
+      out.name("formulas").value(certificate.formulas().get());
+    }
     out.name("parameters").beginObject();
     for (Map.Entry<String, Interval> parameter : certificate.parameters().entrySet()) {
       out.name(parameter.getKey());
       row(parameter.getValue().low(), parameter.getValue().high());
     }
-    out.endObject().name("pieces").beginArray();
+    out.endObject();
+    if (!certificate.within().isEmpty()) {
+      write("within", certificate.within());
+    }
+    out.name("pieces").beginArray();
     for (Certificate.Piece piece : certificate.pieces()) {
       write(piece);
     }
@@ -60,16 +68,21 @@ public final class CertificateWriter {
 
   private void write(Certificate.Piece piece) throws IOException {
     out.beginObject().name("name").value(piece.name());
-    out.name("domain").beginArray();
-    for (HalfPlane half : piece.domain()) {
-      row(half.a(), half.b(), half.c());
-    }
-    out.endArray().name("maps").beginArray();
+    write("domain", piece.domain());
+    out.name("maps").beginArray();
     for (AffineMap map : piece.maps()) {
       Matrix m = map.linear();
       row(m.a(), m.b(), map.shift().x(), m.c(), m.d(), map.shift().y());
     }
     out.endArray().endObject();
+  }
+
+  private void write(String key, List<HalfPlane> halves) throws IOException {
+    out.name(key).beginArray();
+    for (HalfPlane half : halves) {
+      row(half.a(), half.b(), half.c());
+    }
+    out.endArray();
   }
 
   private void write(Cell cell) throws IOException {

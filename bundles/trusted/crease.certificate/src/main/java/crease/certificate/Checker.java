@@ -1,5 +1,6 @@
 package crease.certificate;
 
+import java.util.function.BiFunction;
 import crease.exact.AffineMap;
 import crease.exact.ConvexPolygon;
 import crease.exact.HalfPlane;
@@ -60,7 +61,7 @@ public final class Checker {
   }
 
   private Optional<Flaw> firstFlaw() {
-    return polygons().or(this::cover).or(this::trap).or(this::growth);
+    return polygons().or(this::cover).or(this::within).or(this::trap).or(this::growth);
   }
 
   /** Condition 1: there is a cell, its polygon is convex, and its body has area. */
@@ -97,6 +98,16 @@ public final class Checker {
     return Square.obstacle(imageVertices(), pieces.stream().map(Certificate.Piece::domain).toList())
         .map(Point::toShortString)
         .flatMap(gap -> fails(2, "no square about the images is covered: no domain holds " + gap));
+  }
+
+  /** The rest of condition 2: every image is strictly where the pieces are said to be the map's. */
+  private Optional<Flaw> within() {
+    return certificate.within().stream()
+        .flatMap(side -> imageVertices().stream().filter(vertex -> side.side(vertex) <= 0))
+        .findFirst()
+        .flatMap(
+            vertex ->
+                fails(2, "an image's " + vertex.toShortString() + " is not strictly in \"within\""));
   }
 
   /** Condition 3: each part of each image lies strictly inside the cell named for it. */
@@ -146,11 +157,15 @@ public final class Checker {
   private Judgement spreading() {
     return FewParts.ground(pieces, imageVertices())
         .<Judgement>map(Judgement.Chaos::new)
-        .orElseGet(
-            () ->
-                new Branches(
-                        certificate, images, successors, (i, j) -> gauge.gain(i, j, matrices(i)))
-                    .follow());
+        .orElseGet(this::repaidCuts);
+  }
+
+  private Judgement repaidCuts() {
+    BiFunction<Integer, Integer, Rational> gain = (i, j) -> gauge.gain(i, j, matrices(i));
+    Grazing grazing = new Grazing(certificate, images, successors, gain);
+    return grazing.applies() && grazing.isRepaid()
+        ? new Judgement.Chaos("Growth repays every cut at a border that an image truly crosses.")
+        : new Branches(certificate, images, successors, gain).follow();
   }
 
   private List<Point> imageVertices() {

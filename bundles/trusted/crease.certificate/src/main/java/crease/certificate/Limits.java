@@ -1,5 +1,11 @@
 package crease.certificate;
 
+import crease.exact.HalfPlane;
+import crease.exact.Rational;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -10,6 +16,7 @@ final class Limits {
   static final int CHARACTERS = 64_000_000;
   static final int NESTING = 64;
   static final int NAME = 1000;
+  static final int WITHIN = 16;
 
   /** The most characters, and the largest exponent, of a number. */
   static final int NUMBER = 10_000;
@@ -86,12 +93,38 @@ final class Limits {
     }
   }
 
+  /**
+   * A bound on the number of parts that the borders cut the plane into: one, and one more for each
+   * line and each crossing. Pieces share their borders, and many are parallel, so it is often small.
+   */
+  private static double parts(List<Certificate.Piece> pieces) {
+    Map<List<Rational>, Set<Rational>> offsets = new HashMap<>();
+    for (Certificate.Piece piece : pieces) {
+      for (HalfPlane half : piece.domain()) {
+        Rational lead = half.a().signum() != 0 ? half.a() : half.b();
+        if (lead.signum() != 0) {
+          offsets
+              .computeIfAbsent(
+                  List.of(half.a().over(lead), half.b().over(lead)), normal -> new HashSet<>())
+              .add(half.c().over(lead));
+        }
+      }
+    }
+    double parts = 1;
+    double earlier = 0;
+    for (Set<Rational> parallel : offsets.values()) {
+      parts += parallel.size() * (1 + earlier);
+      earlier += parallel.size();
+    }
+    return parts;
+  }
+
   /** A bound on the checker's steps, up to a small factor. */
   private static double steps(Certificate certificate) {
     List<Certificate.Piece> pieces = certificate.pieces();
     double lines = pieces.stream().mapToDouble(piece -> piece.domain().size() + 1).sum();
-    // n lines cut the square into O(n^2) parts, and each part is tested against each line.
-    double steps = GCD * lines * lines * lines / 8;
+    // The lines cut the square into parts, and each part is tested against each line.
+    double steps = GCD * Math.min(lines * lines / 8, parts(pieces)) * lines;
     for (Cell cell : certificate.cells()) {
       Certificate.Piece piece = pieces.get(cell.piece());
       double maps = piece.maps().size();

@@ -85,9 +85,13 @@ final class Tokens {
     return list;
   }
 
-  String name() throws IOException {
+  String text() throws IOException {
     expect(JsonToken.STRING, "a string");
-    return name(json.nextString());
+    return json.nextString();
+  }
+
+  String name() throws IOException {
+    return name(text());
   }
 
   String name(String text) {

@@ -1,5 +1,7 @@
 package crease.checker.internal;
 
+import crease.base.Services;
+import crease.model.MapFiles;
 import crease.base.BadInputException;
 import crease.certificate.Certificate;
 import crease.certificate.CertificateReader;
@@ -34,6 +36,10 @@ public final class ChaosChecker implements CertificateChecker {
   private static final String TRAPPED =
       "a compact set X that f maps into its interior, so X holds an attractor. ";
 
+  private static final String ANY_MAP =
+      "Let f be any map that takes one affine map from the hull of each of the certificate's pieces.";
+  private static final List<String> PLANE = List.of("x", "y");
+
   @Override
   public String format() {
     return Certificate.FORMAT;
@@ -53,7 +59,7 @@ public final class ChaosChecker implements CertificateChecker {
   public Finding check(
       String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
     Certificate certificate = read(text, workLimit);
-    Optional<MapFamily> family = families.apply(certificate.family());
+    Optional<MapFamily> family = families.apply(certificate.family()).or(() -> carried(certificate));
     Judgement own = Checker.judge(certificate);
     Optional<FamilyCheck.Comparison> comparison =
         family.map(known -> FamilyCheck.compare(certificate, known));
@@ -74,24 +80,36 @@ public final class ChaosChecker implements CertificateChecker {
     Rational rate = certificate.gauge().rate();
     boolean rescaled = comparison.flatMap(FamilyCheck.Comparison::scale).isPresent();
     String theorem =
-        "Let f be %s. Within the certificate's cells%s there is %s"
+        "%s Within the certificate's cells%s there is %s"
                 .formatted(
-                    subject(certificate, box),
+                    family.map(known -> Theorem.subject(known, box.orElseThrow())).orElse(ANY_MAP),
                     rescaled ? ", rescaled to its parameters," : "",
                     TRAPPED)
-            + orbits("ln(" + rate + ")", shortfall.isEmpty());
+            + Theorem.orbits(
+                family.map(MapFamily::variables).orElse(PLANE), "ln(" + rate + ")", shortfall.isEmpty());
     return new Finding.Valid(
         certificate.family(), box, rate, theorem, shortfall, Map.of("rate", rate.toString()));
   }
 
   @Override
   public String conclusion(Rational rate, boolean complete) {
-    return "There is " + TRAPPED + orbits(Logarithm.lowerBound(rate, 1).toPlainString(), complete);
+    return "There is " + TRAPPED + Theorem.orbits(PLANE, Logarithm.lowerBound(rate, 1).toPlainString(), complete);
   }
 
   @Override
   public Optional<Figure> figure(String text, String note) {
     return Optional.of(new Figure("certificate", new Evidence(read(text, false), note)));
+  }
+
+  /** The family that the certificate's own formulas define, if it has some and they can be read. */
+  private static Optional<MapFamily> carried(Certificate certificate) {
+    return certificate
+        .formulas()
+        .flatMap(
+            text ->
+                Services.seenBy(ChaosChecker.class).all(MapFiles.class).stream()
+                    .findFirst()
+                    .map(files -> files.parse("\"formulas\"", text, certificate.family())));
   }
 
   private static Certificate read(String text, boolean workLimit) {
@@ -120,18 +138,4 @@ public final class ChaosChecker implements CertificateChecker {
         : Optional.empty();
   }
 
-  private static String subject(Certificate certificate, Optional<ParameterBox> box) {
-    return box.map(
-            known ->
-                (known.isPoint() ? "the map " : "any map in the box ")
-                    + certificate.family()
-                    + " "
-                    + known)
-        .orElse(
-            "any map that takes one affine map from the hull of each of the certificate's pieces");
-  }
-
-  private static String orbits(String bound, boolean sensitive) {
-    return Theorem.exponent(bound) + (sensitive ? " " + Theorem.sensitivity("X") : "");
-  }
 }

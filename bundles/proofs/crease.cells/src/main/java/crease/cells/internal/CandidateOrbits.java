@@ -1,5 +1,7 @@
 package crease.cells.internal;
 
+import crease.exact.Matrix;
+import java.util.stream.Stream;
 import crease.exact.AffineMap;
 import crease.exact.Rational;
 import crease.model.MapEnclosure;
@@ -32,7 +34,20 @@ final class CandidateOrbits {
     int starts = options.get(CellStrategy.MAX_STARTS);
     this.map = RoundedMap.fitted(middle(maps));
     this.finder = Attractors.of(map, options.starts(), new Attractors.Effort(starts, PATIENCE, 0));
-    this.box = maps.single().isEmpty();
+    this.box = isBox(maps);
+  }
+
+  /** Whether the maps differ by more than the enclosure of a number that is not rational. */
+  static boolean isBox(MapEnclosure maps) {
+    return maps.parts().stream()
+        .anyMatch(part -> part.maps().stream().map(CandidateOrbits::roughly).distinct().count() > 1);
+  }
+
+  private static List<Float> roughly(AffineMap map) {
+    Matrix m = map.linear();
+    return Stream.of(m.a(), m.b(), m.c(), m.d(), map.shift().x(), map.shift().y())
+        .map(entry -> (float) entry.toDouble())
+        .toList();
   }
 
   /** For each piece, the mean of its maps: for a box, about the map at its centre. */

@@ -125,7 +125,7 @@ final class TrapRefinement {
     } else if (looseness > (last == null ? TIGHTEST : TIGHTEST_ONCE_TRAPPED)) {
       looseness = Math.min(LOOSEST, looseness / 4);
     } else {
-      String mend = maps.single().isPresent() ? "" : " (try a smaller box)";
+      String mend = CandidateOrbits.isBox(maps) ? " (try a smaller box)" : "";
       failure = Optional.of(sought() + " was found about the orbit" + mend);
     }
   }

@@ -71,7 +71,10 @@ public final class InducedStrategy implements TrappingStrategy {
   private static TrapOutcome trap(MapEnclosure maps, ProofOptions options) {
     Optional<PiecewiseMap> map = maps.single();
     if (map.isEmpty()) {
-      return new TrapOutcome.NotApplicable("the induced map needs a single map, not a box");
+      return new TrapOutcome.NotApplicable(
+          maps.within().isEmpty()
+              ? "the induced map needs a single map, not a box"
+              : "the induced map needs a map of two half-planes, with rational coefficients");
     }
     Reduction reduction = Reduction.of(map.get());
     if (reduction instanceof Reduction.Irreducible none) {

@@ -1,5 +1,6 @@
 package crease.verifier.internal;
 
+import crease.model.formula.Equations;
 import crease.certificate.Certificate;
 import crease.certificate.Checker;
 import crease.certificate.ConeGauge;
@@ -38,7 +39,7 @@ final class Certifier {
             ? gauge(cone, region.cells().size())
             : ((NodeGrowth) growth).gauge();
     return new Certificate(
-        problem.family().name(), problem.box().ranges(), pieces, region.cells(), gauge);
+        problem.family().name(), problem.box().ranges(), pieces, region.cells(), gauge, problem.family().equations().map(Equations::text), problem.representatives().within());
   }
 
   static List<Certificate.Piece> pieces(MapEnclosure maps) {

@@ -108,7 +108,7 @@ final class ExactCheck {
       return new Refused(invalid.flaw().toString());
     }
     BigDecimal bound = Logarithm.lowerBound(certificate.gauge().rate(), 1);
-    List<String> grounds = Theorems.groundsOfCells(certificate, bound);
+    List<String> grounds = Theorems.groundsOfCells(candidate.problem(), certificate, bound);
     if (judgement instanceof Judgement.Exponent exponent) {
       return new ExponentOnly(bound, exponent.cause(), grounds);
     }

@@ -1,5 +1,7 @@
 package crease.verifier.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import crease.certificate.Certificate;
 import crease.certificate.ConeGauge;
 import crease.certificate.Gauge;
@@ -24,7 +26,7 @@ final class Theorems {
             ? "|Df^n(Z) v| >= %s for every v other than 0 " + inCone(region) + "."
             : "|Df^n(Z)| >= %s.";
     return subject(candidate.problem())
-        + ". There is a polygon Omega such that the orbit of almost every Z in Omega (each one that"
+        + " There is a polygon Omega such that the orbit of almost every Z in Omega (each one that"
         + " meets no switching line) is bounded, returns to Omega for ever, and has a positive"
         + " Lyapunov exponent: liminf (1/n) ln "
         + growth.formatted(bound.toPlainString())
@@ -68,33 +70,40 @@ final class Theorems {
    */
   static String ofCells(Problem problem, Certificate certificate, BigDecimal bound) {
     int cells = certificate.cells().size();
-    boolean shared = !problem.box().isPoint() && problem.scale().isEmpty();
+    boolean shared = !problem.box().isSingle() && problem.scale().isEmpty();
+    String shape = isOfTheLine(problem) ? "interval" : "polygon";
     return subject(problem)
-        + ". There is a compact set X, within "
-        + (cells == 1 ? "one polygon" : cells + " polygons")
+        + " There is a compact set X, within "
+        + (cells == 1 ? "one " + shape : cells + " " + shape + "s")
         + (shared ? " and the same for all these maps" : "")
         + ", that f maps into its interior, so X holds an attractor. "
-        + Theorem.exponent(bound.toPlainString())
-        + " "
-        + Theorem.sensitivity("X")
+        + Theorem.orbits(problem.family().variables(), bound.toPlainString(), true)
         + scaleRemark(problem);
   }
 
   private static String subject(Problem problem) {
-    return (problem.box().isPoint() ? "Let f be the map " : "Let f be any map in the box ")
-        + problem;
+    return Theorem.subject(problem.family(), problem.box());
+  }
+
+  private static boolean isOfTheLine(Problem problem) {
+    return problem.family().variables().size() == 1;
   }
 
   private static String scaleRemark(Problem problem) {
     return problem.scale().map(scale -> " " + scale.remark()).orElse("");
   }
 
-  static List<String> groundsOfCells(Certificate certificate, BigDecimal bound) {
-    return List.of(
+  static List<String> groundsOfCells(Problem problem, Certificate certificate, BigDecimal bound) {
+    List<String> grounds = new ArrayList<>();
+    if (isOfTheLine(problem)) {
+      grounds.add("The line is taken as the first axis of a plane, and f as (u, v) -> (f(u), 0).");
+    }
+    Collections.addAll(grounds,
         "Each cell is a convex polygon, and the pieces cover a square about the cells' images.",
         "Each part of a cell's image lies strictly inside the next cell.",
         grows("edge", certificate.gauge()),
         follows(certificate.gauge(), bound));
+    return grounds;
   }
 
   private static String grows(String edge, Gauge gauge) {

@@ -73,6 +73,8 @@ public final class Verifier implements Prover {
   public ProofResult prove(Problem problem, ProofOptions given) {
     ProofOptions options = configured(given);
     List<Pairing> pairings = pairings(options);
+    // A map that cannot be enclosed is refused here, and not taken for a strategy's failure.
+    var unusedMaps = problem.representatives();
     List<Attempt> attempts = new ArrayList<>();
     for (Pairing pairing : pairings) {
       MethodRun.Outcome own =
