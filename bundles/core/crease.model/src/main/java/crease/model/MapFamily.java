@@ -1,5 +1,6 @@
 package crease.model;
 
+import crease.exact.Point;
 import crease.base.BadInputException;
 import crease.base.Named;
 import crease.exact.HalfPlane;
@@ -88,6 +89,14 @@ public interface MapFamily extends Named {
               + (box.isSingle() ? "rational values" : "values, not ranges"));
     }
     return MapEnclosure.of(at(box));
+  }
+
+  /**
+   * As {@link #enclose(ParameterBox)}. If that holds only {@link MapEnclosure#within within} a
+   * region, this one's region also has the orbits from some starts, if it can.
+   */
+  default MapEnclosure encloseNear(ParameterBox box, List<Point> starts) {
+    return enclose(box);
   }
 
   /**

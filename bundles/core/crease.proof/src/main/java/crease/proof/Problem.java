@@ -1,5 +1,7 @@
 package crease.proof;
 
+import java.util.List;
+import crease.exact.Point;
 import crease.base.BadInputException;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
@@ -76,6 +78,21 @@ public final class Problem {
       rescaled = known;
     }
     return known;
+  }
+
+  /**
+   * The same problem. If its maps are known only in a part of the plane, that part now has the
+   * orbits from these starts, if it can.
+   *
+   * @throws BadInputException as {@link #maps} does
+   */
+  public Problem near(List<Point> starts) {
+    if (representatives().within().isEmpty() || starts.isEmpty()) {
+      return this;
+    }
+    Problem wider = new Problem(family, box);
+    wider.rescaled = family.encloseNear(scale.map(one -> one.fix(box)).orElse(box), starts);
+    return wider;
   }
 
   /**

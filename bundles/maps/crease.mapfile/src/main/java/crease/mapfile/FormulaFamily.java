@@ -1,5 +1,6 @@
 package crease.mapfile;
 
+import crease.exact.Point;
 import crease.base.BadInputException;
 import crease.exact.HalfPlane;
 import crease.mapfile.internal.PlanarForm;
@@ -90,7 +91,12 @@ public class FormulaFamily implements MapFamily {
 
   @Override
   public MapEnclosure enclose(ParameterBox box) {
-    return new PlanarForm(name, parsed(), box).enclosure();
+    return new PlanarForm(name, parsed(), box).nearOrbits(List.of());
+  }
+
+  @Override
+  public MapEnclosure encloseNear(ParameterBox box, List<Point> starts) {
+    return new PlanarForm(name, parsed(), box).nearOrbits(starts);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package crease.mapfile.internal;
 
+import crease.exact.Point;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.exact.HalfPlane;
@@ -13,8 +14,8 @@ import java.util.Optional;
 
 /** The affine pieces of a map of one or two variables that is written as formulas. */
 public final class PlanarForm {
-  /** With more pieces than this, only those near the attractors are found. */
-  private static final int FEW_PIECES = 32;
+  /** With more pieces than this, only those near the attractors are found. Ten lines make 56. */
+  private static final int FEW_PIECES = 64;
 
   /** So wide a margin holds all that a search or a picture is likely to reach. */
   private static final double AMPLE_MARGIN = 1000;
@@ -66,7 +67,7 @@ public final class PlanarForm {
   public PiecewiseMap sketch() {
     equations.parameters().forEach(box::value);
     return firstMaps(
-        within(List.of(), MapFileLimits.FOUND_PIECES).orElseGet(() -> enclosure().parts()));
+        within(List.of(), MapFileLimits.FOUND_PIECES).orElseGet(() -> nearOrbits(List.of()).parts()));
   }
 
   private static PiecewiseMap firstMaps(List<MapEnclosure.Part> parts) {
@@ -76,11 +77,12 @@ public final class PlanarForm {
             .toList());
   }
 
-  /** All the pieces if they are few, and otherwise those near the attractors. */
-  public MapEnclosure enclosure() {
+  /** All the pieces if they are few, and otherwise those near the attractors and these starts. */
+  public MapEnclosure nearOrbits(List<Point> starts) {
     return within(List.of(), FEW_PIECES)
         .map(MapEnclosure::new)
-        .or(this::nearAttractors)
+        .or(() -> nearAttractors(starts))
+        .or(() -> starts.isEmpty() ? Optional.empty() : nearAttractors(List.of()))
         .orElseThrow(this::tooMany);
   }
 
@@ -90,8 +92,8 @@ public final class PlanarForm {
         within(region, MapFileLimits.FOUND_PIECES).orElseThrow(this::tooMany), region);
   }
 
-  private Optional<MapEnclosure> nearAttractors() {
-    VisitedRanges visited = new VisitedRanges(equations, box);
+  private Optional<MapEnclosure> nearAttractors(List<Point> starts) {
+    VisitedRanges visited = new VisitedRanges(equations, box, starts);
     // A border that turns over a range is enclosed more tightly in a small viewport.
     Optional<MapEnclosure> found =
         box.isSingle()

@@ -1,5 +1,7 @@
 package crease.mapfile.internal;
 
+import crease.exact.Point;
+import java.util.Arrays;
 import crease.exact.Interval;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
@@ -50,16 +52,20 @@ final class VisitedRanges {
   private final Equations equations;
   private final Random random = new Random(1);
 
-  VisitedRanges(Equations equations, ParameterBox box) {
+  VisitedRanges(Equations equations, ParameterBox box, List<Point> starts) {
     this.equations = equations;
     double[] parameters =
         equations.parameters().stream()
             .mapToDouble(name -> box.range(name).middle().toDouble())
             .toArray();
     PlainEvaluator map = new PlainEvaluator(equations, parameters);
+    for (Point start : starts) {
+      double[] point = {start.xToDouble(), start.yToDouble()};
+      follow(map, Arrays.copyOf(point, equations.variables().size()), 0).ifPresent(orbits::add);
+    }
     for (int k = 0; k < SIZES.length && (k < ALWAYS_TRIED || orbits.isEmpty()); k++) {
       double size = SIZES[k];
-      follow(map, start(0, size)).or(() -> follow(map, start(-size, 0))).ifPresent(orbits::add);
+      follow(map, start(0, size), STEPS).or(() -> follow(map, start(-size, 0), STEPS)).ifPresent(orbits::add);
     }
   }
 
@@ -67,13 +73,10 @@ final class VisitedRanges {
     return random.doubles(equations.variables().size(), low, high).toArray();
   }
 
-  private Optional<List<DoubleSummaryStatistics>> follow(PlainEvaluator map, double[] point) {
+  private Optional<List<DoubleSummaryStatistics>> follow(PlainEvaluator map, double[] point, int skipped) {
     List<DoubleSummaryStatistics> values =
         Stream.generate(DoubleSummaryStatistics::new).limit(point.length).toList();
-    for (int step = -STEPS; step < STEPS; step++) {
-      if (map.step(point).isPresent()) {
-        return Optional.empty();
-      }
+    for (int step = -skipped; step < STEPS; step++) {
       for (int i = 0; i < point.length; i++) {
         if (!(Math.abs(point[i]) < ESCAPE)) {
           return Optional.empty();
@@ -82,6 +85,9 @@ final class VisitedRanges {
           values.get(i).accept(point[i]);
         }
         point[i] *= 1 - NOISE * random.nextDouble();
+      }
+      if (map.step(point).isPresent()) {
+        return Optional.empty();
       }
     }
     return Optional.of(values);

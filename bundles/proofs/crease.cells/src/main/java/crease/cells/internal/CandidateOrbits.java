@@ -26,6 +26,7 @@ final class CandidateOrbits {
   private final RoundedMap map;
   private final Attractors finder;
   private final boolean box;
+  private final boolean partial;
 
   /** Orbits that tend to a point. They can prove an exponent but not chaos, so they come last. */
   private final Deque<Orbit> collapsing = new ArrayDeque<>();
@@ -35,6 +36,7 @@ final class CandidateOrbits {
     this.map = RoundedMap.fitted(middle(maps));
     this.finder = Attractors.of(map, options.starts(), new Attractors.Effort(starts, PATIENCE, 0));
     this.box = isBox(maps);
+    this.partial = !maps.within().isEmpty();
   }
 
   /** Whether the maps differ by more than the enclosure of a number that is not rational. */
@@ -100,7 +102,7 @@ final class CandidateOrbits {
     List<String> fates = new ArrayList<>();
     tell(fates, Orbit.Fate.CYCLE, "settled on a stable cycle");
     tell(fates, Orbit.Fate.REGULAR, "settled on regular motion");
-    tell(fates, Orbit.Fate.ESCAPES, "escaped");
+    tell(fates, Orbit.Fate.ESCAPES, partial ? "went beyond the pieces that were found" : "escaped");
     tell(fates, Orbit.Fate.UNRESOLVED, "had not settled");
     if (fates.isEmpty()) {
       return "no orbit was followed to an attractor (try --from or --max-starts)";

@@ -9,10 +9,19 @@ import java.util.Set;
  * remembers more.
  */
 final class Histories {
+  private static final int MANY_PIECES = 64;
+
   private final Set<String> longer = new HashSet<>();
-  private int length = 2;
-  private int previous = 2;
-  private int longest = 2;
+  private int length;
+  private int previous;
+  private int longest;
+
+  /** Words start with two characters, or with one if pairs of pieces would be too many. */
+  Histories(int pieces) {
+    length = pieces > MANY_PIECES ? 1 : 2;
+    previous = length;
+    longest = length;
+  }
 
   /** The length that every word has at least. */
   int length() {

@@ -34,7 +34,7 @@ final class TrapRefinement {
   private final RoundedMap middle;
   private final Orbit orbit;
   private final ProofOptions options;
-  private final Histories histories = new Histories();
+  private final Histories histories;
   private double looseness = Double.POSITIVE_INFINITY;
   private @Nullable SettledCells last;
   private int regions;
@@ -45,6 +45,7 @@ final class TrapRefinement {
   /** Traps for a family of maps, grown about an orbit of their mean, {@code middle}. */
   TrapRefinement(MapEnclosure maps, RoundedMap middle, Orbit orbit, ProofOptions options) {
     this.maps = maps;
+    this.histories = new Histories(maps.parts().size());
     this.middle = middle;
     this.orbit = orbit;
     this.options = options;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class HistoriesTest {
-  private final Histories histories = new Histories();
+  private final Histories histories = new Histories(2);
 
   @Test
   void aWordIsTheEndOfThePast() {

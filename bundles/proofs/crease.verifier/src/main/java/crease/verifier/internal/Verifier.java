@@ -70,11 +70,11 @@ public final class Verifier implements Prover {
   }
 
   @Override
-  public ProofResult prove(Problem problem, ProofOptions given) {
+  public ProofResult prove(Problem asked, ProofOptions given) {
     ProofOptions options = configured(given);
     List<Pairing> pairings = pairings(options);
     // A map that cannot be enclosed is refused here, and not taken for a strategy's failure.
-    var unusedMaps = problem.representatives();
+    Problem problem = asked.near(options.starts());
     List<Attempt> attempts = new ArrayList<>();
     for (Pairing pairing : pairings) {
       MethodRun.Outcome own =
