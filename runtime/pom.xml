@@ -480,6 +480,10 @@
                     <exclude>examples/*/target/**</exclude>
                   </excludes>
                 </resource>
+                <resource>
+                  <directory>${project.basedir}/../bundles/maps/crease.mapfile/src/main/resources/gallery</directory>
+                  <targetPath>examples/gallery</targetPath>
+                </resource>
               </resources>
             </configuration>
           </execution>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>crease.maps</artifactId>
-  <description>The border-collision normal form and the Lozi map.</description>
+  <description>The border-collision normal forms and the Lozi map.</description>
 
   <dependencies>
     <dependency>

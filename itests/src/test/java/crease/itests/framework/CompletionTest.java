@@ -19,7 +19,9 @@ class CompletionTest {
 
   @Test
   void offersFamiliesAfterTheirOption() {
-    assertThat(after("prove --map l")).contains(List.of("bcnf", "lozi"));
+    assertThat(after("prove --map l").orElseThrow())
+        .startsWith("bcnf", "bcnf3", "lozi")
+        .contains("logistic");
   }
 
   @Test

@@ -29,7 +29,11 @@ class ContributionsTest {
   /** What each bundle offers under a name. A word with no kind before it is a command. */
   private static final Map<String, String> OWN =
       Map.ofEntries(
-          entry("maps", "family:bcnf family:lozi"),
+          entry("maps", "family:bcnf family:bcnf3 family:lozi"),
+          entry(
+              "mapfile",
+              "family:baker family:belykh family:cat family:converter family:gingerbreadman family:henon"
+                  + " family:logistic family:pll family:relu family:skew-tent"),
           entry("orbits", "lyapunov iterate"),
           entry("orbits.views", "view:lyapunov"),
           entry("cycles", "cycles"),
@@ -49,11 +53,8 @@ class ContributionsTest {
           entry("regimes", "measure:lyapunov measure:regime"),
           entry("cover", "cover view:covering"));
 
-  /**
-   * These offer nothing under a name. The tests of map files, reasons, sweeps and the window stop
-   * them.
-   */
-  private static final Set<String> UNNAMED = Set.of("mapfile", "reasons", "fivesteps", "plane");
+  /** These offer nothing under a name. The tests of reasons, sweeps and the window stop them. */
+  private static final Set<String> UNNAMED = Set.of("reasons", "fivesteps", "plane");
 
   /**
    * What else disappears when a bundle stops, because it uses one of that bundle's services: whole

@@ -7,6 +7,7 @@ import crease.base.Place;
 import crease.base.Services;
 import crease.model.Assignment;
 import crease.model.MapFamily;
+import crease.model.MapFile;
 import crease.model.MapFiles;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The family and the parameters that a user chose. Neither is parsed or looked up until it is asked
@@ -61,7 +63,8 @@ public final class MapChoice {
   /**
    * What was typed.
    *
-   * @param name what followed {@code --map}: an installed family, a map file, or formulas
+   * @param name what followed {@code --map}: an installed family, a map file, a map of the gallery,
+   *     or formulas
    * @param words such as {@code tauL=1.35}
    * @param folder where a relative file name starts
    */
@@ -81,8 +84,8 @@ public final class MapChoice {
   }
 
   /**
-   * Finds an installed family, or reads a map file or typed formulas. Those have an equals sign. An
-   * unknown name with a dot or a slash is reported as a missing file.
+   * Finds an installed family, or reads a map file, a map of the gallery or typed formulas. Those
+   * have an equals sign. An unknown name with a dot or a slash is reported as a missing file.
    */
   private static MapFamily family(Optional<String> name, Path folder, Services services) {
     Catalog<MapFamily> families = services.catalog(MapFamily.class, "map family");
@@ -95,9 +98,28 @@ public final class MapChoice {
         && (word.contains(".") || word.contains("/") || file(word, folder).isPresent())) {
       return services.get(MapFiles.class, "crease.mapfile").read(folder.resolve(word));
     }
+    if (name.isPresent() && families.find(word).isEmpty()) {
+      Optional<MapFile> shipped =
+          services.find(MapFiles.class).flatMap(files -> files.fromGallery(word));
+      if (shipped.isPresent()) {
+        return shipped.get();
+      }
+      if (!families.all().isEmpty()) {
+        throw Names.unknown("map family", word, names(services));
+      }
+    }
     return families.all().isEmpty()
         ? services.get(MapFamily.class, "crease.maps")
         : families.get(word);
+  }
+
+  /** What {@code --map} takes by name: the installed families, and then the gallery. */
+  public static List<String> names(Services services) {
+    return Stream.concat(
+            services.catalog(MapFamily.class, "map family").names().stream(),
+            services.find(MapFiles.class).stream().flatMap(files -> files.galleryNames().stream()))
+        .distinct()
+        .toList();
   }
 
   private static Optional<Path> file(String word, Path folder) {

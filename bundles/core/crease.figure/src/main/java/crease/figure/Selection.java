@@ -1,7 +1,10 @@
 package crease.figure;
 
 import crease.base.BadInputException;
+import crease.model.Assignment;
 import crease.model.MapFamily;
+import crease.model.MapFile;
+import crease.model.MapFiles;
 import crease.model.ParameterBox;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
@@ -14,7 +17,8 @@ import java.util.stream.Stream;
  * What the window's panes show: a family's map or box of maps, and how to prove it. Immutable.
  *
  * @param options as typed on a command line, before a command adds its own
- * @param mapFile the file that defines the family, unless that is installed
+ * @param mapFile the file that defines the family, unless that is installed, typed or of the
+ *     gallery
  */
 public record Selection(Problem problem, ProofOptions options, Optional<Path> mapFile) {
   public MapFamily family() {
@@ -40,14 +44,22 @@ public record Selection(Problem problem, ProofOptions options, Optional<Path> ma
 
   /** The words that give a command this family. */
   public List<String> familyWords() {
-    return List.of("--map", mapFile.map(Path::toString).orElse(family().name()));
+    return List.of(
+        "--map", mapFile.map(Path::toString).or(this::typedText).orElse(family().name()));
+  }
+
+  /** The family's formulas, if they were typed and so have neither a file nor a name. */
+  public Optional<String> typedText() {
+    return mapFile.isEmpty()
+            && family() instanceof MapFile text
+            && text.name().equals(MapFiles.TYPED)
+        ? Optional.of(text.text())
+        : Optional.empty();
   }
 
   /** The words that give a command these parameters. */
   public List<String> parameterWords() {
-    return box().ranges().entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + entry.getValue())
-        .toList();
+    return box().assignments().stream().map(Assignment::toString).toList();
   }
 
   /** The words that give a command these options. */

@@ -10,6 +10,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +28,8 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
 
   /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_WRITTEN = 10 * Rational.TYPED_LIMIT;
+
+  private static final Pattern DASHED = Pattern.compile("([0-9.]+)-([0-9.]+)");
 
   /** An end that is not rational is rounded outwards to so many digits. */
   private static final int DIGITS_OF_AN_END = 17;
@@ -77,7 +81,8 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
       throw new IllegalArgumentException("write VALUE, LOW:HIGH or LOW:HIGH:COUNT");
     }
     if (parts.length == 1) {
-      return of(name, Constant.ofValue(parts[0], longest));
+      refuseDashedRange(parts[0]);
+      return of(name, number(parts[0], longest));
     }
     Rational low = end(parts[0], longest).low();
     Rational high = end(parts[1], longest).high();
@@ -88,8 +93,27 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
     return new Assignment(name, new Interval(low, high), count);
   }
 
+  /** Whoever types 1.3-1.4 means a range, though it is a formula too. */
+  private static void refuseDashedRange(String text) {
+    Matcher ends = DASHED.matcher(text);
+    if (ends.matches() && Rational.parse(ends.group(1)).isBelow(Rational.parse(ends.group(2)))) {
+      throw new IllegalArgumentException("write a range as LOW:HIGH, and a difference in brackets");
+    }
+  }
+
   private static Interval end(String text, int longest) {
-    return Enclosures.rounded(Constant.ofValue(text, longest).enclosure(), DIGITS_OF_AN_END);
+    return Enclosures.rounded(number(text, longest).enclosure(), DIGITS_OF_AN_END);
+  }
+
+  /** Refuses a formula whose value could not be read back once it is written out. */
+  private static Constant number(String text, int longest) {
+    Constant value = Constant.ofValue(text, longest);
+    if (value.enclosure().ends().stream()
+        .anyMatch(end -> end.toString().length() > LONGEST_WRITTEN)) {
+      throw new IllegalArgumentException(
+          "its value is past the limit of " + LONGEST_WRITTEN + " digits");
+    }
+    return value;
   }
 
   /** Whether this is one value, rational or not. */
@@ -123,11 +147,13 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
         .toList();
   }
 
+  /** The value or the range as a user would type it, without a count. */
+  public String written() {
+    return formula.orElseGet(range::toString);
+  }
+
   @Override
   public String toString() {
-    return name
-        + "="
-        + formula.orElse(range.toString())
-        + (count.isPresent() ? ":" + count.getAsInt() : "");
+    return name + "=" + written() + (count.isPresent() ? ":" + count.getAsInt() : "");
   }
 }

@@ -2,6 +2,8 @@ package crease.model;
 
 import crease.base.BadInputException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service that reads users' map files. */
@@ -32,4 +34,10 @@ public interface MapFiles {
    * @throws BadInputException if it defines no family
    */
   MapFile parse(String source, String text, String name);
+
+  /** The names of the gallery: well-known maps that come with Crease, as texts of formulas. */
+  List<String> galleryNames();
+
+  /** The gallery's map of a name. An installed family or a file of that name goes before it. */
+  Optional<MapFile> fromGallery(String name);
 }

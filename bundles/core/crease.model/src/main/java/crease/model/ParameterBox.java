@@ -45,6 +45,12 @@ public record ParameterBox(Map<String, Interval> ranges, Map<String, String> for
   public static ParameterBox of(MapFamily family, List<Assignment> assignments) {
     List<String> names = family.parameters().stream().map(Parameter::name).toList();
     Map<String, Assignment> given = new HashMap<>();
+    if (names.isEmpty() && !assignments.isEmpty()) {
+      throw new BadInputException(
+          family.name()
+              + " has no parameters; leave out "
+              + Names.quote(assignments.get(0).toString()));
+    }
     for (Assignment assignment : assignments) {
       if (!names.contains(assignment.name())) {
         throw Names.unknown(family.name() + " parameter", assignment.name(), names);
@@ -110,6 +116,11 @@ public record ParameterBox(Map<String, Interval> ranges, Map<String, String> for
   /** A parameter's value or range as a user would type it. */
   public String written(String name) {
     return formulas.getOrDefault(name, range(name).toString());
+  }
+
+  /** The parameters that have more than one value. */
+  public List<String> ranged() {
+    return assignments().stream().filter(one -> !one.isSingle()).map(Assignment::name).toList();
   }
 
   /** Whether each parameter has one value, rational or not. */

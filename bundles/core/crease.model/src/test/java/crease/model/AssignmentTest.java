@@ -23,6 +23,23 @@ class AssignmentTest {
         .hasToString("a=-0.5:2:501");
   }
 
+  @Test
+  void anIrrationalValueIsEnclosedAndKeepsItsFormula() {
+    Assignment root = Assignment.parse("a= sqrt( 2 )");
+    assertThat(root).hasToString("a=sqrt(2)").isEqualTo(Assignment.parseWritten("a=sqrt(2)"));
+    assertThat(root.isSingle()).isTrue();
+    assertThat(root.range().low().times(root.range().low())).isLessThan(Rational.of(2));
+    assertThat(root.range().high().times(root.range().high())).isGreaterThan(Rational.of(2));
+    assertThat(Assignment.parse("a=7 mod pi")).hasToString("a=7 mod pi");
+    assertThat(Assignment.parse("a=2^-2 + 1")).isEqualTo(Assignment.parse("a=1.25"));
+  }
+
+  @Test
+  void irrationalEndsAreRoundedOutwards() {
+    assertThat(Assignment.parse("t=-pi:pi:3"))
+        .hasToString("t=-3.1415926535897933:3.1415926535897933:3");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "tauL, write NAME=VALUE",
@@ -31,6 +48,10 @@ class AssignmentTest {
     "a=NaN, not a number",
     "a=1:, not a number",
     "a=2:1, reversed",
+    "a=1.3-1.4, LOW:HIGH",
+    "a=2pi, write 2*pi",
+    "a=sqrt(b), unknown name",
+    "a=2^20000, past the limit",
     "a=0:1:2:3, LOW:HIGH:COUNT",
     "a=0:1:0, whole number",
     "a=0:1:2.5, whole number",

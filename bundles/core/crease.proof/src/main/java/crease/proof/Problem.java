@@ -39,6 +39,34 @@ public final class Problem {
     return problem;
   }
 
+  /**
+   * As {@link #of}, with the maps enclosed at once. A job that proves many problems so learns which
+   * have no maps before it begins to search.
+   *
+   * @throws BadInputException if the maps cannot be enclosed
+   */
+  public static Problem enclosed(MapFamily family, ParameterBox box) {
+    Problem problem = of(family, box);
+    problem.maps();
+    problem.representatives();
+    return problem;
+  }
+
+  /**
+   * Lets a job refuse, before its first problem, a family whose kind of map proofs cannot take.
+   *
+   * @throws BadInputException if the maps in this box are nonlinear, or have too many variables
+   */
+  public static void requireKind(MapFamily family, ParameterBox box) {
+    if (family
+        .equations()
+        .filter(map -> !map.isPiecewiseLinear() || map.variables().size() > 2)
+        .isPresent()) {
+      // The family has the last word: at these parameters, the nonlinear terms may vanish.
+      family.enclose(box);
+    }
+  }
+
   public MapFamily family() {
     return family;
   }

@@ -2,6 +2,7 @@ package crease.shell;
 
 import crease.base.BadInputException;
 import crease.base.Log;
+import crease.base.MarkedMessage;
 import crease.base.PlugIns;
 import crease.base.UnavailableException;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The one exception that a command throws: a line for the user, and an exit status. */
+/** The one exception that a command throws: a {@link MarkedMessage}, and an exit status. */
 public final class CommandFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_MESSAGE = 1000;
@@ -24,7 +25,7 @@ public final class CommandFailure extends RuntimeException {
   private final ExitStatus status;
 
   public CommandFailure(ExitStatus status, String message, @Nullable Throwable cause) {
-    super(oneLine(message), cause);
+    super(tidy(MarkedMessage.of(message)), cause);
     this.status = status;
   }
 
@@ -97,6 +98,10 @@ public final class CommandFailure extends RuntimeException {
               missing.group(1), trace[0].getClassName().replaceFirst("^(crease\\.\\w+).*", "$1"));
     }
     return INTERNAL + thrown + (trace.length == 0 ? "" : " at " + trace[0]);
+  }
+
+  private static String tidy(MarkedMessage message) {
+    return oneLine(message.line()) + message.place();
   }
 
   private static String oneLine(String message) {

@@ -50,8 +50,8 @@ public record Covering(
 
   /** The volume of the whole box, in the parameters that have a range. */
   public Rational totalVolume() {
-    return whole.ranges().values().stream()
-        .filter(range -> !range.isPoint())
+    return whole.ranged().stream()
+        .map(whole::range)
         .map(Interval::width)
         .reduce(Rational.ONE, Rational::times);
   }

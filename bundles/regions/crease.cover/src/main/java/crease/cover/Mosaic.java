@@ -75,8 +75,7 @@ public final class Mosaic {
     this.adjective = claim.equals(Claim.CHAOS) ? "chaotic" : Names.quote(claim).replace("$", "");
     this.family = family;
     this.whole = whole;
-    this.ranged =
-        whole.ranges().keySet().stream().filter(name -> !whole.range(name).isPoint()).toList();
+    this.ranged = whole.ranged();
     this.shown =
         ranged.stream()
             .sorted(Comparator.comparing(name -> whole.range(name).width().negate()))

@@ -6,9 +6,7 @@ import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.figure.Plane;
 import crease.figure.Raster;
-import crease.model.ParameterBox;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -111,8 +109,6 @@ public final class Canvas {
 
   /** A plane of {@link #raster} alone, for the family of this name. */
   public Plane plane(String family) {
-    Map<String, Interval> ranges = new LinkedHashMap<>();
-    grid.axes().forEach(axis -> ranges.put(axis.name(), axis.range()));
     boolean strip = up.count() == 1;
     String note = across.count() + (strip ? "" : " × " + up.count()) + " grid points";
     if (shades.length < grid.points()) {
@@ -122,7 +118,7 @@ public final class Canvas {
         colouring.title(),
         List.of(note),
         family,
-        new ParameterBox(ranges),
+        grid.box(),
         across.name(),
         strip ? Optional.empty() : Optional.of(up.name()),
         List.of(raster()),

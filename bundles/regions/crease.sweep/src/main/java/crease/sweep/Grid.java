@@ -2,14 +2,12 @@ package crease.sweep;
 
 import crease.base.BadInputException;
 import crease.base.Names;
-import crease.exact.Interval;
 import crease.model.Assignment;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,16 +59,19 @@ public final class Grid {
     ParameterBox box = ParameterBox.of(family, assignments);
     Map<String, Integer> counts = new HashMap<>();
     for (Assignment assignment : assignments) {
-      if (assignment.count().isEmpty() && !assignment.range().isPoint()) {
+      if (assignment.count().isEmpty() && !assignment.isSingle()) {
         throw new BadInputException(
             assignment + " has no count of grid points; add one, as in " + assignment + ":101");
       }
       counts.put(assignment.name(), assignment.count().orElse(1));
     }
-    List<Axis> axes = new ArrayList<>();
-    box.ranges()
-        .forEach((name, range) -> axes.add(new Axis(name, range, counts.getOrDefault(name, 1))));
-    return new Grid(axes);
+    return new Grid(
+        box.assignments().stream()
+            .map(
+                one ->
+                    new Axis(
+                        one.name(), one.range(), counts.getOrDefault(one.name(), 1), one.formula()))
+            .toList());
   }
 
   public List<Axis> axes() {
@@ -96,14 +97,24 @@ public final class Grid {
     return points;
   }
 
-  /** The point of this number. */
+  /** The box that the points span. */
+  public ParameterBox box() {
+    return ParameterBox.of(axes.stream().map(Axis::whole).toList());
+  }
+
+  /** Whether no fixed value is irrational. */
+  public boolean isRational() {
+    return axes.stream().allMatch(axis -> axis.formula().isEmpty());
+  }
+
+  /** The point of this number. A value that is not rational is enclosed. */
   public ParameterBox point(long number) {
     Objects.checkIndex(number, points);
-    Map<String, Interval> values = new LinkedHashMap<>();
+    List<Assignment> values = new ArrayList<>();
     for (int k = 0; k < axes.size(); k++) {
-      values.put(axes.get(k).name(), Interval.of(axes.get(k).value(position(k, number))));
+      values.add(axes.get(k).at(position(k, number)));
     }
-    return new ParameterBox(values);
+    return ParameterBox.of(values);
   }
 
   /** Where the point of this number lies along the axis of this index. */

@@ -22,7 +22,8 @@ public record Run(Grid grid, long first, int length) {
 
   /**
    * A new array of a parameter's value at each point, rounded once to the nearest double. That
-   * holds within the range of normal doubles, as for {@link Rational#toDouble}.
+   * holds within the range of normal doubles, as for {@link Rational#toDouble}. An irrational value
+   * may be one double off.
    */
   public double[] doubles(String parameter) {
     return grid.doubles(parameter, first, length);

@@ -61,7 +61,8 @@ public final class SweepTable {
 
   /** If the first two values are decimals, so is their step, and so are all. */
   private static boolean hasFractions(Axis axis) {
-    return !axis.value(0).isDecimal() || !axis.value(Math.min(1, axis.count() - 1)).isDecimal();
+    return axis.formula().isEmpty()
+        && !(axis.value(0).isDecimal() && axis.value(Math.min(1, axis.count() - 1)).isDecimal());
   }
 
   private String text(int axis, int position) {
@@ -69,7 +70,6 @@ public final class SweepTable {
     if (known.size() > REMEMBERED) {
       known.clear();
     }
-    return known.computeIfAbsent(
-        position, at -> sweep.grid().axes().get(axis).value(at).toString());
+    return known.computeIfAbsent(position, at -> sweep.grid().axes().get(axis).written(at));
   }
 }

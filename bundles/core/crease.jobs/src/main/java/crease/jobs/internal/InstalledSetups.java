@@ -82,7 +82,8 @@ public final class InstalledSetups implements Setups {
   public Family family(Request request) {
     if (request.fields().containsKey(MAP_FILE)) {
       MapFiles files = running(MapFiles.class, mapFiles, "crease.mapfile");
-      return new Watched(files.parse(Folder.REQUEST, request.field(MAP_FILE)), () -> true);
+      MapFile stored = files.parse(Folder.REQUEST, request.field(MAP_FILE), request.field(MAP));
+      return new Watched(stored, () -> true);
     }
     MapFamily family = families.get(request.field(MAP));
     return new Watched(family, () -> families.all().contains(family));

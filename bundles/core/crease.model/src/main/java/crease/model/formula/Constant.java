@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /**
  * A real number that is written as a formula with no name in it but pi, such as {@code pi/3}.
  *
- * @param text the formula
+ * @param text the formula, with spaces only around words such as {@code mod}
  * @param enclosure holds the number. It is a point if the number is seen to be rational, and
  *     otherwise has ends of 30 digits
  */
@@ -46,7 +46,7 @@ public record Constant(String text, Interval enclosure) {
   static Constant of(List<Token> tokens) {
     Formulas formulas = new Formulas(List.of(), List.of());
     Term term = formulas.read(tokens, false);
-    String text = tokens.get(0).through(tokens.get(tokens.size() - 2));
+    String text = compact(tokens);
     try {
       Map<Term, Interval> values = new HashMap<>();
       for (Term part : formulas.partsOf(term)) {
@@ -61,5 +61,17 @@ public record Constant(String text, Interval enclosure) {
     } catch (ArithmeticException e) {
       throw tokens.get(0).error(e.getMessage() + "; choose another value");
     }
+  }
+
+  private static String compact(List<Token> tokens) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < tokens.size() - 1; i++) {
+      Token token = tokens.get(i);
+      boolean spaced = token.is("mod", "and", "or", "not") && !tokens.get(i + 1).is("(");
+      boolean follows = i > 0 && tokens.get(i - 1).kind() != Token.Kind.SIGN;
+      text.append(follows && token.kind() == Token.Kind.NAME ? " " : "");
+      text.append(token.word()).append(spaced ? " " : "");
+    }
+    return text.toString();
   }
 }

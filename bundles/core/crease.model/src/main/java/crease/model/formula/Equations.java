@@ -47,6 +47,21 @@ public final class Equations {
     return TextReader.read(text);
   }
 
+  /**
+   * The error for a map that proofs cannot take yet.
+   *
+   * @param kind such as "has 3 variables"
+   */
+  public static BadInputException beyondProofs(String map, String kind) {
+    return new BadInputException(
+        "the map "
+            + map
+            + " "
+            + kind
+            + "; so far, proofs and manifolds take only piecewise-linear maps of one or two variables."
+            + " Estimates such as lyapunov take any map");
+  }
+
   /** The whole definition, as it was given. */
   public String text() {
     return text;

@@ -20,20 +20,21 @@ final class TextReader implements Scope {
    * One definition.
    *
    * @param formula the tokens after its equals sign
+   * @param isPreset whether it gives a parameter its value
    */
-  private record Statement(Reference left, List<Token> formula) {
+  private record Statement(Reference left, List<Token> formula, boolean isPreset) {
+    Statement(Reference left, List<Token> formula) {
+      this(left, formula, !left.next() && formula.stream().allMatch(Statement::isConstant));
+    }
+
     String text() {
       return left.token().through(formula.get(formula.size() - 1)).replaceAll("[\\s\\p{Z}]+", " ");
     }
 
-    boolean isPreset() {
-      return !left.next()
-          && formula.stream().noneMatch(token -> token.is("<", "<=", "≤", ">", ">=", "≥"))
-          && formula.stream().allMatch(Statement::isConstant);
-    }
-
     private static boolean isConstant(Token token) {
-      return token.kind() != Token.Kind.NAME || token.is("pi", "π") || Functions.has(token.word());
+      return token.kind() == Token.Kind.NAME
+          ? token.is("pi", "π") || Functions.has(token.word())
+          : !token.is("<", "<=", "≤", ">", ">=", "≥");
     }
   }
 

@@ -1,6 +1,7 @@
 package crease.points.internal;
 
 import crease.base.BadInputException;
+import crease.base.MarkedMessage;
 import crease.jobs.Tile;
 import crease.model.Assignment;
 import crease.tables.Row;
@@ -75,7 +76,7 @@ final class Batches implements Iterator<Tile> {
       points.add(parameters.point(row.cells()));
       return Optional.empty();
     } catch (BadInputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
+      return Optional.of(MarkedMessage.of(e).line());
     }
   }
 }

@@ -6,6 +6,7 @@ import crease.exact.Rational;
 import crease.model.Assignment;
 import crease.model.MapFamily;
 import crease.model.Parameter;
+import crease.model.ParameterBox;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +23,12 @@ import java.util.stream.Stream;
  * parameter that only the command line has gets a column, so that the output stands alone.
  */
 final class ParameterColumns {
+  /**
+   * The signs of a cell that is read as a formula. Plain arithmetic is not, since a spreadsheet's
+   * dates look like it.
+   */
+  private static final Pattern FORMULA = Pattern.compile("[^:]*(pi|π|\\^|\\*\\*|[a-z]\\()[^:]*");
+
   private final MapFamily family;
   private final List<String> header;
   private final List<String> columns;
@@ -92,6 +100,13 @@ final class ParameterColumns {
         .toList();
   }
 
+  /** What a row's parameters may be like: the constants, and a value that is nothing special. */
+  ParameterBox typical() {
+    Stream<Assignment> others =
+        fromColumns().stream().map(name -> Assignment.of(name, Rational.of(7, 11)));
+    return ParameterBox.of(family, Stream.concat(constants().stream(), others).toList());
+  }
+
   Map<String, String> nearMisses() {
     return nearMisses;
   }
@@ -113,7 +128,7 @@ final class ParameterColumns {
   /** The typed parameters, as the fields of a request. */
   Map<String, String> typedFields() {
     Map<String, String> fields = new TreeMap<>();
-    typed.forEach((name, one) -> fields.put("parameter." + name, one.range().toString()));
+    typed.forEach((name, one) -> fields.put("parameter." + name, one.written()));
     return fields;
   }
 
@@ -124,7 +139,7 @@ final class ParameterColumns {
     typed.forEach(
         (name, assignment) -> {
           if (cell(cells, name).isEmpty()) {
-            filled.set(columns.indexOf(name), assignment.range().toString());
+            filled.set(columns.indexOf(name), assignment.written());
           }
         });
     return filled;
@@ -144,8 +159,7 @@ final class ParameterColumns {
 
   private Assignment constant(Parameter parameter) {
     return Objects.requireNonNullElseGet(
-        typed.get(parameter.name()),
-        () -> Assignment.of(parameter.name(), parameter.preset().orElseThrow()));
+        typed.get(parameter.name()), () -> parameter.presetAssignment().orElseThrow());
   }
 
   private Stream<String> missesOf(String name) {
@@ -159,6 +173,9 @@ final class ParameterColumns {
               () ->
                   new BadInputException(
                       name + " is empty; fill the cell, or add " + name + "=VALUE"));
+    }
+    if (FORMULA.matcher(cell).matches()) {
+      return Assignment.parse(name + "=" + cell);
     }
     try {
       return Assignment.of(name, Rational.parse(cell));
@@ -177,7 +194,7 @@ final class ParameterColumns {
         columns.stream().filter(column -> !names(family).contains(column)).toList();
     for (Parameter parameter : family.parameters()) {
       String name = parameter.name();
-      if (parameter.preset().isEmpty() && !columns.contains(name)) {
+      if (parameter.presetAssignment().isEmpty() && !columns.contains(name)) {
         String rename =
             missesOf(name)
                 .findFirst()

@@ -2,6 +2,7 @@ package crease.points.internal;
 
 import crease.base.BadInputException;
 import crease.base.Interruption;
+import crease.base.MarkedMessage;
 import crease.base.UnavailableException;
 import crease.claims.Claims;
 import crease.figure.MapStudy;
@@ -87,10 +88,13 @@ final class PointsJob implements Job {
     Problem problem;
     try {
       List<Assignment> assignments =
-          Stream.of(point.split(BETWEEN_PARAMETERS, -1)).map(Assignment::parseWritten).toList();
-      problem = Problem.of(family.get(), ParameterBox.of(family.get(), assignments));
+          Stream.of(point.split(BETWEEN_PARAMETERS, -1))
+              .filter(word -> !word.isEmpty())
+              .map(Assignment::parseWritten)
+              .toList();
+      problem = Problem.enclosed(family.get(), ParameterBox.of(family.get(), assignments));
     } catch (BadInputException e) {
-      return Outcome.error(String.valueOf(e.getMessage()));
+      return Outcome.error(MarkedMessage.of(e).line());
     }
     return Outcome.of(
         claims.decide(asked.claim(), new MapStudy(problem, asked.options())), columns);

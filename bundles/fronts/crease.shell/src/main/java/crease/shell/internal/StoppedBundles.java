@@ -1,5 +1,6 @@
 package crease.shell.internal;
 
+import crease.base.MarkedMessage;
 import crease.figure.Desktop;
 import crease.shell.CommandFailure;
 import crease.shell.ExitStatus;
@@ -26,7 +27,7 @@ final class StoppedBundles {
     if (failure.status() == ExitStatus.INTERRUPTED || ofTheMachine) {
       return failure;
     }
-    String message = String.valueOf(failure.getMessage());
+    MarkedMessage message = MarkedMessage.of(failure);
     // For a single command, unneeded bundles are not started, so only unresolved ones are named.
     boolean onDemand = Boolean.getBoolean("crease.demand");
     String stopped =
@@ -39,13 +40,15 @@ final class StoppedBundles {
             .filter(bundle -> bundle.getHeaders("").get("Service-Component") != null)
             .filter(bundle -> !needsADisplay(bundle))
             .map(bundle -> String.valueOf(bundle.getSymbolicName()))
-            .filter(name -> name.startsWith("crease.") && !message.contains(name))
+            .filter(name -> name.startsWith("crease.") && !message.line().contains(name))
             .sorted()
             .collect(Collectors.joining(", "));
     return stopped.isEmpty()
         ? failure
         : new CommandFailure(
-            failure.status(), message + " (not running: " + stopped + ")", failure.getCause());
+            failure.status(),
+            message.line() + " (not running: " + stopped + ")" + message.place(),
+            failure.getCause());
   }
 
   /**

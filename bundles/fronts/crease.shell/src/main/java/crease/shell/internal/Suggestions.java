@@ -5,7 +5,6 @@ import crease.analysis.MapChoice;
 import crease.base.BadInputException;
 import crease.base.Services;
 import crease.base.UnavailableException;
-import crease.model.MapFamily;
 import crease.model.Parameter;
 import crease.options.Option;
 import crease.options.Option.Trait;
@@ -99,7 +98,7 @@ final class Suggestions {
    * map file.
    */
   private Optional<List<String>> families(String partial) {
-    return Optional.of(services.catalog(MapFamily.class, "map family").names())
+    return Optional.of(MapChoice.names(services))
         .filter(names -> names.stream().anyMatch(name -> name.startsWith(partial)));
   }
 

@@ -41,7 +41,7 @@ final class Syntax {
   private static final int HELP_WIDTH = 100;
   private static final Option<String> MAP =
       MapChoice.option(
-          "a family that 'maps' lists, or a map file; "
+          "a family that 'maps' lists, a map file, or formulas such as \"x' = 1 - a*abs(x)\"; "
               + MapChoice.DEFAULT_FAMILY
               + " unless given");
 
@@ -217,7 +217,8 @@ final class Syntax {
             .type(List.class)
             .auxiliaryTypes(String.class)
             .paramLabel("P")
-            .description("A parameter, as tauL=1.35 or tauL=27/20. It means exactly what is typed.")
+            .description(
+                "A parameter, as tauL=1.35, tauL=27/20 or t=pi/3. It means exactly what is typed.")
             .build();
     spec.addPositional(all);
     return all;

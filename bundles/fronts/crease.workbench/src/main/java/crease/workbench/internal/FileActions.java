@@ -2,6 +2,7 @@ package crease.workbench.internal;
 
 import crease.base.BadInputException;
 import crease.base.Interruption;
+import crease.base.MarkedMessage;
 import crease.base.OutputFile;
 import crease.base.TextFile;
 import crease.figure.Figure;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +39,10 @@ record FileActions(
     MapForm form,
     FileDialogs dialogs) {
   private static final int HEAD = 8192;
+
+  /** The signs of a map file: its format or pieces in JSON, or a statement with a next value. */
+  private static final Pattern OF_A_MAP =
+      Pattern.compile("crease-map/|\"pieces\"|(['′’]|\\+ *1 *[]}]) *=");
 
   void open() {
     dialogs.open().ifPresent(this::read);
@@ -54,12 +60,24 @@ record FileActions(
               return;
             }
           }
-          if (!head.contains("crease-map/") && !head.contains("\"pieces\"")) {
+          if (!file.toString().endsWith(".map") && !OF_A_MAP.matcher(head).find()) {
             throw new BadInputException("it is no map file, nor a result that a pane can show");
           }
-          MapFamily family = installed.mapFiles().read(file);
-          feedback.post(() -> form.use(family, file));
+          readMap(file, feedback);
         });
+  }
+
+  /** The status bar has room for one line, so the form shows the place of a fault in a formula. */
+  private void readMap(Path file, Work.Feedback feedback) {
+    try {
+      MapFamily family = installed.mapFiles().read(file);
+      feedback.post(() -> form.use(family, file));
+    } catch (BadInputException e) {
+      if (!MarkedMessage.of(e).place().isEmpty()) {
+        feedback.post(() -> form.refuse(e));
+      }
+      throw e;
+    }
   }
 
   void saveCertificate() {

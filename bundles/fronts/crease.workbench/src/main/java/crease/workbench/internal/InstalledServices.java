@@ -80,6 +80,27 @@ public final class InstalledServices {
     return families;
   }
 
+  /** The names of the installed families, and then those of the gallery. */
+  List<String> familyNames() {
+    return Stream.concat(
+            families.names().stream(),
+            mapFilesIfAny().stream().flatMap(files -> files.galleryNames().stream()))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The installed family of a name, or else the gallery's.
+   *
+   * @throws BadInputException if there is none, or several
+   */
+  MapFamily family(String name) {
+    return mapFilesIfAny()
+        .filter(files -> families.find(name).isEmpty())
+        .<MapFamily>flatMap(files -> files.fromGallery(name))
+        .orElseGet(() -> families.get(name));
+  }
+
   /** One for each name, in the order of their names. */
   Map<String, OfferedPane> offers() {
     Map<String, OfferedPane> byName = new TreeMap<>();
@@ -123,8 +144,12 @@ public final class InstalledServices {
     return new Workers(configured.orElse(Math.max(1, spare)));
   }
 
+  Optional<MapFiles> mapFilesIfAny() {
+    return Optional.ofNullable(mapFiles);
+  }
+
   MapFiles mapFiles() {
-    return Optional.ofNullable(mapFiles).orElseThrow(() -> missing("crease.mapfile"));
+    return mapFilesIfAny().orElseThrow(() -> missing("crease.mapfile"));
   }
 
   /** Whether a file no longer defines the family that was read from it. Not for Swing's thread. */

@@ -1,9 +1,12 @@
 package crease.workbench.internal;
 
 import crease.base.BadInputException;
+import crease.base.MarkedMessage;
 import crease.figure.Selection;
 import crease.model.Assignment;
 import crease.model.MapFamily;
+import crease.model.MapFile;
+import crease.model.MapFiles;
 import crease.model.Parameter;
 import crease.model.ParameterBox;
 import crease.proof.Problem;
@@ -12,11 +15,14 @@ import crease.workbench.Lane;
 import crease.workbench.internal.forms.Chooser;
 import crease.workbench.internal.forms.FormField;
 import crease.workbench.internal.forms.FormSection;
+import crease.workbench.internal.forms.FormulaEditor;
+import crease.workbench.internal.forms.Refusal;
 import crease.workbench.internal.forms.Styles;
 import crease.workbench.internal.work.Failures;
 import crease.workbench.internal.work.SerialLane;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +34,12 @@ import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
-/** The choice of a family, and a field for each of its parameters. */
+/** The choice of a family, a field for each of its parameters, and its formulas if it has any. */
 final class MapForm {
   static final String EDITED = "the map file has changed since it was opened; open it again";
+
+  /** What the editor holds when a user first chooses to type a map. */
+  private static final String FIRST_TEXT = "x' = 1 - a*abs(x) + y\ny' = b*x\na = 1.7; b = 0.5";
 
   private final InstalledServices installed;
   private final WindowSession session;
@@ -38,8 +47,12 @@ final class MapForm {
   private final FormSection rows = new FormSection();
   private final Chooser chooser = new Chooser("family", this::choose);
   private final JTextArea description = Styles.note("faint", "90%");
-  private final JTextArea refusal = Styles.note("bad", "90%");
-  private final Map<String, FamilySource> files = new TreeMap<>();
+  private final Refusal refusal = new Refusal("family");
+  private final FormulaEditor editor = new FormulaEditor(this::type);
+
+  /** The families of files, and the one that was typed last, by label. */
+  private final Map<String, FamilySource> opened = new TreeMap<>();
+
   private final Map<String, List<Assignment>> lastValues = new HashMap<>();
   private final List<FormField> fields = new ArrayList<>();
   private final Lane looking;
@@ -58,22 +71,36 @@ final class MapForm {
           .map(name -> name.contains(".") ? name : name + " (file)")
           .orElse(family.name());
     }
+
+    boolean isTyped() {
+      return file.isEmpty() && family instanceof MapFile && family.name().equals(MapFiles.TYPED);
+    }
+
+    /** The formulas without their comments, if the family is a text of formulas. */
+    Optional<String> formulas() {
+      if (!(family instanceof MapFile own)
+          || family.equations().isEmpty()
+          || own.text().strip().startsWith("{")) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          isTyped() ? own.text() : own.text().replaceAll("(?m)^#.*\\R?", "").strip());
+    }
   }
 
   MapForm(InstalledServices installed, WindowSession session) {
     this.installed = installed;
     this.session = session;
-    looking =
-        new SerialLane(
-            session.threads(), session::workers, e -> refuse(Failures.line(e)), (text, part) -> {});
+    looking = new SerialLane(session.threads(), session::workers, this::refuse, (text, part) -> {});
     // The chooser is not rebuilt with the rest, so it keeps the focus.
     FormSection head = new FormSection();
     head.addHeading("MAP");
     head.add("Family", chooser.component());
-    refusal.setName("reason:family");
-    head.add(refusal);
+    refusal.addTo(head);
     both.add(head);
     both.add(rows);
+    both.add(editor.component());
+    editor.show(Optional.empty());
     session.follow(this::follow);
   }
 
@@ -90,6 +117,11 @@ final class MapForm {
     FamilySource source = new FamilySource(family, Optional.of(file));
     lastValues.remove(source.label());
     turnTo(source);
+  }
+
+  /** Shows under the chooser why a family cannot be had. */
+  void refuse(Throwable thrown) {
+    refusal.show(Failures.message(thrown));
   }
 
   /** Marks the chooser if the family's file has been edited. */
@@ -113,7 +145,7 @@ final class MapForm {
     Optional<Selection> selection = session.selection();
     if (selection.isPresent() && !selection.equals(followed)) {
       FamilySource source = new FamilySource(selection.get().family(), selection.get().mapFile());
-      lastValues.put(source.label(), SavedSelection.of(selection.get()).values());
+      lastValues.put(source.label(), selection.get().box().assignments());
       display(source);
     } else if (selection.isEmpty()) {
       shown = null;
@@ -125,35 +157,65 @@ final class MapForm {
 
   private void offerFamilies() {
     chooser.set(
-        Stream.concat(installed.families().names().stream(), files.keySet().stream()).toList(),
+        Stream.of(
+                installed.familyNames(),
+                opened.keySet(),
+                installed.mapFilesIfAny().map(any -> MapFiles.TYPED).stream().toList())
+            .flatMap(Collection::stream)
+            .distinct()
+            .toList(),
         shown == null ? "" : shown.label());
-    refusal.setVisible(false);
-    if (shown != null && shown.file().isEmpty()) {
-      installedFamily(shown.label());
+    refusal.clear();
+    if (shown != null && !(shown.family() instanceof MapFile)) {
+      named(shown.label());
     } else if (shown != null && shown.equals(edited)) {
-      refuse(EDITED);
+      refusal.show(MarkedMessage.of(EDITED));
     }
   }
 
   private void choose(String label) {
     // Reset the chooser first, in case the choice is refused.
     offerFamilies();
-    Optional.ofNullable(files.get(label)).or(() -> installedFamily(label)).ifPresent(this::turnTo);
+    if (label.equals(MapFiles.TYPED) && !opened.containsKey(label)) {
+      Failures.guard(() -> type(FIRST_TEXT), this::refuse);
+    } else {
+      Optional.ofNullable(opened.get(label)).or(() -> named(label)).ifPresent(this::turnTo);
+    }
   }
 
-  /** The installed family of this name. If there is none or several, the chooser shows why. */
-  private Optional<FamilySource> installedFamily(String name) {
+  /** The family of this name. If there is none or several, the chooser shows why. */
+  private Optional<FamilySource> named(String name) {
     try {
-      return Optional.of(new FamilySource(installed.families().get(name), Optional.empty()));
+      return Optional.of(new FamilySource(installed.family(name), Optional.empty()));
     } catch (BadInputException e) {
-      refuse(Failures.line(e));
+      refuse(e);
       return Optional.empty();
     }
   }
 
-  private void refuse(String reason) {
-    refusal.setText(reason);
-    refusal.setVisible(true);
+  /**
+   * Switches to the family of some formulas. A parameter that they give no preset keeps the value
+   * that is selected.
+   */
+  private void type(String formulas) {
+    MapFamily family = installed.mapFiles().parse("the formulas", formulas);
+    List<Assignment> values = new ArrayList<>(WindowSession.firstValues(family));
+    for (Parameter parameter : family.parameters()) {
+      session
+          .selection()
+          .map(Selection::box)
+          .filter(
+              box ->
+                  parameter.presetAssignment().isEmpty()
+                      && box.ranges().containsKey(parameter.name()))
+          .ifPresent(box -> values.add(box.assignment(parameter.name())));
+    }
+    FamilySource source = new FamilySource(family, Optional.empty());
+    if (!source.isTyped()) {
+      throw new BadInputException("this is JSON; save it as a file, and open that");
+    }
+    lastValues.put(source.label(), values);
+    turnTo(source);
   }
 
   /**
@@ -168,7 +230,9 @@ final class MapForm {
   }
 
   private void display(FamilySource source) {
-    source.file().ifPresent(file -> files.put(source.label(), source));
+    if (source.file().isPresent() || source.isTyped()) {
+      opened.put(source.label(), source);
+    }
     if (!source.equals(shown)) {
       shown = source;
       build();
@@ -177,7 +241,7 @@ final class MapForm {
         lastValues.getOrDefault(source.label(), WindowSession.firstValues(source.family()))) {
       fields.stream()
           .filter(field -> field.name().equals(value.name()))
-          .forEach(field -> field.set(value.range().toString()));
+          .forEach(field -> field.set(value.written()));
     }
   }
 
@@ -187,13 +251,16 @@ final class MapForm {
     if (shown != null) {
       description.setText(shown.family().description().replaceFirst(": ", ":\n"));
       rows.add(description);
-      rows.addHeading("PARAMETERS");
+      if (!shown.family().parameters().isEmpty()) {
+        rows.addHeading("PARAMETERS");
+      }
       for (Parameter parameter : shown.family().parameters()) {
         FormField field = new FormField(parameter.name(), parameter.description(), this::commit);
         field.addTo(rows);
         fields.add(field);
       }
     }
+    editor.show(Optional.ofNullable(shown).flatMap(FamilySource::formulas));
     rows.revalidate();
     rows.repaint();
   }

@@ -15,26 +15,29 @@ import java.util.function.Consumer;
 /**
  * A selection saved by name. Its family or strategies may no longer be installed at a later start.
  *
+ * @param typed the formulas of a family that was typed
  * @param values empty for the family's initial values
  */
 record SavedSelection(
-    String family, Optional<Path> mapFile, List<Assignment> values, ProofOptions options) {
+    String family,
+    Optional<Path> mapFile,
+    Optional<String> typed,
+    List<Assignment> values,
+    ProofOptions options) {
 
   static SavedSelection of(Selection selection) {
     return new SavedSelection(
         selection.family().name(),
         selection.mapFile(),
-        selection.parameterWords().stream().map(Assignment::parse).toList(),
+        selection.typedText(),
+        selection.box().assignments(),
         selection.options());
   }
 
   /** The selection, or else nothing and a note that says why. */
   Optional<Selection> restore(InstalledServices installed, Consumer<String> notes) {
     try {
-      MapFamily found =
-          mapFile.isPresent()
-              ? installed.mapFiles().read(mapFile.get())
-              : installed.families().get(family);
+      MapFamily found = find(installed);
       ParameterBox box =
           ParameterBox.of(found, values.isEmpty() ? WindowSession.firstValues(found) : values);
       return Optional.of(new Selection(Problem.of(found, box), options, mapFile));
@@ -42,5 +45,14 @@ record SavedSelection(
       notes.accept("The last selection cannot return: " + Failures.line(e) + ".");
       return Optional.empty();
     }
+  }
+
+  private MapFamily find(InstalledServices installed) {
+    if (mapFile.isPresent()) {
+      return installed.mapFiles().read(mapFile.get());
+    }
+    return typed.isPresent()
+        ? installed.mapFiles().parse("the formulas", typed.get())
+        : installed.family(family);
   }
 }

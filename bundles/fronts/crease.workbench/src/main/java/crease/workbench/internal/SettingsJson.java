@@ -104,7 +104,8 @@ final class SettingsJson {
     return new SavedSelection(
         field(json, "map").getAsString(),
         Optional.ofNullable(json.get("file")).map(file -> Path.of(file.getAsString())),
-        words(field(json, "parameters")).stream().map(Assignment::parse).toList(),
+        Optional.ofNullable(json.get("text")).map(JsonElement::getAsString),
+        words(field(json, "parameters")).stream().map(Assignment::parseWritten).toList(),
         options);
   }
 
@@ -113,6 +114,7 @@ final class SettingsJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("map", selection.family());
     selection.mapFile().ifPresent(file -> json.put("file", file.toString()));
+    selection.typed().ifPresent(text -> json.put("text", text));
     json.put("parameters", selection.values().stream().map(Assignment::toString).toList());
     json.put(METHOD, options.method());
     options.cone().ifPresent(cone -> json.put(CONE, cone));

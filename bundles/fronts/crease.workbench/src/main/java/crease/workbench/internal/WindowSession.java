@@ -8,6 +8,7 @@ import crease.figure.MapStudy;
 import crease.figure.Selection;
 import crease.model.Assignment;
 import crease.model.MapFamily;
+import crease.model.MapFile;
 import crease.model.Parameter;
 import crease.proof.ProofOptions;
 import crease.workbench.Theme;
@@ -43,7 +44,7 @@ final class WindowSession {
     Map<String, Assignment> values = new LinkedHashMap<>();
     for (Parameter parameter : family.parameters()) {
       String name = parameter.name();
-      values.put(name, Assignment.of(name, parameter.preset().orElse(Rational.ONE)));
+      values.put(name, parameter.presetAssignment().orElse(Assignment.of(name, Rational.ONE)));
     }
     family.example().forEach(value -> values.put(value.name(), value));
     return List.copyOf(values.values());
@@ -123,7 +124,7 @@ final class WindowSession {
   }
 
   private Optional<Selection> withInstalledFamily(Selection old) {
-    if (old.mapFile().isPresent() || installed.families().all().contains(old.family())) {
+    if (old.family() instanceof MapFile || installed.families().all().contains(old.family())) {
       return Optional.of(old);
     }
     return SavedSelection.of(old).restore(installed, note -> {});
@@ -131,7 +132,10 @@ final class WindowSession {
 
   private Optional<Selection> first() {
     return installed.families().names().stream()
-        .map(name -> new SavedSelection(name, Optional.empty(), List.of(), ProofOptions.defaults()))
+        .map(
+            name ->
+                new SavedSelection(
+                    name, Optional.empty(), Optional.empty(), List.of(), ProofOptions.defaults()))
         .flatMap(saved -> saved.restore(installed, note -> {}).stream())
         .findFirst();
   }

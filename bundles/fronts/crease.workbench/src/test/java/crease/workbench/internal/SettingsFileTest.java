@@ -32,7 +32,9 @@ class SettingsFileTest {
             .withCone("area")
             .withBudget("max-p", 9)
             .withStart(Point.of(Rational.of(1, 3), Rational.ONE));
-    List<Assignment> values = List.of(Assignment.parse("a=1/3"), Assignment.parse("b=0:1e-30"));
+    List<Assignment> values =
+        List.of(
+            Assignment.parse("a=1/3"), Assignment.parse("b=0:1e-30"), Assignment.parse("t=pi/3"));
     WindowSettings settings =
         new WindowSettings(
             Theme.DARK,
@@ -40,7 +42,12 @@ class SettingsFileTest {
             WindowSettings.defaults().layout().fronting("new"),
             List.of("new"),
             Optional.of(
-                new SavedSelection("mine", Optional.of(Path.of("é \".json")), values, options)),
+                new SavedSelection(
+                    "mine",
+                    Optional.of(Path.of("é \".json")),
+                    Optional.of("x' = a*x\n"),
+                    values,
+                    options)),
             Map.of("new", Map.of("axis", "a")));
     SettingsFile file = new SettingsFile(folder.resolve("new folder").resolve("settings.json"));
 

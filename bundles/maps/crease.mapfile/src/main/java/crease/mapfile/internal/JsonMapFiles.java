@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,6 +29,7 @@ public final class JsonMapFiles implements MapFiles {
   private static final String MARK = "file:";
 
   private final Catalog<MapFamily> installed = new Catalog<>("map family");
+  private final Gallery gallery = new Gallery();
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void addFamily(MapFamily family) {
@@ -68,6 +71,16 @@ public final class JsonMapFiles implements MapFiles {
           Definition definition = DefinitionReader.read(text);
           return JsonFormulas.family(source, text, shownName(definition.name()), definition);
         });
+  }
+
+  @Override
+  public List<String> galleryNames() {
+    return Gallery.NAMES;
+  }
+
+  @Override
+  public Optional<MapFile> fromGallery(String name) {
+    return gallery.find(name);
   }
 
   /** A file's name without its ending, as one short line. */

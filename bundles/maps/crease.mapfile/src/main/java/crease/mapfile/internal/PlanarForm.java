@@ -22,10 +22,6 @@ public final class PlanarForm {
 
   private static final double[] MARGINS = {0.5, 0.1, 0.01};
 
-  private static final String SO_FAR =
-      "; so far, proofs and manifolds take only piecewise-linear maps of one or two variables."
-          + " Estimates such as lyapunov take any map";
-
   private final String name;
   private final Equations equations;
   private final ParameterBox box;
@@ -39,7 +35,7 @@ public final class PlanarForm {
   public PlanarForm(String name, Equations equations, ParameterBox box) {
     int variables = equations.variables().size();
     if (variables > 2) {
-      throw new BadInputException("the map " + name + " has " + variables + " variables" + SO_FAR);
+      throw Equations.beyondProofs(name, "has " + variables + " variables");
     }
     this.name = name;
     this.equations = equations;
@@ -116,10 +112,8 @@ public final class PlanarForm {
     try {
       return search.within(region, most);
     } catch (Expansion.NotAffine e) {
-      throw new BadInputException(
-          "the map %s is nonlinear, as it has %s%s"
-              .formatted(name, Names.quote(String.valueOf(e.getMessage())), SO_FAR),
-          e);
+      throw Equations.beyondProofs(
+          name, "is nonlinear, as it has " + Names.quote(String.valueOf(e.getMessage())));
     }
   }
 

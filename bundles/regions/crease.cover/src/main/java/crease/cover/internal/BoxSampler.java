@@ -75,7 +75,8 @@ final class BoxSampler {
    *
    * @throws BadInputException if the family has no map at a sample
    */
-  Advice advise(BoxNode node, ParameterBox box) {
+  Advice advise(BoxNode node, ParameterBox exact) {
+    ParameterBox box = exact.rounded();
     OrbitSample centre = look(box.centre(), starts);
     if (centre.chaos().isEmpty()) {
       return new Advice(plainFate(node, box, centre.periods()), Optional.empty(), false);
@@ -143,6 +144,6 @@ final class BoxSampler {
 
   private OrbitSample look(ParameterBox point, List<Point> first) {
     Interruption.check();
-    return OrbitSample.of(family.at(point), first);
+    return OrbitSample.of(family.sketch(point), first);
   }
 }

@@ -73,7 +73,7 @@ final class ChaosSearch implements BoxSearch {
       if (!advice.triesAProof()) {
         return new IndexEntry(node, advice.fate(), Optional.empty());
       }
-      problem = Problem.of(family, box);
+      problem = Problem.enclosed(family, box);
     } catch (BadInputException e) {
       // The family has no map, or no enclosure, somewhere in this box. If the box stays open, one
       // of its halves may succeed.

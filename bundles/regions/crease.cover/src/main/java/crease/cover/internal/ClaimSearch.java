@@ -68,7 +68,7 @@ final class ClaimSearch implements BoxSearch {
   public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
     Optional<String> certificate =
-        unlessRefused(() -> Problem.of(family, box))
+        unlessRefused(() -> Problem.enclosed(family, box))
             .flatMap(problem -> search(new MapStudy(problem, options)));
     Optional<Finding.Valid> proof =
         certificate

@@ -1,16 +1,18 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
+import crease.base.MarkedMessage;
 import crease.base.Names;
 import crease.certificate.Certificate;
 import crease.claims.Claim;
-import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.jobs.Folder;
 import crease.jobs.Request;
+import crease.model.Assignment;
 import crease.model.ParameterBox;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -26,6 +28,9 @@ final class CoverFiles {
 
   /** Written out in full, a number may be longer than any that is typed. */
   private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
+
+  /** A formula may hold a space, but is never followed by a name and an equals sign. */
+  private static final String BETWEEN_PARAMETERS = " (?=[^ =<>]+=)";
 
   private CoverFiles() {}
 
@@ -72,19 +77,21 @@ final class CoverFiles {
    * @throws BadInputException if the box is damaged
    */
   static Halving halving(Request request) {
-    Map<String, Interval> ranges = new LinkedHashMap<>();
+    Map<String, Assignment> sides = new LinkedHashMap<>();
     try {
-      for (String word : request.field(BOX).split(" ", -1)) {
-        String[] parts = word.split("[=:]", -1);
-        if (parts.length < 2 || parts.length > 3 || ranges.containsKey(parts[0])) {
+      for (String word : request.field(BOX).split(BETWEEN_PARAMETERS, -1)) {
+        Assignment side = Assignment.parseWritten(word);
+        if (side.count().isPresent() || sides.put(side.name(), side) != null) {
           throw new IllegalArgumentException(Names.quote(word) + " is out of place");
         }
-        ranges.put(parts[0], new Interval(number(parts[1]), number(parts[parts.length - 1])));
+        // What could not be read back from a tile is refused here.
+        side.range().ends().forEach(end -> number(end.toString()));
       }
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(Folder.REQUEST + " has a damaged box: " + e.getMessage(), e);
+    } catch (IllegalArgumentException | BadInputException e) {
+      throw new BadInputException(
+          Folder.REQUEST + " has a damaged box: " + MarkedMessage.of(e).line(), e);
     }
-    return new Halving(new ParameterBox(ranges));
+    return new Halving(ParameterBox.of(List.copyOf(sides.values())));
   }
 
   /**

@@ -2,6 +2,7 @@ package crease.cover.internal;
 
 import crease.base.BadInputException;
 import crease.base.Interruption;
+import crease.base.MarkedMessage;
 import crease.base.Names;
 import crease.base.Services;
 import crease.base.Workers;
@@ -144,7 +145,7 @@ public final class FolderCoverings implements Coverings {
       return new Audit.Valid(
           covering, known.isEmpty(), stated.finished(), run.certificates() - covering.boxes());
     } catch (BadInputException e) {
-      String reason = String.valueOf(e.getMessage()).replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
+      String reason = MarkedMessage.of(e).line().replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
       return new Audit.Invalid(reason, run.certificates());
     } catch (UncheckedIOException e) {
       throw e.getCause();

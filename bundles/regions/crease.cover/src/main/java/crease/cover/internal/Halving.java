@@ -23,7 +23,7 @@ final class Halving {
   private static final Rational TWO = Rational.of(2);
 
   private final ParameterBox whole;
-  private final List<String> ranged = new ArrayList<>();
+  private final List<String> ranged;
 
   // By level: the index in ranged of the longest side, and its length.
   private final List<Integer> axes = new ArrayList<>();
@@ -36,16 +36,9 @@ final class Halving {
    */
   Halving(ParameterBox whole) {
     this.whole = whole;
+    this.ranged = whole.ranged();
     List<Rational> sides = new ArrayList<>();
-    whole
-        .ranges()
-        .forEach(
-            (name, range) -> {
-              if (!range.isPoint()) {
-                ranged.add(name);
-                sides.add(range.width());
-              }
-            });
+    ranged.forEach(name -> sides.add(whole.range(name).width()));
     if (ranged.isEmpty()) {
       throw new BadInputException(
           "no parameter has a range; give one as NAME=LOW:HIGH, or use prove for a point");
@@ -113,6 +106,6 @@ final class Halving {
       Rational low = range.low().plus(side.times(Rational.of(index[axis])));
       ranges.put(ranged.get(axis), new Interval(low, low.plus(side)));
     }
-    return new ParameterBox(ranges);
+    return new ParameterBox(ranges, whole.formulas());
   }
 }

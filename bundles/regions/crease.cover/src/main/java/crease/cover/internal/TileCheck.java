@@ -1,6 +1,7 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
+import crease.base.MarkedMessage;
 import crease.base.Names;
 import crease.certificate.Certificate;
 import crease.claims.CertificateChecker;
@@ -68,7 +69,7 @@ final class TileCheck {
               });
       return new TileOutcome(Optional.empty(), exponentOnly);
     } catch (BadInputException e) {
-      return new TileOutcome(Optional.of(String.valueOf(e.getMessage())), exponentOnly);
+      return new TileOutcome(Optional.of(MarkedMessage.of(e).line()), exponentOnly);
     }
   }
 
@@ -83,7 +84,8 @@ final class TileCheck {
       throw new BadInputException(invalid.reason());
     }
     Finding.Valid valid = (Finding.Valid) finding;
-    if (!valid.family().equals(family.name()) || !valid.box().equals(Optional.of(box))) {
+    if (!valid.family().equals(family.name())
+        || !valid.box().map(ParameterBox::ranges).equals(Optional.of(box.ranges()))) {
       throw new BadInputException(
           "it is for "
               + valid.box().map(String::valueOf).orElse("other maps")

@@ -36,8 +36,10 @@ final class ReducedForms extends Forms {
     } catch (BadInputException noMapHere) {
       return Fit.UNKNOWN;
     }
-    if (map.isEmpty()
-        || !(Reduction.of(map.get()) instanceof Reduction.Reduced reduced)
+    if (map.isEmpty()) {
+      return Fit.UNKNOWN;
+    }
+    if (!(Reduction.of(map.get()) instanceof Reduction.Reduced reduced)
         || InducedMap.unmetAssumption(reduced.form()).isPresent()) {
       return Fit.NOT_APPLICABLE;
     }

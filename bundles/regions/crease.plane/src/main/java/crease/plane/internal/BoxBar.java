@@ -133,7 +133,7 @@ final class BoxBar {
     Goal goal = new Goal(slice.family(), slice.box(), selection.options(), finest.orElseThrow());
     List<String> words = new ArrayList<>(List.of("cover"));
     words.addAll(slice.familyWords());
-    slice.box().ranges().forEach((name, range) -> words.add(name + "=" + range));
+    slice.box().assignments().forEach(side -> words.add(side.toString()));
     words.addAll(selection.optionWords());
     goal.resolution().ifPresent(side -> words.addAll(List.of("--resolution", side.toString())));
     words.addAll(List.of("--out", place.get().toString(), "--plot", "covering.pdf"));

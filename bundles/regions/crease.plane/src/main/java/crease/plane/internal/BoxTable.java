@@ -69,7 +69,7 @@ final class BoxTable {
 
   private static void write(List<String> names, Part part, TableWriter table) {
     List<String> cells = new ArrayList<>();
-    names.forEach(name -> cells.add(part.box().range(name).toString()));
+    names.forEach(name -> cells.add(part.box().written(name)));
     cells.add(part.rate().orElseThrow().toString());
     try {
       table.write(cells);

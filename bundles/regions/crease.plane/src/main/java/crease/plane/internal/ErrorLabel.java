@@ -1,5 +1,6 @@
 package crease.plane.internal;
 
+import crease.base.MarkedMessage;
 import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
@@ -14,7 +15,8 @@ final class ErrorLabel {
   }
 
   static String of(Throwable thrown) {
-    return Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+    return MarkedMessage.of(Objects.requireNonNullElse(thrown.getMessage(), thrown.toString()))
+        .line();
   }
 
   JComponent component() {

@@ -1,5 +1,6 @@
 package crease.plane.internal;
 
+import crease.exact.Interval;
 import crease.figure.Selection;
 import crease.model.Assignment;
 import crease.model.MapFamily;
@@ -24,11 +25,12 @@ record ParameterSlice(
 
   /** The slice through a selection, or through its middle if that is a box. */
   static ParameterSlice through(Selection selection, Viewport viewport) {
+    ParameterBox middle = selection.box();
+    for (String name : middle.ranged()) {
+      middle = middle.with(name, Interval.of(middle.range(name).middle()));
+    }
     return new ParameterSlice(
-        selection.family(),
-        selection.familyWords(),
-        viewport,
-        viewport.over(selection.box().centre()));
+        selection.family(), selection.familyWords(), viewport, viewport.over(middle));
   }
 
   /** The grid at a level of detail, from 0 on. */
@@ -52,14 +54,13 @@ record ParameterSlice(
 
   private List<Assignment> assignments(ParameterBox values, Function<Integer, Integer> count) {
     List<Assignment> all = new ArrayList<>();
-    values
-        .ranges()
-        .forEach(
-            (name, range) -> {
-              int place = viewport.names().indexOf(name);
-              all.add(
-                  new Assignment(name, range, OptionalInt.of(place < 0 ? 1 : count.apply(place))));
-            });
+    for (Assignment one : values.assignments()) {
+      int place = viewport.names().indexOf(one.name());
+      all.add(
+          place < 0
+              ? one
+              : new Assignment(one.name(), one.range(), OptionalInt.of(count.apply(place))));
+    }
     return all;
   }
 }

@@ -24,7 +24,7 @@ record Viewport(List<AxisRange> sides) {
   static Viewport first(MapFamily family, ParameterBox point) {
     Stream<String> others =
         family.parameters().stream()
-            .sorted(Comparator.comparing(parameter -> parameter.preset().isPresent()))
+            .sorted(Comparator.comparing(parameter -> parameter.presetAssignment().isPresent()))
             .map(Parameter::name);
     return around(
         family,

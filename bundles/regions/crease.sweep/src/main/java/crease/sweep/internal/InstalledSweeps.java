@@ -80,6 +80,7 @@ public final class InstalledSweeps implements Sweeps, JobKind {
     Request request = RequestFields.of(grid, measure, given).with(setups.describe(family));
     Setups.Family watched = setups.family(request);
     Meter meter = measure.meter(watched.get(), given);
+    meter.accept(grid);
     Map<String, String> changed = new TreeMap<>(given);
     declared.forEach(option -> changed.remove(option.name(), option.preset().orElse("")));
     Runnable confirm =

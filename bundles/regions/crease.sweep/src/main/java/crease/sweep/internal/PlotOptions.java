@@ -3,6 +3,7 @@ package crease.sweep.internal;
 import crease.analysis.Call;
 import crease.base.BadInputException;
 import crease.base.Names;
+import crease.exact.Interval;
 import crease.exact.Point;
 import crease.figure.Figures;
 import crease.figure.Overlay;
@@ -116,13 +117,16 @@ record PlotOptions(List<Overlay> overlays) {
         .toList();
   }
 
+  /** An axis as an overlay gets it. To draw a curve, an irrational value may be rounded. */
+  private static Assignment drawn(Axis axis) {
+    Interval range = axis.count() == 1 ? Interval.of(axis.value(0)) : axis.range();
+    return new Assignment(axis.name(), range, OptionalInt.of(axis.count()));
+  }
+
   private List<Plane.Curve> curves(Sweep sweep, String across, Call call) throws IOException {
-    List<Assignment> grid =
-        sweep.grid().axes().stream()
-            .map(axis -> new Assignment(axis.name(), axis.range(), OptionalInt.of(axis.count())))
-            .toList();
+    List<Assignment> grid = sweep.grid().axes().stream().map(PlotOptions::drawn).toList();
     List<String> given = call.options().only(drawnOver()).names();
-    if (!given.isEmpty() && grid.stream().filter(axis -> !axis.range().isPoint()).count() != 2) {
+    if (!given.isEmpty() && sweep.grid().swept().size() != 2) {
       throw new BadInputException("--" + given.get(0) + " draws on a plane; sweep two parameters");
     }
     List<Plane.Curve> curves = new ArrayList<>();

@@ -15,6 +15,7 @@ import crease.proof.TrappingStrategy;
 import crease.proof.Verdict;
 import crease.sweep.Colouring;
 import crease.sweep.Column;
+import crease.sweep.Grid;
 import crease.sweep.Meter;
 import crease.sweep.Readings;
 import crease.sweep.Shortcut;
@@ -119,6 +120,11 @@ final class ProofMeter implements Meter {
         shortcuts.stream().map(ProofMeter::name).collect(Collectors.joining(" ")));
   }
 
+  @Override
+  public void accept(Grid grid) {
+    Problem.requireKind(family, grid.box());
+  }
+
   /** A strategy that stops may turn proofs into failures, so such a run is thrown away. */
   @Override
   public void measure(Readings readings) {
@@ -146,7 +152,9 @@ final class ProofMeter implements Meter {
   }
 
   private void answer(Readings readings) {
-    shortcuts.forEach(shortcut -> shortcut.answer(family, options, readings));
+    if (readings.run().grid().isRational()) {
+      shortcuts.forEach(shortcut -> shortcut.answer(family, options, readings));
+    }
     byte[] outcomes = readings.outcomes();
     for (int i = nextOpen(outcomes, 0); i < outcomes.length; i = nextOpen(outcomes, i + 1)) {
       Interruption.check();
@@ -166,7 +174,7 @@ final class ProofMeter implements Meter {
   private int prove(Readings readings, int index) {
     Problem problem;
     try {
-      problem = Problem.of(family, readings.run().point(index));
+      problem = Problem.enclosed(family, readings.run().point(index));
     } catch (BadInputException noMapHere) {
       return ERROR;
     }

@@ -129,9 +129,7 @@ record SweepRun(
             .toList();
     return Text.count(sweep.grid().points(), "point")
         + " of "
-        + sweep.family().name()
-        + " "
-        + sweep.grid()
+        + (sweep.family().name() + " " + sweep.grid()).strip()
         + "\n"
         + Text.table("  ", rows)
         + Stream.concat(

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.osgi.annotation.bundle.Capability;
 
 /** The command {@code select}. */
@@ -73,6 +74,13 @@ public final class Select implements Command {
     fields.put("method", selection.options().method());
     selection.options().cone().ifPresent(cone -> fields.put("cone", cone));
     fields.put("words", selection.command());
-    return Result.of(fields, () -> String.join(" ", selection.command())).knowing("cone");
+    return Result.of(fields, () -> line(selection.command())).knowing("cone");
+  }
+
+  /** The words as they are typed at the prompt, where formulas need quotes. */
+  private static String line(List<String> words) {
+    return words.stream()
+        .map(word -> word.matches("[^\\s';|]*") ? word : '"' + word + '"')
+        .collect(Collectors.joining(" "));
   }
 }

@@ -1,24 +1,25 @@
 package crease.workbench.internal.forms;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import crease.base.MarkedMessage;
 import crease.workbench.internal.work.Failures;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
 /** A line of the form: a name, a text, and under them the reason if the text is refused. */
 public final class FormField {
   private final String name;
   private final JTextField text = new JTextField();
-  private final JTextArea reason = Styles.note("bad", "90%");
+  private final Refusal refusal;
 
   /** The field commits on Enter, and when it is left. */
   public FormField(String name, String description, Consumer<FormField> commit) {
     this.name = name;
+    this.refusal = new Refusal(name);
     text.setName("field:" + name);
     text.setToolTipText(name + ": " + description);
     text.addActionListener(event -> commit.accept(this));
@@ -31,8 +32,6 @@ public final class FormField {
             }
           }
         });
-    reason.setName("reason:" + name);
-    reason.setVisible(false);
   }
 
   public String name() {
@@ -45,7 +44,7 @@ public final class FormField {
 
   public void addTo(FormSection rows) {
     rows.add(name, text);
-    rows.add(reason);
+    refusal.addTo(rows);
   }
 
   public void setPlaceholder(String preset) {
@@ -57,7 +56,7 @@ public final class FormField {
       text.setText(value);
       text.setCaretPosition(0);
     }
-    mark("");
+    mark(MarkedMessage.of(""));
   }
 
   public void focus() {
@@ -72,18 +71,18 @@ public final class FormField {
   public <T> Optional<T> read(Function<String, T> reader) {
     try {
       T value = reader.apply(text());
-      mark("");
+      mark(MarkedMessage.of(""));
       return Optional.of(value);
     } catch (RuntimeException e) {
-      mark(Failures.line(e));
+      mark(Failures.message(e));
       return Optional.empty();
     }
   }
 
-  private void mark(String fault) {
+  private void mark(MarkedMessage fault) {
     text.putClientProperty(
-        FlatClientProperties.OUTLINE, fault.isEmpty() ? null : FlatClientProperties.OUTLINE_ERROR);
-    reason.setText(fault);
-    reason.setVisible(!fault.isEmpty());
+        FlatClientProperties.OUTLINE,
+        fault.line().isEmpty() ? null : FlatClientProperties.OUTLINE_ERROR);
+    refusal.show(fault);
   }
 }

@@ -7,7 +7,6 @@ import java.awt.Insets;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 
 /** A section of the form: labelled controls, one under another. */
 @SuppressWarnings("serial")
@@ -36,8 +35,9 @@ public final class FormSection extends JPanel {
     add(control, place(1, 1));
   }
 
-  public void add(JTextArea note) {
-    add(note, place(0, 2));
+  /** Adds what takes the whole width. */
+  public void add(JComponent wide) {
+    add(wide, place(0, 2));
   }
 
   private static GridBagConstraints place(int column, int width) {

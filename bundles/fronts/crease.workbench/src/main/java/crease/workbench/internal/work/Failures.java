@@ -1,5 +1,6 @@
 package crease.workbench.internal.work;
 
+import crease.base.MarkedMessage;
 import crease.shell.CommandFailure;
 import java.util.function.Consumer;
 
@@ -16,8 +17,13 @@ public final class Failures {
     }
   }
 
-  /** The line that a command would print. A fault is logged. */
+  /** What a command would print. A fault is logged. */
+  public static MarkedMessage message(Throwable thrown) {
+    return MarkedMessage.of(CommandFailure.logged("the window", thrown));
+  }
+
+  /** The first line of the {@link #message}. */
   public static String line(Throwable thrown) {
-    return String.valueOf(CommandFailure.logged("the window", thrown).getMessage());
+    return message(thrown).line();
   }
 }

@@ -15,6 +15,9 @@ import org.apache.felix.service.command.CommandSession;
 public record ShellCommands(CommandProcessor processor) {
   private static final Pattern PLAIN = Pattern.compile("[\\w./:,=+-]+");
 
+  /** What keeps a meaning between double quotes. */
+  private static final Pattern LIVE = Pattern.compile("[\"$`\\\\!]");
+
   /** The result of a command. Its words bypass Gogo's parser, so text stays text. */
   public Result run(List<String> words) throws Exception {
     OutputStream nowhere = OutputStream.nullOutputStream();
@@ -36,6 +39,12 @@ public record ShellCommands(CommandProcessor processor) {
   }
 
   private static String quoted(String word) {
-    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    if (PLAIN.matcher(word).matches()) {
+      return word;
+    }
+    // Formulas have primes, and read better between double quotes.
+    return word.contains("' =") && !LIVE.matcher(word).find()
+        ? '"' + word + '"'
+        : "'" + word.replace("'", "'\\''") + "'";
   }
 }
