@@ -5,6 +5,7 @@ import static crease.itests.framework.InputDriver.await;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crease.figure.Desktop;
 import crease.workbench.ChartCanvas;
 import java.awt.Toolkit;
 import java.awt.Window;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import javax.swing.JFrame;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -52,6 +54,30 @@ class WindowFilesTest {
     assertThat(Files.readString(screen.export("data", "proof.json")).strip())
         .isEqualTo(felix.gogo("(prove ((select) words)) json"));
     assertThat(screen.export("PDF", "proof.pdf")).content(ISO_8859_1).startsWith("%PDF");
+  }
+
+  @Test
+  void aMapOfTheGalleryCanBeRetypedAndReturnsAtTheNextStart() throws Exception {
+    screen.openWith("proof");
+    screen.choose("family", "henon");
+    screen.awaitText("pane:proof", "henon is nonlinear");
+
+    type("x' = 1 - a*|x| + y; y' = 0.3x");
+    screen.awaitText("place:formulas", "+ y; y' = 0.3x\n" + " ".repeat(16) + "^");
+    String text = "x' = 1 - a*|x| + y; y' = 0.3*x; a = sqrt(3)";
+    type(text);
+    screen.awaitText("pane:proof", "Theorem");
+    assertThat(screen.selection().command()).containsExactly("--map", text, "a=sqrt(3)");
+
+    felix.service(Desktop.class).close();
+    screen.open();
+    assertThat(screen.selection().command()).containsExactly("--map", text, "a=sqrt(3)");
+  }
+
+  private void type(String formulas) throws Exception {
+    JTextArea editor = screen.find("field:formulas", JTextArea.class);
+    SwingUtilities.invokeAndWait(() -> editor.setText(formulas));
+    screen.click("use-formulas");
   }
 
   @Test

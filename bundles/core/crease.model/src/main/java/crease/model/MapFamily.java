@@ -1,9 +1,9 @@
 package crease.model;
 
-import crease.exact.Point;
 import crease.base.BadInputException;
 import crease.base.Named;
 import crease.exact.HalfPlane;
+import crease.exact.Point;
 import crease.model.formula.Equations;
 import java.util.List;
 import java.util.Optional;

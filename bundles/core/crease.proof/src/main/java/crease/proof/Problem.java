@@ -1,12 +1,12 @@
 package crease.proof;
 
-import java.util.List;
-import crease.exact.Point;
 import crease.base.BadInputException;
+import crease.exact.Point;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

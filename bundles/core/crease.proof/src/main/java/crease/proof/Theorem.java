@@ -1,9 +1,9 @@
 package crease.proof;
 
+import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
 import java.util.List;
-import crease.model.MapFamily;
 import java.util.Optional;
 
 /** The sentences that every statement of a theorem shares. */

@@ -1,8 +1,8 @@
 package crease.mapfile;
 
-import crease.exact.Point;
 import crease.base.BadInputException;
 import crease.exact.HalfPlane;
+import crease.exact.Point;
 import crease.mapfile.internal.PlanarForm;
 import crease.mapfile.internal.Scales;
 import crease.model.MapEnclosure;

@@ -1,6 +1,5 @@
 package crease.certificate;
 
-import java.util.Optional;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
 import crease.exact.Interval;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Evidence that some maps are chaotic. The constructor checks only its structure: {@link Checker}
@@ -66,7 +66,11 @@ public record Certificate(
 
   /** A certificate without formulas, whose pieces are the family's in the whole plane. */
   public Certificate(
-      String family, Map<String, Interval> parameters, List<Piece> pieces, List<Cell> cells, Gauge gauge) {
+      String family,
+      Map<String, Interval> parameters,
+      List<Piece> pieces,
+      List<Cell> cells,
+      Gauge gauge) {
     this(family, parameters, pieces, cells, gauge, Optional.empty(), List.of());
   }
 }

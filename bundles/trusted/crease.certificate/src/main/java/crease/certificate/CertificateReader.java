@@ -1,6 +1,5 @@
 package crease.certificate;
 
-import java.util.Optional;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
 import crease.exact.Interval;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,8 @@ public final class CertificateReader {
           in.required(pieces, "pieces"),
           listed.stream().map(CellKeys::cell).toList(),
           gauge(listed),
- formulas, within);
+          formulas,
+          within);
     } catch (IllegalArgumentException e) {
       throw new FormatException(String.valueOf(e.getMessage()));
     }

@@ -1,6 +1,5 @@
 package crease.certificate;
 
-import java.util.List;
 import com.google.gson.stream.JsonWriter;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 
 /** Writes a certificate as JSON. */

@@ -1,6 +1,5 @@
 package crease.certificate;
 
-import java.util.function.BiFunction;
 import crease.exact.AffineMap;
 import crease.exact.ConvexPolygon;
 import crease.exact.HalfPlane;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 
 /** Decides the five conditions of a certificate, in exact arithmetic. */
 public final class Checker {
@@ -107,7 +107,8 @@ public final class Checker {
         .findFirst()
         .flatMap(
             vertex ->
-                fails(2, "an image's " + vertex.toShortString() + " is not strictly in \"within\""));
+                fails(
+                    2, "an image's " + vertex.toShortString() + " is not strictly in \"within\""));
   }
 
   /** Condition 3: each part of each image lies strictly inside the cell named for it. */

@@ -1,7 +1,5 @@
 package crease.certificate;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import crease.exact.AffineMap;
 import crease.exact.ConvexPolygon;
 import crease.exact.HalfPlane;
@@ -9,14 +7,17 @@ import crease.exact.Point;
 import crease.exact.Rational;
 import crease.exact.Vector;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
- * Condition 5 for maps whose images end exactly on borders, as they do with {@code mod}. The corners
- * of the cat map's square lie on two borders for ever, so {@link Branches} never sees them repaid.
+ * Condition 5 for maps whose images end exactly on borders, as they do with {@code mod}. The
+ * corners of the cat map's square lie on two borders for ever, so {@link Branches} never sees them
+ * repaid.
  *
  * <p>This test follows a hull that holds the whole of a small set. A piece that the hull only
  * grazes takes none of the set's size, and makes no cut. And the parts of a cut are not taken as
@@ -143,7 +144,9 @@ final class Grazing {
     return cuts.subList(1, cuts.size());
   }
 
-  /** Whether a convex set has area or, for cones, is a segment with a direction in a cell's cone. */
+  /**
+   * Whether a convex set has area or, for cones, is a segment with a direction in a cell's cone.
+   */
   private boolean hasSize(ConvexPolygon set, int cell) {
     List<Point> ends = set.vertices();
     if (ends.size() != 2 || !(certificate.gauge() instanceof ConeGauge cones)) {

@@ -2,11 +2,11 @@ package crease.certificate;
 
 import crease.exact.HalfPlane;
 import crease.exact.Rational;
-import java.util.Map;
 import java.util.HashMap;
-import java.util.Set;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Limits on the size of a certificate and on the work of checking it. They can only reject a file,
@@ -95,7 +95,8 @@ final class Limits {
 
   /**
    * A bound on the number of parts that the borders cut the plane into: one, and one more for each
-   * line and each crossing. Pieces share their borders, and many are parallel, so it is often small.
+   * line and each crossing. Pieces share their borders, and many are parallel, so it is often
+   * small.
    */
   private static double parts(List<Certificate.Piece> pieces) {
     Map<List<Rational>, Set<Rational>> offsets = new HashMap<>();

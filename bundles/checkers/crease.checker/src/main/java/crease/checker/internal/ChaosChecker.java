@@ -1,8 +1,7 @@
 package crease.checker.internal;
 
-import crease.base.Services;
-import crease.model.MapFiles;
 import crease.base.BadInputException;
+import crease.base.Services;
 import crease.certificate.Certificate;
 import crease.certificate.CertificateReader;
 import crease.certificate.Checker;
@@ -17,6 +16,7 @@ import crease.exact.Rational;
 import crease.figure.Evidence;
 import crease.figure.Figure;
 import crease.model.MapFamily;
+import crease.model.MapFiles;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
 import crease.proof.Theorem;
@@ -59,7 +59,8 @@ public final class ChaosChecker implements CertificateChecker {
   public Finding check(
       String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
     Certificate certificate = read(text, workLimit);
-    Optional<MapFamily> family = families.apply(certificate.family()).or(() -> carried(certificate));
+    Optional<MapFamily> family =
+        families.apply(certificate.family()).or(() -> carried(certificate));
     Judgement own = Checker.judge(certificate);
     Optional<FamilyCheck.Comparison> comparison =
         family.map(known -> FamilyCheck.compare(certificate, known));
@@ -86,14 +87,18 @@ public final class ChaosChecker implements CertificateChecker {
                     rescaled ? ", rescaled to its parameters," : "",
                     TRAPPED)
             + Theorem.orbits(
-                family.map(MapFamily::variables).orElse(PLANE), "ln(" + rate + ")", shortfall.isEmpty());
+                family.map(MapFamily::variables).orElse(PLANE),
+                "ln(" + rate + ")",
+                shortfall.isEmpty());
     return new Finding.Valid(
         certificate.family(), box, rate, theorem, shortfall, Map.of("rate", rate.toString()));
   }
 
   @Override
   public String conclusion(Rational rate, boolean complete) {
-    return "There is " + TRAPPED + Theorem.orbits(PLANE, Logarithm.lowerBound(rate, 1).toPlainString(), complete);
+    return "There is "
+        + TRAPPED
+        + Theorem.orbits(PLANE, Logarithm.lowerBound(rate, 1).toPlainString(), complete);
   }
 
   @Override
@@ -137,5 +142,4 @@ public final class ChaosChecker implements CertificateChecker {
                 Theorem.NO_SENSITIVITY + " Condition 5 is not shown: " + exponent.cause() + "."))
         : Optional.empty();
   }
-
 }

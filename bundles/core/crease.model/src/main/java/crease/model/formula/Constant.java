@@ -65,12 +65,11 @@ public record Constant(String text, Interval enclosure) {
 
   private static String compact(List<Token> tokens) {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < tokens.size() - 1; i++) {
-      Token token = tokens.get(i);
-      boolean spaced = token.is("mod", "and", "or", "not") && !tokens.get(i + 1).is("(");
-      boolean follows = i > 0 && tokens.get(i - 1).kind() != Token.Kind.SIGN;
-      text.append(follows && token.kind() == Token.Kind.NAME ? " " : "");
-      text.append(token.word()).append(spaced ? " " : "");
+    boolean afterWord = false;
+    for (Token token : tokens) {
+      boolean isWord = token.kind() == Token.Kind.NAME || token.kind() == Token.Kind.NUMBER;
+      text.append(afterWord && isWord ? " " : "").append(token.word());
+      afterWord = isWord;
     }
     return text.toString();
   }

@@ -105,6 +105,10 @@ final class FormulaParser {
       left = right;
       start = next;
     }
+    // A slip such as 2x < 1 is to be named, and not the condition that it cuts short.
+    if (cursor.current().kind() != Token.Kind.END && !cursor.current().is(",", ")", "and", "or")) {
+      throw misplaced("expected an operator");
+    }
     return all;
   }
 

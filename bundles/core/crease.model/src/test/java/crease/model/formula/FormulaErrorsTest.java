@@ -43,6 +43,7 @@ class FormulaErrorsTest {
           x' = x$²                        @ write ^2
           x' = if(x $== 0, 1, 2)          @ compare with
           x' = if(x < 0 $&& x > 1, 1, 2)  @ write and
+          x' = if(2$x < 1, 1, 2)          @ write 2*x
           x' = if($x, 1, 2)               @ a condition is needed
           x' = $x < 1                     @ a condition is not a number
           x' = $1e99999*x                 @ '1e99999'

@@ -18,9 +18,9 @@ class ParserFuzzTest {
               .split(" ", -1));
   private static final List<String> SEEDS =
       List.of(
-          "a = 1.7; b = sqrt(2)/3\nx' = 1 - a*|x| + y # fold\ny' = b*x",
+          "a = 1.7; b = -2/3\nx' = 1 - a*|x| + y # fold\ny' = b*x",
           "z = min(1, max(0, x - y)); x[n+1] = exp(-z)*x[n]; y_{n+1} = y_n + z (mod 2*pi)",
-          "t = tan(pi/3)^2; x' = if(0 < x <= 1 and not y > t, x^2, -x % 1); y' = x'");
+          "t = (1/3)^2; x' = if(0 < x <= 1 and not y > t, x^2, -x % 1); y' = x'");
 
   private final Random random = new Random(1414);
 

@@ -61,6 +61,10 @@ public final class InstalledTables implements TableProver, JobKind {
       throws IOException {
     Path out = checkedOut(call, evidence);
     MapFamily family = call.map().family();
+    if (family.parameters().isEmpty()) {
+      throw new BadInputException(
+          family.name() + " has no parameters for a table to give; leave out --points");
+    }
     Map<String, String> asked = new ProofRequest(claim, options).fields();
     try (TableReader rows = openTable(call, family)) {
       ParameterColumns parameters =

@@ -1,9 +1,9 @@
 package crease.mapfile.internal;
 
-import crease.exact.Point;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.exact.HalfPlane;
+import crease.exact.Point;
 import crease.model.MapEnclosure;
 import crease.model.ParameterBox;
 import crease.model.Piece;
@@ -63,7 +63,8 @@ public final class PlanarForm {
   public PiecewiseMap sketch() {
     equations.parameters().forEach(box::value);
     return firstMaps(
-        within(List.of(), MapFileLimits.FOUND_PIECES).orElseGet(() -> nearOrbits(List.of()).parts()));
+        within(List.of(), MapFileLimits.FOUND_PIECES)
+            .orElseGet(() -> nearOrbits(List.of()).parts()));
   }
 
   private static PiecewiseMap firstMaps(List<MapEnclosure.Part> parts) {

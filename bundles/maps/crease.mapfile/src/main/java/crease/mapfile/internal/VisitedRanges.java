@@ -1,14 +1,14 @@
 package crease.mapfile.internal;
 
-import crease.exact.Point;
-import java.util.Arrays;
 import crease.exact.Interval;
+import crease.exact.Point;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
 import crease.model.formula.Operation;
 import crease.model.formula.PlainEvaluator;
 import crease.model.formula.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -65,7 +65,9 @@ final class VisitedRanges {
     }
     for (int k = 0; k < SIZES.length && (k < ALWAYS_TRIED || orbits.isEmpty()); k++) {
       double size = SIZES[k];
-      follow(map, start(0, size), STEPS).or(() -> follow(map, start(-size, 0), STEPS)).ifPresent(orbits::add);
+      follow(map, start(0, size), STEPS)
+          .or(() -> follow(map, start(-size, 0), STEPS))
+          .ifPresent(orbits::add);
     }
   }
 
@@ -73,7 +75,8 @@ final class VisitedRanges {
     return random.doubles(equations.variables().size(), low, high).toArray();
   }
 
-  private Optional<List<DoubleSummaryStatistics>> follow(PlainEvaluator map, double[] point, int skipped) {
+  private Optional<List<DoubleSummaryStatistics>> follow(
+      PlainEvaluator map, double[] point, int skipped) {
     List<DoubleSummaryStatistics> values =
         Stream.generate(DoubleSummaryStatistics::new).limit(point.length).toList();
     for (int step = -skipped; step < STEPS; step++) {

@@ -1,8 +1,7 @@
 package crease.cells.internal;
 
-import crease.exact.Matrix;
-import java.util.stream.Stream;
 import crease.exact.AffineMap;
+import crease.exact.Matrix;
 import crease.exact.Rational;
 import crease.model.MapEnclosure;
 import crease.model.Piece;
@@ -17,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The orbits about which traps are grown: one for each attractor where tangent vectors grow. */
 final class CandidateOrbits {
@@ -42,7 +42,8 @@ final class CandidateOrbits {
   /** Whether the maps differ by more than the enclosure of a number that is not rational. */
   static boolean isBox(MapEnclosure maps) {
     return maps.parts().stream()
-        .anyMatch(part -> part.maps().stream().map(CandidateOrbits::roughly).distinct().count() > 1);
+        .anyMatch(
+            part -> part.maps().stream().map(CandidateOrbits::roughly).distinct().count() > 1);
   }
 
   private static List<Float> roughly(AffineMap map) {

@@ -1,6 +1,5 @@
 package crease.verifier.internal;
 
-import crease.model.formula.Equations;
 import crease.certificate.Certificate;
 import crease.certificate.Checker;
 import crease.certificate.ConeGauge;
@@ -8,6 +7,7 @@ import crease.certificate.Gauge;
 import crease.exact.Rational;
 import crease.exact.Vector;
 import crease.model.MapEnclosure;
+import crease.model.formula.Equations;
 import crease.proof.CellRegion;
 import crease.proof.CommonCone;
 import crease.proof.Growth;
@@ -39,7 +39,13 @@ final class Certifier {
             ? gauge(cone, region.cells().size())
             : ((NodeGrowth) growth).gauge();
     return new Certificate(
-        problem.family().name(), problem.box().ranges(), pieces, region.cells(), gauge, problem.family().equations().map(Equations::text), problem.representatives().within());
+        problem.family().name(),
+        problem.box().ranges(),
+        pieces,
+        region.cells(),
+        gauge,
+        problem.family().equations().map(Equations::text),
+        problem.representatives().within());
   }
 
   static List<Certificate.Piece> pieces(MapEnclosure maps) {

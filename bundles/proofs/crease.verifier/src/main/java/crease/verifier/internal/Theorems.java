@@ -1,7 +1,5 @@
 package crease.verifier.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import crease.certificate.Certificate;
 import crease.certificate.ConeGauge;
 import crease.certificate.Gauge;
@@ -14,6 +12,8 @@ import crease.proof.Problem;
 import crease.proof.ReturnRegion;
 import crease.proof.Theorem;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The wording of what has been proved, and of the grounds for it. */
@@ -98,7 +98,8 @@ final class Theorems {
     if (isOfTheLine(problem)) {
       grounds.add("The line is taken as the first axis of a plane, and f as (u, v) -> (f(u), 0).");
     }
-    Collections.addAll(grounds,
+    Collections.addAll(
+        grounds,
         "Each cell is a convex polygon, and the pieces cover a square about the cells' images.",
         "Each part of a cell's image lies strictly inside the next cell.",
         grows("edge", certificate.gauge()),
