@@ -5,6 +5,7 @@ import crease.base.Names;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.model.Start;
 import crease.options.Option;
 import crease.proof.Problem;
 import java.math.BigDecimal;
@@ -20,6 +21,11 @@ public final class Estimates {
   private static final String WINDOW_LABEL = "X0:X1,Y0:Y1";
 
   private Estimates() {}
+
+  /** The option {@code --from}, which takes as many numbers as the map has variables. */
+  public static Option<Start> from(String help) {
+    return Option.of("from", Start.LABEL, help, Start::parse);
+  }
 
   /** The option {@code --window}. */
   public static Option<Window> window(String help) {

@@ -26,22 +26,6 @@ final class OrbitStepper {
   private double u = 0.6;
   private double v = 0.8;
 
-  /**
-   * What some steps showed.
-   *
-   * @param growth the logarithm of the factor by which the tangent vector grew
-   * @param low with {@code high}, the corners of the smallest rectangle that holds the points
-   */
-  record Stretch(int steps, double growth, Position low, Position high) {
-    double rate() {
-      return growth / steps;
-    }
-
-    double size() {
-      return high.minus(low).size();
-    }
-  }
-
   OrbitStepper(RoundedMap map, Position start, long seed) {
     this.map = map;
     this.jitter = new Jitter(seed);
@@ -90,7 +74,7 @@ final class OrbitStepper {
     }
     double growth = doublings * LN_2 + StrictMath.log((Math.abs(u) + Math.abs(v)) / length);
     return Optional.of(
-        new Stretch(count, growth, new Position(left, bottom), new Position(right, top)));
+        new Stretch(count, growth, new double[] {left, bottom}, new double[] {right, top}));
   }
 
   /** Moves the point alone, and gives the piece that acted. */

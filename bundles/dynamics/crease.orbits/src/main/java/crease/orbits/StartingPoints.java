@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The points from which attractors are looked for, in the coordinates of a fitted map. */
+/** The points from which attractors are looked for. A position is one of a fitted map. */
 final class StartingPoints {
   /** The plastic number, whose powers spread points evenly over a square. */
   private static final double PLASTIC = 1.324717957244746;
@@ -16,6 +16,7 @@ final class StartingPoints {
 
   private static final Position BESIDE = new Position(1e-3, 3e-4);
   private static final double[] RADII = {1, 3, 0.3, 10, 1, 3, 0.1, 100};
+  private static final int[] PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53};
   private static final int LONGEST_SHORT_WORD = 30;
 
   /** The first of the {@link #generic} starts. */
@@ -41,6 +42,29 @@ final class StartingPoints {
     return IntStream.range(0, hints.size() + count)
         .mapToObj(
             i -> (i < chosen.size() ? chosen.get(i) : scattered(i - hints.size())).plus(NUDGE));
+  }
+
+  /**
+   * One of the starts for any map: the hints, the map's own start, and then a scatter at several
+   * scales. That steps by the root of another prime along each axis, and so fills a box evenly.
+   */
+  static double[] generic(NumericMap map, List<double[]> hints, int index) {
+    Units units = map.units();
+    double[] start = map.start();
+    int k = index - hints.size();
+    for (int i = 0; k != 0 && i < start.length; i++) {
+      double spread = 2 * (k * Math.sqrt(PRIMES[i]) % 1) - 1;
+      start[i] =
+          k < 0
+              ? hints.get(index)[i] + NUDGE.x() * generic(i) * units.unit(i)
+              : units.origin(i) + RADII[k % RADII.length] * spread * units.unit(i);
+    }
+    return start;
+  }
+
+  /** One coordinate, from 0.1 to 0.2, of a vector along no direction that a map singles out. */
+  static double generic(int variable) {
+    return (1 + Math.sqrt(PRIMES[variable]) % 1) / 10;
   }
 
   private static Position scattered(int index) {

@@ -6,6 +6,7 @@ import crease.exact.Rational;
 import crease.model.NormalForm;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.model.formula.Equations;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,5 +33,10 @@ final class Maps {
 
   static RoundedMap of(Piece... pieces) {
     return RoundedMap.of(new PiecewiseMap(List.of(pieces)));
+  }
+
+  /** From formulas, and their parameters in the order in which they are first named. */
+  static NumericMap written(String text, double... parameters) {
+    return NumericMap.of(Equations.parse(text), parameters);
   }
 }

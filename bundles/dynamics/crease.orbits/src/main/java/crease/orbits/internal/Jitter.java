@@ -11,7 +11,16 @@ public final class Jitter {
   }
 
   public double next() {
+    return SCALE * nextInt();
+  }
+
+  /** A number from 0 to 1. */
+  public double share() {
+    return 0.5 + 0x1p-32 * nextInt();
+  }
+
+  private int nextInt() {
     state = state * 6364136223846793005L + 1442695040888963407L;
-    return SCALE * (int) (state >> Integer.SIZE);
+    return (int) (state >> Integer.SIZE);
   }
 }

@@ -59,7 +59,7 @@ public final class MotionExplainer implements Explainer {
 
   private static Optional<Explanation> explain(PiecewiseMap exact, RoundedMap map, Orbit orbit) {
     return switch (orbit.fate()) {
-      case ESCAPES, CYCLE -> Optional.empty();
+      case ESCAPES, UNDEFINED, CYCLE -> Optional.empty();
       case CHAOTIC -> chaos(exact, map, orbit);
       case COLLAPSES -> Optional.of(collapse(map, orbit));
       case REGULAR ->

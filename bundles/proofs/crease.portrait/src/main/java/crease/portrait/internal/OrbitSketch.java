@@ -104,7 +104,7 @@ record OrbitSketch(Orbit.Fate fate, List<Point2D> points) {
                   + " (estimate)",
               points,
               color);
-      case ESCAPES ->
+      case ESCAPES, UNDEFINED ->
           drawing
               .curves(Drawing.UNLISTED, List.of(points), Palette.SKY, HouseStyle.line(0.5))
               .discs("first steps of a diverging orbit (estimate)", points, color);

@@ -1,0 +1,15 @@
+package crease.orbits;
+
+/**
+ * How an orbit left the domain of a formula.
+ *
+ * @param step the one that could not be taken, counted from 1
+ * @param fault a phrase that names the term, such as "1/x divides by zero"
+ */
+public record DomainExit(long step, String fault) {
+  /** A phrase to follow "the orbit". */
+  @Override
+  public String toString() {
+    return "leaves the domain of the formulas at step " + step + ", where " + fault;
+  }
+}

@@ -1,0 +1,125 @@
+package crease.orbits;
+
+import crease.base.BadInputException;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.model.PiecewiseMap;
+import crease.model.formula.Equations;
+import crease.orbits.internal.Evaluator;
+import crease.orbits.internal.FormulaMap;
+import crease.orbits.internal.PieceEvaluator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Any map in doubles, for estimates and pictures: compiled formulas of any dimension, or planar
+ * pieces. Points are arrays in the map's own coordinates. Immutable.
+ *
+ * <pre>{@code
+ * NumericMap map = NumericMap.of(family, box);
+ * for (NumericOrbit orbit : new NumericAttractors(map, List.of(), Effort.THOROUGH, 0).all()) {
+ *   List<double[]> points = orbit.points(10_000);
+ * }
+ * }</pre>
+ */
+public final class NumericMap {
+  private final List<String> variables;
+  private final Supplier<Evaluator> evaluators;
+  private final Units units;
+  private final double[] start;
+
+  private NumericMap(
+      List<String> variables, Supplier<Evaluator> evaluators, Units units, double[] start) {
+    this.variables = variables;
+    this.evaluators = evaluators;
+    this.units = units;
+    this.start = start;
+  }
+
+  /**
+   * A family's map at a point, whose values need not be rational.
+   *
+   * @throws BadInputException if a parameter has a range, or the family has no map there
+   */
+  public static NumericMap of(MapFamily family, ParameterBox point) {
+    ParameterBox rounded = point.rounded();
+    if (family.equations().isEmpty()) {
+      return of(family.variables(), RoundedMap.fitted(family.at(rounded)));
+    }
+    Equations equations = family.equations().get();
+    return of(
+        equations,
+        equations.parameters().stream().mapToDouble(p -> rounded.value(p).toDouble()).toArray());
+  }
+
+  /**
+   * The map of some equations. They are compiled once, and each map then takes microseconds.
+   *
+   * @param parameters in the order of {@link Equations#parameters}
+   */
+  public static NumericMap of(Equations equations, double[] parameters) {
+    FormulaMap formulas = new FormulaMap(equations, parameters);
+    Survey survey = Survey.of(formulas.evaluator(), equations.variables().size());
+    return new NumericMap(
+        equations.variables(), formulas::evaluator, survey.units(), survey.start());
+  }
+
+  private static NumericMap of(List<String> variables, RoundedMap map) {
+    Frame frame = map.frame();
+    Position start = frame.toOwn().apply(StartingPoints.FIRST);
+    return new NumericMap(
+        variables,
+        () -> new PieceEvaluator(map),
+        new Units(
+            new double[] {frame.origin().xToDouble(), frame.origin().yToDouble()},
+            new double[] {frame.xUnit().toDouble(), frame.yUnit().toDouble()}),
+        new double[] {start.x(), start.y()});
+  }
+
+  /**
+   * The exact pieces of a map that {@link RoundedMap} and all that builds on it can serve: one that
+   * is not written as formulas, or a continuous one of two variables with a short list of affine
+   * pieces. For estimates at values that are not rational, pass {@link ParameterBox#rounded}.
+   *
+   * @throws BadInputException if a family without formulas has no map there
+   */
+  public static Optional<PiecewiseMap> planar(MapFamily family, ParameterBox point) {
+    if (family.equations().isEmpty()) {
+      return Optional.of(family.at(point));
+    }
+    Equations equations = family.equations().get();
+    if (equations.variables().size() != 2
+        || equations.mayJump()
+        || !equations.isPiecewiseLinear()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(family.at(point));
+    } catch (BadInputException noShortList) {
+      return Optional.empty();
+    }
+  }
+
+  public List<String> variables() {
+    return variables;
+  }
+
+  public int dimension() {
+    return variables.size();
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  /** A generic point. If a few tries find one whose orbit stays bounded for a while, it is that. */
+  public double[] start() {
+    return start.clone();
+  }
+
+  /** Something that takes steps, for one thread. */
+  public Stepper stepper() {
+    return new Stepper(evaluators.get(), units, dimension());
+  }
+}
