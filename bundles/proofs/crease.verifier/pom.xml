@@ -26,6 +26,12 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.mapfile</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.induced</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,11 +184,13 @@ class CertificateReaderTest {
   void refusesWhatWouldTakeTooLongToCheck() {
     String maps = "1.5 0 1 0 0.5 0; ".repeat(2000) + "1.5 0 1 0 0.5 0";
     String vertices = "0 0; ".repeat(2000) + "0 0";
+    String crossing =
+        IntStream.range(0, 1000).mapToObj(k -> "-1 " + k + " 1").collect(Collectors.joining("; "));
     List<Sample> costly =
         List.of(
             TENT.withRows("pieces.0.maps", maps).withRows("cells.0.polygon", vertices),
             Sample.named("swap").withRows("pieces.0.maps", maps),
-            TENT.withRows("pieces.0.domain", "-1 0 0; ".repeat(1000) + "-1 0 0"),
+            TENT.withRows("pieces.0.domain", crossing),
             TENT.withRows("cells.0.polygon", vertices).with("rate", "'1e9999'"));
     for (Sample sample : costly) {
       assertRefused(sample, "limit on the work");

@@ -90,7 +90,7 @@ class JsonMapFilesTest {
         "{'pieces': [{'where': [[]]}]} # each row in \"where\" of piece 1 must be a string",
         "{'pieces': [{'where': 'x', 'x': 0, 'y': 0}]} # <= or >= as in x <= 0",
         "{'pieces': [{'where': 'x = 0', 'x': 0, 'y': 0}]} # unexpected '='",
-        "{'pieces': [{'where': 'x*x <= 1', 'x': 0, 'y': 0}]} # piece '1', where 'x*x <= 1': not affine",
+        "{'pieces': [{'where': 'x + 1', 'x': 0, 'y': 0}]} # piece '1', where 'x + 1': a condition is needed",
         "{'format': 'crease-map/2'} # reads only crease-map/1",
         "{'name': 'a\\nchaos'} # must be one line",
         "{'parameters': {'x': 1}} # is a coordinate",

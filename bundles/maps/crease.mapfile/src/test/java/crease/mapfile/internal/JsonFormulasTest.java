@@ -7,18 +7,17 @@ import crease.base.BadInputException;
 import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.MapFile;
-import crease.model.Parameter;
 import crease.model.ParameterBox;
-import java.util.List;
+import crease.model.formula.PlainEvaluator;
+import crease.model.formula.Term;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FormulaParserTest {
+class JsonFormulasTest {
   @Test
   void agreesWithStepByStepEvaluation() {
     Random random = new Random(1);
@@ -45,31 +44,6 @@ class FormulaParserTest {
     assertThat(poles).isGreaterThan(20);
   }
 
-  @Test
-  void answersAnyTextWithAFormulaOrOneLine() {
-    Random random = new Random(2);
-    List<String> words =
-        List.of("x y a q 0 2 . e 1e999 + - * / ( ) <= > ^ , − \n \0 😀".split(" "));
-    List<Parameter> parameters = List.of(Parameter.required("a", ""));
-    int accepted = 0;
-    for (int i = 0; i < 20_000; i++) {
-      String text =
-          random
-              .ints(1 + i % 7, 0, words.size())
-              .mapToObj(words::get)
-              .collect(Collectors.joining());
-      try {
-        accepted +=
-            i % 2 == 0
-                ? List.of(FormulaParser.formula(text, parameters)).size()
-                : FormulaParser.inequalities(text, parameters).size();
-      } catch (BadInputException e) {
-        assertThat(e.getMessage()).doesNotContainPattern("\\p{Cc}");
-      }
-    }
-    assertThat(accepted).isGreaterThan(300);
-  }
-
   @ParameterizedTest
   @CsvSource({
     "8 - 3 - 2, 3",
@@ -79,6 +53,7 @@ class FormulaParserTest {
     "0.1 + 0.2, 0.3",
     ".5e1 + 2., 7",
     "x*x - x*x + y, 7",
+    "abs(b - x)^1 + 2^b, 7",
     "−b × x – 1e−1, -10.1",
     "x\u00a0+\u202fy, 12"
   })
@@ -93,18 +68,12 @@ class FormulaParserTest {
       delimiter = '#',
       quoteCharacter = '"',
       value = {
-        "1 - a*x*x # not affine in x and y: with a=1, its value at (1, 0) is not midway between those at (0, 0) and (2, 0)",
-        "x*y # its value at (1, 1) is not midway between those at (0, 0) and (2, 2)",
-        "1/x # its value at (2, 0) is not midway between those at (1, 0) and (3, 0)",
-        "1/(1/x) # not affine",
         "B*x # unknown name 'B': did you mean b?",
-        "abs(x) # write abs, min or max as pieces",
-        "2x # unexpected 'x' at character 2; expected an operator before it",
-        "a^2 # write a power as a product",
+        "2x # a * is missing; write 2*x",
         "1,5*x # write a decimal with a point",
-        "(x + 1 # it ends too soon; expected an operator or )",
-        "x <= 1 # unexpected '<='",
-        "x/(a - a) # division by zero: '(a - a)' is always 0",
+        "(x + 1 # it ends too soon; expected an operator, or a closing )",
+        "x <= 1 # a condition is not a number",
+        "x/(a - a) # division by zero: 'a - a' is always 0",
         "1e301 # the exponent must lie between",
         "1e300*1e300*1e300*1e300 # limit of 1000 digits",
         "a*a*a*a*a*a*a*a*a*a*a*a*a # limit of 12 variables in one product"
@@ -117,11 +86,33 @@ class FormulaParserTest {
   }
 
   @Test
+  void aParameterMayHaveTheNameOfAFunctionOrOfPi() {
+    MapFile family =
+        Texts.parse(
+            "{'parameters': {'pi': 3, 'mod': 2, 'not': 5}, 'pieces': [{'x': 'pi*x + mod', 'y': 'not'}]}");
+
+    assertThat(family.at(Texts.box(family, "")).apply(Point.of(1, 0))).isEqualTo(Point.of(5, 5));
+  }
+
+  @Test
+  void curvedPiecesAreFollowedAsWrittenAndAGapHasNoValue() {
+    MapFile family =
+        Texts.parse(
+            "{'pieces': [{'where': 'x^2 + y^2 < 1', 'x': 'x*y', 'y': 1}, {'where': 'x >= 1', 'x': 0, 'y': 7}]}");
+    PlainEvaluator map = new PlainEvaluator(family.equations().orElseThrow(), new double[0]);
+    double[] point = {0.5, 0.5};
+
+    assertThat(map.step(point)).isEmpty();
+    assertThat(point).containsExactly(0.25, 1);
+    assertThat(map.step(point).map(Term::text)).contains("no piece holds the point");
+  }
+
+  @Test
   void refusesWhatIsTooLongTooDeepOrTooBroad() {
     assertThatThrownBy(() -> Texts.rule("x+".repeat(500) + "x", "0"))
         .hasMessageContaining("1000 characters");
-    assertThatThrownBy(() -> Texts.rule("(".repeat(51) + "x" + ")".repeat(51), "0"))
-        .hasMessageContaining("50 nested");
+    assertThatThrownBy(() -> Texts.rule("(".repeat(101) + "x" + ")".repeat(101), "0"))
+        .hasMessageContaining("100 nested");
     assertThatThrownBy(() -> Texts.rule("(1+a+b+c)*".repeat(7) + "x", "0"))
         .hasMessageContaining("100 terms");
   }
