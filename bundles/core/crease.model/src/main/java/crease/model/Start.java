@@ -23,6 +23,17 @@ public record Start(List<Constant> coordinates) {
     coordinates = List.copyOf(coordinates);
   }
 
+  /** The start with these coordinates. */
+  public static Start of(List<Rational> values) {
+    return new Start(
+        values.stream().map(value -> new Constant(value.toString(), Interval.of(value))).toList());
+  }
+
+  /** A start of a planar map. */
+  public static Start of(Point point) {
+    return of(List.of(point.x(), point.y()));
+  }
+
   /**
    * Reads the value of {@code --from}.
    *
@@ -96,6 +107,13 @@ public record Start(List<Constant> coordinates) {
   public Point point(MapFamily family) {
     List<Rational> values = rationals(family);
     return Point.of(values.get(0), values.size() > 1 ? values.get(1) : Rational.ZERO);
+  }
+
+  /** Its first two coordinates, or (x, 0) if it has one, whatever the map. */
+  public Point inPlane() {
+    return Point.of(
+        coordinates.get(0).enclosure().middle(),
+        coordinates.size() > 1 ? coordinates.get(1).enclosure().middle() : Rational.ZERO);
   }
 
   /** As it was typed. */

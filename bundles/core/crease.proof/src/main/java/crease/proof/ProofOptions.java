@@ -3,6 +3,8 @@ package crease.proof;
 import crease.base.BadInputException;
 import crease.exact.Point;
 import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.Start;
 import crease.options.Option;
 import crease.options.Options;
 import java.util.Collections;
@@ -29,9 +31,13 @@ public final class ProofOptions {
   public static final Option<String> CONE =
       Option.text("cone", "CONE", "how to find the cones, in place of the method's own way");
 
-  /** The starting points. */
+  /** The starting points, as a proof takes them: see {@link Start#inPlane}. */
   public static final Option<Point> FROM =
-      Option.point("from", "a point from which to look for an attractor first")
+      Option.of(
+              "from",
+              Start.LABEL,
+              "a point from which to look for an attractor first",
+              text -> Start.parse(text).inPlane())
           .with(Option.Trait.REPEATED);
 
   /** The options of every proof, whatever strategies are installed. */
@@ -43,7 +49,7 @@ public final class ProofOptions {
   private String method = AUTO;
   private Optional<String> cone = Optional.empty();
   private Options others = Options.NONE;
-  private List<Point> starts = List.of();
+  private List<Start> starts = List.of();
   private boolean refine;
   private boolean certificate;
 
@@ -63,20 +69,19 @@ public final class ProofOptions {
     ProofOptions options = new ProofOptions();
     options.method = given.get(METHOD);
     options.cone = given.find(CONE);
-    options.starts = given.texts(FROM.name()).stream().map(ProofOptions::point).toList();
+    options.starts = given.texts(FROM.name()).stream().map(ProofOptions::start).toList();
     options.others = given.without(COMMON);
     return options;
   }
 
-  private static Point point(String text) {
-    String[] parts = text.split(",", -1);
+  private static Start start(String text) {
     try {
-      return parts.length == 2
-          ? Point.of(
-              Rational.parse(parts[0], LONGEST_NUMBER), Rational.parse(parts[1], LONGEST_NUMBER))
-          : FROM.read(text);
+      return Start.of(
+          Stream.of(text.split(",", -1))
+              .map(part -> Rational.parse(part, LONGEST_NUMBER))
+              .toList());
     } catch (NumberFormatException e) {
-      return FROM.read(text);
+      return Start.parse(text);
     }
   }
 
@@ -89,7 +94,7 @@ public final class ProofOptions {
         Options.NONE
             .with(METHOD.name(), method.equals(AUTO) ? List.of() : List.of(method))
             .with(CONE.name(), cone.stream().toList())
-            .with(FROM.name(), starts.stream().map(z -> z.x() + "," + z.y()).toList());
+            .with(FROM.name(), starts.stream().map(Start::toString).toList());
     for (String name : new TreeSet<>(others.names())) {
       given = given.with(name, others.texts(name));
     }
@@ -142,13 +147,13 @@ public final class ProofOptions {
 
   /** Looks for an attractor from this point too, before the strategy's own starting points. */
   public ProofOptions withStart(Point start) {
-    List<Point> all = Stream.concat(starts.stream(), Stream.of(start)).toList();
+    List<Start> all = Stream.concat(starts.stream(), Stream.of(Start.of(start))).toList();
     return changed(copy -> copy.starts = all);
   }
 
   /** Looks for an attractor from these points, in place of those given before. */
   public ProofOptions withStarts(List<Point> points) {
-    return changed(copy -> copy.starts = List.copyOf(points));
+    return changed(copy -> copy.starts = points.stream().map(Start::of).toList());
   }
 
   /** Accepts only a proof that comes with a certificate. */
@@ -194,7 +199,18 @@ public final class ProofOptions {
     return others.has(option) ? get(option) : budget.preset();
   }
 
+  /** The starting points in the plane of a proof, where a map of the line has y = 0. */
   public List<Point> starts() {
+    return starts.stream().map(Start::inPlane).toList();
+  }
+
+  /**
+   * The starting points, with all their coordinates.
+   *
+   * @throws BadInputException unless each has one for every variable of the family
+   */
+  public List<Start> from(MapFamily family) {
+    starts.forEach(start -> start.rationals(family));
     return starts;
   }
 

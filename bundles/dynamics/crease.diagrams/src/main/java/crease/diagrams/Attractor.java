@@ -1,10 +1,7 @@
 package crease.diagrams;
 
 import crease.cycles.Cycle;
-import crease.model.PiecewiseMap;
 import crease.orbits.Position;
-import crease.orbits.RoundedMap;
-import crease.orbits.Tail;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,21 +9,29 @@ import java.util.OptionalInt;
 /**
  * A set on which orbits were seen to settle.
  *
- * @param points in the map's own coordinates; a single round if they have a period
- * @param cycle the exact cycle with their word, if that is proved to be stable
+ * @param cycle the exact cycle with the word of its states, if that is proved to be stable
+ * @param states a single round if they have a period
  */
-public record Attractor(List<Position> points, OptionalInt period, Optional<Cycle> cycle) {
+public record Attractor(OptionalInt period, Optional<Cycle> cycle, List<State> states) {
   public Attractor {
-    points = List.copyOf(points);
+    states = List.copyOf(states);
   }
 
-  static Attractor of(Tail tail, PiecewiseMap exact, RoundedMap map) {
-    Optional<Cycle> cycle = Optional.empty();
-    if (tail.period().isPresent()) {
-      List<Integer> word = tail.points().stream().map(z -> map.piece(z.x(), z.y())).toList();
-      cycle = Cycle.stableAmong(exact, List.of(word)).findFirst();
-    }
-    return new Attractor(map.frame().own(tail.points()), tail.period(), cycle);
+  /** An attractor of a planar map. */
+  public Attractor(List<Position> points, OptionalInt period, Optional<Cycle> cycle) {
+    this(period, cycle, points.stream().map(State::of).toList());
+  }
+
+  static Attractor of(Dynamics.Limit limit, Dynamics map) {
+    return new Attractor(
+        limit.period(),
+        limit.period().isPresent() ? map.stableCycle(limit.points()) : Optional.empty(),
+        limit.points().stream().map(map::own).toList());
+  }
+
+  /** The {@link State#position} of each state. */
+  public List<Position> points() {
+    return states.stream().map(State::position).toList();
   }
 
   /** A few words that say what it is, as far as that is known. */

@@ -1,11 +1,10 @@
 package crease.diagrams;
 
+import crease.diagrams.Dynamics.Limit;
+import crease.diagrams.Dynamics.Run;
 import crease.diagrams.KnownAttractors.Arrival;
 import crease.orbits.Attractors;
 import crease.orbits.Orbit;
-import crease.orbits.Position;
-import crease.orbits.RoundedMap;
-import crease.orbits.Tail;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,66 +22,68 @@ final class AttractorDiscovery {
   private static final Attractors.Effort LONG_LOOK = new Attractors.Effort(0, 65_536, 1 << 18);
   private static final int MOST_LONG_LOOKS = 200;
 
-  private volatile State state;
+  private volatile Knowledge state;
   private int longLooks;
 
   /** All that the fate of an orbit depends on, unless it takes part in a discovery. */
-  record State(KnownAttractors known, boolean mayLookLong) {
+  record Knowledge(KnownAttractors known, boolean mayLookLong) {
     /** The fate of an orbit; empty if it takes a long look, or reveals a new attractor. */
     OptionalInt fate(Arrival arrival) {
       if (arrival.fate() != Basins.UNRESOLVED) {
         return OptionalInt.of(arrival.fate());
       }
-      Orbit glance = glance(known.map(), arrival.position());
+      Run glance = glance(known.map(), arrival.position());
       if (isPredicted(glance)) {
-        return known.fateOf(Tail.of(glance, KEPT));
+        return known.fateOf(glance, glance.limit(KEPT));
       }
       return mayLookLong ? OptionalInt.empty() : OptionalInt.of(Basins.UNRESOLVED);
     }
   }
 
-  AttractorDiscovery(RoundedMap map) {
-    state = new State(KnownAttractors.none(map), true);
+  AttractorDiscovery(Dynamics map) {
+    state = new Knowledge(KnownAttractors.none(map), true);
   }
 
-  State state() {
+  Knowledge state() {
     return state;
   }
 
-  /** The fate of an orbit for which the present {@link State#fate} is empty. */
-  int identify(Position position) {
-    RoundedMap map = state.known().map();
-    Orbit glance = glance(map, position);
+  /** The fate of an orbit for which the present {@link Knowledge#fate} is empty. */
+  int identify(double[] position) {
+    Dynamics map = state.known().map();
+    Run glance = glance(map, position);
     if (isPredicted(glance)) {
       return indexOf(glance);
     }
     if (++longLooks == MOST_LONG_LOOKS) {
-      state = new State(state.known(), false);
+      state = new Knowledge(state.known(), false);
     }
-    return new Attractors(map, List.of(glance.position()), LONG_LOOK, 0)
-        .next()
-        .map(orbit -> orbit.fate() == Orbit.Fate.UNRESOLVED ? Basins.UNRESOLVED : indexOf(orbit))
-        .orElse(Basins.DIVERGED);
+    Dynamics.Search search = map.search(List.of(glance.position()), LONG_LOOK, 0);
+    return search
+        .found()
+        .findFirst()
+        .map(run -> run.orbit().fate() == Orbit.Fate.UNRESOLVED ? Basins.UNRESOLVED : indexOf(run))
+        .orElseGet(() -> search.exit().get().isPresent() ? Basins.LEFT_DOMAIN : Basins.DIVERGED);
   }
 
-  private int indexOf(Orbit settled) {
+  private int indexOf(Run settled) {
     KnownAttractors known = state.known();
-    Optional<Tail> tail = Tail.of(settled, KEPT);
-    OptionalInt fate = known.fateOf(tail);
+    Optional<Limit> limit = settled.limit(KEPT);
+    OptionalInt fate = known.fateOf(settled, limit);
     if (fate.isPresent()) {
       return fate.getAsInt();
     }
-    state = new State(known.plus(tail.orElseThrow()), state.mayLookLong());
-    return known.tails().size();
+    state = new Knowledge(known.plus(limit.orElseThrow()), state.mayLookLong());
+    return known.limits().size();
   }
 
-  private static Orbit glance(RoundedMap map, Position position) {
-    Orbit glance = new Orbit(map, position, 0);
-    glance.settle(SHORT_LOOK);
+  private static Run glance(Dynamics map, double[] position) {
+    Run glance = map.run(position);
+    glance.orbit().settle(SHORT_LOOK);
     return glance;
   }
 
-  private static boolean isPredicted(Orbit glance) {
-    return glance.fate() == Orbit.Fate.CYCLE || glance.fate() == Orbit.Fate.ESCAPES;
+  private static boolean isPredicted(Run glance) {
+    return glance.orbit().fate() == Orbit.Fate.CYCLE || glance.orbit().hasEnded();
   }
 }

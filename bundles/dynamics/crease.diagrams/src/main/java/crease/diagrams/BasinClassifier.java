@@ -3,11 +3,8 @@ package crease.diagrams;
 import crease.base.Supervisor;
 import crease.base.Tally;
 import crease.base.Workers;
-import crease.diagrams.AttractorDiscovery.State;
+import crease.diagrams.AttractorDiscovery.Knowledge;
 import crease.diagrams.KnownAttractors.Arrival;
-import crease.orbits.Position;
-import crease.orbits.RoundedMap;
-import crease.orbits.Tail;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -23,6 +20,7 @@ import java.util.stream.Stream;
  * the attractors that are known, and the calling thread takes their findings in order. Only it
  * makes discoveries, and after each the workers begin again from the next start.
  */
+@SuppressWarnings("ArrayRecordComponent") // Its records are never compared.
 final class BasinClassifier {
   /** Transients may take this many times the steps that are allowed for all the starts. */
   private static final int TRANSIENT_SHARE = 2;
@@ -33,7 +31,7 @@ final class BasinClassifier {
 
   private final Workers workers = Supervisor.current().workers();
   private final AttractorDiscovery discovery;
-  private final IntFunction<Position> starts;
+  private final IntFunction<double[]> starts;
   private final int steps;
   private final byte[] fates;
   private List<PendingOrbit> pending = new ArrayList<>();
@@ -42,18 +40,18 @@ final class BasinClassifier {
   private int taken;
 
   /** The orbit of one start, which has no fate yet. */
-  private record PendingOrbit(int index, Position position) {}
+  private record PendingOrbit(int index, double[] position) {}
 
   /** The indices from one up to another, which is left out. */
   private record Batch(int from, int to) {}
 
-  /** Where an orbit has come to, and its {@link State#fate}. */
-  private record Finding(Position position, OptionalInt fate) {}
+  /** Where an orbit has come to, and its {@link Knowledge#fate}. */
+  private record Finding(double[] position, OptionalInt fate) {}
 
   /** The findings for the first starts of a batch. */
   private record Preview(Batch batch, List<Finding> findings) {}
 
-  BasinClassifier(RoundedMap map, int count, IntFunction<Position> starts, int steps) {
+  BasinClassifier(Dynamics map, int count, IntFunction<double[]> starts, int steps) {
     this.discovery = new AttractorDiscovery(map);
     this.starts = starts;
     this.steps = steps;
@@ -61,13 +59,13 @@ final class BasinClassifier {
   }
 
   /** The attractors that have been met, in that order. */
-  List<Tail> tails() {
-    return discovery.state().known().tails();
+  List<Dynamics.Limit> limits() {
+    return discovery.state().known().limits();
   }
 
   /**
-   * For each start an index into {@link #tails}, {@link Basins#DIVERGED} or {@link
-   * Basins#UNRESOLVED}. Call it once.
+   * For each start an index into {@link #limits}, or one of the negative fates of {@link Basins}.
+   * Call it once.
    */
   byte[] fates() {
     try (Tally tally = Tally.of(fates.length, "starts")) {
@@ -83,7 +81,7 @@ final class BasinClassifier {
   }
 
   private void takeUntilADiscovery(Tally tally) {
-    State state = discovery.state();
+    Knowledge state = discovery.state();
     workers.forEach(
         batches(taken, fates.length).takeWhile(batch -> isCurrent(state)).iterator(),
         batch -> preview(batch, state),
@@ -91,7 +89,7 @@ final class BasinClassifier {
   }
 
   /** It ends at an orbit that may reveal an attractor, without which the rest could be slow. */
-  private Preview preview(Batch batch, State state) {
+  private Preview preview(Batch batch, Knowledge state) {
     List<Finding> findings = new ArrayList<>();
     boolean decided = true;
     for (int index = batch.from(); index < batch.to() && decided && isCurrent(state); index++) {
@@ -103,7 +101,7 @@ final class BasinClassifier {
   }
 
   /** Takes the starts of a batch up to a discovery, and gives their number. */
-  private int take(Preview preview, State state) {
+  private int take(Preview preview, Knowledge state) {
     int before = taken;
     Iterator<Finding> found = preview.findings().iterator();
     for (; taken < preview.batch().to() && isCurrent(state); taken++) {
@@ -114,13 +112,13 @@ final class BasinClassifier {
     return taken - before;
   }
 
-  private Finding find(int index, State state) {
+  private Finding find(int index, Knowledge state) {
     Arrival arrival = state.known().follow(starts.apply(index), steps);
     return new Finding(arrival.position(), state.fate(arrival));
   }
 
   @SuppressWarnings("ReferenceEquality") // Each discovery makes a new state.
-  private boolean isCurrent(State state) {
+  private boolean isCurrent(Knowledge state) {
     return discovery.state() == state;
   }
 

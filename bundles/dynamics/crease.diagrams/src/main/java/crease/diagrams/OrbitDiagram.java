@@ -7,14 +7,19 @@ import crease.base.Tally;
 import crease.exact.Interval;
 import crease.exact.Point;
 import crease.exact.Rational;
+import crease.figure.Axes;
 import crease.figure.Subject;
 import crease.figure.Table;
 import crease.model.Assignment;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.model.Start;
+import crease.orbits.DomainExit;
 import crease.orbits.Position;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -24,9 +29,15 @@ import java.util.stream.Stream;
  * An estimate of an attractor at each value of one parameter.
  *
  * @param slices by rising value
+ * @param axes what its figure shows
  */
 public record OrbitDiagram(
-    MapFamily family, ParameterBox box, String parameter, Settings settings, List<Slice> slices)
+    MapFamily family,
+    ParameterBox box,
+    String parameter,
+    Settings settings,
+    List<Slice> slices,
+    Axes axes)
     implements Subject, Table {
   /** The most points of a diagram. */
   public static final int MOST_POINTS = 2_000_000;
@@ -68,11 +79,21 @@ public record OrbitDiagram(
   /**
    * How the orbits are run.
    *
-   * @param starts tried in turn after a carried state, and before the origin and others around it
+   * @param from tried in turn after a carried state, and before the origin and others around it
    */
-  public record Settings(List<Point> starts, Carry carry, int dropped, int kept) {
+  public record Settings(Carry carry, int dropped, int kept, List<Start> from) {
     public Settings {
-      starts = List.copyOf(starts);
+      from = List.copyOf(from);
+    }
+
+    /** Settings for a planar map. */
+    public Settings(List<Point> starts, Carry carry, int dropped, int kept) {
+      this(carry, dropped, kept, starts.stream().map(Start::of).toList());
+    }
+
+    /** The starts, as points of the plane. */
+    public List<Point> starts() {
+      return from.stream().map(Start::inPlane).toList();
     }
 
     /** Settings that make a clear picture. */
@@ -89,27 +110,51 @@ public record OrbitDiagram(
     /** The family has no map there. */
     UNDEFINED,
     /** The orbit had not settled; its points are those of a transient. */
-    UNRESOLVED;
+    UNRESOLVED,
+    /** No start stayed bounded, and the first one's orbit left the domain of a formula. */
+    LEFT_DOMAIN;
 
     /** As reports write it. */
     public String label() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
   /**
    * One value's attractor.
    *
-   * @param points in the map's own coordinates; a single round if they have a period
+   * @param states a single round if they have a period
+   * @param exit how the orbit left the domain, if that is its status
    */
-  public record Slice(Rational value, Status status, OptionalInt period, List<Position> points) {
+  public record Slice(
+      Rational value,
+      Status status,
+      OptionalInt period,
+      List<State> states,
+      Optional<DomainExit> exit) {
     public Slice {
-      points = List.copyOf(points);
+      states = List.copyOf(states);
+    }
+
+    /** A slice of a planar map. */
+    public Slice(Rational value, Status status, OptionalInt period, List<Position> points) {
+      this(value, status, period, points.stream().map(State::of).toList(), Optional.empty());
+    }
+
+    /** The {@link State#position} of each state. */
+    public List<Position> points() {
+      return states.stream().map(State::position).toList();
     }
   }
 
   public OrbitDiagram {
     slices = List.copyOf(slices);
+  }
+
+  /** A diagram whose figure shows the first variable. */
+  public OrbitDiagram(
+      MapFamily family, ParameterBox box, String parameter, Settings settings, List<Slice> slices) {
+    this(family, box, parameter, settings, slices, Axes.ANY);
   }
 
   /**
@@ -120,8 +165,14 @@ public record OrbitDiagram(
    *     #MOST_POINTS}
    */
   public static OrbitDiagram of(MapFamily family, List<Assignment> parameters, Settings settings) {
+    return of(family, parameters, settings, Axes.ANY);
+  }
+
+  /** The same, with the axes of its figure. */
+  public static OrbitDiagram of(
+      MapFamily family, List<Assignment> parameters, Settings settings, Axes axes) {
     ParameterBox box = ParameterBox.of(family, parameters);
-    List<Assignment> varied = parameters.stream().filter(one -> !one.range().isPoint()).toList();
+    List<Assignment> varied = parameters.stream().filter(one -> !one.isSingle()).toList();
     if (varied.size() != 1) {
       throw new BadInputException(
           "an orbit diagram varies one parameter, not "
@@ -129,21 +180,23 @@ public record OrbitDiagram(
               + "; write just one as NAME=LOW:HIGH or NAME=LOW:HIGH:COUNT");
     }
     String name = varied.get(0).name();
+    axes.against(name, family.variables());
     OptionalInt count = OptionalInt.of(varied.get(0).count().orElse(PRESET_VALUES));
     List<Rational> values = new Assignment(name, box.range(name), count).values(MOST_VALUES);
-    if ((long) values.size() * settings.kept() > MOST_POINTS) {
+    int most = State.most(family, MOST_POINTS);
+    if ((long) values.size() * settings.kept() > most) {
       throw new BadInputException(
           "%s values of %s steps make more than %s points; keep at most %s steps"
-              .formatted(values.size(), settings.kept(), MOST_POINTS, MOST_POINTS / values.size()));
+              .formatted(values.size(), settings.kept(), most, most / values.size()));
     }
-    SliceFinder finder = new SliceFinder(settings, values.size());
-    BiFunction<Integer, List<Position>, Slice> slice =
+    SliceFinder finder = new SliceFinder(family, settings, values.size());
+    BiFunction<Integer, List<State>, Slice> slice =
         (index, carried) -> {
           Rational value = values.get(index);
-          return finder.at(family, box.with(name, Interval.of(value)), value, carried, index);
+          return finder.at(box.with(name, Interval.of(value)), value, carried, index);
         };
     return new OrbitDiagram(
-        family, box, name, settings, slices(values.size(), settings.carry(), slice));
+        family, box, name, settings, slices(values.size(), settings.carry(), slice), axes);
   }
 
   /**
@@ -152,7 +205,7 @@ public record OrbitDiagram(
    * @param slice finds one from its index and the starts that are carried to it
    */
   private static List<Slice> slices(
-      int count, Carry carry, BiFunction<Integer, List<Position>, Slice> slice) {
+      int count, Carry carry, BiFunction<Integer, List<State>, Slice> slice) {
     try (Tally tally = Tally.of(count, "values")) {
       if (carry == Carry.NONE) {
         List<Integer> indices = IntStream.range(0, count).boxed().toList();
@@ -161,11 +214,11 @@ public record OrbitDiagram(
             .list(indices, tally.counting(index -> slice.apply(index, List.of())));
       }
       Slice[] slices = new Slice[count];
-      List<Position> carried = List.of();
+      List<State> carried = List.of();
       for (int i = 0; i < count; i++) {
         int index = carry == Carry.DOWN ? count - 1 - i : i;
         slices[index] = slice.apply(index, carried);
-        List<Position> points = slices[index].points();
+        List<State> points = slices[index].states();
         carried = points.subList(Math.max(0, points.size() - 1), points.size());
         tally.add(1);
       }
@@ -175,7 +228,7 @@ public record OrbitDiagram(
 
   @Override
   public List<String> columns() {
-    return List.of(parameter, "status", "period", "x", "y");
+    return Rows.header(List.of(parameter, "status", "period"), family.variables(), List.of());
   }
 
   @Override
@@ -185,18 +238,16 @@ public record OrbitDiagram(
 
   @Override
   public Stream<List<String>> rows() {
-    return slices.stream().flatMap(OrbitDiagram::rows);
+    return slices.stream().flatMap(this::rows);
   }
 
-  private static Stream<List<String>> rows(Slice slice) {
+  private Stream<List<String>> rows(Slice slice) {
     String value = slice.value().toString();
     String status = slice.status().label();
     String period = slice.period().isPresent() ? Integer.toString(slice.period().getAsInt()) : "";
-    return slice.points().isEmpty()
-        ? Stream.of(List.of(value, status, "", "", ""))
-        : slice.points().stream()
-            .map(
-                z ->
-                    List.of(value, status, period, Double.toString(z.x()), Double.toString(z.y())));
+    List<String> head = List.of(value, status, period);
+    return slice.states().isEmpty()
+        ? Stream.of(Rows.row(head, Collections.nCopies(family.variables().size(), ""), List.of()))
+        : slice.states().stream().map(state -> Rows.row(head, state, List.of()));
   }
 }

@@ -8,13 +8,10 @@ import crease.diagrams.OrbitDiagram.Status;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import crease.orbits.Attractors;
 import crease.orbits.Attractors.Effort;
-import crease.orbits.Frame;
+import crease.orbits.DomainExit;
 import crease.orbits.Orbit;
-import crease.orbits.Position;
-import crease.orbits.RoundedMap;
-import crease.orbits.Tail;
+import crease.orbits.SettlingOrbit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,11 +29,15 @@ final class SliceFinder {
    */
   private static final int MOST_STAGGER = 1000;
 
+  private final MapFamily family;
+  private final List<List<Rational>> starts;
   private final Settings settings;
   private final Effort effort;
 
-  SliceFinder(Settings settings, int values) {
+  SliceFinder(MapFamily family, Settings settings, int values) {
     int confirmation = Math.min(Effort.THOROUGH.confirmation(), CONFIRMING_STEPS / values);
+    this.family = family;
+    this.starts = settings.from().stream().map(start -> start.rationals(family)).toList();
     this.settings = settings;
     this.effort =
         new Effort(
@@ -48,45 +49,53 @@ final class SliceFinder {
   /**
    * The slice at a point of the family.
    *
-   * @param carried starts to try first, in the map's own coordinates
+   * @param carried starts to try first
    * @param index of the value, which makes its orbit differ from the others
    */
-  Slice at(
-      MapFamily family, ParameterBox point, Rational value, List<Position> carried, int index) {
+  Slice at(ParameterBox point, Rational value, List<State> carried, int index) {
     Interruption.check();
-    RoundedMap map;
+    Dynamics map;
     try {
-      map = RoundedMap.fitted(family.at(point));
+      map = Dynamics.of(family, point);
     } catch (BadInputException undefined) {
-      return new Slice(value, Status.UNDEFINED, OptionalInt.empty(), List.of());
+      return empty(value, Status.UNDEFINED, Optional.empty());
     }
-    Frame frame = map.frame();
-    List<Position> hints =
+    List<double[]> hints =
         Stream.concat(
-                carried.stream().map(frame::inward), settings.starts().stream().map(frame::inward))
+                carried.stream().map(state -> map.inward(state.doubles())),
+                starts.stream().map(map::inward))
             .toList();
-    return new Attractors(map, hints, effort, index)
-        .stream()
-            .flatMap(orbit -> slice(value, orbit, frame, index).stream())
-            .findFirst()
-            .orElse(new Slice(value, Status.DIVERGED, OptionalInt.empty(), List.of()));
+    Dynamics.Search search = map.search(hints, effort, index);
+    Optional<Slice> bounded =
+        search.found().flatMap(run -> slice(value, run, map, index).stream()).findFirst();
+    if (bounded.isPresent()) {
+      return bounded.get();
+    }
+    Optional<DomainExit> exit = search.exit().get();
+    return empty(value, exit.isPresent() ? Status.LEFT_DOMAIN : Status.DIVERGED, exit);
   }
 
-  private Optional<Slice> slice(Rational value, Orbit orbit, Frame frame, int index) {
+  private static Slice empty(Rational value, Status status, Optional<DomainExit> exit) {
+    return new Slice(value, status, OptionalInt.empty(), List.of(), exit);
+  }
+
+  private Optional<Slice> slice(Rational value, Dynamics.Run run, Dynamics map, int index) {
+    SettlingOrbit orbit = run.orbit();
     if (orbit.steps() < settings.dropped()) {
       orbit.follow(settings.dropped(), effort.patience());
     }
     if (orbit.fate() != Orbit.Fate.CYCLE) {
-      orbit.skip(new SplittableRandom(index).nextInt(MOST_STAGGER));
+      run.skip(new SplittableRandom(index).nextInt(MOST_STAGGER));
     }
     Status status = orbit.fate() == Orbit.Fate.UNRESOLVED ? Status.UNRESOLVED : Status.BOUNDED;
-    return Tail.of(orbit, settings.kept())
+    return run.limit(settings.kept())
         .map(
-            tail ->
+            limit ->
                 new Slice(
                     value,
                     status,
-                    tail.period(),
-                    frame.own(tail.points().stream().limit(settings.kept()).toList())));
+                    limit.period(),
+                    limit.points().stream().limit(settings.kept()).map(map::own).toList(),
+                    Optional.empty()));
   }
 }

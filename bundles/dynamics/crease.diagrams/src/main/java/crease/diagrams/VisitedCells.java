@@ -1,58 +1,89 @@
 package crease.diagrams;
 
-import crease.orbits.Position;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The cells of a fine lattice that an attractor visits, and their neighbours. */
+/**
+ * The cells of a fine lattice that an attractor visits, and their neighbours. With more than two
+ * variables, it has a lattice for each pair in turn, and a point must be in a cell of each.
+ */
 final class VisitedCells {
   private static final int SIDE = 256;
 
-  /** The shortest side of the lattice, as a share of the attractor's size. */
+  /** The shortest side of a lattice, as a share of the attractor's size. */
   private static final double THINNEST = 1e-2;
 
-  private final BitSet cells = new BitSet();
-  private final Position corner;
-  private final double across;
-  private final double up;
+  private final Lattice[] lattices;
 
-  VisitedCells(List<Position> points) {
-    Position low = points.get(0);
-    Position high = low;
-    for (Position z : points) {
-      low = new Position(Math.min(low.x(), z.x()), Math.min(low.y(), z.y()));
-      high = new Position(Math.max(high.x(), z.x()), Math.max(high.y(), z.y()));
-    }
-    double least = THINNEST * (1 + high.minus(low).size());
-    // Two cells at each end leave room for the neighbours.
-    across = (SIDE - 5) / Math.max(least, high.x() - low.x());
-    up = (SIDE - 5) / Math.max(least, high.y() - low.y());
-    corner = low.minus(new Position(2.5 / across, 2.5 / up));
-    for (Position z : points) {
-      int cell = cell(z.x(), z.y());
-      for (int row = cell - SIDE; row <= cell + SIDE; row += SIDE) {
-        cells.set(row - 1, row + 2);
-      }
+  /** How the values of one variable are cut into cells. */
+  private record Scale(int variable, double start, double cellsPerUnit) {
+    double place(double[] point) {
+      return (point[variable] - start) * cellsPerUnit;
     }
   }
 
-  boolean holds(double x, double y) {
-    return cells.get(cell(x, y));
+  private record Lattice(Scale across, Scale up, BitSet cells) {
+    /** The index of a point's cell. All points off the lattice share one, past the last cell. */
+    int cell(double[] point) {
+      double column = across.place(point);
+      double row = up.place(point);
+      return column >= 0 && column < SIDE && row >= 0 && row < SIDE
+          ? ((int) row) * SIDE + (int) column
+          : SIDE * SIDE;
+    }
+  }
+
+  VisitedCells(List<double[]> points, Dynamics map) {
+    List<Scale> scales = scales(points, map);
+    lattices = new Lattice[(scales.size() + 1) / 2];
+    for (int k = 0; k < lattices.length; k++) {
+      Lattice lattice =
+          new Lattice(scales.get(2 * k), scales.get((2 * k + 1) % scales.size()), new BitSet());
+      for (double[] point : points) {
+        int cell = lattice.cell(point);
+        for (int row = cell - SIDE; row <= cell + SIDE; row += SIDE) {
+          lattice.cells().set(row - 1, row + 2);
+        }
+      }
+      lattices[k] = lattice;
+    }
+  }
+
+  private static List<Scale> scales(List<double[]> points, Dynamics map) {
+    List<DoubleSummaryStatistics> ranges =
+        IntStream.range(0, points.get(0).length)
+            .mapToObj(i -> points.stream().mapToDouble(point -> point[i]).summaryStatistics())
+            .toList();
+    double size =
+        IntStream.range(0, ranges.size())
+            .mapToDouble(i -> (ranges.get(i).getMax() - ranges.get(i).getMin()) / map.unit(i))
+            .max()
+            .orElseThrow();
+    return IntStream.range(0, ranges.size())
+        .mapToObj(i -> scale(i, ranges.get(i), THINNEST * (1 + size) * map.unit(i)))
+        .toList();
+  }
+
+  private static Scale scale(int variable, DoubleSummaryStatistics range, double shortest) {
+    // Doubles must tell the cells apart, and two at each end leave room for the neighbours.
+    double least = Math.max(shortest, 4 * SIDE * Math.ulp(range.getMin()));
+    double cellsPerUnit = (SIDE - 5) / Math.max(least, range.getMax() - range.getMin());
+    return new Scale(variable, range.getMin() - 2.5 / cellsPerUnit, cellsPerUnit);
+  }
+
+  boolean holds(double[] point) {
+    for (Lattice lattice : lattices) {
+      if (!lattice.cells().get(lattice.cell(point))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether these are points of the same attractor: a few may be in cells seldom visited. */
-  boolean holdsMost(List<Position> points) {
-    return points.stream().filter(z -> holds(z.x(), z.y())).count() > 0.9 * points.size();
-  }
-
-  /**
-   * The index of a point's cell. All points off the lattice share one index, past the last cell.
-   */
-  private int cell(double x, double y) {
-    double column = (x - corner.x()) * across;
-    double row = (y - corner.y()) * up;
-    return column >= 0 && column < SIDE && row >= 0 && row < SIDE
-        ? ((int) row) * SIDE + (int) column
-        : SIDE * SIDE;
+  boolean holdsMost(List<double[]> points) {
+    return points.stream().filter(this::holds).count() > 0.9 * points.size();
   }
 }

@@ -1,5 +1,8 @@
 package crease.orbits;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /**
  * How an orbit left the domain of a formula.
  *
@@ -7,6 +10,14 @@ package crease.orbits;
  * @param fault a phrase that names the term, such as "1/x divides by zero"
  */
 public record DomainExit(long step, String fault) {
+  /** The fields {@code leftDomainAt} and {@code fault} of a result. */
+  public Map<String, Object> fields() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("leftDomainAt", step);
+    fields.put("fault", fault);
+    return fields;
+  }
+
   /** A phrase to follow "the orbit". */
   @Override
   public String toString() {

@@ -18,9 +18,21 @@ import java.util.stream.Collectors;
 public final class Captions {
   private static final Pattern GREEK_NAME = Pattern.compile("([a-z]+)([A-Z]?|\\d+)");
   private static final Map<String, String> GREEK =
-      Map.of(
-          "alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "epsilon", "ε", "lambda", "λ",
-          "mu", "μ", "nu", "ν", "sigma", "σ", "tau", "τ");
+      Map.ofEntries(
+          Map.entry("alpha", "α"),
+          Map.entry("beta", "β"),
+          Map.entry("gamma", "γ"),
+          Map.entry("delta", "δ"),
+          Map.entry("epsilon", "ε"),
+          Map.entry("theta", "θ"),
+          Map.entry("lambda", "λ"),
+          Map.entry("mu", "μ"),
+          Map.entry("nu", "ν"),
+          Map.entry("rho", "ρ"),
+          Map.entry("sigma", "σ"),
+          Map.entry("tau", "τ"),
+          Map.entry("phi", "φ"),
+          Map.entry("omega", "ω"));
   private static final Pattern SPELLED =
       Pattern.compile("\\b((tau|delta)[LR]|mu|[pq]M(in|ax)|[fFHJpqSTUV])\\b");
   private static final Pattern MINUS = Pattern.compile("(?<=[ (])-(?=\\d)");
@@ -37,10 +49,21 @@ public final class Captions {
   /** The family of this name and its parameters. */
   public static String map(String family, ParameterBox box) {
     return HouseStyle.literal(family)
-        + ": "
+        + (box.ranges().isEmpty() ? "" : ": ")
         + box.ranges().keySet().stream()
-            .map(name -> equation(name, box.range(name)))
+            .map(name -> assignment(name, box))
             .collect(Collectors.joining(", "));
+  }
+
+  private static String assignment(String name, ParameterBox box) {
+    return box.formulas().containsKey(name)
+        ? "$" + symbol(name) + "$ = " + HouseStyle.literal(box.written(name))
+        : equation(name, box.range(name));
+  }
+
+  /** The name of a variable, as an axis shows it: x1 has a subscript. */
+  public static String variable(String name) {
+    return "$" + symbol(name) + "$";
   }
 
   /** The four parameters of a normal form with mu = 1. */
@@ -132,6 +155,9 @@ public final class Captions {
     if (parts.matches() && GREEK.containsKey(parts.group(1))) {
       return GREEK.get(parts.group(1))
           + (parts.group(2).isEmpty() ? "" : "_{" + parts.group(2) + "}");
+    }
+    if (name.matches("[a-zA-Z]\\d+")) {
+      return name.charAt(0) + "_{" + name.substring(1) + "}";
     }
     return name.matches("[pq]M(in|ax)")
         ? name.charAt(0) + "_{m" + name.substring(2) + "}"

@@ -1,14 +1,20 @@
 package crease.charts;
 
+import crease.charts.internal.branches.Borders;
+import crease.charts.internal.branches.Branches;
 import crease.exact.AffineMap;
 import crease.exact.ConvexPolygon;
 import crease.exact.HalfPlane;
 import crease.exact.Point;
 import crease.exact.Rational;
 import crease.figure.Located;
+import crease.figure.Section;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
 import java.awt.Color;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -26,6 +32,11 @@ public record PhasePlane(Range xs, Range ys) {
   private static final double MARGIN = 0.12;
   private static final int SPOTS_A_SIDE = 300;
   private static final int FEW_SPOTS = 24;
+
+  /** Exchanges x and y. */
+  private static final AffineMap EXCHANGE =
+      AffineMap.of(
+          Rational.ZERO, Rational.ONE, Rational.ZERO, Rational.ONE, Rational.ZERO, Rational.ZERO);
 
   /**
    * The unit of length for polygons, which have no natural scale: so small that any polygon fills
@@ -58,6 +69,11 @@ public record PhasePlane(Range xs, Range ys) {
         frame.linear().d().toDouble());
   }
 
+  /** A rectangle around some points. Where they do not differ, it reaches one unit each way. */
+  public static PhasePlane around(List<Point2D> points, double xUnit, double yUnit) {
+    return around(points, centre(points), xUnit, yUnit);
+  }
+
   /** The rectangle with these sides. */
   public static PhasePlane between(double left, double right, double bottom, double top) {
     return new PhasePlane(new Range(left, right), new Range(bottom, top));
@@ -65,7 +81,7 @@ public record PhasePlane(Range xs, Range ys) {
 
   /** A rectangle around the vertices of some polygons, with a margin. */
   public static PhasePlane around(List<Point2D> vertices) {
-    return around(vertices, centre(vertices), SMALLEST_POLYGON, SMALLEST_POLYGON);
+    return around(vertices, SMALLEST_POLYGON, SMALLEST_POLYGON);
   }
 
   /**
@@ -174,17 +190,55 @@ public record PhasePlane(Range xs, Range ys) {
 
   /** Draws the borders between a map's pieces. */
   public void drawBorders(Drawing drawing, PiecewiseMap map) {
-    List<List<Point2D>> borders =
-        map.pieces().stream()
-            .flatMap(piece -> piece.domain().stream().map(half -> edge(half, piece.domain())))
-            .distinct()
-            .toList();
+    drawSwitchingLines(drawing, borders(map));
+  }
+
+  /** Draws the borders of a planar family's map at the centre of a box, if it has any. */
+  public void drawBorders(Drawing drawing, MapFamily family, ParameterBox box) {
+    drawBorders(drawing, family, box, Section.PLANE);
+  }
+
+  /** The same in a plane section, for a family of any number of variables. */
+  public void drawBorders(Drawing drawing, MapFamily family, ParameterBox box, Section section) {
+    List<List<Point2D>> borders;
+    if (family.equations().isPresent()) {
+      Branches branches = new Branches(family.equations().get(), box, false);
+      borders = Borders.trace(z -> branches.at(section.at(z.getX(), z.getY())), rectangle());
+    } else {
+      AffineMap change = section.axes().get(0) == 0 ? AffineMap.IDENTITY : EXCHANGE;
+      borders = borders(family.sketch(box.centre()).inCoordinates(change));
+    }
+    if (!borders.isEmpty()) {
+      drawSwitchingLines(drawing, borders);
+    }
+  }
+
+  private List<List<Point2D>> borders(PiecewiseMap map) {
+    return map.pieces().stream()
+        .flatMap(piece -> piece.domain().stream().map(half -> edge(half, piece.domain())))
+        .distinct()
+        .toList();
+  }
+
+  private static void drawSwitchingLines(Drawing drawing, List<List<Point2D>> borders) {
     drawing.curves("switching line", borders, Palette.DARK_GREY, HouseStyle.line(0.6));
+  }
+
+  private Rectangle2D rectangle() {
+    return new Rectangle2D.Double(
+        xs.getLowerBound(), ys.getLowerBound(), xs.getLength(), ys.getLength());
   }
 
   /** A plot of a drawing, with this rectangle for its axes. */
   public XYPlot plot(Drawing drawing) {
-    return drawing.plot(HouseStyle.axis("$x$", xs), HouseStyle.axis("$y$", ys));
+    return plot(drawing, List.of("x", "y"));
+  }
+
+  /** The same, with the names of the variables across and up. */
+  public XYPlot plot(Drawing drawing, List<String> variables) {
+    return drawing.plot(
+        HouseStyle.axis(Captions.variable(variables.get(0)), xs),
+        HouseStyle.axis(Captions.variable(variables.get(1)), ys));
   }
 
   private static Range range(

@@ -4,7 +4,11 @@ import crease.analysis.Analysis;
 import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
+import crease.base.BadInputException;
 import crease.diagrams.Basins;
+import crease.figure.Axes;
+import crease.model.MapFamily;
+import crease.model.Start;
 import crease.options.Option;
 import crease.orbits.Estimates;
 import crease.orbits.Window;
@@ -21,8 +25,21 @@ public final class BasinsAnalysis implements Analysis {
 
   private static final int MOST_STEPS = 10_000_000;
 
-  private static final Option<Window> WINDOW =
+  private static final Option<Window> RECTANGLE =
       Estimates.window("where orbits start; about the attractors unless given");
+
+  /** A rectangle, or for a map of one variable, an interval: that is given any height. */
+  private static final Option<Window> WINDOW =
+      Option.of(
+          RECTANGLE.name(),
+          RECTANGLE.label(),
+          RECTANGLE.help(),
+          text -> RECTANGLE.read(isInterval(text) ? text + ",0:1" : text));
+
+  private static final Option<Axes> AXES =
+      Axes.option("the two variables that vary; the first two unless given");
+  private static final Option<Start> FROM =
+      Estimates.from("fixes the other variables; a point of an attractor unless given");
   private static final Option<Integer> CELLS =
       Option.whole("cells", "how many starts along each side", 1, Basins.MOST_CELLS)
           .preset(Basins.PRESET_CELLS);
@@ -54,17 +71,34 @@ public final class BasinsAnalysis implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(WINDOW, CELLS, STEPS, OUT, PLOT);
+    return List.of(WINDOW, AXES, FROM, CELLS, STEPS, OUT, PLOT);
   }
 
   @Override
   public Result run(Call call) {
     Problem problem = call.problem();
+    checkSides(call, problem.family());
+    Basins.Starts starts =
+        new Basins.Starts(call.find(AXES).orElse(Axes.ANY), call.find(FROM), call.find(WINDOW));
     Basins basins =
-        Basins.of(
-            problem.family(), problem.box(), call.find(WINDOW), call.get(CELLS), call.get(STEPS));
+        Basins.from(problem.family(), problem.box(), starts, call.get(CELLS), call.get(STEPS));
     return BasinsReport.of(basins, call.get(STEPS) < MOST_STEPS)
-        .withTable("crease-basins-1", () -> basins)
+        .withTable(Layouts.of(NAME, basins.family()), () -> basins)
         .withFigure(NAME, () -> basins);
+  }
+
+  private static void checkSides(Call call, MapFamily family) {
+    for (String text : call.options().texts(WINDOW.name())) {
+      if (family.variables().size() > 1) {
+        RECTANGLE.read(text);
+      } else if (!isInterval(text)) {
+        throw new BadInputException(
+            "this map has one variable, so --window is an interval; write X0:X1, as in 0:1");
+      }
+    }
+  }
+
+  private static boolean isInterval(String text) {
+    return text.matches("[^:,]+:[^:,]+");
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The result of {@code basins}: each fate, with its share of the window. */
@@ -18,15 +19,21 @@ final class BasinsReport {
 
   static Result of(Basins basins, boolean mayTakeMoreSteps) {
     Map<String, Object> fields = Estimates.fields(basins.family(), basins.point());
-    fields.put("window", Estimates.sides(basins.window()));
+    List<String> axes = basins.section().names(basins.family().variables());
+    fields.put("variables", basins.family().variables());
+    fields.put("axes", axes);
+    fields.put("fixed", basins.fixed());
+    fields.put("window", Estimates.sides(basins.window()).subList(0, axes.size()));
     fields.put("cells", basins.cells());
     fields.put(
         "attractors",
         IntStream.range(0, basins.attractors().size()).mapToObj(k -> fields(basins, k)).toList());
     fields.put("diverged", basins.share(Basins.DIVERGED));
     fields.put("unresolved", basins.share(Basins.UNRESOLVED));
+    fields.put("leftDomain", basins.share(Basins.LEFT_DOMAIN));
+    basins.fault().ifPresent(fault -> fields.put("fault", fault));
     return Result.of(fields, () -> text(basins, mayTakeMoreSteps))
-        .knowing("attractors.period", "attractors.word");
+        .knowing("attractors.period", "attractors.word", "fault");
   }
 
   private static Map<String, Object> fields(Basins basins, int index) {
@@ -36,8 +43,7 @@ final class BasinsReport {
     fields.put("share", basins.share(index));
     attractor.period().ifPresent(period -> fields.put("period", period));
     attractor.cycle().ifPresent(cycle -> fields.put("word", cycle.spelling()));
-    fields.put(
-        "points", Estimates.pairs(attractor.points().subList(0, attractor.period().orElse(1))));
+    fields.put("points", attractor.states().subList(0, attractor.period().orElse(1)));
     return fields;
   }
 
@@ -51,12 +57,37 @@ final class BasinsReport {
               share(basins, k), "attractor " + (k + 1) + ": " + attractor.description() + proof));
     }
     rows.add(List.of(share(basins, Basins.DIVERGED), "diverged"));
+    if (basins.share(Basins.LEFT_DOMAIN) > 0) {
+      String cause = basins.fault().map(fault -> ", as where " + fault).orElse("");
+      rows.add(List.of(share(basins, Basins.LEFT_DOMAIN), "left the domain" + cause));
+    }
     if (basins.share(Basins.UNRESOLVED) > 0) {
       rows.add(List.of(share(basins, Basins.UNRESOLVED), unresolved(basins, mayTakeMoreSteps)));
     }
     return Estimates.heading("basins", basins.family(), basins.point())
-        + "%s x %<s starts in %s\n".formatted(basins.cells(), Estimates.shown(basins.window()))
+        + starts(basins)
         + Text.table("  ", rows);
+  }
+
+  private static String starts(Basins basins) {
+    String window = Estimates.shown(basins.window());
+    if (basins.section().axes().size() == 1) {
+      return "%s starts in %s\n"
+          .formatted(basins.cells(), window.substring(0, window.indexOf(',')));
+    }
+    String grid = "%s x %<s starts in %s".formatted(basins.cells(), window);
+    if (basins.fixed().isEmpty() && basins.section().axes().get(0) == 0) {
+      return grid + "\n";
+    }
+    String fixed =
+        basins.fixed().entrySet().stream()
+            .map(one -> one.getKey() + "=" + Estimates.shown(one.getValue()))
+            .collect(Collectors.joining(" "));
+    return "%s of %s%s\n"
+        .formatted(
+            grid,
+            String.join(",", basins.section().names(basins.family().variables())),
+            fixed.isEmpty() ? "" : ", with " + fixed);
   }
 
   private static String unresolved(Basins basins, boolean mayTakeMoreSteps) {

@@ -5,8 +5,10 @@ import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
 import crease.diagrams.OrbitDiagram;
-import crease.exact.Point;
+import crease.figure.Axes;
+import crease.model.Start;
 import crease.options.Option;
+import crease.orbits.Estimates;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.annotation.bundle.Capability;
@@ -26,8 +28,10 @@ public final class DiagramAnalysis implements Analysis {
               OrbitDiagram.Carry::named)
           .offering(Stream.of(OrbitDiagram.Carry.values()).map(OrbitDiagram.Carry::label).toList())
           .preset(OrbitDiagram.Carry.NONE.label());
-  private static final Option<Point> FROM =
-      Option.point("from", "a start to try before the origin").with(Option.Trait.REPEATED);
+  private static final Option<Start> FROM =
+      Estimates.from("a start to try before the origin").with(Option.Trait.REPEATED);
+  private static final Option<Axes> AXES =
+      Axes.option("the parameter and the variable to draw, or that variable alone");
   private static final Option<Integer> DROP =
       Option.whole("drop", "how many steps to drop at each value", 0, 10_000_000)
           .preset(OrbitDiagram.PRESET_DROPPED);
@@ -65,17 +69,22 @@ public final class DiagramAnalysis implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(CARRY, FROM, DROP, STEPS, OUT, PLOT);
+    return List.of(CARRY, FROM, DROP, STEPS, AXES, OUT, PLOT);
   }
 
   @Override
   public Result run(Call call) {
     OrbitDiagram.Settings settings =
         new OrbitDiagram.Settings(
-            call.options().all(FROM), call.get(CARRY), call.get(DROP), call.get(STEPS));
-    OrbitDiagram diagram = OrbitDiagram.of(call.map().family(), call.map().assignments(), settings);
+            call.get(CARRY), call.get(DROP), call.get(STEPS), call.options().all(FROM));
+    OrbitDiagram diagram =
+        OrbitDiagram.of(
+            call.map().family(),
+            call.map().assignments(),
+            settings,
+            call.find(AXES).orElse(Axes.ANY));
     return DiagramReport.of(diagram, !call.options().has(OUT))
-        .withTable("crease-diagram-1", () -> diagram)
+        .withTable(Layouts.of(NAME, diagram.family()), () -> diagram)
         .withFigure(NAME, () -> diagram);
   }
 }

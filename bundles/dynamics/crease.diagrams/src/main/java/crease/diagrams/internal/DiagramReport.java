@@ -18,8 +18,10 @@ final class DiagramReport {
 
   static Result of(OrbitDiagram diagram, boolean withPoints) {
     Map<String, Object> fields = Estimates.fields(diagram.family(), diagram.box());
+    fields.put("variables", diagram.family().variables());
     fields.put("parameter", diagram.parameter());
     fields.put("carry", diagram.settings().carry().label());
+    fields.put("leftDomain", exits(diagram).size());
     fields.put(
         "slices", diagram.slices().stream().map(slice -> fields(slice, withPoints)).toList());
     return Result.of(fields, () -> text(diagram)).knowing("slices.period", "slices.points");
@@ -30,8 +32,9 @@ final class DiagramReport {
     fields.put("value", slice.value().toString());
     fields.put("status", slice.status().label());
     slice.period().ifPresent(period -> fields.put("period", period));
-    if (withPoints && !slice.points().isEmpty()) {
-      fields.put("points", Estimates.pairs(slice.points()));
+    slice.exit().ifPresent(exit -> fields.putAll(exit.fields()));
+    if (withPoints && !slice.states().isEmpty()) {
+      fields.put("points", slice.states());
     }
     return fields;
   }
@@ -57,7 +60,26 @@ final class DiagramReport {
     int rest = stretches.size() - MOST_STRETCHES;
     return Estimates.heading("orbit diagram", diagram.family(), diagram.box())
         + Text.table("  ", rows)
-        + (rest > 0 ? "  and " + rest + " more; --out FILE.csv has them all\n" : "");
+        + (rest > 0 ? "  and " + rest + " more; --out FILE.csv has them all\n" : "")
+        + exitSentence(diagram);
+  }
+
+  private static List<Slice> exits(OrbitDiagram diagram) {
+    return diagram.slices().stream().filter(slice -> slice.exit().isPresent()).toList();
+  }
+
+  private static String exitSentence(OrbitDiagram diagram) {
+    List<Slice> exits = exits(diagram);
+    if (exits.isEmpty()) {
+      return "";
+    }
+    return "left-domain at %s of %s values; at %s=%s the orbit %s\n"
+        .formatted(
+            exits.size(),
+            diagram.slices().size(),
+            diagram.parameter(),
+            exits.get(0).value().toShortString(),
+            exits.get(0).exit().orElseThrow());
   }
 
   private static String kind(Slice slice) {

@@ -5,8 +5,10 @@ import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
 import crease.diagrams.Trajectory;
-import crease.exact.Point;
+import crease.figure.Axes;
+import crease.model.Start;
 import crease.options.Option;
+import crease.orbits.Estimates;
 import crease.proof.Problem;
 import java.util.List;
 import org.osgi.annotation.bundle.Capability;
@@ -18,9 +20,12 @@ import org.osgi.service.component.annotations.Component;
 public final class OrbitAnalysis implements Analysis {
   static final String NAME = "orbit";
 
-  private static final Option<Point> FROM = Option.point("from", "the start").preset("0,0");
+  private static final Option<Start> FROM =
+      Estimates.from("the start; unless given, the origin or a generic point");
+  private static final Option<Axes> AXES =
+      Axes.option("two variables to draw against each other, or one against time");
   private static final Option<Integer> DROP =
-      Option.whole("drop", "how many steps to drop first", 0, 1_000_000_000).preset(0);
+      Option.whole("drop", "how many steps to drop first", 0, Trajectory.MOST_DROPPED).preset(0);
   private static final Option<Integer> STEPS =
       Option.whole("steps", "how many steps to keep", 1, Trajectory.MOST_STEPS)
           .preset(Trajectory.PRESET_STEPS);
@@ -54,17 +59,19 @@ public final class OrbitAnalysis implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FROM, DROP, STEPS, OUT, PLOT);
+    return List.of(FROM, DROP, STEPS, AXES, OUT, PLOT);
   }
 
   @Override
   public Result run(Call call) {
     Problem problem = call.problem();
+    Axes axes = call.find(AXES).orElse(Axes.ANY);
+    Trajectory.check(axes, problem.family());
     Trajectory orbit =
         Trajectory.of(
-            problem.family(), problem.box(), call.get(FROM), call.get(DROP), call.get(STEPS));
+            problem.family(), problem.box(), call.find(FROM), call.get(DROP), call.get(STEPS));
     return OrbitReport.of(orbit, !call.options().has(OUT))
-        .withTable("crease-orbit-1", () -> orbit)
-        .withFigure(NAME, () -> orbit);
+        .withTable(Layouts.of(NAME, orbit.family()), () -> orbit)
+        .withFigure(NAME, () -> orbit.withAxes(axes));
   }
 }

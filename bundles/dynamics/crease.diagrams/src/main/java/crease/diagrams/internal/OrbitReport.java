@@ -2,9 +2,9 @@ package crease.diagrams.internal;
 
 import crease.analysis.Result;
 import crease.analysis.Text;
+import crease.diagrams.State;
 import crease.diagrams.Trajectory;
 import crease.orbits.Estimates;
-import crease.orbits.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +17,27 @@ final class OrbitReport {
 
   static Result of(Trajectory orbit, boolean withPoints) {
     Map<String, Object> fields = Estimates.fields(orbit.family(), orbit.point());
-    fields.put("status", orbit.divergedAt().isPresent() ? "diverged" : "bounded");
+    fields.put("variables", orbit.family().variables());
+    orbit.start().filter(OrbitReport::isFinite).ifPresent(start -> fields.put("from", start));
+    fields.put("status", status(orbit));
     orbit.divergedAt().ifPresent(n -> fields.put("divergedAt", n));
+    orbit.exit().ifPresent(exit -> fields.putAll(exit.fields()));
     fields.put("first", orbit.first());
     if (withPoints) {
-      fields.put(
-          "points",
-          Estimates.pairs(orbit.steps().stream().map(Trajectory.Step::position).toList()));
+      fields.put("points", orbit.steps().stream().map(Trajectory.Step::state).toList());
     }
     return Result.of(fields, () -> text(orbit)).knowing("divergedAt", "points");
+  }
+
+  private static boolean isFinite(State state) {
+    return state.stream().allMatch(Double::isFinite);
+  }
+
+  private static String status(Trajectory orbit) {
+    if (orbit.exit().isPresent()) {
+      return "left-domain";
+    }
+    return orbit.divergedAt().isPresent() ? "diverged" : "bounded";
   }
 
   private static String text(Trajectory orbit) {
@@ -36,18 +48,18 @@ final class OrbitReport {
     }
     for (int i = count > SHOWN + 1 ? count - SHOWN : 0; i < count; i++) {
       Trajectory.Step step = orbit.steps().get(i);
-      Position z = step.position();
-      rows.add(
-          List.of(
-              Integer.toString(orbit.first() + i),
-              Estimates.shown(z.x()),
-              Estimates.shown(z.y()),
-              step.piece()));
+      List<String> row = new ArrayList<>(List.of(Integer.toString(orbit.first() + i)));
+      step.state().forEach(value -> row.add(Estimates.shown(value)));
+      if (!orbit.pieces().isEmpty()) {
+        row.add(step.piece());
+      }
+      rows.add(row);
     }
     return Estimates.heading("orbit", orbit.family(), orbit.point())
         + (count == 0 ? "" : Text.table("  ", rows))
         + (orbit.divergedAt().isPresent()
             ? "diverged at step " + orbit.divergedAt().getAsInt() + "\n"
-            : "");
+            : "")
+        + orbit.exit().map(exit -> "the orbit " + exit + "\n").orElse("");
   }
 }

@@ -8,6 +8,7 @@ import crease.charts.Drawing;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.PhasePlane;
+import crease.exact.AffineMap;
 import crease.exact.ConvexPolygon;
 import crease.exact.Rational;
 import crease.exact.Vector;
@@ -19,24 +20,38 @@ import crease.proof.ProofResult;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jfree.data.Range;
 
 /**
  * The cells that a search found, ready to be drawn.
  *
  * @param bodies each cell's polygon, cut to its piece
  * @param gauge the cones or weights, if there is a proof
+ * @param onLine whether they are those of a map of one variable, and drawn as intervals
  */
 record CellSketch(
     List<MapEnclosure.Part> parts,
     List<Cell> cells,
     List<List<Point2D>> bodies,
-    Optional<Gauge> gauge) {
+    Optional<Gauge> gauge,
+    boolean onLine) {
   /** Half the length of a cone, as a share of the figure. */
   private static final double CONE_SIZE = 0.03;
+
+  /** So many pieces have a hue each in the {@link Palette}. */
+  private static final int FEW_PIECES = 7;
+
+  /** A legend of more pieces than this would crowd out the plot. */
+  private static final int MOST_LISTED = 12;
+
+  // The bottom and the top of the bars that stand for intervals, as shares of the figure.
+  private static final double BAR_FROM = 0.02;
+  private static final double BAR_TO = 0.06;
 
   static CellSketch of(ProofResult result) {
     List<Cell> cells = List.of();
@@ -66,7 +81,47 @@ record CellSketch(
             .map(cell -> ConvexPolygon.hull(cell.polygon()).cut(parts.get(cell.piece()).domain()))
             .map(PhasePlane::round)
             .toList();
-    return new CellSketch(parts, cells, bodies, gauge);
+    return new CellSketch(parts, cells, bodies, gauge, false);
+  }
+
+  /** The cells of a map of the line, as bars along the bottom of a figure. */
+  CellSketch asIntervals(Range ys) {
+    double bottom = ys.getLowerBound() + BAR_FROM * ys.getLength();
+    double top = ys.getLowerBound() + BAR_TO * ys.getLength();
+    List<List<Point2D>> bars = new ArrayList<>();
+    for (List<Point2D> body : bodies) {
+      List<Double> ends = ends(body);
+      bars.add(
+          ends.isEmpty()
+              ? List.of()
+              : List.of(
+                  new Point2D.Double(ends.get(0), bottom),
+                  new Point2D.Double(ends.get(1), bottom),
+                  new Point2D.Double(ends.get(1), top),
+                  new Point2D.Double(ends.get(0), top)));
+    }
+    return new CellSketch(parts, cells, bars, gauge, true);
+  }
+
+  /** The graph of a map of the line over each cell, by the first map of the cell's piece. */
+  List<List<Point2D>> graph() {
+    List<List<Point2D>> segments = new ArrayList<>();
+    for (int cell = 0; cell < cells.size(); cell++) {
+      AffineMap map = parts.get(cells.get(cell).piece()).maps().get(0);
+      double slope = map.linear().a().toDouble();
+      double shift = map.shift().x().toDouble();
+      segments.add(
+          ends(bodies.get(cell)).stream()
+              .<Point2D>map(x -> new Point2D.Double(x, slope * x + shift))
+              .toList());
+    }
+    return segments;
+  }
+
+  /** The least and the greatest x of a body; none if it is empty. */
+  private static List<Double> ends(List<Point2D> body) {
+    DoubleSummaryStatistics xs = body.stream().mapToDouble(Point2D::getX).summaryStatistics();
+    return body.isEmpty() ? List.of() : List.of(xs.getMin(), xs.getMax());
   }
 
   String title() {
@@ -74,10 +129,14 @@ record CellSketch(
       return "No cells were found";
     }
     String count = cells.size() == 1 ? "1 cell" : cells.size() + " cells";
+    if (gauge.isEmpty()) {
+      return count + ", the last that were tried";
+    }
+    if (onLine) {
+      return count + " in which lengths grow";
+    }
     return count
-        + gauge
-            .map(found -> found instanceof ConeGauge ? " with their cones" : " in which areas grow")
-            .orElse(", the last that were tried");
+        + (gauge.get() instanceof ConeGauge ? " with their cones" : " in which areas grow");
   }
 
   /** A point from which an orbit stays in the cells, if there are any. */
@@ -90,25 +149,38 @@ record CellSketch(
   }
 
   void drawBodies(Drawing drawing) {
-    for (int piece = 0; piece < parts.size(); piece++) {
-      if (!bodiesIn(piece).isEmpty()) {
-        Color color = Palette.series(piece, parts.size());
-        String name = "cells in " + HouseStyle.literal(parts.get(piece).name());
-        drawing.regions(name, bodiesIn(piece), Palette.tint(color), color);
-      }
+    List<Integer> used = piecesWithCells();
+    for (int piece : used) {
+      Color color = color(piece, used);
+      String name =
+          used.size() <= MOST_LISTED
+              ? "cells in " + HouseStyle.literal(parts.get(piece).name())
+              : Drawing.UNLISTED;
+      drawing.regions(name, bodiesIn(piece), Palette.tint(color), color);
     }
   }
 
   /** The edges go above the attractor, which would hide a thin cell. */
   void drawEdges(Drawing drawing) {
-    for (int piece = 0; piece < parts.size(); piece++) {
+    List<Integer> used = piecesWithCells();
+    for (int piece : used) {
       List<List<Point2D>> loops =
           bodiesIn(piece).stream()
               .map(body -> Stream.concat(body.stream(), body.stream().limit(1)).toList())
               .toList();
-      Color color = Palette.series(piece, parts.size());
-      drawing.curves(Drawing.UNLISTED, loops, color, HouseStyle.line(0.5));
+      drawing.curves(Drawing.UNLISTED, loops, color(piece, used), HouseStyle.line(0.5));
     }
+  }
+
+  private List<Integer> piecesWithCells() {
+    return cells.stream().map(Cell::piece).distinct().sorted().toList();
+  }
+
+  /** Of many pieces, only those with cells share the colours. */
+  private Color color(int piece, List<Integer> used) {
+    return parts.size() <= FEW_PIECES
+        ? Palette.series(piece, parts.size())
+        : Palette.series(used.indexOf(piece), used.size());
   }
 
   private List<List<Point2D>> bodiesIn(int piece) {
@@ -120,7 +192,7 @@ record CellSketch(
 
   /** Each cone stands at its cell's centre, unless it would touch one that is drawn already. */
   void drawCones(Drawing drawing, PhasePlane plane) {
-    if (!(gauge.orElse(null) instanceof ConeGauge cones)) {
+    if (onLine || !(gauge.orElse(null) instanceof ConeGauge cones)) {
       return;
     }
     List<Point2D> places = new ArrayList<>();

@@ -7,8 +7,8 @@ import crease.charts.Palette;
 import crease.charts.PhasePlane;
 import crease.charts.View;
 import crease.figure.MapStudy;
-import crease.model.PiecewiseMap;
-import crease.orbits.Frame;
+import crease.options.Option;
+import crease.options.Options;
 import crease.proof.Problem;
 import crease.proof.ProofResult;
 import crease.proof.Prover;
@@ -46,28 +46,41 @@ public final class CellsView implements View<MapStudy> {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(Scene.AXES);
+  }
+
+  @Override
   public JFreeChart chart(MapStudy study) {
+    return chart(study, Options.NONE);
+  }
+
+  @Override
+  public JFreeChart chart(MapStudy study, Options options) {
     Problem problem = study.problem();
+    Scene scene = Scene.of(problem, options);
     ProofResult result = study.certifiedProof(prover);
-    CellSketch cells = CellSketch.of(result);
-    PiecewiseMap map = problem.family().at(problem.box().centre());
-    OrbitSketch orbit = OrbitSketch.of(map, cells.starts()).get(0);
+    CellSketch found = CellSketch.of(result);
+    List<double[]> hints = OrbitSketches.hints(found.starts(), problem.family());
+    OrbitSketch orbit =
+        OrbitSketches.of(problem.family(), problem.box().centre(), hints, scene.variables()).get(0);
 
     List<Point2D> extent = new ArrayList<>(orbit.points());
-    extent.addAll(cells.extent());
-    PhasePlane plane = PhasePlane.around(extent, Frame.fittedTo(map));
+    extent.addAll(found.extent());
+    PhasePlane plane = scene.around(extent);
+    CellSketch cells = scene.place(found, plane);
 
-    Drawing drawing = new Drawing();
+    Drawing drawing = scene.drawing();
     plane.drawAxis(drawing);
     cells.drawBodies(drawing);
-    plane.drawBorders(drawing, map);
-    orbit.draw(drawing, plane, PortraitView.mayAttract(map), Palette.DARK_GREY);
+    scene.drawMap(drawing, plane);
+    orbit.draw(drawing, scene, plane, true, Palette.DARK_GREY);
     cells.drawEdges(drawing);
     cells.drawCones(drawing, plane);
     List<String> notes = new ArrayList<>(List.of(Captions.map(problem), Captions.verdict(result)));
-    if (!problem.box().isPoint()) {
+    if (!problem.box().isSingle()) {
       notes.add("The orbit is that of the map at the centre of the box.");
     }
-    return HouseStyle.chart(plane.plot(drawing), cells.title(), notes);
+    return HouseStyle.chart(scene.plot(drawing, plane), cells.title(), notes);
   }
 }

@@ -1,5 +1,6 @@
 package crease.portrait.internal;
 
+import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.charts.Captions;
 import crease.charts.Drawing;
@@ -7,13 +8,14 @@ import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.PhasePlane;
 import crease.charts.View;
-import crease.exact.Rational;
 import crease.figure.MapStudy;
-import crease.model.PiecewiseMap;
-import crease.orbits.Frame;
+import crease.model.MapFamily;
+import crease.options.Option;
+import crease.options.Options;
 import crease.portrait.MethodSketcher;
 import crease.proof.Explainer;
 import crease.proof.Explanation;
+import crease.proof.Problem;
 import crease.proof.ProofResult;
 import crease.proof.Prover;
 import crease.proof.Reasons;
@@ -29,7 +31,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** The phase plane in the map's own coordinates: the trapping region, and where orbits go. */
+/** Phase space in the map's own coordinates: the trapping region, and where orbits go. */
 @Component
 public final class PortraitView implements View<MapStudy> {
   /** The result field of an invariant set that is no attractor. */
@@ -79,10 +81,50 @@ public final class PortraitView implements View<MapStudy> {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(Scene.AXES);
+  }
+
+  @Override
   public JFreeChart chart(MapStudy study) {
-    PiecewiseMap map = study.map();
+    return chart(study, Options.NONE);
+  }
+
+  @Override
+  public JFreeChart chart(MapStudy study, Options options) {
+    Problem problem = study.problem();
+    Scene scene = Scene.of(problem, options);
+    // A portrait is of one map: this refuses a range.
+    problem.box().ranges().keySet().forEach(problem.box().rounded()::value);
+    try {
+      problem.maps();
+    } catch (BadInputException noPieces) {
+      return estimate(study, scene, String.valueOf(noPieces.getMessage()));
+    }
+    return withProof(study, scene);
+  }
+
+  /** The orbits alone, of a map that no proof can take. */
+  private static JFreeChart estimate(MapStudy study, Scene scene, String why) {
+    List<OrbitSketch> orbits = orbits(study, scene, List.of());
+    PhasePlane plane =
+        scene.around(orbits.stream().flatMap(orbit -> orbit.points().stream()).toList());
+    Drawing drawing = scene.drawing();
+    plane.drawAxis(drawing);
+    scene.drawMap(drawing, plane);
+    drawAttractors(drawing, scene, plane, true, orbits, List.of());
+    return HouseStyle.chart(
+        scene.plot(drawing, plane),
+        "Phase portrait (estimate)",
+        List.of(
+            Captions.map(study.problem()),
+            "No proof was tried: " + HouseStyle.literal(why.split("[;\n]", 2)[0]) + "."));
+  }
+
+  private JFreeChart withProof(MapStudy study, Scene scene) {
     ProofResult result = study.proof(prover);
-    Optional<MethodSketcher> sketcher = sketcherOf(result);
+    Optional<MethodSketcher> sketcher =
+        sketcherOf(result).filter(any -> scene instanceof PlaneScene);
     Optional<MethodSketcher.Sketch> trap = sketcher.flatMap(one -> one.sketch(study));
     CellSketch cells = CellSketch.of(result);
     Reasons reasons =
@@ -90,37 +132,49 @@ public final class PortraitView implements View<MapStudy> {
     List<Explanation.Mark> marks =
         reasons.explanations().stream().flatMap(found -> found.marks().stream()).toList();
 
-    List<Point2D> starts = new ArrayList<>(PhasePlane.round(study.options().starts()));
-    starts.addAll(cells.starts());
+    List<Point2D> starts = new ArrayList<>(cells.starts());
     trap.ifPresent(sketch -> starts.addAll(sketch.starts()));
-    List<OrbitSketch> orbits = OrbitSketch.of(map, starts);
+    List<OrbitSketch> orbits = orbits(study, scene, starts);
 
     boolean provedByCells = cells.gauge().isPresent();
     List<Point2D> extent = new ArrayList<>(provedByCells ? cells.extent() : List.of());
     orbits.forEach(orbit -> extent.addAll(orbit.points()));
     marks.forEach(mark -> extent.addAll(PhasePlane.round(mark.points())));
     trap.ifPresent(sketch -> extent.addAll(sketch.extent()));
-    PhasePlane plane = PhasePlane.around(extent, Frame.fittedTo(map));
+    PhasePlane plane = scene.around(extent);
 
-    Drawing drawing = new Drawing();
+    Drawing drawing = scene.drawing();
     trap.ifPresent(sketch -> sketch.drawShapes(drawing));
     if (provedByCells) {
-      drawing.regions("cells of the proof", cells.bodies(), Palette.LIGHT_GREY, Palette.GREY);
+      drawing.regions(
+          "cells of the proof",
+          scene.place(cells, plane).bodies(),
+          Palette.LIGHT_GREY,
+          Palette.GREY);
     }
     plane.drawAxis(drawing);
-    plane.drawBorders(drawing, map);
-    boolean mayAttract = mayAttract(map) && !reasons.fields().containsKey(DOES_NOT_ATTRACT);
+    scene.drawMap(drawing, plane);
     drawAttractors(
         drawing,
+        scene,
         plane,
-        mayAttract,
+        !reasons.fields().containsKey(DOES_NOT_ATTRACT),
         orbits.stream().filter(orbit -> !isMarked(orbit, marks, plane)).toList(),
         marks);
     trap.ifPresent(sketch -> sketch.points().forEach(drawing::point));
     return HouseStyle.chart(
-        plane.plot(drawing),
+        scene.plot(drawing, plane),
         "Phase portrait",
         List.of(Captions.map(study.problem()), caption(reasons, marks, sketcher.isPresent())));
+  }
+
+  /** The orbits from the user's starts, from those of a proof, and from the finder's own. */
+  private static List<OrbitSketch> orbits(MapStudy study, Scene scene, List<Point2D> ofProof) {
+    MapFamily family = study.problem().family();
+    List<double[]> hints = new ArrayList<>();
+    study.options().from(family).forEach(start -> hints.add(start.doubles(family)));
+    hints.addAll(OrbitSketches.hints(ofProof, family));
+    return OrbitSketches.of(family, study.problem().box(), hints, scene.variables());
   }
 
   private Optional<MethodSketcher> sketcherOf(ProofResult result) {
@@ -139,19 +193,20 @@ public final class PortraitView implements View<MapStudy> {
   /** Draws the estimated orbits in the first colours, and the explainers' marks on top of them. */
   private static void drawAttractors(
       Drawing drawing,
+      Scene scene,
       PhasePlane plane,
       boolean mayAttract,
       List<OrbitSketch> orbits,
       List<Explanation.Mark> marks) {
     int count = orbits.size() + marks.size();
     for (int i = 0; i < orbits.size(); i++) {
-      orbits.get(i).draw(drawing, plane, mayAttract, Palette.series(i, count));
+      orbits.get(i).draw(drawing, scene, plane, mayAttract, Palette.series(i, count));
     }
     for (int i = 0; i < marks.size(); i++) {
       Explanation.Mark mark = marks.get(i);
       drawing.discs(
           HouseStyle.literal(mark.name()),
-          PhasePlane.round(mark.points()),
+          scene.place(PhasePlane.round(mark.points())),
           Palette.series(orbits.size() + i, count));
     }
   }
@@ -168,15 +223,5 @@ public final class PortraitView implements View<MapStudy> {
     return reasons.explanations().isEmpty() || sketched
         ? Captions.verdict(result)
         : "Undecided: " + Captions.typeset(reasons.explanations().get(0).summary()) + ".";
-  }
-
-  /**
-   * False if all pieces have the same determinant, 1 or -1: such a map preserves area. With both
-   * signs it folds the plane, and may have an attractor.
-   */
-  static boolean mayAttract(PiecewiseMap map) {
-    List<Rational> determinants =
-        map.pieces().stream().map(piece -> piece.map().linear().determinant()).distinct().toList();
-    return determinants.size() > 1 || !determinants.get(0).abs().equals(Rational.ONE);
   }
 }

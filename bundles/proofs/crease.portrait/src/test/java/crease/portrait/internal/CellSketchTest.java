@@ -70,7 +70,7 @@ class CellSketchTest {
 
   private static CellSketch proved(Gauge gauge) {
     CellSketch plain = undecided(Optional.of(new CellRegion(CELLS)));
-    return new CellSketch(plain.parts(), CELLS, plain.bodies(), Optional.of(gauge));
+    return new CellSketch(plain.parts(), CELLS, plain.bodies(), Optional.of(gauge), false);
   }
 
   private static CellSketch undecided(Optional<Region> region) {

@@ -42,7 +42,7 @@ class OrbitSketchTest {
 
   private static OrbitSketch orbit(String... numbers) {
     List<Rational> p = Stream.of(numbers).map(Rational::parse).toList();
-    return OrbitSketch.of(
+    return OrbitSketches.ofPieces(
             new NormalForm(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)).map(), List.of())
         .get(0);
   }

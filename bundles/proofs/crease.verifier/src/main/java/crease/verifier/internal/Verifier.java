@@ -4,6 +4,7 @@ import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.Defaults;
 import crease.base.Names;
+import crease.model.Start;
 import crease.options.Option;
 import crease.options.Options;
 import crease.proof.Attempt;
@@ -74,7 +75,8 @@ public final class Verifier implements Prover {
     ProofOptions options = configured(given);
     List<Pairing> pairings = pairings(options);
     // A map that cannot be enclosed is refused here, and not taken for a strategy's failure.
-    Problem problem = asked.near(options.starts());
+    Problem problem =
+        asked.near(options.from(asked.family()).stream().map(Start::inPlane).toList());
     List<Attempt> attempts = new ArrayList<>();
     for (Pairing pairing : pairings) {
       MethodRun.Outcome own =

@@ -3,6 +3,7 @@ package crease.diagrams.views.internal;
 import crease.charts.Captions;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
+import crease.charts.LineGraph;
 import crease.charts.Palette;
 import crease.charts.PhasePlane;
 import crease.charts.RasterImage;
@@ -13,14 +14,19 @@ import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.figure.Legend;
 import crease.figure.Raster;
+import crease.figure.Section;
 import crease.figure.Shade;
+import crease.orbits.Estimates;
 import crease.orbits.Window;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
 import org.osgi.service.component.annotations.Component;
 
 /** Each attractor in a colour, on its basin in a tint of that colour. */
@@ -44,23 +50,71 @@ public final class BasinsView implements View<Basins> {
 
   @Override
   public JFreeChart chart(Basins basins) {
+    List<String> notes =
+        new ArrayList<>(List.of(Captions.map(basins.family().name(), basins.point())));
+    boolean line = basins.section().axes().size() == 1;
+    notes.add(
+        (line ? "" : basins.cells() + " × ")
+            + basins.cells()
+            + " starts"
+            + (basins.fixed().isEmpty() ? "" : onASection(basins)));
+    return HouseStyle.chart(
+        line ? onTheLine(basins) : inAPlane(basins),
+        "Attractors and their basins (estimate)",
+        notes);
+  }
+
+  private static String onASection(Basins basins) {
+    return basins.fixed().entrySet().stream()
+        .map(
+            one ->
+                Captions.variable(one.getKey())
+                    + " = "
+                    + Estimates.shown(one.getValue()).replace('-', '−'))
+        .collect(Collectors.joining(", ", " where ", "; attractors are projected"));
+  }
+
+  private static XYPlot inAPlane(Basins basins) {
     Window window = basins.window();
+    Section section = basins.section();
     PhasePlane plane =
         PhasePlane.between(window.left(), window.right(), window.bottom(), window.top());
+    Drawing drawing = shaded(basins, plane);
+    plane.drawBorders(drawing, basins.family(), basins.point(), section);
+    drawAttractors(drawing, basins, plane, section.axes());
+    return plane.plot(drawing, section.names(basins.family().variables()));
+  }
+
+  /** The basins are bands behind the graph, and the attractors lie on the diagonal. */
+  private static XYPlot onTheLine(Basins basins) {
+    Range xs = new Range(basins.window().left(), basins.window().right());
+    PhasePlane plane = new PhasePlane(xs, xs);
+    Drawing drawing = shaded(basins, plane);
+    new LineGraph(basins.family(), basins.point()).draw(drawing, xs);
+    drawAttractors(drawing, basins, plane, List.of(0, 0));
+    return LineGraph.plot(drawing, basins.family().variables().get(0), xs);
+  }
+
+  private static Drawing shaded(Basins basins, PhasePlane plane) {
     RasterImage drawn = RasterImage.of(raster(basins), plane.xs());
     Drawing drawing =
         new Drawing()
             .image(
                 drawn.image(),
-                PhasePlane.place(window.at(0, 1)),
-                PhasePlane.place(window.at(1, 0)));
+                new Point2D.Double(plane.xs().getLowerBound(), plane.ys().getUpperBound()),
+                new Point2D.Double(plane.xs().getUpperBound(), plane.ys().getLowerBound()));
     for (Shade shade : drawn.shades()) {
       drawing.regions(shade.label(), List.of(), new Color(shade.rgb()), Palette.DARK_GREY);
     }
-    plane.drawBorders(drawing, basins.family().at(basins.point()));
+    return drawing;
+  }
+
+  private static void drawAttractors(
+      Drawing drawing, Basins basins, PhasePlane plane, List<Integer> axes) {
     List<Attractor> attractors = basins.attractors();
     for (int k = 0; k < attractors.size(); k++) {
-      List<Point2D> points = PhasePlane.place(attractors.get(k).points());
+      List<Point2D> points =
+          attractors.get(k).states().stream().map(z -> PhasePlane.place(z.along(axes))).toList();
       Color color = Palette.series(k, attractors.size());
       if (attractors.get(k).period().isPresent()) {
         drawing.discs(Drawing.UNLISTED, points, color);
@@ -68,12 +122,6 @@ public final class BasinsView implements View<Basins> {
         plane.drawOrbit(drawing, Drawing.UNLISTED, Drawing.UNLISTED, points, color);
       }
     }
-    return HouseStyle.chart(
-        plane.plot(drawing),
-        "Attractors and their basins (estimate)",
-        List.of(
-            Captions.map(basins.family().name(), basins.point()),
-            basins.cells() + " × " + basins.cells() + " starts"));
   }
 
   private static Raster raster(Basins basins) {
@@ -85,11 +133,13 @@ public final class BasinsView implements View<Basins> {
     }
     shades.add(new Shade("diverges", Shade.WHITE));
     shades.add(new Shade("unresolved", Shade.GREY));
+    shades.add(new Shade("leaves the domain", Palette.tint(Palette.YELLOW).getRGB()));
+    List<Integer> others = List.of(Basins.DIVERGED, Basins.UNRESOLVED, Basins.LEFT_DOMAIN);
     int side = basins.cells();
-    byte[] cells = new byte[side * side];
+    byte[] cells = new byte[side * basins.height()];
     for (int i = 0; i < cells.length; i++) {
       int fate = basins.fate(i % side, i / side);
-      cells[i] = (byte) (fate >= 0 ? fate : fate == Basins.DIVERGED ? count : count + 1);
+      cells[i] = (byte) (fate >= 0 ? fate : count + others.indexOf(fate));
     }
     Interval whole = new Interval(Rational.ZERO, Rational.ONE);
     return new Raster(

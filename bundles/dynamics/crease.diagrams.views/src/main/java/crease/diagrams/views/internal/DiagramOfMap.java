@@ -8,9 +8,11 @@ import crease.diagrams.OrbitDiagram;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.figure.MapStudy;
+import crease.model.Assignment;
 import crease.model.ParameterBox;
 import crease.options.Options;
-import java.util.Map;
+import java.math.RoundingMode;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -38,19 +40,25 @@ public final class DiagramOfMap extends AnalysisView<OrbitDiagram> {
    * parameter v gets the range v ± max(|v|, 1)/4.
    */
   private static ParameterBox alongOne(ParameterBox box) {
-    Map<String, Interval> ranges = box.ranges();
-    String varied =
-        ranges.keySet().stream()
-            .filter(name -> box.isPoint() || !box.range(name).isPoint())
-            .findFirst()
-            .orElse("");
+    Optional<String> varied =
+        box.assignments().stream()
+            .filter(one -> box.isSingle() || !one.isSingle())
+            .map(Assignment::name)
+            .findFirst();
     if (varied.isEmpty()) {
       return box;
     }
-    Interval range = box.range(varied);
+    Interval range = box.range(varied.get());
+    if (box.formulas().containsKey(varied.get())) {
+      range = Interval.of(Rational.of(range.middle().round(3, RoundingMode.HALF_EVEN)));
+    }
     Rational reach =
-        box.isPoint() ? range.low().abs().max(Rational.ONE).over(Rational.of(4)) : Rational.ZERO;
-    return box.centre()
-        .with(varied, new Interval(range.low().minus(reach), range.high().plus(reach)));
+        box.isSingle() ? range.low().abs().max(Rational.ONE).over(Rational.of(4)) : Rational.ZERO;
+    ParameterBox along = box;
+    for (Assignment one : box.assignments()) {
+      along = one.isSingle() ? along : along.with(one.name(), Interval.of(one.range().middle()));
+    }
+    return along.with(
+        varied.get(), new Interval(range.low().minus(reach), range.high().plus(reach)));
   }
 }

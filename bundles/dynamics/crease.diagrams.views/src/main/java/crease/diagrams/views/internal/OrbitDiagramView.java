@@ -11,7 +11,6 @@ import crease.diagrams.OrbitDiagram;
 import crease.diagrams.OrbitDiagram.Slice;
 import crease.diagrams.OrbitDiagram.Status;
 import crease.exact.Interval;
-import crease.orbits.Position;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Point2D;
@@ -22,9 +21,18 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.data.Range;
 import org.osgi.service.component.annotations.Component;
 
-/** The x of an attractor against one parameter. Intervals with no attractor are shaded. */
+/** One variable of an attractor against one parameter. Intervals with no attractor are shaded. */
 @Component
 public final class OrbitDiagramView implements View<OrbitDiagram> {
+  private static final List<Band> BANDS =
+      List.of(
+          new Band(Status.DIVERGED, "all starts diverge", Palette.LIGHT_GREY),
+          new Band(Status.LEFT_DOMAIN, "orbits leave the domain", Palette.tint(Palette.PURPLE)),
+          new Band(Status.UNDEFINED, "no map", Palette.GREY),
+          new Band(Status.UNRESOLVED, "not settled", Palette.tint(Palette.ORANGE)));
+
+  /** How the values with one status are shaded and named. */
+  private record Band(Status status, String name, Color color) {}
 
   @Override
   public String name() {
@@ -52,37 +60,25 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
     ParameterAxis across = ParameterAxis.of(diagram.parameter(), range, range);
     ValueAxis axis = across.axis();
     Range xs = axis.getRange();
+    List<String> variables = diagram.family().variables();
+    int shown = diagram.axes().against(diagram.parameter(), variables);
     Range ys =
         PhasePlane.rangeOf(
             diagram.slices().stream()
-                .flatMap(slice -> slice.points().stream())
-                .mapToDouble(Position::x));
+                .flatMap(slice -> slice.states().stream())
+                .mapToDouble(z -> z.get(shown)));
     Drawing drawing = new Drawing();
-    shade(
-        drawing,
-        diagram.slices(),
-        Status.DIVERGED,
-        "all starts diverge",
-        Palette.LIGHT_GREY,
-        xs,
-        ys);
-    shade(drawing, diagram.slices(), Status.UNDEFINED, "no map", Palette.GREY, xs, ys);
-    shade(
-        drawing,
-        diagram.slices(),
-        Status.UNRESOLVED,
-        "not settled",
-        Palette.tint(Palette.ORANGE),
-        xs,
-        ys);
+    for (Band band : BANDS) {
+      shade(drawing, diagram.slices(), band, xs, ys);
+    }
     DensityImage cloud = new DensityImage(xs, ys, diagram.slices().size());
     List<Point2D> cycles = new ArrayList<>();
     for (Slice slice : diagram.slices()) {
       double at = across.place(slice.value());
       if (slice.period().isPresent()) {
-        slice.points().forEach(z -> cycles.add(new Point2D.Double(at, z.x())));
+        slice.states().forEach(z -> cycles.add(new Point2D.Double(at, z.get(shown))));
       } else {
-        slice.points().forEach(z -> cloud.add(at, z.x()));
+        slice.states().forEach(z -> cloud.add(at, z.get(shown)));
       }
     }
     cloud.draw(drawing, "aperiodic");
@@ -90,7 +86,7 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
       drawing.dots("periodic", cycles, Palette.BLUE);
     }
     return HouseStyle.chart(
-        drawing.plot(axis, HouseStyle.axis("$x$", ys)),
+        drawing.plot(axis, HouseStyle.axis(Captions.variable(variables.get(shown)), ys)),
         "Orbit diagram (estimate)",
         List.of(Captions.map(diagram.family().name(), diagram.box()), method(diagram)));
   }
@@ -106,20 +102,13 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
         };
   }
 
-  /** Shades each run of slices that have this status, to half a step beyond its ends. */
-  private static void shade(
-      Drawing drawing,
-      List<Slice> slices,
-      Status status,
-      String name,
-      Color color,
-      Range xs,
-      Range ys) {
+  /** Shades each run of slices that have a band's status, to half a step beyond its ends. */
+  private static void shade(Drawing drawing, List<Slice> slices, Band band, Range xs, Range ys) {
     double step = xs.getLength() / (slices.size() - 1);
     List<List<Point2D>> bands = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= slices.size(); i++) {
-      if (i == slices.size() || slices.get(i).status() != status) {
+      if (i == slices.size() || slices.get(i).status() != band.status()) {
         if (i > start) {
           double left = xs.getLowerBound() + (start - 0.5) * step;
           double right = xs.getLowerBound() + (i - 0.5) * step;
@@ -134,7 +123,7 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
       }
     }
     if (!bands.isEmpty()) {
-      drawing.regions(name, bands, color, color);
+      drawing.regions(band.name(), bands, band.color(), band.color());
     }
   }
 }

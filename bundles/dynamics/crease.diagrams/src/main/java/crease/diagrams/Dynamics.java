@@ -1,0 +1,113 @@
+package crease.diagrams;
+
+import crease.cycles.Cycle;
+import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.orbits.Attractors.Effort;
+import crease.orbits.DomainExit;
+import crease.orbits.NumericMap;
+import crease.orbits.SettlingOrbit;
+import crease.orbits.Stepper;
+import crease.orbits.Window;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * One map in doubles, whichever engine of {@code crease.orbits} serves it. Points are arrays in
+ * that engine's <em>working coordinates</em>. Immutable.
+ */
+sealed interface Dynamics permits PlanarDynamics, FormulaDynamics {
+  /** Takes steps without jitter, for one thread. */
+  interface Steps {
+    /** As {@link Stepper#step(double[])}. */
+    Stepper.Outcome step(double[] point);
+  }
+
+  /** A jittered orbit, which is followed to see where it settles. */
+  interface Run {
+    SettlingOrbit orbit();
+
+    double[] position();
+
+    void skip(int steps);
+
+    /** Its cycle, or else so many of its next points; empty if it ends. */
+    Optional<Limit> limit(int kept);
+
+    Optional<DomainExit> exit();
+  }
+
+  /**
+   * What is left of a bounded orbit after its transient.
+   *
+   * @param points consecutive ones; a single round if they have a period
+   */
+  record Limit(List<double[]> points, OptionalInt period) {}
+
+  /**
+   * A search for attractors.
+   *
+   * @param found an orbit on each, as it is asked for
+   * @param exit once they have run out: how the first start's orbit left the domain, if it did
+   */
+  record Search(Stream<Run> found, Supplier<Optional<DomainExit>> exit) {}
+
+  /**
+   * A family's map at a point.
+   *
+   * @throws crease.base.BadInputException if a parameter has a range, or there is no map there
+   */
+  static Dynamics of(MapFamily family, ParameterBox point) {
+    return NumericMap.planar(family, point.rounded())
+        .<Dynamics>map(pieces -> new PlanarDynamics(pieces, point.isPoint()))
+        .orElseGet(() -> new FormulaDynamics(family, point));
+  }
+
+  /** An exact point of the map's own space, in working coordinates. */
+  double[] inward(List<Rational> own);
+
+  /** The same for one that is rounded already. */
+  double[] inward(double[] own);
+
+  State own(double[] point);
+
+  /** The length along a working coordinate that is natural to the map. */
+  double unit(int variable);
+
+  /** A point in no special place, whose orbit is likely to stay bounded. */
+  double[] genericStart();
+
+  boolean hasEscaped(double[] point);
+
+  Steps steps();
+
+  /** Why a point has no image. */
+  Optional<String> fault(double[] point);
+
+  /** The names of the pieces; none if the engine does not know them. */
+  List<String> pieces();
+
+  /** The name of the piece that acts on a point; empty text if there are no names. */
+  String piece(double[] point);
+
+  Run run(double[] start);
+
+  Search search(List<double[]> hints, Effort effort, long seed);
+
+  /** An orbit on each attractor that a thorough search finds. */
+  List<Run> attractors(List<double[]> hints);
+
+  /** The stable cycle that goes through the pieces of some points, if that can be proved. */
+  Optional<Cycle> stableCycle(List<double[]> points);
+
+  /**
+   * A window of the map's own space about some points and about the place where the map acts.
+   *
+   * @param axes the variables across and up
+   */
+  Window around(List<double[]> points, List<Integer> axes);
+}

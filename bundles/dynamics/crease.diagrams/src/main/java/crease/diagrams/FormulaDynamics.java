@@ -1,0 +1,161 @@
+package crease.diagrams;
+
+import crease.base.BadInputException;
+import crease.cycles.Cycle;
+import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.orbits.Attractors.Effort;
+import crease.orbits.DomainExit;
+import crease.orbits.NumericAttractors;
+import crease.orbits.NumericMap;
+import crease.orbits.NumericOrbit;
+import crease.orbits.Units;
+import crease.orbits.Window;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A map of compiled formulas, of any dimension. Its working coordinates are its own. */
+final class FormulaDynamics implements Dynamics {
+  /** A side of a window is at least this share of its ends, so that doubles resolve its cells. */
+  private static final double THINNEST = 1e-11;
+
+  private final MapFamily family;
+  private final ParameterBox parameters;
+  private final NumericMap map;
+
+  private record FormulaRun(NumericOrbit orbit) implements Run {
+    @Override
+    public double[] position() {
+      return orbit.position();
+    }
+
+    @Override
+    public void skip(int steps) {
+      orbit.skip(steps);
+    }
+
+    @Override
+    public Optional<Limit> limit(int kept) {
+      List<double[]> cycle = orbit.cycle();
+      if (!cycle.isEmpty()) {
+        return Optional.of(new Limit(cycle, OptionalInt.of(cycle.size())));
+      }
+      List<double[]> points = orbit.points(kept);
+      return orbit.hasEnded()
+          ? Optional.empty()
+          : Optional.of(new Limit(points, OptionalInt.empty()));
+    }
+
+    @Override
+    public Optional<DomainExit> exit() {
+      return orbit.exit();
+    }
+  }
+
+  FormulaDynamics(MapFamily family, ParameterBox parameters) {
+    this.family = family;
+    this.parameters = parameters;
+    this.map = NumericMap.of(family, parameters);
+  }
+
+  @Override
+  public double[] inward(List<Rational> own) {
+    return own.stream().mapToDouble(Rational::toDouble).toArray();
+  }
+
+  @Override
+  public double[] inward(double[] own) {
+    return own.clone();
+  }
+
+  @Override
+  public State own(double[] point) {
+    return new State(point);
+  }
+
+  @Override
+  public double unit(int variable) {
+    return map.units().unit(variable);
+  }
+
+  @Override
+  public double[] genericStart() {
+    return map.start();
+  }
+
+  @Override
+  public boolean hasEscaped(double[] point) {
+    return map.stepper().hasEscaped(point);
+  }
+
+  @Override
+  public Steps steps() {
+    return map.stepper()::step;
+  }
+
+  @Override
+  public Optional<String> fault(double[] point) {
+    return map.stepper().fault(point);
+  }
+
+  @Override
+  public List<String> pieces() {
+    return List.of();
+  }
+
+  @Override
+  public String piece(double[] point) {
+    return "";
+  }
+
+  @Override
+  public Run run(double[] start) {
+    return new FormulaRun(new NumericOrbit(map, start, 0));
+  }
+
+  @Override
+  public Search search(List<double[]> hints, Effort effort, long seed) {
+    NumericAttractors finder = new NumericAttractors(map, hints, effort, seed);
+    return new Search(finder.stream().map(FormulaRun::new), finder::exit);
+  }
+
+  @Override
+  public List<Run> attractors(List<double[]> hints) {
+    return new NumericAttractors(map, hints, Effort.THOROUGH, 0)
+        .all().stream().<Run>map(FormulaRun::new).toList();
+  }
+
+  /** A map of the line, or one with jumps, may still have exact pieces. */
+  @Override
+  public Optional<Cycle> stableCycle(List<double[]> points) {
+    PlanarDynamics planar;
+    try {
+      planar = new PlanarDynamics(family.at(parameters), true);
+    } catch (BadInputException noExactPieces) {
+      return Optional.empty();
+    }
+    return planar.stableCycle(points.stream().map(planar::inward).toList());
+  }
+
+  @Override
+  public Window around(List<double[]> points, List<Integer> axes) {
+    double[] across = side(points, axes.get(0));
+    double[] up = side(points, axes.get(axes.size() - 1));
+    return new Window(across[0], across[1], up[0], up[1]);
+  }
+
+  /** Twice the range that holds the points, and half a unit each way from the map's origin. */
+  private double[] side(List<double[]> points, int variable) {
+    Units units = map.units();
+    DoubleSummaryStatistics values =
+        points.stream().mapToDouble(point -> point[variable]).summaryStatistics();
+    values.accept(units.origin(variable) - units.unit(variable) / 2);
+    values.accept(units.origin(variable) + units.unit(variable) / 2);
+    double margin =
+        Math.max((values.getMax() - values.getMin()) / 2, THINNEST * Math.abs(values.getMax()));
+    return new double[] {values.getMin() - margin, values.getMax() + margin};
+  }
+}

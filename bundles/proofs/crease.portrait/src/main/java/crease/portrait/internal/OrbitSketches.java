@@ -1,0 +1,167 @@
+package crease.portrait.internal;
+
+import crease.charts.PhasePlane;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.model.PiecewiseMap;
+import crease.orbits.Attractors;
+import crease.orbits.Attractors.Effort;
+import crease.orbits.NumericAttractors;
+import crease.orbits.NumericMap;
+import crease.orbits.NumericOrbit;
+import crease.orbits.Orbit;
+import crease.orbits.Position;
+import crease.orbits.RoundedMap;
+import crease.orbits.SettlingOrbit;
+import crease.orbits.Tail;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the orbits that a figure shows: one for each attractor that is found, from some hints
+ * first; or else the first steps of one that ends.
+ */
+final class OrbitSketches {
+  private static final int KEPT = 40_000;
+  private static final int LONGEST_ESCAPE = 200;
+
+  /**
+   * The most orbits drawn. In an area-preserving map, every start may give a different bounded
+   * orbit.
+   */
+  private static final int MOST = 4;
+
+  // In the map's units.
+  private static final double IN_SIGHT = 10;
+  private static final Position ASIDE = new Position(0.2, -0.2);
+
+  private OrbitSketches() {}
+
+  /**
+   * The orbits of any map.
+   *
+   * @param hints each with a value for every variable
+   * @param variables the places of the one or two that are drawn
+   */
+  static List<OrbitSketch> of(
+      MapFamily family, ParameterBox point, List<double[]> hints, List<Integer> variables) {
+    return NumericMap.planar(family, point.rounded())
+        .map(pieces -> ofPieces(pieces, hints))
+        .orElseGet(() -> ofFormulas(NumericMap.of(family, point), hints, variables));
+  }
+
+  /** Points of the plane as hints for a map of one or two variables. */
+  static List<double[]> hints(List<Point2D> points, MapFamily family) {
+    int dimension = family.variables().size();
+    return points.stream()
+        .map(z -> dimension == 1 ? new double[] {z.getX()} : new double[] {z.getX(), z.getY()})
+        .toList();
+  }
+
+  private static <T extends SettlingOrbit> List<OrbitSketch> chosen(
+      List<T> orbits, Function<T, Optional<OrbitSketch>> sketch) {
+    List<OrbitSketch> found = new ArrayList<>();
+    for (T orbit : orbits) {
+      boolean another =
+          orbit.fate() == Orbit.Fate.REGULAR
+              && found.stream().anyMatch(one -> one.fate() == orbit.fate());
+      if (found.size() < MOST && !another) {
+        sketch.apply(orbit).ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  private static OrbitSketch sketch(Orbit.Fate fate, List<Point2D> points, boolean keepsArea) {
+    return new OrbitSketch(
+        fate, fate == Orbit.Fate.COLLAPSES ? points.subList(0, 1) : points, keepsArea);
+  }
+
+  static List<OrbitSketch> ofPieces(PiecewiseMap exact, List<double[]> hints) {
+    RoundedMap map = RoundedMap.fitted(exact);
+    Function<List<Position>, List<Point2D>> own =
+        points -> PhasePlane.place(map.frame().own(points));
+    List<Position> starts =
+        hints.stream().map(z -> map.frame().inward(new Position(z[0], z[1]))).toList();
+    List<OrbitSketch> found =
+        chosen(
+            new Attractors(map, starts, Effort.THOROUGH, 0).all(),
+            orbit ->
+                Tail.of(orbit, KEPT)
+                    .map(
+                        tail ->
+                            sketch(orbit.fate(), own.apply(tail.points()), Volume.isKept(exact))));
+    return found.isEmpty()
+        ? List.of(sketch(Orbit.Fate.ESCAPES, own.apply(escape(map, starts)), false))
+        : found;
+  }
+
+  /**
+   * An escaping orbit. It starts from a point that is not fixed, since the origin may be a fixed
+   * point that the search left only through jitter.
+   */
+  private static List<Position> escape(RoundedMap map, List<Position> hints) {
+    Position start =
+        Stream.concat(hints.stream(), Stream.of(Position.ORIGIN))
+            .filter(z -> map.next(z).minus(z).size() > 0)
+            .findFirst()
+            .orElse(ASIDE);
+    double sight = IN_SIGHT * Math.max(1, start.size());
+    return Stream.iterate(start, z -> z.size() <= sight, map::next).limit(LONGEST_ESCAPE).toList();
+  }
+
+  private static List<OrbitSketch> ofFormulas(
+      NumericMap map, List<double[]> hints, List<Integer> variables) {
+    List<OrbitSketch> found =
+        chosen(
+            new NumericAttractors(map, hints, Effort.THOROUGH, 0).all(),
+            orbit -> {
+              List<double[]> points = orbit.cycle().isEmpty() ? orbit.points(KEPT) : orbit.cycle();
+              return orbit.hasEnded()
+                  ? Optional.empty()
+                  : Optional.of(
+                      sketch(
+                          orbit.fate(),
+                          projected(points, variables),
+                          Volume.seemsKept(map, points)));
+            });
+    return found.isEmpty()
+        ? List.of(ending(map, hints.isEmpty() ? map.start() : hints.get(0), variables))
+        : found;
+  }
+
+  private static OrbitSketch ending(NumericMap map, double[] start, List<Integer> variables) {
+    NumericOrbit orbit = new NumericOrbit(map, start, 0);
+    double sight = IN_SIGHT * Math.max(1, size(map, start));
+    List<double[]> points =
+        Stream.concat(Stream.of(start), orbit.points(LONGEST_ESCAPE).stream())
+            .takeWhile(point -> size(map, point) <= sight)
+            .toList();
+    orbit.settle(Effort.THOROUGH.patience());
+    return sketch(
+        orbit.exit().isPresent() ? Orbit.Fate.UNDEFINED : Orbit.Fate.ESCAPES,
+        projected(points, variables),
+        false);
+  }
+
+  private static double size(NumericMap map, double[] point) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(i -> Math.abs(map.units().inward(i, point[i])))
+        .max()
+        .orElseThrow();
+  }
+
+  private static List<Point2D> projected(List<double[]> points, List<Integer> variables) {
+    return points.stream()
+        .<Point2D>map(
+            z ->
+                new Point2D.Double(
+                    z[variables.get(0)], variables.size() > 1 ? z[variables.get(1)] : 0))
+        .toList();
+  }
+}
