@@ -90,6 +90,12 @@ public final class Estimates {
             shown(window.top()));
   }
 
+  /** A point with seven digits in each coordinate: 0.5, or (0.5, 2). */
+  public static String shown(double[] point) {
+    List<String> numbers = Arrays.stream(point).mapToObj(Estimates::shown).toList();
+    return point.length == 1 ? numbers.get(0) : "(" + String.join(", ", numbers) + ")";
+  }
+
   /** A number with seven digits. */
   public static String shown(double number) {
     return Double.isFinite(number)

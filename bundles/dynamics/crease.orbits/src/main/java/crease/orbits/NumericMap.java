@@ -5,12 +5,17 @@ import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
 import crease.model.formula.Equations;
+import crease.orbits.internal.Batches;
 import crease.orbits.internal.Evaluator;
 import crease.orbits.internal.FormulaMap;
+import crease.orbits.internal.FrameOrbit;
 import crease.orbits.internal.PieceEvaluator;
+import crease.orbits.internal.TangentOrbit;
+import crease.orbits.internal.VectorOrbit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any map in doubles, for estimates and pictures: compiled formulas of any dimension, or planar
@@ -25,16 +30,31 @@ import java.util.function.Supplier;
  */
 public final class NumericMap {
   private final List<String> variables;
+  private final @Nullable FormulaMap formulas;
   private final Supplier<Evaluator> evaluators;
   private final Units units;
   private final double[] start;
 
-  private NumericMap(
-      List<String> variables, Supplier<Evaluator> evaluators, Units units, double[] start) {
+  private NumericMap(List<String> variables, FormulaMap formulas) {
+    Survey survey = Survey.of(formulas.evaluator(), variables.size());
     this.variables = variables;
-    this.evaluators = evaluators;
-    this.units = units;
-    this.start = start;
+    this.formulas = formulas;
+    this.evaluators = formulas::evaluator;
+    this.units = survey.units();
+    this.start = survey.start();
+  }
+
+  private NumericMap(List<String> variables, RoundedMap pieces) {
+    Frame frame = pieces.frame();
+    Position first = frame.toOwn().apply(StartingPoints.FIRST);
+    this.variables = variables;
+    this.formulas = null;
+    this.evaluators = () -> new PieceEvaluator(pieces);
+    this.units =
+        new Units(
+            new double[] {frame.origin().xToDouble(), frame.origin().yToDouble()},
+            new double[] {frame.xUnit().toDouble(), frame.yUnit().toDouble()});
+    this.start = new double[] {first.x(), first.y()};
   }
 
   /**
@@ -45,7 +65,7 @@ public final class NumericMap {
   public static NumericMap of(MapFamily family, ParameterBox point) {
     ParameterBox rounded = point.rounded();
     if (family.equations().isEmpty()) {
-      return of(family.variables(), RoundedMap.fitted(family.at(rounded)));
+      return new NumericMap(family.variables(), RoundedMap.fitted(family.at(rounded)));
     }
     Equations equations = family.equations().get();
     return of(
@@ -59,22 +79,7 @@ public final class NumericMap {
    * @param parameters in the order of {@link Equations#parameters}
    */
   public static NumericMap of(Equations equations, double[] parameters) {
-    FormulaMap formulas = new FormulaMap(equations, parameters);
-    Survey survey = Survey.of(formulas.evaluator(), equations.variables().size());
-    return new NumericMap(
-        equations.variables(), formulas::evaluator, survey.units(), survey.start());
-  }
-
-  private static NumericMap of(List<String> variables, RoundedMap map) {
-    Frame frame = map.frame();
-    Position start = frame.toOwn().apply(StartingPoints.FIRST);
-    return new NumericMap(
-        variables,
-        () -> new PieceEvaluator(map),
-        new Units(
-            new double[] {frame.origin().xToDouble(), frame.origin().yToDouble()},
-            new double[] {frame.xUnit().toDouble(), frame.yUnit().toDouble()}),
-        new double[] {start.x(), start.y()});
+    return new NumericMap(equations.variables(), new FormulaMap(equations, parameters));
   }
 
   /**
@@ -121,5 +126,12 @@ public final class NumericMap {
   /** Something that takes steps, for one thread. */
   public Stepper stepper() {
     return new Stepper(evaluators.get(), units, dimension());
+  }
+
+  /** An orbit with tangent vectors, of the quickest kind that serves this map. */
+  TangentOrbit orbit(Batches batches, double[] from, boolean jittered) {
+    return formulas != null && formulas.tangentStep().isPresent()
+        ? new VectorOrbit(this, formulas, batches, from, jittered)
+        : new FrameOrbit(this, batches, from, jittered);
   }
 }

@@ -2,6 +2,7 @@ package crease.orbits;
 
 import crease.base.Interruption;
 import crease.orbits.Orbit.Fate;
+import crease.orbits.internal.JitteredStepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,6 +4,7 @@ import crease.model.formula.Equations;
 import crease.model.formula.PlainEvaluator;
 import crease.orbits.internal.compiler.CompiledMap;
 import crease.orbits.internal.compiler.Routine;
+import crease.orbits.internal.compiler.TangentStep;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,15 @@ public final class FormulaMap {
 
   public Evaluator evaluator() {
     return new CompiledEvaluator();
+  }
+
+  public Optional<TangentStep> tangentStep() {
+    return code.tangentStep();
+  }
+
+  /** The numbers that depend on the parameters alone. They must not be changed. */
+  double[] fixed() {
+    return fixed;
   }
 
   private final class CompiledEvaluator implements Evaluator {

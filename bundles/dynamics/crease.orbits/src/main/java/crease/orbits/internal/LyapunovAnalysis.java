@@ -5,13 +5,22 @@ import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
 import crease.exact.Point;
+import crease.model.Start;
 import crease.options.Option;
 import crease.orbits.Convergence;
+import crease.orbits.Estimates;
 import crease.orbits.Lyapunov;
+import crease.orbits.LyapunovSpectra;
+import crease.orbits.NumericMap;
 import crease.orbits.RoundedMap;
+import crease.orbits.Spectrum;
+import crease.orbits.SpectrumHistory;
+import crease.orbits.SpectrumRun;
 import crease.proof.Problem;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +39,12 @@ public final class LyapunovAnalysis implements Analysis {
   private static final Option<Long> TRANSIENT =
       Option.longWhole("transient", "the steps to skip before those", 0, Lyapunov.MOST_STEPS)
           .preset(Lyapunov.USUAL_SKIPPED);
-  private static final Option<Point> FROM =
-      Option.point(
-          "from", "where the orbit starts; a generic point that stays bounded unless given");
+  private static final Option<Start> FROM =
+      Estimates.from("where the orbit starts; a generic point that stays bounded unless given");
+
+  private record FormulaHistory(
+      Problem problem, String shownStart, long skipped, SortedMap<Long, Spectrum> spectra)
+      implements SpectrumHistory {}
 
   @Override
   public String name() {
@@ -41,13 +53,14 @@ public final class LyapunovAnalysis implements Analysis {
 
   @Override
   public String description() {
-    return "Estimates both Lyapunov exponents of one orbit, in floating point.";
+    return "Estimates the Lyapunov exponents of one orbit, in floating point.";
   }
 
   @Override
   public List<String> examples() {
     return List.of(
         "lyapunov --map lozi a=1.7 b=0.5",
+        "lyapunov --map henon",
         "lyapunov tauL=1.35 deltaL=0.2 tauR=0 deltaR=2 --steps 1e7 --plot convergence.png");
   }
 
@@ -64,12 +77,37 @@ public final class LyapunovAnalysis implements Analysis {
   @Override
   public Result run(Call call) {
     Problem problem = call.problem();
-    RoundedMap rounded = RoundedMap.fitted(problem.family().at(problem.box()));
-    Lyapunov.Run run = Lyapunov.run(rounded, call.find(FROM), call.get(TRANSIENT), call.get(STEPS));
-    Supplier<Convergence> stages = once(() -> Convergence.of(problem, run));
-    return new LyapunovReport(problem, run)
+    LyapunovSpectra plan = new LyapunovSpectra(call.get(TRANSIENT), call.get(STEPS));
+    return problem.family().equations().isPresent()
+        ? ofFormulas(problem, plan, call.find(FROM))
+        : ofPieces(problem, plan, call.find(FROM));
+  }
+
+  private static Result ofFormulas(Problem problem, LyapunovSpectra plan, Optional<Start> from) {
+    NumericMap map = NumericMap.of(problem.family(), problem.box());
+    SpectrumRun run = plan.of(map, from.map(start -> start.doubles(problem.family())));
+    String start = Estimates.shown(run.start().stream().mapToDouble(Double::doubleValue).toArray());
+    return result(
+        new LyapunovReport(problem, plan, run, start),
+        () -> new FormulaHistory(problem, start, plan.skipped(), plan.stages(map, run)));
+  }
+
+  private static Result ofPieces(Problem problem, LyapunovSpectra plan, Optional<Start> from) {
+    RoundedMap map = RoundedMap.fitted(problem.family().at(problem.box().rounded()));
+    Optional<Point> given = from.map(start -> start.point(problem.family()));
+    Lyapunov.Run run = Lyapunov.run(map, given, plan.skipped(), plan.steps());
+    Point start = run.plan().start();
+    return result(
+        new LyapunovReport(problem, plan, SpectrumRun.of(map, run), start.toShortString()),
+        () -> Convergence.of(problem, run));
+  }
+
+  private static Result result(LyapunovReport report, Supplier<SpectrumHistory> history) {
+    Supplier<SpectrumHistory> stages = once(history);
+    String format = ConvergenceTable.format(report.run().start().size());
+    return report
         .result()
-        .withTable("crease-lyapunov-1", () -> new ConvergenceTable(stages.get()))
+        .withTable(format, () -> new ConvergenceTable(stages.get()))
         .withFigure(NAME, stages::get);
   }
 

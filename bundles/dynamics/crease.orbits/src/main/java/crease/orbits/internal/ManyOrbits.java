@@ -49,7 +49,7 @@ public final class ManyOrbits {
     }
   }
 
-  private final Lyapunov plan;
+  private final Batches batches;
   private final Estimate[] estimates;
   private final Member[] members;
   private final ExponentSums[] sums;
@@ -57,10 +57,11 @@ public final class ManyOrbits {
 
   private ManyOrbits(Lyapunov plan, List<Member> group, Estimate[] estimates) {
     List<RoundedMap> maps = group.stream().map(Member::map).toList();
-    this.plan = plan;
+    this.batches = Batches.of(plan);
     this.estimates = estimates;
     this.members = group.toArray(Member[]::new);
-    this.sums = maps.stream().map(map -> new ExponentSums(plan, map)).toArray(ExponentSums[]::new);
+    this.sums =
+        maps.stream().map(map -> new ExponentSums(batches, map)).toArray(ExponentSums[]::new);
     this.lanes =
         NormalFormLanes.suits(maps.get(0)) ? new NormalFormLanes(maps) : new PieceLanes(maps);
     for (int lane = 0; lane < lanes.count; lane++) {
@@ -104,8 +105,8 @@ public final class ManyOrbits {
   }
 
   private void run() {
-    for (int mark = 0; mark < ExponentSums.marks(plan); mark++) {
-      long steps = ExponentSums.stepsTo(mark, plan);
+    for (int mark = 0; mark < batches.marks(); mark++) {
+      long steps = batches.stepsTo(mark);
       long left = steps;
       do {
         Interruption.check();
@@ -126,7 +127,7 @@ public final class ManyOrbits {
       if (!Double.isFinite(lanes.x[lane] + lanes.y[lane])) {
         diverge(lane);
       } else if (size < LARGEST_TANGENT && size > 1 / LARGEST_TANGENT && !lanes.isDoubtful(lane)) {
-        double factor = sums[lane].rescale(size);
+        double factor = sums[lane].length().rescale(size);
         lanes.u[lane] *= factor;
         lanes.v[lane] *= factor;
       } else {

@@ -2,7 +2,6 @@ package crease.orbits.internal;
 
 import crease.base.BadInputException;
 import crease.base.Interruption;
-import crease.base.Tally;
 import crease.orbits.Estimate;
 import crease.orbits.Lyapunov;
 import crease.orbits.Position;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** One orbit of any map, with its tangent vector. {@link SimdLanes} must agree with it. */
 public final class PlainOrbit {
   private static final int STEPS_BETWEEN_POLLS = 1 << 12;
-
-  /** A shorter orbit takes milliseconds, and is mostly one of many that other work counts. */
-  private static final long FEWEST_COUNTED_STEPS = 10_000_000;
 
   /** The tangent vector's size stays within this factor of 1. */
   private static final double SLACK = 0x1p16;
@@ -34,7 +30,7 @@ public final class PlainOrbit {
   private PlainOrbit(Lyapunov plan, RoundedMap map, Position start, LongConsumer stepped) {
     this.stepped = stepped;
     this.map = map;
-    this.sums = new ExponentSums(plan, map);
+    this.sums = new ExponentSums(Batches.of(plan), map);
     this.visits = new long[map.pieces()];
     this.jitter = plan.jittered() ? new Jitter(0) : null;
     this.x = start.x();
@@ -43,13 +39,7 @@ public final class PlainOrbit {
 
   /** The estimate from a start in the units of the map, in place of that of the plan. */
   public static Estimate estimate(Lyapunov plan, RoundedMap map, Position start) {
-    long steps = plan.skipped() + plan.steps();
-    if (steps < FEWEST_COUNTED_STEPS) {
-      return estimate(plan, map, start, taken -> {});
-    }
-    try (Tally tally = Tally.of(steps, "steps")) {
-      return estimate(plan, map, start, tally::add);
-    }
+    return Batches.of(plan).counting(stepped -> estimate(plan, map, start, stepped));
   }
 
   /** The same, telling from time to time how many more steps have been taken. */
@@ -60,8 +50,9 @@ public final class PlainOrbit {
           "a coefficient of the map is above 1e302, too large for doubles; choose smaller values");
     }
     PlainOrbit orbit = new PlainOrbit(plan, map, start, stepped);
-    for (int mark = 0; mark < ExponentSums.marks(plan); mark++) {
-      orbit.advance(ExponentSums.stepsTo(mark, plan));
+    Batches batches = Batches.of(plan);
+    for (int mark = 0; mark < batches.marks(); mark++) {
+      orbit.advance(batches.stepsTo(mark));
       if (RoundedMap.escaped(orbit.x, orbit.y)) {
         return new Estimate.Diverged();
       }
@@ -97,7 +88,7 @@ public final class PlainOrbit {
     u = nextU;
     double size = Math.abs(u) + Math.abs(v);
     if (size == 0) {
-      sums.collapse();
+      sums.length().collapse();
       u = ExponentSums.FIRST_U;
       v = ExponentSums.FIRST_V;
     } else if (size > SLACK || size < 1 / SLACK) {
@@ -106,7 +97,7 @@ public final class PlainOrbit {
   }
 
   private void rescale() {
-    double factor = sums.rescale(Math.abs(u) + Math.abs(v));
+    double factor = sums.length().rescale(Math.abs(u) + Math.abs(v));
     u *= factor;
     v *= factor;
   }

@@ -23,17 +23,22 @@ abstract sealed class SimdLanes permits NormalFormLanes, PieceLanes {
   double[] u;
   double[] v;
 
-  /**
-   * Lanes with this many rows beside x, y, u and v. With its header each row fills whole cache
-   * lines, and all are made at once, so that they align alike. That doubles the speed.
-   */
+  /** Lanes with this many rows beside x, y, u and v. */
   SimdLanes(int count, int moreRows) {
     this.count = count;
-    this.rows = new double[4 + moreRows][(count + 1) / 8 * 8 + 6];
+    this.rows = alignedRows(4 + moreRows, count);
     this.x = row();
     this.y = row();
     this.u = row();
     this.v = row();
+  }
+
+  /**
+   * Rows for so many lanes. With its header each row fills whole cache lines, and all are made at
+   * once, so that they align alike. That doubles the speed.
+   */
+  static double[][] alignedRows(int rows, int lanes) {
+    return new double[rows][(lanes + 1) / 8 * 8 + 6];
   }
 
   /** Takes each point (x, y) and tangent vector (u, v) some steps on. */

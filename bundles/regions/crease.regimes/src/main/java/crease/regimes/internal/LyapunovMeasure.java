@@ -4,7 +4,6 @@ import crease.figure.Legend;
 import crease.figure.Shade;
 import crease.model.MapFamily;
 import crease.options.Option;
-import crease.orbits.Estimate;
 import crease.sweep.Colouring;
 import crease.sweep.Column;
 import crease.sweep.Measure;
@@ -15,15 +14,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** The measure {@code lyapunov}: at each point, just what the command of that name gives. */
 @Component
 public final class LyapunovMeasure implements Measure {
-  private static final Column STATUS =
-      new Column("status", List.of("bounded", "diverged", "error"));
-  private static final byte BOUNDED = 0;
-  private static final byte DIVERGED = 1;
+  private static final List<String> STATUSES = List.of("bounded", "diverged", "error", "undefined");
   private static final byte ERROR = 2;
 
   @Override
@@ -33,7 +30,7 @@ public final class LyapunovMeasure implements Measure {
 
   @Override
   public String description() {
-    return "Estimates of both Lyapunov exponents of one orbit";
+    return "Estimates of the Lyapunov exponents of one orbit";
   }
 
   @Override
@@ -55,19 +52,19 @@ public final class LyapunovMeasure implements Measure {
   private record LyapunovMeter(ExponentEstimator estimator) implements Meter {
     @Override
     public Column outcome() {
-      return STATUS;
+      // Only formulas have a domain to leave.
+      boolean formulas = estimator.family().equations().isPresent();
+      return new Column("status", formulas ? STATUSES : STATUSES.subList(0, ERROR + 1));
     }
 
     @Override
     public List<Column> columns() {
-      return ExponentEstimator.COLUMNS;
+      return estimator.columns();
     }
 
     @Override
     public List<Colouring> colourings() {
-      return List.of(
-          ramp(ExponentEstimator.LARGEST, "Largest", "$λ_1$"),
-          ramp(ExponentEstimator.SMALLEST, "Smallest", "$λ_2$"));
+      return IntStream.rangeClosed(1, estimator.dimension()).mapToObj(this::ramp).toList();
     }
 
     @Override
@@ -78,9 +75,8 @@ public final class LyapunovMeasure implements Measure {
     @Override
     public void measure(Readings readings) {
       Arrays.fill(readings.outcomes(), ERROR);
-      for (ExponentEstimator.PointEstimate sample : estimator.take(readings)) {
-        readings.outcomes()[sample.index()] =
-            sample.estimate() instanceof Estimate.Bounded ? BOUNDED : DIVERGED;
+      for (PointEstimate sample : estimator.take(readings)) {
+        readings.outcomes()[sample.index()] = (byte) STATUSES.indexOf(sample.spectrum().status());
       }
     }
 
@@ -88,18 +84,31 @@ public final class LyapunovMeasure implements Measure {
      * Colours an exponent on a ramp. A bounded orbit gets a flat shade only if its exponent is
      * minus infinity.
      */
-    private static Colouring ramp(String column, String which, String symbol) {
+    private Colouring ramp(int number) {
+      String column = ExponentEstimator.exponent(number);
+      String symbol = estimator.dimension() == 1 ? "$λ$" : "$λ_{" + number + "}$";
       List<Shade> shades =
           List.of(
               new Shade(symbol + " $= −∞$", Shade.BLACK),
               new Shade("diverged", Shade.WHITE),
-              new Shade("no map", Shade.GREY));
+              new Shade("no map", Shade.GREY),
+              new Shade("leaves the domain", Shade.LIGHT_GREY));
       return new Colouring(
           column,
-          which + " Lyapunov exponent (estimate)",
-          new Legend(shades, Optional.of(symbol)),
+          title(number) + " (estimate)",
+          new Legend(shades.subList(0, outcome().words().size()), Optional.of(symbol)),
           List.of(column),
           (outcome, values) -> outcome);
+    }
+
+    private String title(int number) {
+      if (estimator.dimension() == 1) {
+        return "Lyapunov exponent";
+      }
+      if (number == 1 || number == estimator.dimension()) {
+        return (number == 1 ? "Largest" : "Smallest") + " Lyapunov exponent";
+      }
+      return "Lyapunov exponent " + number;
     }
   }
 }

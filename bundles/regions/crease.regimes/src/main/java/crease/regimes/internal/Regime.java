@@ -2,13 +2,13 @@ package crease.regimes.internal;
 
 import crease.orbits.Estimate;
 import crease.orbits.Orbit;
+import crease.orbits.Spectrum;
 import crease.sweep.Column;
-import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The outcomes of the measure {@code regime}. Cycles and chaos are proved, and the rest is
- * estimated. Tiles hold their indices, so a new one goes last.
+ * The outcomes of the measure {@code regime}. Chaos is proved, and so is a cycle unless it is
+ * called estimated; the rest is estimated. Tiles hold their indices, so a new one goes last.
  */
 enum Regime {
   CYCLE("stable-cycle"),
@@ -18,7 +18,10 @@ enum Regime {
   ERROR("error"),
   CYCLE_AND_CHAOS("cycle-and-chaos"),
   CYCLE_AND_POSITIVE("cycle-and-positive-exponent"),
-  UNRESOLVED("unresolved");
+  UNRESOLVED("unresolved"),
+  ESTIMATED_CYCLE("estimated-cycle"),
+  ESTIMATED_CYCLE_AND_POSITIVE("estimated-cycle-and-positive-exponent"),
+  UNDEFINED("undefined");
 
   static final Column COLUMN =
       new Column("regime", Stream.of(values()).map(regime -> regime.word).toList());
@@ -29,48 +32,44 @@ enum Regime {
     this.word = word;
   }
 
-  /**
-   * The regime of a map with a proved stable cycle, given the orbits that the attractor search
-   * found.
-   */
-  static Regime withCycle(boolean chaosProved, List<Orbit> orbits) {
+  /** The regime of a map with a cycle that is stable, or seems so. */
+  static Regime withCycle(boolean chaosProved, Finding finding) {
+    boolean chaotic = finding.has(Orbit.Fate.CHAOTIC);
+    if (!finding.proved()) {
+      return chaosProved || chaotic ? ESTIMATED_CYCLE_AND_POSITIVE : ESTIMATED_CYCLE;
+    }
     if (chaosProved) {
       return CYCLE_AND_CHAOS;
     }
-    return has(orbits, Orbit.Fate.CHAOTIC) ? CYCLE_AND_POSITIVE : CYCLE;
+    return chaotic ? CYCLE_AND_POSITIVE : CYCLE;
   }
 
   /**
    * The regime of a map with no known stable cycle. The orbits of the attractor search override the
    * exponent estimate, which may come from a transient.
    */
-  static Regime of(Estimate estimate, long steps, List<Orbit> orbits) {
-    Regime estimated = of(estimate, steps);
-    if (estimated == DIVERGED || orbits.isEmpty()) {
+  static Regime withoutCycle(Spectrum spectrum, long steps, Finding finding) {
+    if (spectrum instanceof Spectrum.Undefined) {
+      return UNDEFINED;
+    }
+    if (spectrum instanceof Spectrum.Diverged || finding.fates().isEmpty()) {
       return DIVERGED;
     }
-    if (orbits.stream().allMatch(orbit -> orbit.fate() == Orbit.Fate.CYCLE)) {
+    if (finding.hasOnly(Orbit.Fate.CYCLE)) {
       return NEGATIVE;
     }
-    return orbits.stream().allMatch(orbit -> orbit.fate() == Orbit.Fate.UNRESOLVED)
+    return finding.hasOnly(Orbit.Fate.UNRESOLVED)
         ? UNRESOLVED
-        : estimated;
+        : bySign(spectrum.exponents().get(0), steps);
   }
 
   /**
    * On an invariant circle the exponent is 0, but a tangent vector that merely swells and shrinks
    * gives an estimate of the order of 1 / steps.
    */
-  private static Regime of(Estimate estimate, long steps) {
-    if (estimate instanceof Estimate.Bounded orbit) {
-      double noise = 2 * orbit.largest().standardError().orElse(0) + 1.0 / (double) steps;
-      return orbit.largest().value() > noise ? POSITIVE : NEGATIVE;
-    }
-    return DIVERGED;
-  }
-
-  private static boolean has(List<Orbit> orbits, Orbit.Fate fate) {
-    return orbits.stream().anyMatch(orbit -> orbit.fate() == fate);
+  private static Regime bySign(Estimate.Exponent largest, long steps) {
+    double noise = 2 * largest.standardError().orElse(0) + 1.0 / (double) steps;
+    return largest.value() > noise ? POSITIVE : NEGATIVE;
   }
 
   /** Its index in {@link #COLUMN}. */

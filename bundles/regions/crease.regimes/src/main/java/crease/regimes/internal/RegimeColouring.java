@@ -26,7 +26,7 @@ final class RegimeColouring {
           0x1CCFC9,
           0xE8336D);
 
-  private static final int PERIODS = RegimeMeter.LONGEST_PERIOD;
+  private static final int PERIODS = Finding.LONGEST_PERIOD;
 
   private RegimeColouring() {}
 
@@ -44,8 +44,15 @@ final class RegimeColouring {
     shades.add(new Shade("stable cycle and chaos, both proved", 0x6B0F3A));
     shades.add(new Shade("stable cycle, and $λ > 0$ (estimate)", 0x8A5A2B));
     shades.add(new Shade("unresolved", 0x5E6A71));
+    int estimated = shades.size();
+    for (int period = 1; period <= PERIODS; period++) {
+      shades.add(new Shade("period " + period + " (estimate)", dulled(colour(period))));
+    }
+    shades.add(new Shade("stable cycle, and $λ > 0$ (both estimates)", 0xA8794A));
+    shades.add(new Shade("leaves the domain (estimate)", 0xEFE3C8));
     int proved = shades.size();
     shades.add(new Shade("chaos, proved", Shade.BLUE));
+    int estimatedCycle = Regime.ESTIMATED_CYCLE.code();
     int cycle = Regime.CYCLE.code();
     int both = Regime.CYCLE_AND_CHAOS.code();
     return new Colouring(
@@ -57,8 +64,17 @@ final class RegimeColouring {
           if (values.length > 1 && values[1] == Shortcut.CHAOS && outcome != both) {
             return proved;
           }
+          if (outcome >= estimatedCycle) {
+            int after = outcome - estimatedCycle;
+            return estimated + (after == 0 ? (int) values[0] : PERIODS + after) - 1;
+          }
           return (outcome == cycle ? (int) values[0] : PERIODS + outcome) - 1;
         });
+  }
+
+  /** An eighth of the way to grey. */
+  private static int dulled(int colour) {
+    return colour - ((colour >> 3) & 0x1F1F1F) + 0x101010;
   }
 
   private static int colour(int period) {

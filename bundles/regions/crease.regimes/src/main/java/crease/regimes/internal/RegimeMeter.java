@@ -1,16 +1,10 @@
 package crease.regimes.internal;
 
 import crease.base.Interruption;
-import crease.cycles.Cycle;
-import crease.orbits.Attractors;
-import crease.orbits.Estimate;
-import crease.orbits.Orbit;
-import crease.orbits.Position;
 import crease.sweep.Colouring;
 import crease.sweep.Column;
 import crease.sweep.Meter;
 import crease.sweep.Readings;
-import crease.sweep.Run;
 import crease.sweep.Shortcut;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +19,6 @@ import java.util.Optional;
  */
 record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implements Meter {
   static final String PERIOD = "period";
-  static final int LONGEST_PERIOD = 30;
 
   @Override
   public Column outcome() {
@@ -35,7 +28,7 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
   @Override
   public List<Column> columns() {
     List<Column> columns = new ArrayList<>(List.of(Column.ofNumbers(PERIOD)));
-    columns.addAll(ExponentEstimator.COLUMNS);
+    columns.addAll(estimator.columns());
     proof.ifPresent(meter -> columns.add(meter.outcome()));
     return List.copyOf(columns);
   }
@@ -68,7 +61,7 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
   public void measure(Readings readings) {
     Arrays.fill(readings.outcomes(), Regime.ERROR.code());
     Optional<byte[]> verdicts = proof.map(meter -> prove(meter, readings));
-    for (ExponentEstimator.PointEstimate sample : estimator.take(readings)) {
+    for (PointEstimate sample : estimator.take(readings)) {
       Interruption.check();
       boolean chaosProved =
           verdicts.filter(all -> all[sample.index()] == Shortcut.CHAOS).isPresent();
@@ -76,35 +69,15 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
     }
   }
 
-  private Regime regime(
-      ExponentEstimator.PointEstimate sample, boolean chaosProved, Readings readings) {
-    // Continue the estimate's own orbit too: it may lie in a basin that the short search would
-    // miss.
-    List<Position> hints =
-        sample.estimate() instanceof Estimate.Bounded end
-            ? List.of(new Position(end.x(), end.y()))
-            : List.of();
-    Attractors finder = new Attractors(sample.map(), hints, Attractors.Effort.GLANCE, 0);
-    List<Orbit> orbits = finder.all();
-    Optional<Cycle> cycle = stableCycle(finder, readings.run(), sample.index());
-    if (cycle.isPresent()) {
-      if (readings.wants(PERIOD)) {
-        readings.values(PERIOD)[sample.index()] = cycle.get().period();
-      }
-      return Regime.withCycle(chaosProved, orbits);
+  private Regime regime(PointEstimate sample, boolean chaosProved, Readings readings) {
+    Finding finding = Finding.of(sample, estimator.family(), readings.run());
+    if (finding.period().isEmpty()) {
+      return Regime.withoutCycle(sample.spectrum(), estimator.steps(), finding);
     }
-    return Regime.of(sample.estimate(), estimator.steps(), orbits);
-  }
-
-  /**
-   * A stable cycle, if one is found. Its itinerary is guessed in doubles and then verified exactly.
-   */
-  private Optional<Cycle> stableCycle(Attractors finder, Run run, int index) {
-    List<List<Integer>> words =
-        finder.words().stream().filter(word -> word.size() <= LONGEST_PERIOD).toList();
-    return words.isEmpty()
-        ? Optional.empty()
-        : Cycle.stableAmong(estimator.family().at(run.point(index)), words).findFirst();
+    if (readings.wants(PERIOD)) {
+      readings.values(PERIOD)[sample.index()] = finding.period().getAsInt();
+    }
+    return Regime.withCycle(chaosProved, finding);
   }
 
   private static byte[] prove(Meter meter, Readings readings) {

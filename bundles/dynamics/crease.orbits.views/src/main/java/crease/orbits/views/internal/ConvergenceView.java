@@ -5,8 +5,9 @@ import crease.charts.Drawing;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.View;
-import crease.orbits.Convergence;
 import crease.orbits.Estimate;
+import crease.orbits.Spectrum;
+import crease.orbits.SpectrumHistory;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Point2D;
@@ -15,15 +16,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.Range;
 import org.osgi.service.component.annotations.Component;
 
-/** Both estimated exponents against the number of steps, each in a band of its standard error. */
+/** The estimated exponents against the number of steps, each in a band of its standard error. */
 @Component
-public final class ConvergenceView implements View<Convergence> {
+public final class ConvergenceView implements View<SpectrumHistory> {
   private static final double ERRORS_IN_BAND = 2;
 
   /** An estimate, at the base-10 logarithm of its steps. */
@@ -41,12 +44,12 @@ public final class ConvergenceView implements View<Convergence> {
 
   @Override
   public String description() {
-    return "How the estimates of both Lyapunov exponents converge";
+    return "How the estimates of the Lyapunov exponents converge";
   }
 
   @Override
-  public Class<Convergence> subjectType() {
-    return Convergence.class;
+  public Class<SpectrumHistory> subjectType() {
+    return SpectrumHistory.class;
   }
 
   @Override
@@ -55,42 +58,59 @@ public final class ConvergenceView implements View<Convergence> {
   }
 
   @Override
-  public JFreeChart chart(Convergence convergence) {
-    List<Reading> largest = readings(convergence, Estimate.Bounded::largest);
-    List<Reading> smallest = readings(convergence, Estimate.Bounded::smallest);
-    Range decades = new Range(0, Math.max(1, Math.log10((double) convergence.asked().steps())));
+  public JFreeChart chart(SpectrumHistory history) {
+    SortedMap<Long, Spectrum> spectra = history.spectra();
+    Spectrum last = Objects.requireNonNull(spectra.get(spectra.lastKey()));
+    int count = last.exponents().size();
+    List<List<Reading>> readings =
+        IntStream.range(0, count).mapToObj(k -> readings(spectra, k)).toList();
+    Range decades = new Range(0, Math.max(1, Math.log10((double) spectra.lastKey())));
     Drawing drawing = new Drawing();
-    band(drawing, largest, Palette.BLUE);
-    band(drawing, smallest, Palette.VERMILION);
+    for (int k = 0; k < count; k++) {
+      band(drawing, readings.get(k), colour(k, count));
+    }
     List<Point2D> zero =
         List.of(new Point2D.Double(0, 0), new Point2D.Double(decades.getUpperBound(), 0));
     drawing.curves(Drawing.UNLISTED, List.of(zero), Palette.GREY, HouseStyle.line(0.5, 3, 2));
-    String outcome = " diverges, so it has no exponents (an estimate).";
-    if (convergence.estimate() instanceof Estimate.Bounded orbit) {
-      curve(drawing, label("λ_1", orbit.largest()), largest, Palette.BLUE);
-      curve(drawing, label("λ_2", orbit.smallest()), smallest, Palette.VERMILION);
-      outcome =
-          ", after " + convergence.asked().skipped() + " steps. Bands reach two standard errors.";
+    for (int k = 0; k < count; k++) {
+      String symbol = count == 1 ? "λ" : "λ_{" + (k + 1) + "}";
+      curve(drawing, label(symbol, last.exponents().get(k)), readings.get(k), colour(k, count));
     }
-    String start = convergence.asked().start().toShortString().replace('-', '−');
+    String start = history.shownStart().replace('-', '−');
     return HouseStyle.chart(
         drawing.plot(
             HouseStyle.logarithmAxis("steps", decades),
-            HouseStyle.axis("exponent", span(Stream.concat(largest.stream(), smallest.stream())))),
-        "Lyapunov exponents (estimates)",
-        List.of(Captions.map(convergence.problem()), "The orbit of " + start + outcome));
+            HouseStyle.axis("exponent", span(readings.stream().flatMap(List::stream)))),
+        count == 1 ? "Lyapunov exponent (estimate)" : "Lyapunov exponents (estimates)",
+        List.of(Captions.map(history.problem()), "The orbit of " + start + outcome(history, last)));
+  }
+
+  private static Color colour(int index, int count) {
+    if (count > 2) {
+      return Palette.series(index, count);
+    }
+    return index == 0 ? Palette.BLUE : Palette.VERMILION;
+  }
+
+  private static String outcome(SpectrumHistory history, Spectrum last) {
+    if (last instanceof Spectrum.Undefined undefined) {
+      return " leaves the domain of the formulas at step " + undefined.exit().step() + ".";
+    }
+    return last instanceof Spectrum.Bounded
+        ? ", after " + history.skipped() + " steps. Bands reach two standard errors."
+        : " diverges, so it has no exponents (an estimate).";
   }
 
   /** The finite estimates of one exponent. */
-  private static List<Reading> readings(
-      Convergence convergence, Function<Estimate.Bounded, Estimate.Exponent> which) {
+  private static List<Reading> readings(SortedMap<Long, Spectrum> spectra, int index) {
     List<Reading> readings = new ArrayList<>();
-    for (Convergence.Stage stage : convergence.stages()) {
-      if (stage.estimate() instanceof Estimate.Bounded orbit
-          && Double.isFinite(which.apply(orbit).value())) {
-        readings.add(new Reading(Math.log10((double) stage.steps()), which.apply(orbit)));
-      }
-    }
+    spectra.forEach(
+        (steps, spectrum) -> {
+          List<Estimate.Exponent> exponents = spectrum.exponents();
+          if (!exponents.isEmpty() && Double.isFinite(exponents.get(index).value())) {
+            readings.add(new Reading(Math.log10((double) steps), exponents.get(index)));
+          }
+        });
     return readings;
   }
 

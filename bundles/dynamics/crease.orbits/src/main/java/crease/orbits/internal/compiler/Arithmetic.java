@@ -14,9 +14,9 @@ final class Arithmetic {
     return v == 0 ? Double.NaN : u / v;
   }
 
-  /** The slope of |u|. */
+  /** The slope of |u|, which is -1 at 0. A branch here would be mispredicted on a chaotic orbit. */
   static double side(double u) {
-    return u <= 0 ? -1 : 1;
+    return -Math.copySign(1, 0 - u);
   }
 
   static double sign(double u) {

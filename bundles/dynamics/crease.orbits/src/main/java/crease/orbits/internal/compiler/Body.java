@@ -86,6 +86,22 @@ final class Body {
     code.visitInsn(Opcodes.DASTORE);
   }
 
+  /** As {@link #read}, with the index in a local variable. */
+  void readAt(Node node, int array, int index) {
+    code.visitVarInsn(Opcodes.ALOAD, array);
+    code.visitVarInsn(Opcodes.ILOAD, index);
+    code.visitInsn(Opcodes.DALOAD);
+    keep(node);
+  }
+
+  /** As {@link #write}, with the index in a local variable. */
+  void writeAt(Node node, int array, int index) {
+    code.visitVarInsn(Opcodes.ALOAD, array);
+    code.visitVarInsn(Opcodes.ILOAD, index);
+    push(node);
+    code.visitInsn(Opcodes.DASTORE);
+  }
+
   /** A large index is pushed in two halves, as the constant pool has too little room for all. */
   void pushIndex(int index) {
     code.visitIntInsn(Opcodes.SIPUSH, index & Short.MAX_VALUE);

@@ -4,6 +4,7 @@ import crease.model.formula.Equations;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 
@@ -19,6 +20,7 @@ public final class CompiledMap {
   private final Routine fixing;
   private final Routine image;
   private final Routine linearised;
+  private final Optional<TangentStep> tangentStep;
   private final int scratchLength;
 
   private CompiledMap(Equations equations) {
@@ -33,14 +35,20 @@ public final class CompiledMap {
             .flatMap(term -> columns.stream().map(column -> column.of(term)))
             .toList();
     List<Node> both = Stream.concat(next.stream(), jacobian.stream()).toList();
+    Optional<TangentStep> step =
+        next.size() <= 2
+            ? Optional.of(new TangentStep(graph, next, jacobian, fixed))
+            : Optional.empty();
+    step.ifPresent(tangent -> fix(tangent.results()));
     fix(both);
+    tangentStep = step.filter(TangentStep::isShortEnough);
 
     List<Node> constants = List.copyOf(fixed.keySet());
     List<RoutineWriter> writers =
         List.of(
-            new RoutineWriter(operations(constants, false), Map.of(), constants),
-            new RoutineWriter(operations(next, true), fixed, next),
-            new RoutineWriter(operations(both, true), fixed, both));
+            new RoutineWriter(graph.operations(constants, false), Map.of(), constants),
+            new RoutineWriter(graph.operations(next, true), fixed, next),
+            new RoutineWriter(graph.operations(both, true), fixed, both));
     fixing = writers.get(0).write();
     image = writers.get(1).write();
     linearised = writers.get(2).write();
@@ -73,18 +81,17 @@ public final class CompiledMap {
     return linearised;
   }
 
+  /** For a map of one or two variables whose formulas are not very long. */
+  public Optional<TangentStep> tangentStep() {
+    return tangentStep;
+  }
+
   /** Gives a place to each node that does not vary, and that a step needs for these results. */
   private void fix(List<Node> results) {
     Stream.concat(
-            results.stream(), operations(results, true).stream().flatMap(n -> n.operands.stream()))
+            results.stream(),
+            graph.operations(results, true).stream().flatMap(n -> n.operands.stream()))
         .filter(node -> !node.varies && !node.isLiteral())
         .forEach(node -> fixed.putIfAbsent(node, fixed.size()));
-  }
-
-  /** The operations that some results need: those that vary, or those that do not. */
-  private List<Node> operations(List<Node> results, boolean varying) {
-    return graph.partsOf(results).stream()
-        .filter(node -> node.varies == varying && !node.operands.isEmpty())
-        .toList();
   }
 }

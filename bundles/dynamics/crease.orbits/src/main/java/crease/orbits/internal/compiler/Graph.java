@@ -78,6 +78,13 @@ final class Graph {
     return used.stream().mapToObj(nodes::get).toList();
   }
 
+  /** The operations that some results need: those that vary, or those that do not. */
+  List<Node> operations(List<Node> results, boolean varying) {
+    return partsOf(results).stream()
+        .filter(node -> node.varies == varying && !node.operands.isEmpty())
+        .toList();
+  }
+
   private Node find(Primitive primitive, List<Node> operands, double number) {
     return made.computeIfAbsent(
         List.of(primitive, operands, number),

@@ -1,6 +1,7 @@
-package crease.orbits;
+package crease.orbits.internal;
 
-import crease.orbits.internal.Jitter;
+import crease.orbits.NumericMap;
+import crease.orbits.Stepper;
 
 /**
  * Takes steps with a little noise, since rounding alone can drop an orbit on an unstable cycle or
@@ -11,7 +12,7 @@ import crease.orbits.internal.Jitter;
  * out of an interval that the map keeps, such as [0, 1] for 4 x (1 - x). A variable whose formula
  * is flat, such as a switch or a value at its limit, gets none.
  */
-final class JitteredStepper {
+public final class JitteredStepper {
   /** The most noise as a share of a variable's size: the last eight binary digits. */
   private static final double OF_SIZE = 0x1p-44;
 
@@ -22,19 +23,19 @@ final class JitteredStepper {
   private final Jitter jitter;
   private final double[] before;
 
-  JitteredStepper(NumericMap map, long seed) {
+  public JitteredStepper(NumericMap map, long seed) {
     this.stepper = map.stepper();
     this.jitter = new Jitter(seed);
     this.before = new double[map.dimension()];
   }
 
   /** The stepper without noise. */
-  Stepper plain() {
+  public Stepper plain() {
     return stepper;
   }
 
   /** As {@link Stepper#step(double[], double[])}. */
-  Stepper.Outcome step(double[] point, double[] jacobian) {
+  public Stepper.Outcome step(double[] point, double[] jacobian) {
     int n = before.length;
     for (int i = 0; i < n; i++) {
       before[i] = point[i];
