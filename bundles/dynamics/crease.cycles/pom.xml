@@ -18,5 +18,11 @@
       <artifactId>crease.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.mapfile</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -28,5 +28,11 @@
       <artifactId>crease.orbits</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.mapfile</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -34,9 +34,9 @@ class ContributionsTest {
               "mapfile",
               "family:baker family:belykh family:cat family:converter family:gingerbreadman family:henon"
                   + " family:logistic family:pll family:relu family:skew-tent"),
-          entry("orbits", "lyapunov iterate"),
+          entry("orbits", "lyapunov"),
           entry("orbits.views", "view:lyapunov"),
-          entry("cycles", "cycles"),
+          entry("cycles", "cycles iterate"),
           entry("cycles.views", "view:cycles"),
           entry("diagrams", "orbit diagram basins"),
           entry("diagrams.views", "view:orbit view:diagram view:basins"),

@@ -64,6 +64,28 @@ public interface MapFamily extends Named {
   PiecewiseMap at(ParameterBox point);
 
   /**
+   * The map {@link #at} a point, if those pieces are all there is to say of it. They are not for a
+   * map of the line, nor where formulas may jump and so choose on a border.
+   *
+   * @throws BadInputException if a family without formulas is not defined there
+   */
+  default Optional<PiecewiseMap> exactPlane(ParameterBox point) {
+    if (!point.isPoint()
+        || variables().size() != 2
+        || equations().filter(text -> text.mayJump() || !text.isPiecewiseLinear()).isPresent()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(at(point));
+    } catch (BadInputException e) {
+      if (equations().isEmpty()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /**
    * The map at a point as affine pieces, for pictures and searches alone. Coefficients may be
    * rounded, and pieces far from the attractors may be left {@link MapEnclosure#within out}.
    *

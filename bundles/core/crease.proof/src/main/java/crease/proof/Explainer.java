@@ -2,6 +2,8 @@ package crease.proof;
 
 import crease.base.Named;
 import crease.exact.Point;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
 import java.util.List;
 import java.util.Optional;
@@ -35,10 +37,30 @@ public interface Explainer extends Named {
   Optional<Explanation> explain(PiecewiseMap map, List<Point> starts, Effort effort);
 
   /**
+   * The same for a map of any kind; this is the one that is called. Unless it is overridden, it
+   * speaks only of a map that has {@link MapFamily#exactPlane exact planar pieces}.
+   *
+   * @param point its values need not be rational
+   */
+  default Optional<Explanation> explain(
+      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
+    return family.exactPlane(point).flatMap(map -> explain(map, starts, effort));
+  }
+
+  /**
    * What coexists with the proved chaos of a map. It is called after each proof of a single
    * problem, so it must be quick.
    */
   default Optional<Explanation> besideChaos(PiecewiseMap map, List<Point> starts) {
     return Optional.empty();
+  }
+
+  /**
+   * The same for a map of any kind, as with {@link #explain(MapFamily, ParameterBox, List,
+   * Effort)}.
+   */
+  default Optional<Explanation> besideChaos(
+      MapFamily family, ParameterBox point, List<Point> starts) {
+    return family.exactPlane(point).flatMap(map -> besideChaos(map, starts));
   }
 }

@@ -1,6 +1,8 @@
 package crease.proof;
 
-import crease.model.PiecewiseMap;
+import crease.exact.Interval;
+import crease.model.Assignment;
+import crease.model.ParameterBox;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,16 +19,27 @@ public record Reasons(ProofResult result, List<Explanation> explanations) {
       ProofOptions options,
       Explainer.Effort effort) {
     Problem problem = result.problem();
+    ParameterBox centre = centre(problem.box());
     List<Explanation> explanations = new ArrayList<>();
     for (Explainer explainer :
         explainers.stream().sorted(Comparator.comparing(Explainer::name)).toList()) {
-      PiecewiseMap map = problem.family().at(problem.box().centre());
       (result.proof().isPresent()
-              ? explainer.besideChaos(map, options.starts())
-              : explainer.explain(map, options.starts(), effort))
+              ? explainer.besideChaos(problem.family(), centre, options.starts())
+              : explainer.explain(problem.family(), centre, options.starts(), effort))
           .ifPresent(explanations::add);
     }
     return new Reasons(result, explanations);
+  }
+
+  /** The middle of each range. A value that is not rational stays as it was written. */
+  private static ParameterBox centre(ParameterBox box) {
+    ParameterBox centre = box;
+    for (Assignment assignment : box.assignments()) {
+      if (!assignment.isSingle()) {
+        centre = centre.with(assignment.name(), Interval.of(assignment.range().middle()));
+      }
+    }
+    return centre;
   }
 
   /** The result's fields, with a longer {@code reason} if it has one. None of them is replaced. */
@@ -61,6 +74,6 @@ public record Reasons(ProofResult result, List<Explanation> explanations) {
   }
 
   private String where() {
-    return result.problem().box().isPoint() ? "" : "at the centre of the box, ";
+    return result.problem().box().isSingle() ? "" : "at the centre of the box, ";
   }
 }

@@ -1,11 +1,15 @@
 package crease.cycles;
 
 import crease.base.BadInputException;
-import crease.base.Tally;
 import crease.base.Workers;
+import crease.exact.Point;
 import crease.model.PiecewiseMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Every cycle of a map up to a period. Each is listed, or belongs to a degenerate word's continuum.
@@ -36,55 +40,40 @@ public record Census(int maxPeriod, List<Cycle> cycles, List<Degenerate> degener
    *     the short words show that it takes more than {@link #MOST_WORDS}
    */
   public static Census upTo(int maxPeriod, PiecewiseMap map, Workers workers) {
-    if (maxPeriod < 1 || maxPeriod > MOST_PERIOD) {
-      throw new BadInputException(
-          "the longest period must be from 1 to " + MOST_PERIOD + ", not " + maxPeriod);
-    }
-    WordTree tree = new WordTree(map, workers);
-    boolean accepted = false;
-    while (tree.depth() < maxPeriod) {
-      // Once a forecast has been accepted, refuse only if a later one is far over the limit.
-      double forecast = tree.forecast(maxPeriod);
-      if (forecast > (accepted ? 3 : 1) * MOST_WORDS) {
-        throw tooMany(tree, maxPeriod);
-      }
-      accepted |= forecast > tree.size();
-      descend(tree, maxPeriod);
-    }
-    return tree.census();
+    return of(new WordTree<>(Prefix.empty(map), MOST_WORDS).upTo(maxPeriod, workers));
   }
 
   /** The cycles up to a period, or up to the shorter one by which so many words are walked. */
   public static Census within(int words, int maxPeriod, PiecewiseMap map) {
-    WordTree tree = new WordTree(map, new Workers(1));
-    while (tree.depth() < maxPeriod && tree.size() < words) {
-      tree.descend(false, extended -> {});
-    }
-    return tree.census();
+    return of(new WordTree<>(Prefix.empty(map), words).within(maxPeriod));
   }
 
-  private static void descend(WordTree tree, int maxPeriod) {
-    int period = tree.depth() + 1;
-    String stage = "period " + period + " of " + maxPeriod;
-    long later = (long) tree.forecast(maxPeriod - 1) - tree.size();
-    try (Tally tally = Tally.of(stage, tree.width(), "words", later)) {
-      tree.descend(period == maxPeriod, tally::add);
+  private static Census of(WordTree.Walk<Solution> walk) {
+    List<Cycle> cycles = new ArrayList<>();
+    List<Degenerate> degenerate = new ArrayList<>();
+    for (Solution solution : walk.findings()) {
+      if (solution instanceof Cycle cycle) {
+        cycles.add(cycle);
+      } else if (solution instanceof Degenerate word) {
+        degenerate.add(word);
+        word.example().filter(c -> word.extent() == Degenerate.Extent.ONE).ifPresent(cycles::add);
+      }
     }
+    // Only a cycle on a border has several words. The first of them stands for it.
+    Set<Set<List<Point>>> onBorders = new HashSet<>();
+    return new Census(
+        walk.depth(),
+        cycles.stream()
+            .filter(
+                cycle ->
+                    cycle.border() == Cycle.Border.CLEAR || onBorders.add(steps(cycle.points())))
+            .toList(),
+        degenerate);
   }
 
-  private static BadInputException tooMany(WordTree tree, int maxPeriod) {
-    int feasible = maxPeriod - 1;
-    while (feasible > 1 && tree.forecast(feasible) > MOST_WORDS && feasible >= tree.depth()) {
-      feasible--;
-    }
-    return new BadInputException(
-        String.format(
-            Locale.ROOT,
-            "period %d takes an estimated %.1e words at this map, and the limit is %d; ask for a"
-                + " period of at most %d",
-            maxPeriod,
-            tree.forecast(maxPeriod),
-            MOST_WORDS,
-            feasible));
+  private static Set<List<Point>> steps(List<Point> points) {
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> List.of(points.get(i), points.get((i + 1) % points.size())))
+        .collect(Collectors.toSet());
   }
 }

@@ -1,9 +1,14 @@
 package crease.cycles;
 
+import crease.cycles.internal.affine.Real;
+import crease.cycles.internal.affine.SchurCohn;
+import crease.cycles.internal.affine.Transform;
 import crease.exact.Matrix;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 
 /**
  * A sufficient condition for a cycle on kinks to be stable.
@@ -13,30 +18,52 @@ import java.util.List;
  * choosing them comes, within a bounded number of rounds, to a product of norm below 1, then every
  * small displacement shrinks exponentially (Gripenberg's bound on the joint spectral radius).
  */
-final class Contraction {
-  private static final int MOST_STEPS = 20_000;
+record Contraction<M>(
+    M identity,
+    BinaryOperator<M> times,
+    Predicate<M> isStable,
+    Predicate<M> contracts,
+    int mostSteps) {
+  private static final int MOST_PLANAR_STEPS = 20_000;
   private static final int MOST_ROUNDS = 64;
 
-  private record Product(Matrix matrix, int steps) {}
+  /** For exact matrices of the plane. */
+  static final Contraction<Matrix> PLANAR =
+      new Contraction<>(
+          Matrix.IDENTITY,
+          Matrix::times,
+          m -> Multipliers.of(m).stability() == Stability.STABLE,
+          Contraction::shortens,
+          MOST_PLANAR_STEPS);
 
-  private Contraction() {}
+  private record Product<M>(M matrix, int steps) {}
+
+  /** For enclosed matrices of any size, with as many steps as take about the same time. */
+  static Contraction<Transform> inDimension(int size) {
+    return new Contraction<>(
+        Transform.identity(size).enclosed(),
+        Transform::after,
+        m -> SchurCohn.inside(m.characteristic()).orElse(0) == size,
+        m -> m.hasNormBelow(Real.ONE),
+        MOST_PLANAR_STEPS / (size * size));
+  }
 
   /** Takes, for each point of the cycle in turn, the matrices of the pieces that hold it. */
-  static boolean isProved(List<List<Matrix>> choices) {
+  boolean isProved(List<List<M>> choices) {
     int period = choices.size();
-    Deque<Product> open = new ArrayDeque<>(List.of(new Product(Matrix.IDENTITY, 0)));
+    Deque<Product<M>> open = new ArrayDeque<>(List.of(new Product<>(identity, 0)));
     for (int spent = 0; !open.isEmpty(); spent++) {
-      Product product = open.remove();
-      if (spent == MOST_STEPS || product.steps() == MOST_ROUNDS * period) {
+      Product<M> product = open.remove();
+      if (spent == mostSteps || product.steps() == MOST_ROUNDS * period) {
         return false;
       }
-      for (Matrix choice : choices.get(product.steps() % period)) {
-        Product next = new Product(choice.times(product.matrix()), product.steps() + 1);
+      for (M choice : choices.get(product.steps() % period)) {
+        Product<M> next = new Product<>(times.apply(choice, product.matrix()), product.steps() + 1);
         boolean round = next.steps() % period == 0;
-        if (round && Multipliers.of(next.matrix()).stability() != Stability.STABLE) {
+        if (round && !isStable.test(next.matrix())) {
           return false;
         }
-        if (!round || !contracts(next.matrix())) {
+        if (!round || !contracts.test(next.matrix())) {
           open.add(next);
         }
       }
@@ -45,7 +72,7 @@ final class Contraction {
   }
 
   /** Whether the Euclidean norm is below 1: so it is when both eigenvalues of M^T M are. */
-  private static boolean contracts(Matrix m) {
+  private static boolean shortens(Matrix m) {
     Matrix transpose = new Matrix(m.a(), m.c(), m.b(), m.d());
     return Multipliers.of(transpose.times(m)).stability() == Stability.STABLE;
   }

@@ -2,6 +2,7 @@ package crease.cycles;
 
 import crease.exact.Matrix;
 import crease.exact.Point;
+import crease.exact.Rational;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A periodic orbit of a map, at its least period. Each instance has been verified exactly. */
-public final class Cycle implements Solution {
+public final class Cycle implements Solution, PeriodicOrbit {
   /** How a cycle meets the borders between pieces. */
   public enum Border {
     /** Each point lies in one piece alone. */
@@ -25,7 +26,9 @@ public final class Cycle implements Solution {
     /** Some point lies in several pieces, and wherever that is so they agree on its image. */
     KINK,
     /** Some point lies in pieces that disagree: the cycle exists if the word's piece is taken. */
-    JUMP;
+    JUMP,
+    /** Some point lies on a border, and intervals cannot tell whether the pieces agree there. */
+    UNDECIDED;
 
     /** As reports write it. */
     public String label() {
@@ -99,15 +102,17 @@ public final class Cycle implements Solution {
   }
 
   /** The piece of each point. On a border, other words describe the same cycle. */
+  @Override
   public Word word() {
     return word;
   }
 
-  /** The word in the names of the pieces, such as LLLRR. */
+  @Override
   public String spelling() {
     return word.spell(map);
   }
 
+  @Override
   public int period() {
     return word.length();
   }
@@ -126,25 +131,32 @@ public final class Cycle implements Solution {
     return Multipliers.of(matrix);
   }
 
+  @Override
+  public List<List<Rational>> coordinates() {
+    return points().stream().map(point -> List.of(point.x(), point.y())).toList();
+  }
+
+  @Override
+  public List<Multipliers.Root> roots() {
+    return multipliers().roots();
+  }
+
+  @Override
   public Border border() {
     return border;
   }
 
   /** What is proved of the orbits nearby. On a border the word's multipliers do not decide it. */
+  @Override
   public Stability stability() {
     return switch (border) {
       case CLEAR -> multipliers().stability();
       case KINK ->
-          Contraction.isProved(points().stream().map(this::matricesAt).toList())
+          Contraction.PLANAR.isProved(points().stream().map(this::matricesAt).toList())
               ? Stability.STABLE
               : Stability.UNDECIDED;
-      case JUMP -> Stability.UNDECIDED;
+      case JUMP, UNDECIDED -> Stability.UNDECIDED;
     };
-  }
-
-  /** Whether it is proved to be asymptotically stable. */
-  public boolean isStable() {
-    return stability() == Stability.STABLE;
   }
 
   /**
@@ -164,17 +176,18 @@ public final class Cycle implements Solution {
         .filter(cycle -> seen.addAll(cycle.points()) && cycle.isStable());
   }
 
-  /** The fields of JSON and CSV. A point is rounded to [x, y], and a multiplier to [re, im]. */
-  public Map<String, Object> fields() {
-    Stability stability = stability();
+  @Override
+  public List<String> exactStart() {
+    return List.of(start.x().toString(), start.y().toString());
+  }
+
+  @Override
+  public Map<String, Object> exactFields() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("word", spelling());
-    fields.put("period", period());
-    fields.put("stable", stability == Stability.STABLE);
-    fields.put("stability", stability.label());
-    fields.put("border", border.label());
-    fields.put("multipliers", multipliers().roots().stream().map(Rounded::of).toList());
-    fields.put("points", points().stream().map(Rounded::of).toList());
+    fields.put("x", start.x().toString());
+    fields.put("y", start.y().toString());
+    fields.put("trace", matrix.trace().toString());
+    fields.put("determinant", matrix.determinant().toString());
     return fields;
   }
 

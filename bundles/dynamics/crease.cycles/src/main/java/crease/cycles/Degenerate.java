@@ -8,7 +8,6 @@ import crease.exact.Rational;
 import crease.exact.Vector;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,13 +24,19 @@ public record Degenerate(Word word, Multipliers multipliers, Extent extent, Opti
     implements Solution {
   /** The size of a set of cycles. */
   public enum Extent {
-    NONE,
+    NONE(-1),
     /** One cycle, which then touches a border. */
-    ONE,
+    ONE(0),
     /** A continuum, whose first points fill a segment, a ray or a line. */
-    SEGMENT,
+    SEGMENT(1),
     /** A continuum, whose first points fill an area. */
-    AREA;
+    AREA(2);
+
+    private final int dimension;
+
+    Extent(int dimension) {
+      this.dimension = dimension;
+    }
 
     /** As reports write it. */
     public String label() {
@@ -41,15 +46,16 @@ public record Degenerate(Word word, Multipliers multipliers, Extent extent, Opti
 
   /** The fields of JSON and CSV, as for a {@link Cycle}. The points are the example's. */
   public Map<String, Object> fields(PiecewiseMap map) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("word", word.spell(map));
-    fields.put("period", word.length());
-    fields.put("stable", false);
-    fields.put("stability", "degenerate");
-    fields.put("extent", extent.label());
-    fields.put("multipliers", multipliers.roots().stream().map(Rounded::of).toList());
-    example.ifPresent(c -> fields.put("points", c.points().stream().map(Rounded::of).toList()));
-    return fields;
+    return inNamesOf(map).fields();
+  }
+
+  DegenerateWord inNamesOf(PiecewiseMap map) {
+    return new DegenerateWord(
+        word.spell(map),
+        word.length(),
+        multipliers.roots(),
+        extent.dimension,
+        example.map(PeriodicOrbit.class::cast));
   }
 
   static Degenerate of(PiecewiseMap map, Word word, AffineMap composition) {

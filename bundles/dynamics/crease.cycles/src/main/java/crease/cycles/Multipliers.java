@@ -11,6 +11,7 @@ import java.util.List;
 public record Multipliers(Rational trace, Rational determinant) {
   private static final MathContext WORKING = new MathContext(24);
   private static final MathContext SHOWN = new MathContext(17);
+  private static final int MOST_LISTED = 4;
   private static final Rational HALF = Rational.of(1, 2);
 
   /** One root, rounded to 17 digits. It may lie beyond the range of a double. */
@@ -62,8 +63,21 @@ public record Multipliers(Rational trace, Rational determinant) {
 
   /** Seven significant digits of each root, for reports. */
   public String toShortString() {
-    List<Root> roots = roots();
-    return roots.get(0).toShortString() + " and " + roots.get(1).toShortString();
+    return toShortString(roots());
+  }
+
+  static String toShortString(List<Root> roots) {
+    List<String> texts = roots.stream().map(Root::toShortString).toList();
+    if (texts.size() > MOST_LISTED) {
+      return String.join(", ", texts.subList(0, MOST_LISTED - 1))
+          + " and "
+          + (texts.size() - MOST_LISTED + 1)
+          + " more";
+    }
+    int last = texts.size() - 1;
+    return last == 0
+        ? texts.get(0)
+        : String.join(", ", texts.subList(0, last)) + " and " + texts.get(last);
   }
 
   private static BigDecimal decimal(Rational value) {

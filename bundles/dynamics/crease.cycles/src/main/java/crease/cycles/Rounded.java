@@ -1,6 +1,5 @@
 package crease.cycles;
 
-import crease.exact.Point;
 import crease.exact.Rational;
 import java.math.RoundingMode;
 import java.util.List;
@@ -11,8 +10,8 @@ final class Rounded {
 
   private Rounded() {}
 
-  static List<Number> of(Point point) {
-    return List.of(of(point.x()), of(point.y()));
+  static List<Number> of(List<Rational> point) {
+    return point.stream().map(Rounded::of).toList();
   }
 
   static List<Number> of(Multipliers.Root root) {

@@ -6,13 +6,16 @@ import java.util.Locale;
 public enum Stability {
   /** All of them converge to it, exponentially. */
   STABLE,
-  /** One multiplier lies inside the unit circle, and one outside. */
+  /** Some multipliers lie inside the unit circle, and the others outside. */
   SADDLE,
-  /** Both multipliers lie outside the unit circle. */
+  /** All multipliers lie outside the unit circle. */
   REPELLING,
   /** A multiplier lies on the unit circle. */
   NONHYPERBOLIC,
-  /** The cycle touches a border, and no proof that it is stable was found. */
+  /**
+   * The cycle touches a border and no proof that it is stable was found, or intervals cannot tell a
+   * multiplier from the unit circle.
+   */
   UNDECIDED;
 
   /** As reports write it. */

@@ -1,6 +1,7 @@
 package crease.cycles;
 
 import crease.exact.AffineMap;
+import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,10 +57,12 @@ public record Word(List<Integer> pieces) implements Comparable<Word> {
 
   /** The pieces' names, with spaces between unless every name in the map is one character. */
   public String spell(PiecewiseMap map) {
-    boolean letters = map.pieces().stream().allMatch(piece -> piece.name().length() == 1);
-    return pieces.stream()
-        .map(piece -> map.pieces().get(piece).name())
-        .collect(Collectors.joining(letters ? "" : " "));
+    return spell(map.pieces().stream().map(Piece::name).toList());
+  }
+
+  String spell(List<String> names) {
+    boolean letters = names.stream().allMatch(name -> name.length() == 1);
+    return pieces.stream().map(names::get).collect(Collectors.joining(letters ? "" : " "));
   }
 
   @Override

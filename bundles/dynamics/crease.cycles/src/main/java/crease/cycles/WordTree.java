@@ -1,20 +1,23 @@
 package crease.cycles;
 
+import crease.base.BadInputException;
 import crease.base.Interruption;
+import crease.base.Tally;
 import crease.base.Workers;
-import crease.exact.Point;
-import crease.model.PiecewiseMap;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Walks the words that some orbit follows, a length at a time, and gathers their cycles. */
-final class WordTree {
+/**
+ * Walks the words that some orbit follows, a length at a time, and gathers what they give.
+ *
+ * @param <F> what is found for a word
+ */
+final class WordTree<F> {
   private static final int BATCH = 128;
 
   /** The growth of the tree is measured over so many levels, once a level has so many words. */
@@ -22,49 +25,113 @@ final class WordTree {
 
   private static final int SAMPLE = 1000;
 
-  private record Children(List<Prefix> prefixes, int count, List<Solution> news) {}
+  /** A quick walk takes no level that may have this many times the words that it is allowed. */
+  private static final int OVERSHOOT = 20;
 
-  private final PiecewiseMap map;
-  private final Workers workers;
+  /** The start of a word. */
+  interface Node<F> {
+    /** The starts that are one letter longer, in order, without those that no orbit follows. */
+    List<? extends Node<F>> extensions();
+
+    /** What it gives as a whole word, unless a rotation or a shorter word gives that. */
+    Optional<F> finding();
+  }
+
+  /** The findings of all words up to a length, in the order of the words. */
+  record Walk<F>(int depth, List<F> findings) {}
+
+  private record Children<F>(List<Node<F>> nodes, int count, List<F> findings) {}
+
+  private final int mostWords;
   private final List<Integer> widths = new ArrayList<>();
-  private final List<Cycle> cycles = new ArrayList<>();
-  private final List<Degenerate> degenerate = new ArrayList<>();
-  private final Set<Set<List<Point>>> onBorders = new HashSet<>();
-  private List<Prefix> level = List.of(Prefix.EMPTY);
+  private final List<F> findings = new ArrayList<>();
+  private List<Node<F>> level;
 
-  WordTree(PiecewiseMap map, Workers workers) {
-    this.map = map;
-    this.workers = workers;
+  /** A tree for one walk, of about so many words at most. */
+  WordTree(Node<F> empty, int mostWords) {
+    this.level = List.of(empty);
+    this.mostWords = mostWords;
+  }
+
+  /** See {@link Census#upTo}. */
+  Walk<F> upTo(int maxPeriod, Workers workers) {
+    if (maxPeriod < 1 || maxPeriod > Census.MOST_PERIOD) {
+      throw new BadInputException(
+          "the longest period must be from 1 to " + Census.MOST_PERIOD + ", not " + maxPeriod);
+    }
+    boolean accepted = false;
+    while (depth() < maxPeriod) {
+      // Once a forecast has been accepted, refuse only if a later one is far over the limit.
+      double forecast = forecast(maxPeriod);
+      if (forecast > (accepted ? 3 : 1) * mostWords) {
+        throw tooMany(maxPeriod);
+      }
+      accepted |= forecast > size();
+      String stage = "period " + (depth() + 1) + " of " + maxPeriod;
+      long later = (long) forecast(maxPeriod - 1) - size();
+      try (Tally tally = Tally.of(stage, level.size(), "words", later)) {
+        descend(depth() + 1 == maxPeriod, workers, tally::add);
+      }
+    }
+    return new Walk<>(depth(), findings);
+  }
+
+  /** Walks up to a period, or up to the shorter one by which the words are used up. */
+  Walk<F> within(int maxPeriod) {
+    while (depth() < maxPeriod
+        && size() < mostWords
+        && (depth() == 0 || level.size() * growth() <= (double) OVERSHOOT * mostWords)) {
+      descend(false, new Workers(1), extended -> {});
+    }
+    return new Walk<>(depth(), findings);
   }
 
   /** The length of the longest words walked. */
-  int depth() {
+  private int depth() {
     return widths.size();
   }
 
   /** How many words have been walked. */
-  long size() {
+  private long size() {
     return widths.stream().mapToLong(Integer::longValue).sum();
   }
 
   /** An estimate of the size at a greater depth. While the tree is narrow, it is the size now. */
-  double forecast(int depth) {
+  private double forecast(int depth) {
     double size = (double) size();
     double width = depth() == 0 ? 0 : widths.get(depth() - 1);
     if (width >= SAMPLE) {
-      int span = Math.min(SPAN, depth() - 1);
-      double growth = StrictMath.pow(width / widths.get(depth() - 1 - span), 1.0 / span);
       for (int n = depth(); n < depth; n++) {
-        width *= growth;
+        width *= growth();
         size += width;
       }
     }
     return size;
   }
 
-  /** How many words have the greatest length that has been walked. */
-  int width() {
-    return level.size();
+  /** By what factor the levels have been widening. At first, any later letter may follow each. */
+  private double growth() {
+    double width = widths.get(depth() - 1);
+    int span = Math.min(SPAN, depth() - 1);
+    return span == 0 || width == 0
+        ? width / 2
+        : StrictMath.pow(width / widths.get(depth() - 1 - span), 1.0 / span);
+  }
+
+  private BadInputException tooMany(int maxPeriod) {
+    int feasible = maxPeriod - 1;
+    while (feasible > 1 && forecast(feasible) > mostWords && feasible >= depth()) {
+      feasible--;
+    }
+    return new BadInputException(
+        String.format(
+            Locale.ROOT,
+            "period %d takes an estimated %.1e words at this map, and the limit is %d; ask for a"
+                + " period of at most %d",
+            maxPeriod,
+            forecast(maxPeriod),
+            mostWords,
+            feasible));
   }
 
   /**
@@ -72,62 +139,42 @@ final class WordTree {
    *
    * @param extended is told, on any thread, how many more words of the present length are done
    */
-  void descend(boolean last, IntConsumer extended) {
-    List<Prefix> parents = level;
+  private void descend(boolean last, Workers workers, IntConsumer extended) {
+    List<Node<F>> parents = level;
     level = new ArrayList<>();
     widths.add(0);
     if (parents.size() <= 2 * BATCH) {
       gather(children(parents, last, extended));
       return;
     }
-    Iterator<List<Prefix>> batches =
+    Iterator<List<Node<F>>> batches =
         IntStream.iterate(0, from -> from < parents.size(), from -> from + BATCH)
             .mapToObj(from -> parents.subList(from, Math.min(from + BATCH, parents.size())))
             .iterator();
     workers.forEach(batches, batch -> children(batch, last, extended), this::gather);
   }
 
-  Census census() {
-    return new Census(depth(), cycles, degenerate);
-  }
-
-  private Children children(List<Prefix> parents, boolean last, IntConsumer extended) {
-    List<Prefix> prefixes = new ArrayList<>();
-    List<Solution> news = new ArrayList<>();
-    for (Prefix parent : parents) {
-      Interruption.check();
-      for (Prefix prefix : parent.extensions(map)) {
-        prefixes.add(prefix);
-        prefix.news(map).ifPresent(news::add);
+  private Children<F> children(List<Node<F>> parents, boolean last, IntConsumer extended) {
+    List<Node<F>> nodes = new ArrayList<>();
+    List<F> found = new ArrayList<>();
+    int count = 0;
+    for (Node<F> parent : parents) {
+      for (Node<F> node : parent.extensions()) {
+        count++;
+        if (!last) {
+          nodes.add(node);
+        }
+        node.finding().ifPresent(found::add);
       }
+      Interruption.check();
       extended.accept(1);
     }
-    return new Children(last ? List.of() : prefixes, prefixes.size(), news);
+    return new Children<>(nodes, count, found);
   }
 
-  private void gather(Children children) {
-    level.addAll(children.prefixes());
+  private void gather(Children<F> children) {
+    level.addAll(children.nodes());
     widths.set(depth() - 1, widths.get(depth() - 1) + children.count());
-    for (Solution solution : children.news()) {
-      if (solution instanceof Cycle cycle) {
-        add(cycle);
-      } else if (solution instanceof Degenerate word) {
-        degenerate.add(word);
-        word.example().filter(c -> word.extent() == Degenerate.Extent.ONE).ifPresent(this::add);
-      }
-    }
-  }
-
-  /** Only a cycle on a border has several words. The first of them stands for it. */
-  private void add(Cycle cycle) {
-    if (cycle.border() == Cycle.Border.CLEAR || onBorders.add(steps(cycle.points()))) {
-      cycles.add(cycle);
-    }
-  }
-
-  private static Set<List<Point>> steps(List<Point> points) {
-    return IntStream.range(0, points.size())
-        .mapToObj(i -> List.of(points.get(i), points.get((i + 1) % points.size())))
-        .collect(Collectors.toSet());
+    findings.addAll(children.findings());
   }
 }

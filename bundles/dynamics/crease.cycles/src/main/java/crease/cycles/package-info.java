@@ -5,6 +5,12 @@
  * List<Cycle> cycles = Census.upTo(12, map, Workers.onAllCores()).cycles();
  * Solution ofWord = Solution.of(map, Word.of(0, 0, 1));
  * }</pre>
+ *
+ * <p>Those take the exact pieces of a planar map. For any family, in any dimension:
+ *
+ * <pre>{@code
+ * List<PeriodicOrbit> cycles = CycleFinder.of(family, point).upTo(12, workers).cycles();
+ * }</pre>
  */
 @Export
 @Version("1.1.0")

@@ -1,15 +1,16 @@
 package crease.manifolds;
 
 import crease.base.BadInputException;
+import crease.cycles.Cycle;
 import crease.cycles.Word;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import crease.model.PiecewiseMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -67,8 +68,7 @@ record CornerSearch(MapFamily family, ParameterBox box, String solved, Word word
   /** Whether the word is that of a saddle at any of the values that are sampled. */
   boolean hasSaddle() {
     return IntStream.rangeClosed(0, BRACKETS)
-        .mapToObj(i -> map((double) i / BRACKETS))
-        .anyMatch(map -> map.flatMap(found -> Saddles.find(found, word)).isPresent());
+        .anyMatch(i -> finder((double) i / BRACKETS).flatMap(this::saddle).isPresent());
   }
 
   /**
@@ -135,18 +135,26 @@ record CornerSearch(MapFamily family, ParameterBox box, String solved, Word word
     return range.low().plus(range.width().times(Rational.of(BigDecimal.valueOf(share))));
   }
 
-  private Optional<PiecewiseMap> map(double share) {
+  private Optional<SaddleFinder> finder(double share) {
     try {
-      return Optional.of(family.at(box.with(solved, Interval.of(value(share)))));
+      return Optional.of(
+          SaddleFinder.of(family, box.rounded().with(solved, Interval.of(value(share)))));
     } catch (BadInputException undefined) {
       return Optional.empty();
     }
   }
 
+  /** A map that is written as formulas may have fewer pieces at some values. */
+  private Optional<Cycle> saddle(SaddleFinder finder) {
+    return Collections.max(word.pieces()) < finder.map().pieces().size()
+        ? finder.find(word)
+        : Optional.empty();
+  }
+
   /** Where there is no saddle, or no map, there is no homoclinic orbit either. */
   private Clearance clearance(double share, int depth) {
-    return map(share)
-        .flatMap(map -> Saddles.find(map, word).map(saddle -> Clearance.of(map, saddle, depth)))
+    return finder(share)
+        .flatMap(finder -> saddle(finder).map(saddle -> Clearance.of(finder.map(), saddle, depth)))
         .orElse(Clearance.WIDE);
   }
 }

@@ -93,7 +93,7 @@ public record Corners(
       MapFamily family, List<Assignment> parameters, Optional<String> saddle, Workers workers)
       throws IOException {
     ParameterBox box = ParameterBox.of(family, parameters);
-    List<Assignment> varied = parameters.stream().filter(one -> !one.range().isPoint()).toList();
+    List<Assignment> varied = parameters.stream().filter(one -> !one.isSingle()).toList();
     List<Assignment> ranges = varied.stream().filter(one -> one.count().isEmpty()).toList();
     if (ranges.size() != 1 || varied.size() > 2) {
       throw new BadInputException(
@@ -102,7 +102,7 @@ public record Corners(
     String solved = ranges.get(0).name();
     Optional<Assignment> grid = varied.stream().filter(one -> one.count().isPresent()).findAny();
     List<Rational> values = grid.map(one -> one.values(MOST_LINES)).orElse(List.of(Rational.ZERO));
-    PiecewiseMap sample = family.at(box.centre());
+    PiecewiseMap sample = SaddleFinder.of(family, box.centre()).map();
     Word word = saddle.map(spelling -> Saddles.word(sample, spelling)).orElse(Word.of(0));
     Function<Rational, Line> searchAt =
         at -> {

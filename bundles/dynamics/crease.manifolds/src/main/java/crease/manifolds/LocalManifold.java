@@ -71,6 +71,11 @@ record LocalManifold(
         .toList();
   }
 
+  /** Segments that reach so far to either side of the first point, whatever borders they cross. */
+  List<List<Position>> across(double reach) {
+    return IntStream.range(0, points.size()).mapToObj(i -> segment(i, -reach, reach)).toList();
+  }
+
   /**
    * Of an unstable manifold, a segment on each side of the first point that every orbit on that
    * side visits. A side that never meets a border has none.

@@ -5,6 +5,8 @@ import crease.base.Supervisor;
 import crease.base.Tally;
 import crease.base.Workers;
 import crease.cycles.Cycle;
+import crease.exact.AffineMap;
+import crease.exact.Point;
 import crease.model.PiecewiseMap;
 import crease.orbits.Position;
 import crease.orbits.RoundedMap;
@@ -12,11 +14,15 @@ import crease.orbits.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Grows the manifolds of one map. All that is here is in the map's units. */
 final class ManifoldGrower {
   /** How far a manifold is followed, as a multiple of the window's distance from the origin. */
   private static final double FAR = 1e3;
+
+  /** How far the first segment of a saddle on a seam reaches to either side. */
+  private static final double SEAM_REACH = 1e-3;
 
   // Unless a number of steps is given, growth ends at the first of these.
   private static final double ENOUGH_LENGTH = 16;
@@ -28,14 +34,29 @@ final class ManifoldGrower {
   private static final double OUT_OF_SIGHT = 8;
 
   private final Workers workers = Supervisor.current().workers();
-  private final PiecewiseMap map;
   private final RoundedMap rounded;
   private final int mostVertices;
 
+  /** The pieces that the words of saddles count. */
+  private final PiecewiseMap map;
+
+  /** The pieces that curves are mapped by: the same, or more. */
+  private final PiecewiseMap wider;
+
   ManifoldGrower(PiecewiseMap map, RoundedMap rounded, int mostVertices) {
-    this.mostVertices = mostVertices;
-    this.map = rounded.frame().inward(map);
+    this(rounded, mostVertices, rounded.frame().inward(map), map);
+  }
+
+  private ManifoldGrower(RoundedMap rounded, int mostVertices, PiecewiseMap map, PiecewiseMap own) {
     this.rounded = rounded;
+    this.mostVertices = mostVertices;
+    this.map = map;
+    this.wider = rounded.frame().inward(own);
+  }
+
+  /** A grower that maps curves by other pieces of the same map, in its own coordinates. */
+  ManifoldGrower through(PiecewiseMap pieces) {
+    return new ManifoldGrower(rounded, mostVertices, map, pieces);
   }
 
   /**
@@ -98,11 +119,24 @@ final class ManifoldGrower {
   private Growth local(Cycle saddle, Manifold.Kind kind, Window window) {
     LocalManifold local = LocalManifold.of(map, rounded, saddle, kind);
     double reach = 1 + window.size() + Window.around(local.points(), 0).size();
-    CurveMap f =
-        kind == Manifold.Kind.UNSTABLE
-            ? CurveMap.forward(map, FAR * reach)
-            : CurveMap.backward(map, FAR * reach);
-    return new Growth(saddle, kind, f, 0, local.segments(reach));
+    CurveMap forward = CurveMap.forward(wider, FAR * reach);
+    CurveMap f = kind == Manifold.Kind.UNSTABLE ? forward : CurveMap.backward(wider, FAR * reach);
+    // On a seam, one step puts each half of the segment where the map wraps it to.
+    List<List<Position>> curve =
+        isOnASeam(saddle) ? forward.apply(local.across(SEAM_REACH)) : local.segments(reach);
+    return new Growth(saddle, kind, f, 0, curve);
+  }
+
+  /** A saddle may touch the side of its piece only where the map is smooth across it. */
+  private boolean isOnASeam(Cycle saddle) {
+    List<Point> points = saddle.points();
+    AffineMap inward = rounded.frame().outward().inverse();
+    return IntStream.range(0, points.size())
+        .anyMatch(
+            i ->
+                map.pieces().get(saddle.word().pieces().get(i)).domain().stream()
+                    .filter(half -> half.a().signum() != 0 || half.b().signum() != 0)
+                    .anyMatch(half -> half.side(inward.apply(points.get(i))) == 0));
   }
 
   /** All take each step together, so that a refusal names a number that suits them all. */

@@ -6,9 +6,10 @@ import crease.figure.Subject;
 import crease.figure.Table;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import crease.model.PiecewiseMap;
 import crease.orbits.Attractors;
 import crease.orbits.Frame;
+import crease.orbits.NumericAttractors;
+import crease.orbits.NumericMap;
 import crease.orbits.Position;
 import crease.orbits.RoundedMap;
 import crease.orbits.Tail;
@@ -20,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Both manifolds of some saddles of one map, in a window. The saddles are exact, and the rest is an
- * estimate.
+ * Both manifolds of some saddles of one map, in a window. The saddles are proved, though rounded if
+ * the map has irrational coefficients, and the rest is an estimate.
  *
  * @param attractor the points of one attractor; none if no bounded orbit was found
  */
@@ -59,20 +60,37 @@ public record Manifolds(
       List<Cycle> saddles,
       Optional<Window> window,
       OptionalInt steps) {
-    PiecewiseMap map = family.at(point);
-    RoundedMap rounded = RoundedMap.fitted(map);
+    SaddleFinder finder = SaddleFinder.of(family, point);
+    RoundedMap rounded = RoundedMap.fitted(finder.map());
     Frame frame = rounded.frame();
     List<Position> attractor =
-        Attractors.of(rounded, List.of(), Attractors.Effort.THOROUGH)
-            .next()
-            .flatMap(orbit -> Tail.of(orbit, KEPT))
-            .map(Tail::points)
-            .orElse(List.of());
-    ManifoldGrower grower = new ManifoldGrower(map, rounded, MOST_VERTICES);
+        finder.cycles().box().isEmpty() ? attractor(rounded) : attractor(family, point, frame);
+    ManifoldGrower grower = new ManifoldGrower(finder.map(), rounded, MOST_VERTICES);
     Window inUnits = window.map(frame::inward).orElseGet(() -> grower.window(saddles, attractor));
-    List<Manifold> manifolds = grower.grow(saddles, inUnits, steps);
+    List<Manifold> manifolds =
+        grower.through(finder.piecesAbout(frame.own(inUnits))).grow(saddles, inUnits, steps);
     return new Manifolds(
         family, point, window.orElseGet(() -> frame.own(inUnits)), manifolds, frame.own(attractor));
+  }
+
+  /** From pieces that cover the plane. */
+  private static List<Position> attractor(RoundedMap rounded) {
+    return Attractors.of(rounded, List.of(), Attractors.Effort.THOROUGH)
+        .next()
+        .flatMap(orbit -> Tail.of(orbit, KEPT))
+        .map(Tail::points)
+        .orElse(List.of());
+  }
+
+  /** From the formulas, for a map with endless pieces. */
+  private static List<Position> attractor(MapFamily family, ParameterBox point, Frame frame) {
+    return new NumericAttractors(
+            NumericMap.of(family, point), List.of(), Attractors.Effort.THOROUGH, 0)
+        .next().stream()
+            .flatMap(
+                orbit -> (orbit.cycle().isEmpty() ? orbit.points(KEPT) : orbit.cycle()).stream())
+            .map(z -> frame.inward(new Position(z[0], z[1])))
+            .toList();
   }
 
   @Override

@@ -90,20 +90,7 @@ public final class NumericMap {
    * @throws BadInputException if a family without formulas has no map there
    */
   public static Optional<PiecewiseMap> planar(MapFamily family, ParameterBox point) {
-    if (family.equations().isEmpty()) {
-      return Optional.of(family.at(point));
-    }
-    Equations equations = family.equations().get();
-    if (equations.variables().size() != 2
-        || equations.mayJump()
-        || !equations.isPiecewiseLinear()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(family.at(point));
-    } catch (BadInputException noShortList) {
-      return Optional.empty();
-    }
+    return family.equations().isEmpty() ? Optional.of(family.at(point)) : family.exactPlane(point);
   }
 
   public List<String> variables() {

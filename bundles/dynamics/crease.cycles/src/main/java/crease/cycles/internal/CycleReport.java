@@ -1,38 +1,71 @@
 package crease.cycles.internal;
 
 import crease.analysis.Text;
-import crease.cycles.Census;
 import crease.cycles.Cycle;
-import crease.cycles.Degenerate;
-import crease.exact.Point;
-import crease.proof.Problem;
+import crease.cycles.CycleList;
+import crease.cycles.DegenerateWord;
+import crease.cycles.PeriodicOrbit;
+import crease.cycles.UndecidedWord;
+import crease.exact.Interval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A census for a reader: the counts, the stable cycles, the first of the rest, and degeneracy. */
+/**
+ * A list of cycles for a reader: the counts, the stable cycles, the first of the rest, the words
+ * that are degenerate or undecided, and what the letters mean.
+ */
 final class CycleReport {
   private static final int MOST_SHOWN = 40;
+  private static final int MOST_PIECES_SHOWN = 12;
 
   private CycleReport() {}
 
-  static String of(Problem problem, CycleRows rows) {
-    Census census = rows.census();
+  static String of(CycleRows rows) {
+    CycleList list = rows.list();
     StringBuilder text = new StringBuilder();
-    text.append(Text.count(census.cycles().size(), "cycle"))
-        .append(" up to period " + census.maxPeriod() + ": " + problem + "\n");
-    if (!census.cycles().isEmpty()) {
+    text.append(list.undecided().isEmpty() ? "" : "At least ")
+        .append(Text.count(list.cycles().size(), "cycle"))
+        .append(" up to period " + list.maxPeriod() + ": " + list.problem() + "\n");
+    list.limits().ifPresent(box -> text.append(limits(box, list.problem().family().variables())));
+    if (!list.cycles().isEmpty()) {
       text.append('\n').append(counts(rows)).append('\n').append(cycles(rows));
     }
-    if (!census.degenerate().isEmpty()) {
-      text.append("\nDegenerate words, with a multiplier of exactly 1\n").append(degenerate(rows));
+    section(
+        text,
+        "Degenerate words, with a multiplier of exactly 1",
+        list.degenerate(),
+        word -> List.of(word.spelling(), meaning(word)));
+    section(
+        text,
+        "Undecided words: numbers that are not rational leave their cycles in doubt",
+        list.undecided(),
+        word -> List.of(word.spelling(), doubt(word)));
+    if (rows.legend().size() > MOST_PIECES_SHOWN) {
+      text.append("\nThe words count " + rows.legend().size() + " pieces; --json lists them\n");
+    } else {
+      section(text, "Pieces", rows.legend(), piece -> List.copyOf(piece.values()).subList(0, 2));
     }
     return text.toString();
   }
 
+  private static String limits(List<Interval> box, List<String> variables) {
+    String ranges =
+        IntStream.range(0, box.size())
+            .mapToObj(
+                i -> box.get(i).low() + " <= " + variables.get(i) + " <= " + box.get(i).high())
+            .collect(Collectors.joining(", "));
+    return "Only the cycles that keep within "
+        + ranges
+        + " are listed.\nThere may be more elsewhere; --within sets the region.\n";
+  }
+
   private static String counts(CycleRows rows) {
     List<Integer> all = rows.counts(cycle -> true);
-    List<Integer> stable = rows.counts(Cycle::isStable);
+    List<Integer> stable = rows.counts(PeriodicOrbit::isStable);
     List<List<String>> table = new ArrayList<>(List.of(List.of("period", "cycles", "stable")));
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i) > 0) {
@@ -43,45 +76,64 @@ final class CycleReport {
   }
 
   private static String cycles(CycleRows rows) {
-    List<Cycle> cycles = rows.census().cycles();
+    List<PeriodicOrbit> cycles = rows.list().cycles();
+    boolean line = rows.list().problem().family().variables().size() == 1;
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("word", "stability", "multipliers", "first point"));
+    table.add(List.of("word", "stability", line ? "multiplier" : "multipliers", "first point"));
     for (int i = 0; i < cycles.size(); i++) {
-      Cycle cycle = cycles.get(i);
+      PeriodicOrbit cycle = cycles.get(i);
       if (i < MOST_SHOWN || cycle.isStable()) {
-        Point first = cycle.points().get(0);
         table.add(
             List.of(
                 cycle.spelling(),
-                cycle.stability().label()
-                    + (cycle.border() == Cycle.Border.CLEAR
-                        ? ""
-                        : ", on a " + cycle.border().label()),
-                cycle.multipliers().toShortString(),
-                rows.exact() ? first.toString() : first.toShortString()));
+                cycle.stability().label() + place(cycle.border()),
+                cycle.shortMultipliers(),
+                rows.exact()
+                    ? PeriodicOrbit.written(cycle.exactStart())
+                    : cycle.shortPoints().get(0)));
       }
     }
     return Text.table("", table) + rest(cycles.size() - (table.size() - 1), ", none proved stable");
   }
 
-  private static String degenerate(CycleRows rows) {
-    List<Degenerate> words = rows.census().degenerate();
-    List<List<String>> table =
-        words.stream()
-            .limit(MOST_SHOWN)
-            .map(word -> List.of(word.word().spell(rows.map()), meaning(word)))
-            .toList();
-    return Text.table("  ", table) + rest(words.size() - table.size(), "");
+  private static String place(Cycle.Border border) {
+    return switch (border) {
+      case CLEAR -> "";
+      case KINK, JUMP -> ", on a " + border.label();
+      case UNDECIDED -> ", on a border";
+    };
   }
 
-  private static String meaning(Degenerate word) {
-    String through = word.example().map(c -> c.points().get(0).toShortString()).orElse("");
-    return switch (word.extent()) {
-      case NONE -> "no cycle of period " + word.word().length() + " follows it";
-      case ONE -> "one cycle, on a border, through " + through;
-      case SEGMENT -> "a continuum of cycles along a line, one of them through " + through;
-      case AREA -> "a continuum of cycles that fills an area, one of them through " + through;
+  private static <T> void section(
+      StringBuilder text, String heading, List<T> items, Function<T, List<String>> row) {
+    if (!items.isEmpty()) {
+      List<List<String>> table = items.stream().limit(MOST_SHOWN).map(row).toList();
+      text.append("\n" + heading + "\n")
+          .append(Text.table("  ", table))
+          .append(rest(items.size() - table.size(), ""));
+    }
+  }
+
+  private static String meaning(DegenerateWord word) {
+    String through = word.example().map(cycle -> cycle.shortPoints().get(0)).orElse("");
+    return switch (word.dimension()) {
+      case -1 -> "no cycle of period " + word.period() + " follows it";
+      case 0 -> "one cycle, on a border, through " + through;
+      case 1 -> "a continuum of cycles along a line, one of them through " + through;
+      case 2 -> "a continuum of cycles that fills an area, one of them through " + through;
+      default ->
+          "a continuum of cycles of dimension "
+              + word.dimension()
+              + ", one of them through "
+              + through;
     };
+  }
+
+  private static String doubt(UndecidedWord word) {
+    return word.near()
+        .map(PeriodicOrbit::shortPoint)
+        .map(point -> "its solution through " + point + " cannot be told from a border")
+        .orElse("a multiplier may be 1, so there may be a continuum of cycles");
   }
 
   private static String rest(int count, String note) {

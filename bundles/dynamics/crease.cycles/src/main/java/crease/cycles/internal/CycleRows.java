@@ -1,10 +1,10 @@
 package crease.cycles.internal;
 
-import crease.cycles.Census;
-import crease.cycles.Cycle;
-import crease.exact.Point;
-import crease.model.PiecewiseMap;
-import crease.proof.Problem;
+import crease.cycles.CycleList;
+import crease.cycles.DegenerateWord;
+import crease.cycles.PeriodicOrbit;
+import crease.cycles.UndecidedWord;
+import crease.exact.Interval;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,46 +14,67 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** A census as result fields. A row is made when it is read, since there may be very many. */
-record CycleRows(PiecewiseMap map, Census census, boolean exact) {
-  /** The fields that a row may lack. */
+/**
+ * A list of cycles as result fields. A row is made when it is read, since there may be very many.
+ *
+ * @param legend see {@link CycleFinder#legend}
+ */
+record CycleRows(CycleList list, List<Map<String, String>> legend, boolean exact) {
+  /** The fields that a result or a row may lack. */
   static final List<String> OPTIONAL =
-      List.of("cycles.x", "cycles.y", "cycles.trace", "cycles.determinant", "degenerate.points");
+      List.of(
+          "region",
+          "pieces",
+          "cycles.x",
+          "cycles.y",
+          "cycles.point",
+          "cycles.trace",
+          "cycles.determinant",
+          "cycles.polynomial",
+          "degenerate.points",
+          "undecided.near");
 
-  Map<String, Object> fields(Problem problem) {
-    Map<String, Object> fields = problem.fields();
-    fields.put("maxPeriod", census.maxPeriod());
+  Map<String, Object> fields() {
+    Map<String, Object> fields = list.problem().fields();
+    fields.put("maxPeriod", list.maxPeriod());
     fields.put("counts", counts(cycle -> true));
     fields.put("cycles", cycles());
     fields.put("degenerate", degenerate());
+    fields.put("undecided", undecided());
+    fields.put("complete", list.limits().isEmpty() && list.undecided().isEmpty());
+    list.limits()
+        .ifPresent(box -> fields.put("region", box.stream().map(Interval::toString).toList()));
+    if (!legend.isEmpty()) {
+      fields.put("pieces", legend);
+    }
     return fields;
   }
 
   /** How many cycles of a kind have each least period, from 1 up. */
-  List<Integer> counts(Predicate<Cycle> kind) {
-    List<Integer> counts = new ArrayList<>(Collections.nCopies(census.maxPeriod(), 0));
-    census.cycles().stream()
+  List<Integer> counts(Predicate<PeriodicOrbit> kind) {
+    List<Integer> counts = new ArrayList<>(Collections.nCopies(list.maxPeriod(), 0));
+    list.cycles().stream()
         .filter(kind)
         .forEach(cycle -> counts.set(cycle.period() - 1, counts.get(cycle.period() - 1) + 1));
     return counts;
   }
 
   List<Map<String, Object>> cycles() {
-    return lazily(census.cycles(), this::row);
+    return lazily(list.cycles(), this::row);
   }
 
   List<Map<String, Object>> degenerate() {
-    return lazily(census.degenerate(), word -> word.fields(map));
+    return lazily(list.degenerate(), DegenerateWord::fields);
   }
 
-  private Map<String, Object> row(Cycle cycle) {
+  List<Map<String, Object>> undecided() {
+    return lazily(list.undecided(), UndecidedWord::fields);
+  }
+
+  private Map<String, Object> row(PeriodicOrbit cycle) {
     Map<String, Object> row = new LinkedHashMap<>(cycle.fields());
     if (exact) {
-      Point first = cycle.points().get(0);
-      row.put("x", first.x().toString());
-      row.put("y", first.y().toString());
-      row.put("trace", cycle.multipliers().trace().toString());
-      row.put("determinant", cycle.multipliers().determinant().toString());
+      row.putAll(cycle.exactFields());
     }
     return row;
   }

@@ -4,13 +4,18 @@ import crease.analysis.Analysis;
 import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
+import crease.base.BadInputException;
+import crease.base.Names;
 import crease.cycles.Census;
-import crease.cycles.CycleStudy;
-import crease.model.PiecewiseMap;
+import crease.cycles.CycleFinder;
+import crease.cycles.CycleList;
+import crease.exact.Interval;
+import crease.exact.Rational;
 import crease.options.Option;
 import crease.proof.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Component;
@@ -24,6 +29,13 @@ public final class CyclesAnalysis implements Analysis {
   private static final Option<Integer> MAX_PERIOD =
       Option.whole("max-period", "the longest period", 1, Census.MOST_PERIOD)
           .with(Option.Trait.REQUIRED);
+  private static final Option<List<Interval>> WITHIN =
+      Option.of(
+          "within",
+          "LOW:HIGH,...",
+          "lists only the cycles that keep within these ranges of the variables",
+          CyclesAnalysis::ranges);
+  private static final Option<Rational> END = Option.number("within", "NUMBER", "a range's end");
   private static final Option<Boolean> EXACT =
       Option.flag(
           "exact", "adds each cycle's first point, trace and determinant as exact fractions");
@@ -44,7 +56,8 @@ public final class CyclesAnalysis implements Analysis {
 
   @Override
   public List<String> remarks() {
-    return List.of("Each is found from its word and decided in exact arithmetic.");
+    return List.of(
+        "Each is found from its word and decided in exact arithmetic. The map must be piecewise linear, and may have any number of variables.");
   }
 
   @Override
@@ -61,18 +74,38 @@ public final class CyclesAnalysis implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(MAX_PERIOD, EXACT, TABLE, PLOT);
+    return List.of(MAX_PERIOD, WITHIN, EXACT, TABLE, PLOT);
   }
 
   @Override
   public Result run(Call call) throws IOException {
     Problem problem = call.problem();
-    PiecewiseMap map = problem.family().at(problem.box());
-    Census census = Census.upTo(call.get(MAX_PERIOD), map, call.workers());
-    CycleRows rows = new CycleRows(map, census, call.get(EXACT));
-    return Result.of(rows.fields(problem), () -> CycleReport.of(problem, rows))
+    CycleFinder finder =
+        call.find(WITHIN)
+            .map(box -> CycleFinder.within(box, problem.family(), problem.box()))
+            .orElseGet(() -> CycleFinder.of(problem.family(), problem.box()));
+    CycleList list = finder.upTo(call.get(MAX_PERIOD), call.workers());
+    CycleRows rows = new CycleRows(list, finder.legend(), call.get(EXACT));
+    CycleTable table = new CycleTable(rows);
+    return Result.of(rows.fields(), () -> CycleReport.of(rows))
         .knowing(CycleRows.OPTIONAL)
-        .withTable("crease-cycles-1", () -> new CycleTable(rows))
-        .withFigure(NAME, () -> new CycleStudy(problem, census));
+        .withTable(table.format(), () -> table)
+        .withFigure(NAME, () -> list);
+  }
+
+  private static List<Interval> ranges(String text) {
+    List<Interval> ranges = new ArrayList<>();
+    for (String range : text.split(",", -1)) {
+      String[] ends = range.split(":", -1);
+      Rational low = END.read(ends[0].strip());
+      if (ends.length != 2 || low.isAbove(END.read(ends[1].strip()))) {
+        throw new BadInputException(
+            "--within "
+                + Names.quote(text)
+                + " is no region; write LOW:HIGH for each variable, as in 0:1,-2:2");
+      }
+      ranges.add(new Interval(low, END.read(ends[1].strip())));
+    }
+    return ranges;
   }
 }

@@ -1,4 +1,4 @@
-/** The analysis {@code cycles}. */
+/** The analyses {@code cycles} and {@code iterate}. */
 @NullMarked
 package crease.cycles.internal;
 

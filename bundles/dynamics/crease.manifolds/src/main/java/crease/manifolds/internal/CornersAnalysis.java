@@ -62,7 +62,7 @@ public final class CornersAnalysis implements Analysis {
     MapFamily family = call.map().family();
     List<Assignment> parameters = call.map().assignments();
     List<String> varied =
-        parameters.stream().filter(one -> !one.range().isPoint()).map(Assignment::name).toList();
+        parameters.stream().filter(one -> !one.isSingle()).map(Assignment::name).toList();
     boolean stepped = parameters.stream().anyMatch(one -> one.count().isPresent());
     if (call.options().has(PLOT) && varied.size() == 1) {
       throw new BadInputException(

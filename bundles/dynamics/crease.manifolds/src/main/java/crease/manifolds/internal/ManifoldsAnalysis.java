@@ -7,7 +7,6 @@ import crease.analysis.Result;
 import crease.cycles.Cycle;
 import crease.manifolds.Manifolds;
 import crease.manifolds.Saddles;
-import crease.model.PiecewiseMap;
 import crease.options.Option;
 import crease.orbits.Estimates;
 import crease.orbits.Window;
@@ -65,12 +64,8 @@ public final class ManifoldsAnalysis implements Analysis {
   @Override
   public Result run(Call call) {
     Problem problem = call.problem();
-    PiecewiseMap f = problem.family().at(problem.box());
-    List<String> words = call.options().all(SADDLE);
-    List<Cycle> saddles =
-        words.isEmpty()
-            ? Saddles.fixed(f)
-            : words.stream().distinct().map(word -> Saddles.named(f, word)).toList();
+    List<String> words = call.options().all(SADDLE).stream().distinct().toList();
+    List<Cycle> saddles = Saddles.of(problem.family(), problem.box(), words);
     OptionalInt steps = call.find(STEPS).map(OptionalInt::of).orElseGet(OptionalInt::empty);
     Manifolds manifolds =
         Manifolds.of(problem.family(), problem.box(), saddles, call.find(WINDOW), steps);

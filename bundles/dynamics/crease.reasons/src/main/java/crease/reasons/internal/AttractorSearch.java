@@ -12,13 +12,11 @@ import java.util.List;
 record AttractorSearch(RoundedMap map, Attractors finder, List<Orbit> orbits) {
   static AttractorSearch of(PiecewiseMap exact, List<Point> starts, Explainer.Effort effort) {
     RoundedMap map = RoundedMap.fitted(exact);
-    Attractors finder =
-        Attractors.of(
-            map,
-            starts,
-            effort == Explainer.Effort.QUICK
-                ? Attractors.Effort.QUICK
-                : Attractors.Effort.THOROUGH);
+    Attractors finder = Attractors.of(map, starts, effort(effort));
     return new AttractorSearch(map, finder, finder.all());
+  }
+
+  static Attractors.Effort effort(Explainer.Effort effort) {
+    return effort == Explainer.Effort.QUICK ? Attractors.Effort.QUICK : Attractors.Effort.THOROUGH;
   }
 }

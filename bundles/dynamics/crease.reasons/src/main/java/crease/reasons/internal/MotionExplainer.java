@@ -1,10 +1,19 @@
 package crease.reasons.internal;
 
+import crease.base.BadInputException;
+import crease.cycles.PeriodicOrbit;
 import crease.exact.Point;
+import crease.exact.Rational;
+import crease.model.MapEnclosure;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.model.formula.Equations;
 import crease.orbits.Orbit;
 import crease.orbits.Position;
 import crease.orbits.RoundedMap;
+import crease.orbits.SettlingOrbit;
 import crease.proof.Explainer;
 import crease.proof.Explanation;
 import crease.proof.Step;
@@ -12,13 +21,18 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 
 /** Says what orbits do when they tend to no stable cycle. All of it is an estimate. */
 @Component
 public final class MotionExplainer implements Explainer {
+  private static final List<String> PLANE = List.of("x", "y");
   private static final String ESCAPE = "orbitsEscape";
   private static final String NO_ATTRACTOR = "doesNotAttract";
 
@@ -47,21 +61,86 @@ public final class MotionExplainer implements Explainer {
 
   @Override
   public Optional<Explanation> explain(PiecewiseMap map, List<Point> starts, Effort effort) {
+    return ofPieces(map, PLANE, starts, effort);
+  }
+
+  @Override
+  public Optional<Explanation> explain(
+      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
+    Optional<PiecewiseMap> pieces = family.exactPlane(point).or(() -> sketch(family, point));
+    if (pieces.isPresent()) {
+      return ofPieces(pieces.get(), family.variables(), starts, effort);
+    }
+    NumericSearch search = NumericSearch.of(family, point, starts, effort);
+    if (search.orbits().isEmpty()) {
+      return Optional.of(
+          search.finder().count(Orbit.Fate.UNDEFINED) > 0
+              ? estimate("every orbit tried escapes, or leaves the domain of the formulas")
+              : escape(search.finder().tried(), family.variables()));
+    }
+    return first(
+        search.orbits(),
+        orbit -> explain(orbit, () -> false, () -> NumericSearch.exactly(orbit.position())));
+  }
+
+  /**
+   * Pieces in the whole plane, perhaps rounded, unless the map has none or its formulas may jump.
+   */
+  private static Optional<PiecewiseMap> sketch(MapFamily family, ParameterBox point) {
+    if (family.equations().filter(Equations::mayJump).isPresent()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(family.sketch(point))
+          .filter(
+              map ->
+                  map.pieces().stream().map(Piece::name).noneMatch(MapEnclosure.OUTSIDE::equals));
+    } catch (BadInputException notPlanarPieces) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Explanation> ofPieces(
+      PiecewiseMap map, List<String> variables, List<Point> starts, Effort effort) {
     AttractorSearch search = AttractorSearch.of(map, starts, effort);
     if (search.orbits().isEmpty()) {
-      return Optional.of(escape(search.finder().tried()));
+      return Optional.of(escape(search.finder().tried(), variables));
     }
-    return search.orbits().stream()
+    return first(
+        search.orbits(),
+        orbit ->
+            explain(
+                orbit,
+                () -> InvariantHull.repels(map, search.map(), orbit),
+                () -> limit(search.map(), orbit).subList(0, variables.size())));
+  }
+
+  /** What there is to say of a chaotic orbit, or else of the first other one. */
+  private static <O extends SettlingOrbit> Optional<Explanation> first(
+      List<O> orbits, Function<O, Optional<Explanation>> explain) {
+    return orbits.stream()
         .sorted(Comparator.comparing(orbit -> orbit.fate() != Orbit.Fate.CHAOTIC))
-        .flatMap(orbit -> explain(map, search.map(), orbit).stream())
+        .flatMap(orbit -> explain.apply(orbit).stream())
         .findFirst();
   }
 
-  private static Optional<Explanation> explain(PiecewiseMap exact, RoundedMap map, Orbit orbit) {
+  /**
+   * What one orbit does.
+   *
+   * @param repels whether the set that it fills is seen not to attract
+   * @param limit the point that it tends to
+   */
+  private static Optional<Explanation> explain(
+      SettlingOrbit orbit, BooleanSupplier repels, Supplier<List<Rational>> limit) {
     return switch (orbit.fate()) {
       case ESCAPES, UNDEFINED, CYCLE -> Optional.empty();
-      case CHAOTIC -> chaos(exact, map, orbit);
-      case COLLAPSES -> Optional.of(collapse(map, orbit));
+      case CHAOTIC -> chaos(orbit, repels);
+      case COLLAPSES ->
+          Optional.of(
+              estimate(
+                  "orbits tend to the point "
+                      + PeriodicOrbit.shortPoint(limit.get())
+                      + ", although their tangent vectors grow"));
       case REGULAR ->
           Optional.of(estimate("some orbits stay bounded, and their tangent vectors do not grow"));
       case UNRESOLVED ->
@@ -73,14 +152,16 @@ public final class MotionExplainer implements Explainer {
     };
   }
 
-  private static Explanation escape(int tried) {
+  private static Explanation escape(int tried, List<String> variables) {
     Step step =
         new Step(
             "Estimate: orbits escape",
             true,
             List.of(
                 "All " + tried + " orbits tried, in floating point, diverge.",
-                "An attractor with a small basin may be missed; --from X,Y adds a start."));
+                "An attractor with a small basin may be missed; --from "
+                    + String.join(",", variables).toUpperCase(Locale.ROOT)
+                    + " adds a start."));
     return new Explanation(
         "every orbit tried escapes (estimate)",
         Map.of(ESCAPE, "estimate"),
@@ -88,13 +169,13 @@ public final class MotionExplainer implements Explainer {
         List.of());
   }
 
-  private static Optional<Explanation> chaos(PiecewiseMap exact, RoundedMap map, Orbit orbit) {
+  private static Optional<Explanation> chaos(SettlingOrbit orbit, BooleanSupplier repels) {
     if (orbit.follow(STEPS_FOR_AN_EXPONENT, STEPS_FOR_AN_EXPONENT) != Orbit.Fate.CHAOTIC) {
       return Optional.of(estimate("orbits seem chaotic for a long transient, which then ends"));
     }
     String exponent = new BigDecimal(orbit.exponent()).round(new MathContext(2)).toPlainString();
     String bounded = "some orbits stay bounded, with an exponent of about " + exponent;
-    if (!InvariantHull.repels(exact, map, orbit)) {
+    if (!repels.getAsBoolean()) {
       return Optional.of(estimate(bounded));
     }
     return Optional.of(
@@ -106,16 +187,13 @@ public final class MotionExplainer implements Explainer {
             List.of()));
   }
 
-  private static Explanation collapse(RoundedMap map, Orbit orbit) {
+  private static List<Rational> limit(RoundedMap map, Orbit orbit) {
     Position z = orbit.position().times(WITHOUT_JITTER);
     Point limit =
         map.frame()
             .exactly(
                 new Position(Math.rint(z.x()) / WITHOUT_JITTER, Math.rint(z.y()) / WITHOUT_JITTER));
-    return estimate(
-        "orbits tend to the point "
-            + limit.toShortString()
-            + ", although their tangent vectors grow");
+    return List.of(limit.x(), limit.y());
   }
 
   private static Explanation estimate(String clause) {

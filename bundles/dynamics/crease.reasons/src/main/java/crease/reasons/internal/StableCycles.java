@@ -1,8 +1,15 @@
 package crease.reasons.internal;
 
+import crease.base.BadInputException;
 import crease.cycles.Census;
 import crease.cycles.Cycle;
+import crease.cycles.CycleFinder;
+import crease.cycles.PeriodicOrbit;
+import crease.cycles.Word;
 import crease.exact.Point;
+import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
 import crease.proof.Explainer;
 import crease.proof.Explanation;
@@ -12,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -22,6 +30,7 @@ import org.osgi.service.component.annotations.Component;
 public final class StableCycles implements Explainer {
   private static final String FIELD = "stableCycles";
 
+  private static final String BESIDE = " as well, outside the chaotic region";
   private static final int CENSUS_WORDS = 600;
   private static final int CENSUS_PERIOD = 30;
 
@@ -46,21 +55,34 @@ public final class StableCycles implements Explainer {
   }
 
   @Override
-  public Optional<Explanation> besideChaos(PiecewiseMap map, List<Point> starts) {
-    return explanation(find(map, starts, Effort.QUICK), " as well, outside the chaotic region");
+  public Optional<Explanation> explain(
+      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
+    return explanation(find(family, point, starts, effort), "");
   }
 
-  private static Optional<Explanation> explanation(List<Cycle> cycles, String where) {
+  @Override
+  public Optional<Explanation> besideChaos(PiecewiseMap map, List<Point> starts) {
+    return explanation(find(map, starts, Effort.QUICK), BESIDE);
+  }
+
+  @Override
+  public Optional<Explanation> besideChaos(
+      MapFamily family, ParameterBox point, List<Point> starts) {
+    return explanation(find(family, point, starts, Effort.QUICK), BESIDE);
+  }
+
+  private static Optional<Explanation> explanation(
+      List<? extends PeriodicOrbit> cycles, String where) {
     if (cycles.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         new Explanation(
             summary(cycles),
-            Map.of(FIELD, cycles.stream().map(Cycle::fields).toList()),
+            Map.of(FIELD, cycles.stream().map(PeriodicOrbit::fields).toList()),
             cycles.stream().map(cycle -> step(cycle, where)).toList(),
             cycles.stream()
-                .map(cycle -> new Explanation.Mark(title(cycle) + " (proved)", cycle.points()))
+                .map(cycle -> new Explanation.Mark(title(cycle) + " (proved)", marks(cycle)))
                 .toList()));
   }
 
@@ -75,29 +97,79 @@ public final class StableCycles implements Explainer {
     return Cycle.stableAmong(map, words).sorted(Comparator.comparing(Cycle::word)).toList();
   }
 
-  private static String summary(List<Cycle> cycles) {
-    Cycle first = cycles.get(0);
-    return "a %s exists (proved): word %s, through %s, multipliers %s%s"
+  private static List<? extends PeriodicOrbit> find(
+      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
+    Optional<PiecewiseMap> exact = family.exactPlane(point);
+    if (exact.isPresent()) {
+      return find(exact.get(), starts, effort);
+    }
+    try {
+      List<List<List<Rational>>> met = NumericSearch.of(family, point, starts, effort).cycles();
+      return met.isEmpty() && effort == Effort.QUICK
+          ? List.of()
+          : decide(CycleFinder.of(family, point), met, effort);
+    } catch (BadInputException noPieces) {
+      // Nothing can be proved of the cycles of such a map, and a verdict does not need them.
+      return List.of();
+    }
+  }
+
+  /** The stable cycles that orbits suggest and, for a thorough search, those of short words. */
+  private static List<PeriodicOrbit> decide(
+      CycleFinder finder, List<List<List<Rational>>> met, Effort effort) {
+    Map<Word, PeriodicOrbit> cycles = new TreeMap<>();
+    if (effort == Effort.THOROUGH) {
+      finder.quickly(CENSUS_WORDS, CENSUS_PERIOD).cycles().forEach(c -> cycles.put(c.word(), c));
+    }
+    met.stream()
+        .flatMap(
+            points ->
+                finder.wordOf(points).map(Word::leastRotation).flatMap(finder::cycleOf).stream())
+        .forEach(cycle -> cycles.put(cycle.word(), cycle));
+    return cycles.values().stream().filter(PeriodicOrbit::isStable).toList();
+  }
+
+  /** The first two coordinates of each point. The line is the x-axis. */
+  private static List<Point> marks(PeriodicOrbit cycle) {
+    return cycle.coordinates().stream()
+        .map(z -> Point.of(z.get(0), z.size() > 1 ? z.get(1) : Rational.ZERO))
+        .toList();
+  }
+
+  private static String summary(List<? extends PeriodicOrbit> cycles) {
+    PeriodicOrbit first = cycles.get(0);
+    return "a %s exists (proved): word %s, through %s, %s%s"
         .formatted(
             title(first),
             first.spelling(),
-            first.points().get(0).toShortString(),
-            first.multipliers().toShortString(),
+            first.shortPoints().get(0),
+            multipliers(first),
             cycles.size() > 1 ? ", and " + (cycles.size() - 1) + " more" : "");
   }
 
-  private static String title(Cycle cycle) {
+  private static String title(PeriodicOrbit cycle) {
     return cycle.period() == 1 ? "stable fixed point" : "stable cycle of period " + cycle.period();
   }
 
-  private static Step step(Cycle cycle, String where) {
+  private static String multipliers(PeriodicOrbit cycle) {
+    return (isOnALine(cycle) ? "multiplier " : "multipliers ") + cycle.shortMultipliers();
+  }
+
+  private static boolean isOnALine(PeriodicOrbit cycle) {
+    return cycle.roots().size() == 1;
+  }
+
+  private static Step step(PeriodicOrbit cycle, String where) {
     List<String> lines = new ArrayList<>();
     lines.add("word " + cycle.spelling());
-    lines.add("multipliers " + cycle.multipliers().toShortString());
+    lines.add(multipliers(cycle));
     if (cycle.border() != Cycle.Border.CLEAR) {
-      lines.add("it touches a switching line, and attracts from every side");
+      lines.add(
+          isOnALine(cycle)
+              ? "it touches a kink, and attracts from both sides"
+              : "it touches a switching line, and attracts from every side");
     }
-    cycle.points().forEach(point -> lines.add("point " + point.toShortString()));
+    cycle.shortPoints().forEach(point -> lines.add("point " + point));
     return new Step("Proved: a " + title(cycle) + " exists" + where, true, lines);
   }
 }

@@ -8,13 +8,16 @@ import crease.exact.Matrix;
 import crease.exact.Point;
 import crease.exact.Rational;
 import crease.exact.Vector;
+import crease.mapfile.FormulaFamily;
 import crease.model.NormalForm;
+import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import crease.proof.Explainer;
 import crease.proof.Explainer.Effort;
 import crease.proof.Explanation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,6 +71,40 @@ class ExplainersTest {
   void callsEscapeAnEstimate(String map) {
     assertThat(summary(new MotionExplainer(), map, Effort.THOROUGH))
         .contains("every orbit tried escapes (estimate)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        // x = x/2 + 1/4, and x = x/sqrt(2) + 1 at 2 + sqrt(2).
+        "x' = mod(x/2 + 1/4, 1) | through 0.5, multiplier 0.5",
+        "x' = abs(x)/sqrt(2) + 1; y' = y/2 | through (3.414214, 0), multipliers 0.7071068 and 0.5"
+      })
+  void provesAStableCycleOfFormulas(String formulas, String expected) {
+    for (Effort effort : Effort.values()) {
+      assertThat(ofFormulas(new StableCycles(), formulas, effort).orElseThrow())
+          .contains("stable fixed point exists (proved)", expected);
+    }
+  }
+
+  /** Orbits tend to 0, which the first does not fix. The second's fixed point is on a jump. */
+  @ParameterizedTest
+  @ValueSource(strings = {"x' = if(x > 0, x/2, 1)", "x' = mod(x/2, 1)", "x' = x^2/2"})
+  void provesNoStableCycleThatTheFormulasDoNotHave(String formulas) {
+    assertThat(ofFormulas(new StableCycles(), formulas, Effort.THOROUGH)).isEmpty();
+  }
+
+  @Test
+  void estimatesTheMotionOfAMapWithEndlessPieces() {
+    assertThat(ofFormulas(new MotionExplainer(), "x' = mod(3*x, 1)", Effort.QUICK))
+        .contains("some orbits stay bounded, with an exponent of about 1.1 (estimate)");
+  }
+
+  private static Optional<String> ofFormulas(Explainer explainer, String text, Effort effort) {
+    return explainer
+        .explain(new FormulaFamily("test", "", text), new ParameterBox(Map.of()), List.of(), effort)
+        .map(Explanation::summary);
   }
 
   @Test

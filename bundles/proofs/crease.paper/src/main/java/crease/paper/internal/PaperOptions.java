@@ -1,13 +1,16 @@
 package crease.paper.internal;
 
 import crease.analysis.Call;
+import crease.analysis.Text;
 import crease.base.BadInputException;
 import crease.base.Defaults;
 import crease.base.Names;
 import crease.induced.InducedMap;
 import crease.induced.OmegaSearch;
+import crease.model.MapFamily;
 import crease.model.Reduction;
 import crease.options.Option;
+import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +36,25 @@ final class PaperOptions {
    * @throws BadInputException with the assumption that fails
    */
   static InducedMap inducedMap(Call call) {
-    Reduction reduction = Reduction.of(call.map().single());
+    Reduction reduction = reduction(call.problem());
     if (reduction instanceof Reduction.Irreducible irreducible) {
       throw new BadInputException("this map has no normal form: " + irreducible.reason());
     }
     return InducedMap.of(((Reduction.Reduced) reduction).form());
+  }
+
+  /** The steps are exact, so a map is reduced only if it has exact pieces in the plane. */
+  private static Reduction reduction(Problem problem) {
+    MapFamily family = problem.family();
+    int variables = family.variables().size();
+    if (variables != 2) {
+      return new Reduction.Irreducible(
+          "it has " + Text.count(variables, "variable") + ", and the paper's steps take two");
+    }
+    if (family.equations().filter(equations -> !equations.isPiecewiseLinear()).isPresent()) {
+      return new Reduction.Irreducible("it is not piecewise linear");
+    }
+    return Reduction.of(family.at(problem.box()));
   }
 
   /** The limits of steps 1 and 2: as given, or else as they are configured for proofs. */

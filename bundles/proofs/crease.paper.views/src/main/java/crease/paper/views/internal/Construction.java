@@ -1,5 +1,6 @@
 package crease.paper.views.internal;
 
+import crease.base.BadInputException;
 import crease.charts.Captions;
 import crease.charts.PhasePlane;
 import crease.exact.AffineMap;
@@ -25,13 +26,34 @@ record Construction(Reduction.Reduced reduced, OmegaSearch search) {
 
   /** The construction, unless the map is outside the assumptions of the induced map. */
   static Optional<Construction> of(MapStudy study) {
-    if (Reduction.of(study.map()) instanceof Reduction.Reduced reduced
+    if (reduction(study) instanceof Reduction.Reduced reduced
         && InducedMap.unmetAssumption(reduced.form()).isEmpty()) {
       return Optional.of(
           new Construction(
               reduced, OmegaSearch.run(InducedMap.of(reduced.form()), study.options())));
     }
     return Optional.empty();
+  }
+
+  private static Reduction reduction(MapStudy study) {
+    try {
+      return Reduction.of(exactMap(study));
+    } catch (BadInputException noExactPieces) {
+      return new Reduction.Irreducible(String.valueOf(noExactPieces.getMessage()));
+    }
+  }
+
+  /**
+   * The pieces that the paper's figures are drawn from.
+   *
+   * @throws BadInputException if the map has no exact pieces in the plane
+   */
+  private static PiecewiseMap exactMap(MapStudy study) {
+    if (study.problem().family().variables().size() != 2) {
+      throw new BadInputException(
+          "the paper's figures take a map of two variables; portrait draws any map");
+    }
+    return study.map();
   }
 
   /** Points of the normal form's plane, in the plane of the map as the user gave it. */
@@ -44,7 +66,7 @@ record Construction(Reduction.Reduced reduced, OmegaSearch search) {
 
   /** The normal form with mu = 1 if there is a construction, and else the map as it was given. */
   static PiecewiseMap drawnMap(MapStudy study, Optional<Construction> construction) {
-    return construction.map(found -> found.reduced.form().map()).orElseGet(() -> study.map());
+    return construction.map(found -> found.reduced.form().map()).orElseGet(() -> exactMap(study));
   }
 
   /** The notes of a figure of the {@link #drawnMap}. */

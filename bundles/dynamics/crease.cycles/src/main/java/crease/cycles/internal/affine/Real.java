@@ -1,0 +1,186 @@
+package crease.cycles.internal.affine;
+
+import crease.exact.Interval;
+import crease.exact.Rational;
+import crease.model.formula.Enclosures;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real number: a rational, or else an interval that holds it. Arithmetic on rationals is exact,
+ * and all other arithmetic rounds outwards. A test such as {@link #isPositive} is true only if it
+ * holds all over the interval.
+ */
+public final class Real {
+  public static final Real ZERO = of(Rational.ZERO);
+  public static final Real ONE = of(Rational.ONE);
+
+  private static final int DIGITS = 50;
+  private static final MathContext DOWN = new MathContext(DIGITS, RoundingMode.FLOOR);
+  private static final MathContext UP = new MathContext(DIGITS, RoundingMode.CEILING);
+  private static final MathContext NEAR = new MathContext(30);
+
+  private record Ends(BigDecimal low, BigDecimal high) {}
+
+  private final @Nullable Rational exact;
+
+  /** A rational gets its ends when they are first needed. Threads may race to the same result. */
+  private @Nullable Ends ends;
+
+  private Real(@Nullable Rational exact, @Nullable Ends ends) {
+    this.exact = exact;
+    this.ends = ends;
+  }
+
+  public static Real of(long whole) {
+    return of(Rational.of(whole));
+  }
+
+  public static Real of(Rational value) {
+    return new Real(value, null);
+  }
+
+  /** A number in an interval. */
+  public static Real of(Interval range) {
+    return range.isPoint() ? of(range.low()) : of(range.low()).hull(of(range.high()));
+  }
+
+  private static Real between(BigDecimal low, BigDecimal high) {
+    return low.signum() == 0 && high.signum() == 0 ? ZERO : new Real(null, new Ends(low, high));
+  }
+
+  private Ends ends() {
+    Ends known = ends;
+    if (known == null) {
+      Rational value = Objects.requireNonNull(exact);
+      known =
+          new Ends(
+              value.round(DIGITS, RoundingMode.FLOOR), value.round(DIGITS, RoundingMode.CEILING));
+      ends = known;
+    }
+    return known;
+  }
+
+  public boolean isExact() {
+    return exact != null;
+  }
+
+  public boolean isZero() {
+    return exact != null && exact.signum() == 0;
+  }
+
+  public boolean isPositive() {
+    return (exact != null ? exact.signum() : ends().low.signum()) > 0;
+  }
+
+  public boolean isNegative() {
+    return (exact != null ? exact.signum() : ends().high.signum()) < 0;
+  }
+
+  public boolean isNonzero() {
+    return isPositive() || isNegative();
+  }
+
+  /** Whether the two are equal rationals, or are one object. Equal intervals show nothing. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isSameAs(Real other) {
+    return this == other || (exact != null && exact.equals(other.exact));
+  }
+
+  public Real negate() {
+    return exact != null ? of(exact.negate()) : between(ends().high.negate(), ends().low.negate());
+  }
+
+  public Real plus(Real other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    if (exact != null && other.exact != null) {
+      return of(exact.plus(other.exact));
+    }
+    return between(ends().low.add(other.ends().low, DOWN), ends().high.add(other.ends().high, UP));
+  }
+
+  public Real minus(Real other) {
+    return plus(other.negate());
+  }
+
+  public Real times(Real other) {
+    if (isZero() || other.isZero()) {
+      return ZERO;
+    }
+    if (exact != null && other.exact != null) {
+      return of(exact.times(other.exact));
+    }
+    Ends u = ends();
+    Ends v = other.ends();
+    BigDecimal a = u.low.multiply(v.low);
+    BigDecimal b = u.low.multiply(v.high);
+    BigDecimal c = u.high.multiply(v.low);
+    BigDecimal d = u.high.multiply(v.high);
+    return between(a.min(b).min(c.min(d)).round(DOWN), a.max(b).max(c.max(d)).round(UP));
+  }
+
+  /**
+   * The quotient, in lowest terms if it is exact.
+   *
+   * @throws ArithmeticException if the other may be zero
+   */
+  public Real over(Real other) {
+    if (!other.isNonzero()) {
+      throw new ArithmeticException(other.isZero() ? "division by zero" : "a divisor may be zero");
+    }
+    if (exact != null && other.exact != null) {
+      return of(exact.over(other.exact));
+    }
+    Ends v = other.ends();
+    return times(between(BigDecimal.ONE.divide(v.high, DOWN), BigDecimal.ONE.divide(v.low, UP)));
+  }
+
+  /** The same number in lowest terms, which keeps repeated elimination from doubling its digits. */
+  Real reduced() {
+    return exact != null ? over(ONE) : this;
+  }
+
+  /** A number of which it is only known that it lies between this one and the other. */
+  Real hull(Real other) {
+    return exact != null && isSameAs(other)
+        ? this
+        : between(ends().low.min(other.ends().low), ends().high.max(other.ends().high));
+  }
+
+  /** The same number as an interval, whose digits cannot grow. Zero stays exact. */
+  Real enclosed() {
+    return between(ends().low, ends().high);
+  }
+
+  /** An upper bound of the absolute value. */
+  Real magnitude() {
+    BigDecimal most = ends().low.abs().max(ends().high.abs());
+    return between(most, most);
+  }
+
+  public Interval enclosure() {
+    return exact != null
+        ? Interval.of(exact)
+        : new Interval(Rational.of(ends().low), Rational.of(ends().high));
+  }
+
+  /** The number if it is exact, and else one near it, for searches and display: 0 if it may be. */
+  public Rational near() {
+    if (exact != null) {
+      return exact;
+    }
+    BigDecimal sum = ends().low.add(ends().high, DOWN);
+    return isNonzero() ? Rational.of(sum.multiply(new BigDecimal("0.5"), NEAR)) : Rational.ZERO;
+  }
+
+  /** The exact value, or else {@code LOW:HIGH}. */
+  @Override
+  public String toString() {
+    return Enclosures.rounded(enclosure(), NEAR.getPrecision()).toString();
+  }
+}
