@@ -39,7 +39,7 @@ class ContributionsTest {
           entry("cycles", "cycles iterate"),
           entry("cycles.views", "view:cycles"),
           entry("diagrams", "orbit diagram basins"),
-          entry("diagrams.views", "view:orbit view:diagram view:basins"),
+          entry("diagrams.views", "view:orbit view:diagram view:basins view:cobweb"),
           entry("manifolds", "manifolds corners overlay:--corners"),
           entry("manifolds.views", "view:manifolds"),
           entry("induced", "method:induced"),
@@ -64,7 +64,7 @@ class ContributionsTest {
       Map.of(
           "orbits", "orbits.views",
           "cycles", "cycles.views",
-          "diagrams", "diagrams.views",
+          "diagrams", "view:orbit view:diagram view:basins",
           "manifolds", "manifolds.views",
           "induced", "paper paper.views",
           "verifier", "induced cones cells portrait view:angles measure:proof measure:regime",

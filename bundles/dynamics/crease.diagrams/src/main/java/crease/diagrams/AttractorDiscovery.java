@@ -63,7 +63,7 @@ final class AttractorDiscovery {
         .found()
         .findFirst()
         .map(run -> run.orbit().fate() == Orbit.Fate.UNRESOLVED ? Basins.UNRESOLVED : indexOf(run))
-        .orElseGet(() -> search.exit().get().isPresent() ? Basins.LEFT_DOMAIN : Basins.DIVERGED);
+        .orElseGet(() -> search.exit().get().isPresent() ? Basins.UNDEFINED : Basins.DIVERGED);
   }
 
   private int indexOf(Run settled) {

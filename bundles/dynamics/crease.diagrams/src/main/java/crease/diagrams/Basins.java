@@ -31,7 +31,7 @@ public final class Basins implements Subject, Table {
   public static final int UNRESOLVED = -2;
 
   /** The fate of an orbit that leaves the domain of a formula. */
-  public static final int LEFT_DOMAIN = -3;
+  public static final int UNDEFINED = -3;
 
   /** The most attractors that are told apart. */
   public static final int MOST_ATTRACTORS = 16;
@@ -89,7 +89,7 @@ public final class Basins implements Subject, Table {
     this.attractors = classifier.limits().stream().map(limit -> Attractor.of(limit, map)).toList();
     this.fault =
         IntStream.range(0, fates.length)
-            .filter(cell -> fates[cell] == LEFT_DOMAIN)
+            .filter(cell -> fates[cell] == UNDEFINED)
             .mapToObj(centres)
             .findFirst()
             .flatMap(start -> fault(map, start, steps));
@@ -166,7 +166,7 @@ public final class Basins implements Subject, Table {
 
   /**
    * An index into {@link #attractors}, {@link #DIVERGED}, {@link #UNRESOLVED} or {@link
-   * #LEFT_DOMAIN}. Row 0 is lowest.
+   * #UNDEFINED}. Row 0 is lowest.
    */
   public int fate(int column, int row) {
     return fates[row * cells + column];
@@ -194,7 +194,7 @@ public final class Basins implements Subject, Table {
         switch (fate) {
           case DIVERGED -> "diverged";
           case UNRESOLVED -> "unresolved";
-          case LEFT_DOMAIN -> "left-domain";
+          case UNDEFINED -> "undefined";
           default -> "bounded";
         };
     String number = fate < 0 ? "" : Integer.toString(fate + 1);

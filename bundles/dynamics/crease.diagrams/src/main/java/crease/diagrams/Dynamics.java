@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * that engine's <em>working coordinates</em>. Immutable.
  */
 sealed interface Dynamics permits PlanarDynamics, FormulaDynamics {
-  /** Takes steps without jitter, for one thread. */
+  /** Takes steps, for one thread. */
   interface Steps {
     /** As {@link Stepper#step(double[])}. */
     Stepper.Outcome step(double[] point);
@@ -83,7 +83,23 @@ sealed interface Dynamics permits PlanarDynamics, FormulaDynamics {
 
   boolean hasEscaped(double[] point);
 
+  /** Steps without jitter. */
   Steps steps();
+
+  /**
+   * The steps of the {@link #run} from a start. Give it that start, and then each point in turn.
+   */
+  default Steps jitteredSteps(double[] start) {
+    Run run = run(start);
+    return point -> {
+      run.skip(1);
+      if (run.orbit().hasEnded()) {
+        return run.exit().isPresent() ? Stepper.Outcome.UNDEFINED : Stepper.Outcome.ESCAPED;
+      }
+      System.arraycopy(run.position(), 0, point, 0, point.length);
+      return Stepper.Outcome.STEPPED;
+    };
+  }
 
   /** Why a point has no image. */
   Optional<String> fault(double[] point);

@@ -50,8 +50,7 @@ record KnownAttractors(Dynamics map, List<Limit> limits, List<VisitedCells> visi
       }
       Outcome outcome = stepper.step(point);
       if (outcome != Outcome.STEPPED) {
-        return new Arrival(
-            outcome == Outcome.ESCAPED ? Basins.DIVERGED : Basins.LEFT_DOMAIN, point);
+        return new Arrival(outcome == Outcome.ESCAPED ? Basins.DIVERGED : Basins.UNDEFINED, point);
       }
       for (int k = 0; k < stays.length; k++) {
         stays[k] = visited.get(k).holds(point) ? stays[k] + 1 : 0;
@@ -70,7 +69,7 @@ record KnownAttractors(Dynamics map, List<Limit> limits, List<VisitedCells> visi
    */
   OptionalInt fateOf(Dynamics.Run run, Optional<Limit> limit) {
     if (limit.isEmpty()) {
-      return OptionalInt.of(run.exit().isPresent() ? Basins.LEFT_DOMAIN : Basins.DIVERGED);
+      return OptionalInt.of(run.exit().isPresent() ? Basins.UNDEFINED : Basins.DIVERGED);
     }
     for (int k = 0; k < visited.size(); k++) {
       if (visited.get(k).holdsMost(limit.get().points())) {

@@ -107,16 +107,17 @@ public record OrbitDiagram(
     BOUNDED,
     /** Every start that was tried diverged. */
     DIVERGED,
-    /** The family has no map there. */
+    /**
+     * The family has no map there; or no start stayed bounded, and the first one's orbit left the
+     * domain of a formula.
+     */
     UNDEFINED,
     /** The orbit had not settled; its points are those of a transient. */
-    UNRESOLVED,
-    /** No start stayed bounded, and the first one's orbit left the domain of a formula. */
-    LEFT_DOMAIN;
+    UNRESOLVED;
 
     /** As reports write it. */
     public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return name().toLowerCase(Locale.ROOT);
     }
   }
 
@@ -124,7 +125,7 @@ public record OrbitDiagram(
    * One value's attractor.
    *
    * @param states a single round if they have a period
-   * @param exit how the orbit left the domain, if that is its status
+   * @param exit how the orbit left the domain, if that is why it is undefined
    */
   public record Slice(
       Rational value,

@@ -72,7 +72,7 @@ final class SliceFinder {
       return bounded.get();
     }
     Optional<DomainExit> exit = search.exit().get();
-    return empty(value, exit.isPresent() ? Status.LEFT_DOMAIN : Status.DIVERGED, exit);
+    return empty(value, exit.isPresent() ? Status.UNDEFINED : Status.DIVERGED, exit);
   }
 
   private static Slice empty(Rational value, Status status, Optional<DomainExit> exit) {

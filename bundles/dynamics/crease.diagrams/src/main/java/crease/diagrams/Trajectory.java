@@ -4,7 +4,6 @@ import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.base.Tally;
 import crease.exact.Point;
-import crease.exact.Rational;
 import crease.figure.Axes;
 import crease.figure.Subject;
 import crease.figure.Table;
@@ -15,22 +14,20 @@ import crease.orbits.DomainExit;
 import crease.orbits.Position;
 import crease.orbits.Stepper.Outcome;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The first steps of one orbit in doubles, with no jitter. It ends early if it diverges, or leaves
- * the domain of a formula.
+ * The first steps of one orbit in doubles. It ends early if it diverges, or leaves the domain of a
+ * formula.
  *
  * @param first the number of the first step that is kept; the start is step 0
  * @param steps those that are kept
  * @param divergedAt the step at which it escaped, if it did
+ * @param exit how it left the domain, if it did
  * @param pieces the names of all the map's pieces; none unless the steps name theirs
  * @param axes what its figure shows
  */
@@ -41,7 +38,7 @@ public record Trajectory(
     List<Step> steps,
     OptionalInt divergedAt,
     Optional<DomainExit> exit,
-    Optional<State> start,
+    Optional<Source> source,
     List<String> pieces,
     Axes axes)
     implements Subject, Table {
@@ -59,9 +56,6 @@ public record Trajectory(
 
   private static final int STEPS_BETWEEN_POLLS = 1 << 12;
 
-  /** For how many steps a start is tried, if none was given. */
-  private static final int TRIAL = 40;
-
   /**
    * A point, and the name of the piece that acts on it.
    *
@@ -78,6 +72,13 @@ public record Trajectory(
       return state.position();
     }
   }
+
+  /**
+   * How an orbit was begun.
+   *
+   * @param jittered whether its steps had noise in their last digits
+   */
+  public record Source(State start, boolean jittered) {}
 
   public Trajectory {
     steps = List.copyOf(steps);
@@ -108,8 +109,8 @@ public record Trajectory(
   /**
    * The same for a map of any number of variables.
    *
-   * @param start if absent, the origin; or for a map of formulas, a generic point if the origin's
-   *     orbit ends or repeats sooner than that one's
+   * @param start if absent, the origin. For a map of formulas that is replaced if its orbit soon
+   *     ends or repeats, and the orbit is jittered if rounding would make it collapse
    * @throws BadInputException if the start does not fit, or the steps would fill the memory
    */
   public static Trajectory of(
@@ -122,10 +123,14 @@ public record Trajectory(
     }
     Dynamics map = Dynamics.of(family, point);
     double[] z =
-        start.map(given -> map.inward(given.rationals(family))).orElseGet(() -> start(family, map));
-    Optional<State> from = Optional.of(map.own(z));
+        start
+            .map(given -> map.inward(given.rationals(family)))
+            .orElseGet(() -> Departure.start(family, map));
+    boolean jittered =
+        start.isEmpty() && family.equations().isPresent() && Departure.needsJitter(map, z);
+    Optional<Source> source = Optional.of(new Source(map.own(z), jittered));
     List<Step> steps = new ArrayList<>();
-    Dynamics.Steps stepper = map.steps();
+    Dynamics.Steps stepper = jittered ? map.jitteredSteps(z) : map.steps();
     Outcome outcome = map.hasEscaped(z) ? Outcome.ESCAPED : Outcome.STEPPED;
     int n = 0;
     try (Tally tally = Tally.of((long) dropped + count, "steps")) {
@@ -149,35 +154,14 @@ public record Trajectory(
         outcome == Outcome.UNDEFINED
             ? Optional.of(new DomainExit(n, map.fault(z).orElseThrow()))
             : Optional.empty(),
-        from,
+        source,
         map.pieces(),
         Axes.ANY);
   }
 
-  private static double[] start(MapFamily family, Dynamics map) {
-    double[] origin = map.inward(Collections.nCopies(family.variables().size(), Rational.ZERO));
-    if (family.equations().isEmpty() || life(map, origin) == TRIAL) {
-      return origin;
-    }
-    double[] generic = map.genericStart();
-    return life(map, generic) > life(map, origin) ? generic : origin;
-  }
-
-  /** How many steps an orbit takes before it ends or repeats, up to {@link #TRIAL}. */
-  private static int life(Dynamics map, double[] start) {
-    double[] z = start.clone();
-    Dynamics.Steps stepper = map.steps();
-    Set<State> seen = new HashSet<>();
-    boolean lives = true;
-    while (lives && seen.size() < TRIAL) {
-      lives = seen.add(new State(z)) && stepper.step(z) == Outcome.STEPPED;
-    }
-    return seen.size();
-  }
-
   /** This orbit, with other axes for its figure. */
   public Trajectory withAxes(Axes other) {
-    return new Trajectory(family, point, first, steps, divergedAt, exit, start, pieces, other);
+    return new Trajectory(family, point, first, steps, divergedAt, exit, source, pieces, other);
   }
 
   /** Whether its figure shows one variable against another, and not against {@link #TIME}. */

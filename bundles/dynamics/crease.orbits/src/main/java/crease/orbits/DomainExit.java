@@ -10,10 +10,10 @@ import java.util.Map;
  * @param fault a phrase that names the term, such as "1/x divides by zero"
  */
 public record DomainExit(long step, String fault) {
-  /** The fields {@code leftDomainAt} and {@code fault} of a result. */
+  /** The fields {@code undefinedAt} and {@code fault} of a result. */
   public Map<String, Object> fields() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("leftDomainAt", step);
+    fields.put("undefinedAt", step);
     fields.put("fault", fault);
     return fields;
   }

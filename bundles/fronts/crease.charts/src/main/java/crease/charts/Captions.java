@@ -2,6 +2,8 @@ package crease.charts;
 
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.MapFiles;
 import crease.model.NormalForm;
 import crease.model.ParameterBox;
 import crease.model.Piece;
@@ -37,13 +39,26 @@ public final class Captions {
       Pattern.compile("\\b((tau|delta)[LR]|mu|[pq]M(in|ax)|[fFHJpqSTUV])\\b");
   private static final Pattern MINUS = Pattern.compile("(?<=[ (])-(?=\\d)");
   private static final int LONGEST_NUMBER = 26;
+  private static final int LONGEST_FORMULAS = 160;
   private static final int LONGEST_REASON = 220;
 
   private Captions() {}
 
   /** The family and its parameters. */
   public static String map(Problem problem) {
-    return map(problem.family().name(), problem.box());
+    return map(problem.family(), problem.box());
+  }
+
+  /** The same. A map that was typed has no name of its own, and is shown by its formulas. */
+  public static String map(MapFamily family, ParameterBox box) {
+    String name =
+        family
+            .equations()
+            .filter(any -> family.name().equals(MapFiles.TYPED))
+            .map(equations -> String.join("; ", equations.statements()))
+            .filter(text -> !text.isEmpty() && text.length() <= LONGEST_FORMULAS)
+            .orElse(family.name());
+    return map(name, box);
   }
 
   /** The family of this name and its parameters. */
@@ -59,6 +74,11 @@ public final class Captions {
     return box.formulas().containsKey(name)
         ? "$" + symbol(name) + "$ = " + HouseStyle.literal(box.written(name))
         : equation(name, box.range(name));
+  }
+
+  /** An equation between a name and a number that is written out already. */
+  public static String value(String name, String number) {
+    return "$" + symbol(name) + " = " + number.replace('-', '−') + "$";
   }
 
   /** The name of a variable, as an axis shows it: x1 has a subscript. */

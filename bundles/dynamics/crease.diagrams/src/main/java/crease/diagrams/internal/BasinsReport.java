@@ -30,7 +30,7 @@ final class BasinsReport {
         IntStream.range(0, basins.attractors().size()).mapToObj(k -> fields(basins, k)).toList());
     fields.put("diverged", basins.share(Basins.DIVERGED));
     fields.put("unresolved", basins.share(Basins.UNRESOLVED));
-    fields.put("leftDomain", basins.share(Basins.LEFT_DOMAIN));
+    fields.put("undefined", basins.share(Basins.UNDEFINED));
     basins.fault().ifPresent(fault -> fields.put("fault", fault));
     return Result.of(fields, () -> text(basins, mayTakeMoreSteps))
         .knowing("attractors.period", "attractors.word", "fault");
@@ -57,9 +57,9 @@ final class BasinsReport {
               share(basins, k), "attractor " + (k + 1) + ": " + attractor.description() + proof));
     }
     rows.add(List.of(share(basins, Basins.DIVERGED), "diverged"));
-    if (basins.share(Basins.LEFT_DOMAIN) > 0) {
-      String cause = basins.fault().map(fault -> ", as where " + fault).orElse("");
-      rows.add(List.of(share(basins, Basins.LEFT_DOMAIN), "left the domain" + cause));
+    if (basins.share(Basins.UNDEFINED) > 0) {
+      String cause = basins.fault().map(fault -> "; the first where " + fault).orElse("");
+      rows.add(List.of(share(basins, Basins.UNDEFINED), "undefined: left the domain" + cause));
     }
     if (basins.share(Basins.UNRESOLVED) > 0) {
       rows.add(List.of(share(basins, Basins.UNRESOLVED), unresolved(basins, mayTakeMoreSteps)));

@@ -21,10 +21,11 @@ final class DiagramReport {
     fields.put("variables", diagram.family().variables());
     fields.put("parameter", diagram.parameter());
     fields.put("carry", diagram.settings().carry().label());
-    fields.put("leftDomain", exits(diagram).size());
+    fields.put("domainExits", exits(diagram).size());
     fields.put(
         "slices", diagram.slices().stream().map(slice -> fields(slice, withPoints)).toList());
-    return Result.of(fields, () -> text(diagram)).knowing("slices.period", "slices.points");
+    return Result.of(fields, () -> text(diagram))
+        .knowing("slices.period", "slices.points", "slices.undefinedAt", "slices.fault");
   }
 
   private static Map<String, Object> fields(Slice slice, boolean withPoints) {
@@ -73,7 +74,7 @@ final class DiagramReport {
     if (exits.isEmpty()) {
       return "";
     }
-    return "left-domain at %s of %s values; at %s=%s the orbit %s\n"
+    return "undefined at %s of %s values; at %s=%s the orbit %s\n"
         .formatted(
             exits.size(),
             diagram.slices().size(),

@@ -12,13 +12,20 @@ import java.util.Map;
 /** The result of {@code orbit}. Its text shows the last steps. */
 final class OrbitReport {
   private static final int SHOWN = 10;
+  private static final String JITTERED =
+      "jittered in its last digits, or rounding would drop it on a cycle; --from gives a plain one\n";
 
   private OrbitReport() {}
 
   static Result of(Trajectory orbit, boolean withPoints) {
     Map<String, Object> fields = Estimates.fields(orbit.family(), orbit.point());
     fields.put("variables", orbit.family().variables());
-    orbit.start().filter(OrbitReport::isFinite).ifPresent(start -> fields.put("from", start));
+    orbit
+        .source()
+        .map(Trajectory.Source::start)
+        .filter(OrbitReport::isFinite)
+        .ifPresent(start -> fields.put("from", start));
+    fields.put("jittered", isJittered(orbit));
     fields.put("status", status(orbit));
     orbit.divergedAt().ifPresent(n -> fields.put("divergedAt", n));
     orbit.exit().ifPresent(exit -> fields.putAll(exit.fields()));
@@ -26,7 +33,12 @@ final class OrbitReport {
     if (withPoints) {
       fields.put("points", orbit.steps().stream().map(Trajectory.Step::state).toList());
     }
-    return Result.of(fields, () -> text(orbit)).knowing("divergedAt", "points");
+    return Result.of(fields, () -> text(orbit))
+        .knowing("from", "divergedAt", "undefinedAt", "fault", "points");
+  }
+
+  private static boolean isJittered(Trajectory orbit) {
+    return orbit.source().filter(Trajectory.Source::jittered).isPresent();
   }
 
   private static boolean isFinite(State state) {
@@ -35,7 +47,7 @@ final class OrbitReport {
 
   private static String status(Trajectory orbit) {
     if (orbit.exit().isPresent()) {
-      return "left-domain";
+      return "undefined";
     }
     return orbit.divergedAt().isPresent() ? "diverged" : "bounded";
   }
@@ -60,6 +72,7 @@ final class OrbitReport {
         + (orbit.divergedAt().isPresent()
             ? "diverged at step " + orbit.divergedAt().getAsInt() + "\n"
             : "")
-        + orbit.exit().map(exit -> "the orbit " + exit + "\n").orElse("");
+        + orbit.exit().map(exit -> "the orbit " + exit + "\n").orElse("")
+        + (isJittered(orbit) ? JITTERED : "");
   }
 }

@@ -152,10 +152,7 @@ record CellSketch(
     List<Integer> used = piecesWithCells();
     for (int piece : used) {
       Color color = color(piece, used);
-      String name =
-          used.size() <= MOST_LISTED
-              ? "cells in " + HouseStyle.literal(parts.get(piece).name())
-              : Drawing.UNLISTED;
+      String name = used.size() <= MOST_LISTED ? label(piece) : Drawing.UNLISTED;
       drawing.regions(name, bodiesIn(piece), Palette.tint(color), color);
     }
   }
@@ -170,6 +167,11 @@ record CellSketch(
               .toList();
       drawing.curves(Drawing.UNLISTED, loops, color(piece, used), HouseStyle.line(0.5));
     }
+  }
+
+  private String label(int piece) {
+    String name = parts.get(piece).name();
+    return (name.matches("\\d+") ? "cells in piece " : "cells in ") + HouseStyle.literal(name);
   }
 
   private List<Integer> piecesWithCells() {

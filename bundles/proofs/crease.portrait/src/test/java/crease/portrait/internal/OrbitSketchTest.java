@@ -3,9 +3,12 @@ package crease.portrait.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crease.exact.Rational;
+import crease.mapfile.FormulaFamily;
 import crease.model.NormalForm;
+import crease.model.ParameterBox;
 import crease.orbits.Orbit;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,29 @@ class OrbitSketchTest {
   @Test
   void roundingDoesNotPassTheTentMapOffAsACycle() {
     assertThat(orbit("2", "0", "-2", "0", "1").fate()).isEqualTo(Orbit.Fate.CHAOTIC);
+  }
+
+  @Test
+  void anyTwoVariablesOfAMapAreShown() {
+    OrbitSketch orbit = ofFormulas("x' = x/2 + 1; y' = y/2 + 2; z' = x*y", List.of(0, 2));
+    assertThat(orbit.fate()).isEqualTo(Orbit.Fate.CYCLE);
+    assertThat(orbit.points()).singleElement().matches(z -> z.distance(2, 8) < 1e-9);
+  }
+
+  @Test
+  void theCatMapHasNoAttractor() {
+    assertThat(ofFormulas("x' = mod(2*x + y, 1); y' = mod(x + y, 1)", List.of(0, 1)).keepsArea())
+        .isTrue();
+  }
+
+  @Test
+  void anOrbitThatLeavesTheDomainIsNotSaidToDiverge() {
+    assertThat(ofFormulas("x' = log(x)", List.of(0)).fate()).isEqualTo(Orbit.Fate.UNDEFINED);
+  }
+
+  private static OrbitSketch ofFormulas(String text, List<Integer> variables) {
+    FormulaFamily family = new FormulaFamily("sample", "a sample", text);
+    return OrbitSketches.of(family, new ParameterBox(Map.of()), List.of(), variables).get(0);
   }
 
   private static OrbitSketch orbit(String... numbers) {

@@ -50,8 +50,7 @@ public final class BasinsView implements View<Basins> {
 
   @Override
   public JFreeChart chart(Basins basins) {
-    List<String> notes =
-        new ArrayList<>(List.of(Captions.map(basins.family().name(), basins.point())));
+    List<String> notes = new ArrayList<>(List.of(Captions.map(basins.family(), basins.point())));
     boolean line = basins.section().axes().size() == 1;
     notes.add(
         (line ? "" : basins.cells() + " × ")
@@ -66,11 +65,7 @@ public final class BasinsView implements View<Basins> {
 
   private static String onASection(Basins basins) {
     return basins.fixed().entrySet().stream()
-        .map(
-            one ->
-                Captions.variable(one.getKey())
-                    + " = "
-                    + Estimates.shown(one.getValue()).replace('-', '−'))
+        .map(one -> Captions.value(one.getKey(), Estimates.shown(one.getValue())))
         .collect(Collectors.joining(", ", " where ", "; attractors are projected"));
   }
 
@@ -134,7 +129,7 @@ public final class BasinsView implements View<Basins> {
     shades.add(new Shade("diverges", Shade.WHITE));
     shades.add(new Shade("unresolved", Shade.GREY));
     shades.add(new Shade("leaves the domain", Palette.tint(Palette.YELLOW).getRGB()));
-    List<Integer> others = List.of(Basins.DIVERGED, Basins.UNRESOLVED, Basins.LEFT_DOMAIN);
+    List<Integer> others = List.of(Basins.DIVERGED, Basins.UNRESOLVED, Basins.UNDEFINED);
     int side = basins.cells();
     byte[] cells = new byte[side * basins.height()];
     for (int i = 0; i < cells.length; i++) {

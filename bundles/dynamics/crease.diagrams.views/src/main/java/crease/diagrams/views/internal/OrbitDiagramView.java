@@ -24,13 +24,6 @@ import org.osgi.service.component.annotations.Component;
 /** One variable of an attractor against one parameter. Intervals with no attractor are shaded. */
 @Component
 public final class OrbitDiagramView implements View<OrbitDiagram> {
-  private static final List<Band> BANDS =
-      List.of(
-          new Band(Status.DIVERGED, "all starts diverge", Palette.LIGHT_GREY),
-          new Band(Status.LEFT_DOMAIN, "orbits leave the domain", Palette.tint(Palette.PURPLE)),
-          new Band(Status.UNDEFINED, "no map", Palette.GREY),
-          new Band(Status.UNRESOLVED, "not settled", Palette.tint(Palette.ORANGE)));
-
   /** How the values with one status are shaded and named. */
   private record Band(Status status, String name, Color color) {}
 
@@ -68,7 +61,7 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
                 .flatMap(slice -> slice.states().stream())
                 .mapToDouble(z -> z.get(shown)));
     Drawing drawing = new Drawing();
-    for (Band band : BANDS) {
+    for (Band band : bands(diagram)) {
       shade(drawing, diagram.slices(), band, xs, ys);
     }
     DensityImage cloud = new DensityImage(xs, ys, diagram.slices().size());
@@ -88,7 +81,15 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
     return HouseStyle.chart(
         drawing.plot(axis, HouseStyle.axis(Captions.variable(variables.get(shown)), ys)),
         "Orbit diagram (estimate)",
-        List.of(Captions.map(diagram.family().name(), diagram.box()), method(diagram)));
+        List.of(Captions.map(diagram.family(), diagram.box()), method(diagram)));
+  }
+
+  private static List<Band> bands(OrbitDiagram diagram) {
+    boolean exits = diagram.slices().stream().anyMatch(slice -> slice.exit().isPresent());
+    return List.of(
+        new Band(Status.DIVERGED, "all starts diverge", Palette.LIGHT_GREY),
+        new Band(Status.UNDEFINED, exits ? "orbits leave the domain" : "no map", Palette.GREY),
+        new Band(Status.UNRESOLVED, "not settled", Palette.tint(Palette.ORANGE)));
   }
 
   private static String method(OrbitDiagram diagram) {

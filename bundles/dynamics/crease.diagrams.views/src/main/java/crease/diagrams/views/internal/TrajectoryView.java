@@ -64,8 +64,7 @@ public final class TrajectoryView implements View<Trajectory> {
 
   /** The map, and how the orbit ends if it does. */
   static List<String> notes(Trajectory orbit) {
-    List<String> notes =
-        new ArrayList<>(List.of(Captions.map(orbit.family().name(), orbit.point())));
+    List<String> notes = new ArrayList<>(List.of(Captions.map(orbit.family(), orbit.point())));
     orbit.divergedAt().ifPresent(n -> notes.add("The orbit diverges at step " + n + "."));
     orbit
         .exit()
