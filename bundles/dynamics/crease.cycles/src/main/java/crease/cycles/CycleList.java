@@ -1,6 +1,7 @@
 package crease.cycles;
 
 import crease.exact.Interval;
+import crease.figure.Axes;
 import crease.figure.Subject;
 import crease.proof.Problem;
 import java.util.List;
@@ -27,4 +28,19 @@ public interface CycleList extends Subject {
 
   /** If the list may not be complete: the range of each variable within which it is. */
   Optional<List<Interval>> limits();
+
+  /** The variables that a figure of it shows. */
+  default Axes axes() {
+    return Axes.ANY;
+  }
+
+  /**
+   * This list, for a figure of other variables.
+   *
+   * @throws BadInputException if they are not the map's
+   */
+  default CycleList along(Axes axes) {
+    axes.plane(problem().family().variables());
+    return axes.equals(axes()) ? this : new Projection(this, axes);
+  }
 }

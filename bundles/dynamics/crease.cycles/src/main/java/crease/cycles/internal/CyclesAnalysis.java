@@ -11,6 +11,7 @@ import crease.cycles.CycleFinder;
 import crease.cycles.CycleList;
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.figure.Axes;
 import crease.options.Option;
 import crease.proof.Problem;
 import java.io.IOException;
@@ -36,6 +37,8 @@ public final class CyclesAnalysis implements Analysis {
           "lists only the cycles that keep within these ranges of the variables",
           CyclesAnalysis::ranges);
   private static final Option<Rational> END = Option.number("within", "NUMBER", "a range's end");
+  private static final Option<Axes> AXES =
+      Axes.option("the two variables to draw; the first two unless given");
   private static final Option<Boolean> EXACT =
       Option.flag(
           "exact", "adds each cycle's first point, trace and determinant as exact fractions");
@@ -74,7 +77,7 @@ public final class CyclesAnalysis implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(MAX_PERIOD, WITHIN, EXACT, TABLE, PLOT);
+    return List.of(MAX_PERIOD, WITHIN, EXACT, TABLE, PLOT, AXES);
   }
 
   @Override
@@ -85,12 +88,13 @@ public final class CyclesAnalysis implements Analysis {
             .map(box -> CycleFinder.within(box, problem.family(), problem.box()))
             .orElseGet(() -> CycleFinder.of(problem.family(), problem.box()));
     CycleList list = finder.upTo(call.get(MAX_PERIOD), call.workers());
+    CycleList drawn = list.along(call.find(AXES).orElse(Axes.ANY));
     CycleRows rows = new CycleRows(list, finder.legend(), call.get(EXACT));
     CycleTable table = new CycleTable(rows);
     return Result.of(rows.fields(), () -> CycleReport.of(rows))
         .knowing(CycleRows.OPTIONAL)
         .withTable(table.format(), () -> table)
-        .withFigure(NAME, () -> list);
+        .withFigure(NAME, () -> drawn);
   }
 
   private static List<Interval> ranges(String text) {

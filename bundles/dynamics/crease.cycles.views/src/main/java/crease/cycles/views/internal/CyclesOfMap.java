@@ -3,8 +3,9 @@ package crease.cycles.views.internal;
 import crease.analysis.Analysis;
 import crease.charts.AnalysisView;
 import crease.charts.View;
-import crease.cycles.Census;
-import crease.cycles.CycleStudy;
+import crease.cycles.CycleFinder;
+import crease.cycles.CycleList;
+import crease.figure.Axes;
 import crease.figure.MapStudy;
 import crease.options.Option;
 import crease.options.Options;
@@ -18,8 +19,9 @@ import org.osgi.service.component.annotations.Reference;
  * that can be searched quickly.
  */
 @Component(service = View.class)
-public final class CyclesOfMap extends AnalysisView<CycleStudy> {
+public final class CyclesOfMap extends AnalysisView<CycleList> {
   private static final String MAX_PERIOD = "max-period";
+  private static final Option<Axes> AXES = Axes.option("the two variables to draw");
   private static final int WORDS = 5_000;
   private static final int PERIOD = 16;
 
@@ -37,15 +39,18 @@ public final class CyclesOfMap extends AnalysisView<CycleStudy> {
   @Override
   public List<Option<?>> options() {
     return super.options().stream()
-        .filter(option -> option.name().equals(MAX_PERIOD))
+        .filter(option -> List.of(MAX_PERIOD, AXES.name()).contains(option.name()))
         .<Option<?>>map(Option::optional)
         .toList();
   }
 
   @Override
-  protected CycleStudy subject(MapStudy study, Options options) {
-    return options.withPresets(options()).texts(MAX_PERIOD).isEmpty()
-        ? new CycleStudy(study.problem(), Census.within(WORDS, PERIOD, study.map()))
-        : super.subject(study, options);
+  protected CycleList subject(MapStudy study, Options options) {
+    if (!options.withPresets(options()).texts(MAX_PERIOD).isEmpty()) {
+      return super.subject(study, options);
+    }
+    return CycleFinder.of(study.problem().family(), study.problem().box())
+        .quickly(WORDS, PERIOD)
+        .along(options.find(AXES).orElse(Axes.ANY));
   }
 }

@@ -4,15 +4,10 @@ import crease.charts.Captions;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
-import crease.charts.PhasePlane;
 import crease.charts.View;
-import crease.cycles.Census;
-import crease.cycles.Cycle;
-import crease.cycles.CycleStudy;
-import crease.cycles.Degenerate;
+import crease.cycles.CycleList;
+import crease.cycles.PeriodicOrbit;
 import crease.cycles.Stability;
-import crease.model.PiecewiseMap;
-import crease.orbits.Frame;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -21,11 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
 import org.osgi.service.component.annotations.Component;
 
-/** The points of all the cycles in a census, by stability. */
+/** The points of all the cycles in a list, by stability. */
 @Component
-public final class CyclesView implements View<CycleStudy> {
+public final class CyclesView implements View<CycleList> {
   /** More points than this are drawn as fine dots. */
   private static final int MOST_DISCS = 300;
 
@@ -40,59 +36,58 @@ public final class CyclesView implements View<CycleStudy> {
   }
 
   @Override
-  public Class<CycleStudy> subjectType() {
-    return CycleStudy.class;
+  public Class<CycleList> subjectType() {
+    return CycleList.class;
   }
 
   @Override
-  public JFreeChart chart(CycleStudy study) {
-    Census census = study.census();
-    PiecewiseMap map = study.problem().family().at(study.problem().box());
-    Map<Stability, List<Cycle>> kinds = new TreeMap<>(Comparator.reverseOrder());
-    census
-        .cycles()
-        .forEach(c -> kinds.computeIfAbsent(c.stability(), k -> new ArrayList<>()).add(c));
-    List<Cycle> samples =
-        census.degenerate().stream()
-            .filter(word -> word.extent() != Degenerate.Extent.ONE)
+  public JFreeChart chart(CycleList list) {
+    Map<Stability, List<PeriodicOrbit>> kinds = new TreeMap<>(Comparator.reverseOrder());
+    list.cycles().forEach(c -> kinds.computeIfAbsent(c.stability(), k -> new ArrayList<>()).add(c));
+    List<PeriodicOrbit> samples =
+        list.degenerate().stream()
+            .filter(word -> word.dimension() > 0)
             .flatMap(word -> word.example().stream())
             .toList();
-
-    List<Point2D> extent = new ArrayList<>(points(census.cycles()));
-    extent.addAll(points(samples));
-    PhasePlane plane = PhasePlane.around(extent, Frame.fittedTo(map));
-    Drawing drawing = new Drawing();
-    plane.drawAxis(drawing);
-    plane.drawBorders(drawing, map);
-    if (!samples.isEmpty()) {
-      draw(drawing, "one of each continuum", samples, Palette.GREY);
-    }
-    kinds.forEach((kind, cycles) -> draw(drawing, kind.label(), cycles, colour(kind)));
+    CyclePlane plane = new CyclePlane(list.problem(), list.axes());
+    List<Point2D> extent = new ArrayList<>(plane.points(list.cycles()));
+    extent.addAll(plane.points(samples));
+    XYPlot plot =
+        plane.plot(
+            extent,
+            drawing -> {
+              if (!samples.isEmpty()) {
+                draw(drawing, plane, "one of each continuum", samples, Palette.GREY);
+              }
+              kinds.forEach(
+                  (kind, cycles) -> draw(drawing, plane, kind.label(), cycles, colour(kind)));
+            });
     return HouseStyle.chart(
-        plane.plot(drawing),
-        "Cycles up to period " + census.maxPeriod(),
-        List.of(
-            Captions.map(study.problem()),
-            census.cycles().isEmpty() && samples.isEmpty()
-                ? "It is proved that there is none."
-                : "Each is proved, and no isolated one is missing. The legend counts cycles."));
+        plot,
+        "Cycles up to period " + list.maxPeriod(),
+        List.of(Captions.map(list.problem()), standing(list, extent.isEmpty())));
   }
 
-  private static void draw(Drawing drawing, String kind, List<Cycle> cycles, Color colour) {
+  private static String standing(CycleList list, boolean none) {
+    if (list.limits().isPresent() || !list.undecided().isEmpty()) {
+      return (none ? "None was found" : "Each is proved")
+          + ", but some may be missing: "
+          + (list.limits().isPresent() ? "only a region was searched." : "a word is undecided.");
+    }
+    return none
+        ? "It is proved that there is none."
+        : "Each is proved, and no isolated one is missing. The legend counts cycles.";
+  }
+
+  private static void draw(
+      Drawing drawing, CyclePlane plane, String kind, List<PeriodicOrbit> cycles, Color colour) {
     String name = kind + " (" + cycles.size() + ")";
-    List<Point2D> points = points(cycles);
+    List<Point2D> points = plane.points(cycles);
     if (points.size() > MOST_DISCS) {
       drawing.dots(name, points, colour);
     } else {
       drawing.discs(name, points, colour);
     }
-  }
-
-  private static List<Point2D> points(List<Cycle> cycles) {
-    return cycles.stream()
-        .flatMap(cycle -> cycle.points().stream())
-        .map(PhasePlane::round)
-        .toList();
   }
 
   private static Color colour(Stability stability) {

@@ -46,7 +46,7 @@ public final class ManifoldsView implements View<Manifolds> {
         PhasePlane.between(
             all.window().left(), all.window().right(), all.window().bottom(), all.window().top());
     Drawing drawing = new Drawing();
-    plane.drawBorders(drawing, all.family().at(all.point()));
+    plane.drawBorders(drawing, all.family(), all.point());
     List<Point2D> attractor = PhasePlane.place(all.attractor());
     boolean periodic = attractor.size() <= Orbit.LONGEST_PERIOD;
     if (!periodic) {
@@ -76,7 +76,10 @@ public final class ManifoldsView implements View<Manifolds> {
     if (saddles.isEmpty()) {
       notes.add("No fixed point is a saddle clear of the switching lines.");
     }
-    return HouseStyle.chart(plane.plot(drawing), "Stable and unstable manifolds (estimate)", notes);
+    return HouseStyle.chart(
+        plane.plot(drawing, all.family().variables()),
+        "Stable and unstable manifolds (estimate)",
+        notes);
   }
 
   private static String label(Cycle saddle) {
