@@ -72,6 +72,13 @@ class FormulaJobsTest {
   }
 
   @Test
+  void theTheoremOfACoveringQuotesItsFormulasAndIsWordedForTheLine() {
+    run("cover --map skew-tent a=1.2:1.3 --out @cover");
+    Object report = felix.call("check", List.of(folder.resolve("cover").toString()));
+    assertThat(report.toString().replace('\n', ' ')).contains("given by x' = if(", "(f^n)'(x)");
+  }
+
+  @Test
   void aTableTakesFormulasAndKeepsAnErrorToItsRow() throws Exception {
     Files.writeString(folder.resolve("in.csv"), "b\n1/pi\n2pi\n");
     run("prove --map LOZI --points @in.csv --out @out.csv");

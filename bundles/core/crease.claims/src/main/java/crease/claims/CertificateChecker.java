@@ -40,6 +40,11 @@ public interface CertificateChecker {
    */
   String conclusion(Rational strength, boolean complete);
 
+  /** The same for maps of these variables, which a checker may word for the line. */
+  default String conclusion(Rational strength, boolean complete, List<String> variables) {
+    return conclusion(strength, complete);
+  }
+
   /** The names of the fields that its findings may have, valid or not. */
   default List<String> fieldNames() {
     return List.of();

@@ -17,7 +17,7 @@ public final class Theorem {
   private Theorem() {}
 
   /** A family's formulas in one line, if it has some and they are short enough to quote. */
-  static Optional<String> formulas(MapFamily family) {
+  public static Optional<String> formulas(MapFamily family) {
     return family
         .equations()
         .map(equations -> String.join("; ", equations.statements()))
@@ -28,7 +28,12 @@ public final class Theorem {
   public static String subject(MapFamily family, ParameterBox box) {
     return (box.isSingle() ? "Let f be the map " : "Let f be any map in the box ")
         + (family.name() + " " + box).strip()
-        + formulas(family).map(formulas -> ", given by " + formulas).orElse("")
+        + definition(family);
+  }
+
+  /** What follows the name and the parameters of the maps, from the end of that sentence on. */
+  public static String definition(MapFamily family) {
+    return formulas(family).map(formulas -> ", given by " + formulas).orElse("")
         + "."
         + (family.equations().filter(Equations::mayJump).isPresent()
             ? " On a border, let f be its limit from any one side."

@@ -60,6 +60,13 @@ public interface Coverings {
       throws IOException;
 
   /**
+   * The family that {@link #check} takes for a folder if it is given none.
+   *
+   * @throws BadInputException if the folder is no covering, or has no such family
+   */
+  MapFamily family(String place) throws IOException;
+
+  /**
    * The {@link Mosaic} of what a folder's index says, unchecked.
    *
    * @throws BadInputException if the folder is no covering, or is damaged

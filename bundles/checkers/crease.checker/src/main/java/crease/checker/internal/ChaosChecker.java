@@ -96,9 +96,14 @@ public final class ChaosChecker implements CertificateChecker {
 
   @Override
   public String conclusion(Rational rate, boolean complete) {
+    return conclusion(rate, complete, PLANE);
+  }
+
+  @Override
+  public String conclusion(Rational rate, boolean complete, List<String> variables) {
     return "There is "
         + TRAPPED
-        + Theorem.orbits(PLANE, Logarithm.lowerBound(rate, 1).toPlainString(), complete);
+        + Theorem.orbits(variables, Logarithm.lowerBound(rate, 1).toPlainString(), complete);
   }
 
   @Override

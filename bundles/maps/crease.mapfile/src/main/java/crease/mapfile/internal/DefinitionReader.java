@@ -49,7 +49,8 @@ final class DefinitionReader {
     }
     String strict = HandWritten.toStrictJson(text);
     if (strict.isBlank()) {
-      throw new BadInputException("it is empty; a map file is a JSON object with \"pieces\"");
+      throw new BadInputException(
+          "it is empty; a map file holds formulas such as x' = 1 - a*abs(x), or a JSON object with \"pieces\"");
     }
     try {
       return new DefinitionReader(strict).definition();

@@ -109,7 +109,7 @@ public final class CoverCommand implements Command {
     List<Prover> provers =
         claim.name().equals(Claim.CHAOS) ? call.services().all(Prover.class) : List.of();
     return Checkers.naming(
-        provers, new CoverReport(covering, Checkers.among(call.services())).ofRun());
+        provers, new CoverReport(covering, family, Checkers.among(call.services())).ofRun());
   }
 
   /**

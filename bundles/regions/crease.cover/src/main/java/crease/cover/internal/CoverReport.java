@@ -4,6 +4,8 @@ import crease.analysis.Paragraph;
 import crease.analysis.Paragraph.Role;
 import crease.analysis.Result;
 import crease.analysis.Text;
+import crease.base.PlugIns;
+import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Claims;
@@ -11,6 +13,7 @@ import crease.cover.Audit;
 import crease.cover.Covering;
 import crease.cover.Fate;
 import crease.exact.Rational;
+import crease.model.MapFamily;
 import crease.proof.Problem;
 import crease.proof.Theorem;
 import java.math.BigDecimal;
@@ -22,12 +25,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The results of {@code cover} and of {@code check FOLDER}. Figures are rounded down. */
-record CoverReport(Covering covering, Checkers checkers) {
+record CoverReport(Covering covering, MapFamily family, Checkers checkers) {
   /** The fields that the check of a folder may have, of which an invalid one has few. */
   private static final List<String> OF_A_CHECK =
       List.of(
           ("reason proves familyChecked familyFromFolder finished provedVolume totalVolume boxes"
-                  + " provedShare wholeBox rate exponentBound resolution claim map parameters "
+                  + " provedShare wholeBox rate exponentBound resolution claim map parameters formulas "
                   + Claims.TRUSTED)
               .split(" "));
 
@@ -96,7 +99,7 @@ record CoverReport(Covering covering, Checkers checkers) {
 
   private Result named(Result result) {
     return Checkers.naming(List.of(checkers.of(covering.format())), result)
-        .knowing("rate", "exponentBound");
+        .knowing("rate", "exponentBound", "formulas");
   }
 
   private boolean isChaos() {
@@ -118,6 +121,7 @@ record CoverReport(Covering covering, Checkers checkers) {
     fields.put("resolution", covering.resolution().toString());
     fields.put("claim", covering.claim());
     fields.putAll(Problem.fields(covering.family(), covering.whole()));
+    Theorem.formulas(family).ifPresent(formulas -> fields.put("formulas", formulas));
     return fields;
   }
 
@@ -178,13 +182,18 @@ record CoverReport(Covering covering, Checkers checkers) {
           "No box is proved, which never means that "
               + (isChaos() ? "there is no chaos." : "the claim is false."));
     }
+    CertificateChecker checker = checkers.of(covering.format());
+
     return Role.TEXT.of(
-        "Theorem. Let f be any map in %s %s %s. %s"
+        "Theorem. Let f be any map in %s %s %s%s %s"
             .formatted(
                 covering.isWhole() ? "the box" : "a proved part of the box",
                 covering.family(),
                 covering.whole(),
-                Checkers.conclusion(checkers.of(covering.format()), covering.rate().get(), true)));
+                Theorem.definition(family),
+                PlugIns.ask(
+                    checker,
+                    () -> checker.conclusion(covering.rate().get(), true, family.variables()))));
   }
 
   private static String percent(Covering covering, Fate fate) {

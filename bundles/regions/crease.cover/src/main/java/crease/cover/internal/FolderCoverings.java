@@ -152,6 +152,12 @@ public final class FolderCoverings implements Coverings {
     }
   }
 
+  @Override
+  public MapFamily family(String place) throws IOException {
+    Request held = CoverFiles.request(host.folder(place));
+    return installed(held.field(CoverFiles.MAP)).orElseGet(() -> setups.family(held).get());
+  }
+
   /**
    * The installed family of this name. It takes precedence over a folder's own map file, so that no
    * file can pose as an installed family.

@@ -46,8 +46,11 @@ public final class SavedCoverings implements FolderChecker, SavedFigure {
       throws IOException {
     Audit audit =
         coverings.check(folder.text(), family, workLimit, call.workers(), call.front()::progress);
-    return audit instanceof Audit.Valid valid
-        ? new CoverReport(valid.covering(), Checkers.among(call.services())).ofCheck(valid)
-        : CoverReport.of((Audit.Invalid) audit);
+    if (!(audit instanceof Audit.Valid valid)) {
+      return CoverReport.of((Audit.Invalid) audit);
+    }
+    MapFamily checked = family.isPresent() ? family.get() : coverings.family(folder.text());
+    return new CoverReport(valid.covering(), checked, Checkers.among(call.services()))
+        .ofCheck(valid);
   }
 }
