@@ -43,7 +43,7 @@ class CommandsTest {
           plot basins --out a.png --carry up           | the view basins has no option --carry
           plot basins --out a.png --cells 0            | --cells must be a whole number from 1
           prove --claim chaoss                         | did you mean chaos?
-          maps lozi                                    | unexpected argument 'lozi'
+          views lozi                                   | unexpected argument 'lozi'
           plot portrait                                | --out
           iterate --map lozi a=1 b=1 --from 1          | write X,Y
           iterate --map lozi a=1 b=0 --from 1,0 --inverse | no inverse

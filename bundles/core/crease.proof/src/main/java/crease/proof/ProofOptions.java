@@ -147,7 +147,12 @@ public final class ProofOptions {
 
   /** Looks for an attractor from this point too, before the strategy's own starting points. */
   public ProofOptions withStart(Point start) {
-    List<Start> all = Stream.concat(starts.stream(), Stream.of(Start.of(start))).toList();
+    return startingAt(Start.of(start));
+  }
+
+  /** As {@link #withStart}, for a map of any dimension. */
+  public ProofOptions startingAt(Start start) {
+    List<Start> all = Stream.concat(starts.stream(), Stream.of(start)).toList();
     return changed(copy -> copy.starts = all);
   }
 

@@ -78,9 +78,13 @@ final class Interpreter implements AutoCloseable {
     }
   }
 
-  /** Has Gogo run a text, once that is rewritten to keep its numbers and its redirected values. */
+  /**
+   * Has Gogo run a text, once that is rewritten to keep its numbers, formulas and redirected
+   * values.
+   */
   static @Nullable Object execute(CommandSession session, String text) throws Exception {
-    return session.execute(Redirections.keepValues(ListNumbers.keepExact(text)));
+    return session.execute(
+        Redirections.keepValues(ListNumbers.keepExact(QuotedFormulas.keepWhole(text))));
   }
 
   /**

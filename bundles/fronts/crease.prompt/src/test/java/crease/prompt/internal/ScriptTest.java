@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.felix.gogo.runtime.CommandProcessorImpl;
+import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.junit.jupiter.api.AfterEach;
@@ -53,6 +54,23 @@ class ScriptTest {
     assertThat(printed())
         .containsExactly(
             "[tauR=-1.999999999999999999999, deltaL=0.20, 3000000000, 1e-3, tauL=0:2:501]");
+  }
+
+  @Test
+  void formulasReachCommandsAsTyped() throws IOException {
+    interpreter.session().put(CommandSession.OPTION_NO_GLOB, true);
+    run(
+        """
+        k = 3
+        say --map "x' = $k*x %(1)" t=2*pi/3 a=sqrt(2)
+        m = "x' = |y|; y' = $k - x'"
+        f = { say --map="x[n+1] = x[n] %(2)" $m }
+        f
+        """);
+    assertThat(printed())
+        .containsExactly(
+            "[--map, x' = 3*x %(1), t=2*pi/3, a=sqrt(2)]",
+            "[--map=x[n+1] = x[n] %(2), x' = |y|; y' = 3 - x']");
   }
 
   @Test

@@ -5,11 +5,13 @@ import crease.certificate.Certificate;
 import crease.certificate.CertificateWriter;
 import crease.cover.Coverings;
 import crease.cover.Fate;
+import crease.exact.Point;
 import crease.exact.Rational;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.model.Start;
 import crease.options.Option;
 import crease.proof.Problem;
 import crease.proof.Proof;
@@ -92,7 +94,16 @@ final class ChaosSearch implements BoxSearch {
    */
   private ProofOptions options(BoxSampler.Advice advice) {
     ProofOptions options =
-        advice.start().map(proving.options()::withStart).orElse(proving.options());
+        advice
+            .start()
+            .map(this::start)
+            .map(proving.options()::startingAt)
+            .orElse(proving.options());
     return mayChooseCones && advice.losesArea() ? options.withCone(CONE_FIELD) : options;
+  }
+
+  /** The sampler follows a map of the line in the plane, where only x counts. */
+  private Start start(Point sampled) {
+    return family.variables().size() == 1 ? Start.of(List.of(sampled.x())) : Start.of(sampled);
   }
 }
