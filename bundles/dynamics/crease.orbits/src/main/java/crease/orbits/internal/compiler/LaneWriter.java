@@ -22,10 +22,13 @@ import org.objectweb.asm.Opcodes;
  */
 final class LaneWriter {
   /** The longest loop that is still vectorised, in the compiler's operations; found by trial. */
-  private static final int LONGEST_LOOP = 30;
+  private static final int LONGEST_LOOP = 36;
 
   /** What it takes to read or write one more row. */
-  private static final int ROW_COST = 3;
+  private static final int ROW_COST = 4;
+
+  /** The JVM inlines no method above this many bytes. An inlined loop is often not vectorised. */
+  private static final int LONGEST_INLINED = 325;
 
   private static final String DESCRIPTOR = "([[DI)V";
   private static final int ROWS = 0;
@@ -183,6 +186,7 @@ final class LaneWriter {
     List<Integer> used = Stream.concat(read.keySet().stream(), written.keySet().stream()).toList();
     IntUnaryOperator local = row -> LANE + 1 + used.indexOf(row);
     Body body = new Body(code, LANE + 1 + used.size(), LaneArithmetic.class);
+    IntStream.range(0, LONGEST_INLINED).forEach(any -> code.visitInsn(Opcodes.NOP));
     for (int row : used) {
       code.visitVarInsn(Opcodes.ALOAD, ROWS);
       body.pushIndex(row);
