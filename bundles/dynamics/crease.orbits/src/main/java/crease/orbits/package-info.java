@@ -6,6 +6,9 @@
  * List<Orbit> attractors = Attractors.of(rounded, List.of(), Attractors.Effort.THOROUGH).all();
  * Estimate estimate = new Lyapunov(start, 1000, 1_000_000).of(rounded);
  * }</pre>
+ *
+ * <p>Those serve affine pieces of the plane. {@link crease.orbits.NumericMap} serves every map,
+ * with {@link crease.orbits.NumericAttractors} and {@link crease.orbits.LyapunovSpectra}.
  */
 @Export
 @Version("1.1.0")

@@ -33,9 +33,9 @@ enum Regime {
   }
 
   /** The regime of a map with a cycle that is stable, or seems so. */
-  static Regime withCycle(boolean chaosProved, Finding finding) {
-    boolean chaotic = finding.has(Orbit.Fate.CHAOTIC);
-    if (!finding.proved()) {
+  static Regime withCycle(boolean chaosProved, Sighting sighting) {
+    boolean chaotic = sighting.has(Orbit.Fate.CHAOTIC);
+    if (!sighting.proved()) {
       return chaosProved || chaotic ? ESTIMATED_CYCLE_AND_POSITIVE : ESTIMATED_CYCLE;
     }
     if (chaosProved) {
@@ -48,17 +48,17 @@ enum Regime {
    * The regime of a map with no known stable cycle. The orbits of the attractor search override the
    * exponent estimate, which may come from a transient.
    */
-  static Regime withoutCycle(Spectrum spectrum, long steps, Finding finding) {
+  static Regime withoutCycle(Spectrum spectrum, long steps, Sighting sighting) {
     if (spectrum instanceof Spectrum.Undefined) {
       return UNDEFINED;
     }
-    if (spectrum instanceof Spectrum.Diverged || finding.fates().isEmpty()) {
+    if (spectrum instanceof Spectrum.Diverged || sighting.fates().isEmpty()) {
       return DIVERGED;
     }
-    if (finding.hasOnly(Orbit.Fate.CYCLE)) {
+    if (sighting.hasOnly(Orbit.Fate.CYCLE)) {
       return NEGATIVE;
     }
-    return finding.hasOnly(Orbit.Fate.UNRESOLVED)
+    return sighting.hasOnly(Orbit.Fate.UNRESOLVED)
         ? UNRESOLVED
         : bySign(spectrum.exponents().get(0), steps);
   }

@@ -26,7 +26,7 @@ final class RegimeColouring {
           0x1CCFC9,
           0xE8336D);
 
-  private static final int PERIODS = Finding.LONGEST_PERIOD;
+  private static final int PERIODS = Sighting.LONGEST_PERIOD;
 
   private RegimeColouring() {}
 

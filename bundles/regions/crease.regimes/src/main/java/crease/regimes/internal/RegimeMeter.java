@@ -70,14 +70,15 @@ record RegimeMeter(ExponentEstimator estimator, Optional<Meter> proof) implement
   }
 
   private Regime regime(PointEstimate sample, boolean chaosProved, Readings readings) {
-    Finding finding = Finding.of(sample, estimator.family(), readings.run());
-    if (finding.period().isEmpty()) {
-      return Regime.withoutCycle(sample.spectrum(), estimator.steps(), finding);
+    Sighting sighting =
+        new PointSearch(estimator.family(), readings.run(), sample.index()).look(sample);
+    if (sighting.period().isEmpty()) {
+      return Regime.withoutCycle(sample.spectrum(), estimator.steps(), sighting);
     }
     if (readings.wants(PERIOD)) {
-      readings.values(PERIOD)[sample.index()] = finding.period().getAsInt();
+      readings.values(PERIOD)[sample.index()] = sighting.period().getAsInt();
     }
-    return Regime.withCycle(chaosProved, finding);
+    return Regime.withCycle(chaosProved, sighting);
   }
 
   private static byte[] prove(Meter meter, Readings readings) {

@@ -16,6 +16,7 @@ import crease.model.Parameter;
 import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.model.formula.Equations;
 import crease.sweep.Colouring;
 import crease.sweep.Column;
 import crease.sweep.Grid;
@@ -31,6 +32,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasuresTest {
   private static final MapFamily BCNF = new NormalFormFamily();
@@ -56,6 +58,24 @@ class MeasuresTest {
     }
   }
 
+  /** Formulas in the parameter a. */
+  private record Written(String name, String description, Optional<Equations> equations)
+      implements MapFamily {
+    Written(String text) {
+      this("written", "", Optional.of(Equations.parse(text)));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(Parameter.required("a", ""));
+    }
+
+    @Override
+    public PiecewiseMap at(ParameterBox point) {
+      throw new BadInputException("no planar pieces");
+    }
+  }
+
   private static final MapFamily OPAQUE = new Opaque("opaque", "", BCNF.parameters());
 
   @ParameterizedTest
@@ -65,6 +85,7 @@ class MeasuresTest {
     "tauL=1.1 deltaL=0.4 tauR=0.4 deltaR=2, '0,0', stable-cycle, 6",
     "tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2, '0,0', positive-exponent, NaN",
     "tauL=3 deltaL=0.2 tauR=-3 deltaR=2, '0,0', diverged, NaN",
+    "tauL=sqrt(1.82) deltaL=0.2 tauR=-0.7 deltaR=2, '0,0', stable-cycle, 5",
     // Rounding drops this orbit on the fixed point -1, whose multiplier is 2.
     "tauL=2 deltaL=0 tauR=-2 deltaR=0, '0.1,0', positive-exponent, NaN",
     // The fixed point 2 attracts, though not this orbit.
@@ -78,6 +99,32 @@ class MeasuresTest {
     Readings readings = read(meter, point, meter.columns());
     assertThat(meter.outcome().text(readings.outcomes()[0])).isEqualTo(regime);
     assertThat(readings.values("period")).containsExactly(period);
+  }
+
+  /** Only a piecewise-linear map has proved cycles. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x' = a*x*(1 - x) @ 3.2 @ estimated-cycle @ 2",
+        "x' = a*x*(1 - x) @ 4 @ positive-exponent @ NaN",
+        "x' = a*x*(1 - x) @ 5 @ diverged @ NaN",
+        "x' = log(x) - a @ 1 @ undefined @ NaN",
+        "x' = mod(x/2 + a, 1) @ 3/4 @ stable-cycle @ 2",
+        "x' = cos(a)*abs(x) + 1; y' = x; z' = y + z/2 @ sqrt(2) @ stable-cycle @ 1",
+        // Orbits tend to 1 from below, but 1 is sent to 0.
+        "x' = mod(x/2 + a, 1) @ 1/2 @ negative-exponent @ NaN"
+      })
+  void findsTheRegimeOfFormulas(String row) {
+    String[] parts = row.split(" @ ", -1);
+    MapFamily family = new Written(parts[0]);
+    Meter meter = regime(family, Map.of("steps", "500"));
+    Run run = new Run(Grid.parse(family, List.of("a=" + parts[1])), 0, 1);
+    Readings readings = new Readings(run, meter.columns());
+
+    meter.measure(readings);
+
+    assertThat(meter.outcome().text(readings.outcomes()[0])).isEqualTo(parts[2]);
+    assertThat(readings.values("period")).containsExactly(Double.parseDouble(parts[3]));
   }
 
   /** The map x' = x + 1 below p - 3/2, and 0 above, has one cycle: 0, 1, ..., p - 1. */
@@ -145,6 +192,10 @@ class MeasuresTest {
     List<Shade> shades = colouring.legend().shades();
     assertThat(shades).extracting(Shade::rgb).doesNotHaveDuplicates();
     assertThat(label(colouring, Regime.CYCLE, 30, Shortcut.UNDECIDED)).isEqualTo("period 30");
+    assertThat(label(colouring, Regime.ESTIMATED_CYCLE, 30, Shortcut.UNDECIDED))
+        .isEqualTo("period 30 (estimate)");
+    assertThat(label(colouring, Regime.UNDEFINED, Double.NaN, Shortcut.UNDECIDED))
+        .contains("domain");
     assertThat(label(colouring, Regime.POSITIVE, Double.NaN, Shortcut.UNDECIDED)).contains("λ > 0");
     assertThat(label(colouring, Regime.DIVERGED, Double.NaN, Shortcut.UNDECIDED))
         .contains("diverged");
