@@ -11,6 +11,8 @@ import crease.exact.Point;
 import crease.figure.Plane;
 import crease.figure.Raster;
 import crease.figure.Shade;
+import crease.model.Assignment;
+import crease.model.ParameterBox;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Point2D;
@@ -21,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleInsets;
@@ -139,13 +140,12 @@ public final class PlaneView implements View<Plane> {
   }
 
   private static List<String> notes(Plane plane) {
-    String fixed =
-        plane.box().ranges().entrySet().stream()
-            .filter(entry -> !entry.getKey().equals(plane.across()))
-            .filter(entry -> !plane.up().equals(Optional.of(entry.getKey())))
-            .map(entry -> Captions.range(entry.getKey(), entry.getValue()))
-            .collect(Collectors.joining(", "));
-    String family = HouseStyle.literal(plane.family()) + (fixed.isEmpty() ? "" : ": " + fixed);
+    List<Assignment> fixed =
+        plane.box().assignments().stream()
+            .filter(one -> !one.name().equals(plane.across()))
+            .filter(one -> !plane.up().equals(Optional.of(one.name())))
+            .toList();
+    String family = Captions.map(plane.family(), ParameterBox.of(fixed));
     return plane.notes().isEmpty()
         ? List.of(family)
         : List.of(family, HouseStyle.literal(String.join("; ", plane.notes())));
