@@ -21,6 +21,9 @@ public record CycleStudy(Problem problem, Census census) implements CycleList {
 
   @Override
   public List<DegenerateWord> degenerate() {
+    if (census.degenerate().isEmpty()) {
+      return List.of();
+    }
     PiecewiseMap map = problem.family().at(problem.box());
     return census.degenerate().stream().map(word -> word.inNamesOf(map)).toList();
   }

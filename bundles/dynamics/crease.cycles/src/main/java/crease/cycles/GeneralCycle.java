@@ -34,9 +34,13 @@ record GeneralCycle(
   }
 
   static List<Multipliers.Root> roots(Polynomial polynomial) {
-    return Roots.of(polynomial).stream()
-        .map(root -> new Multipliers.Root(root.real(), root.imaginary()))
-        .toList();
+    return Multipliers.of(polynomial)
+        .map(Multipliers::roots)
+        .orElseGet(
+            () ->
+                Roots.of(polynomial).stream()
+                    .map(root -> new Multipliers.Root(root.real(), root.imaginary()))
+                    .toList());
   }
 
   @Override

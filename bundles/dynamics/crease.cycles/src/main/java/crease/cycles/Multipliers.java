@@ -1,5 +1,7 @@
 package crease.cycles;
 
+import java.util.Optional;
+import crease.cycles.internal.affine.Polynomial;
 import crease.exact.Matrix;
 import crease.exact.Rational;
 import java.math.BigDecimal;
@@ -30,6 +32,13 @@ public record Multipliers(Rational trace, Rational determinant) {
 
   static Multipliers of(Matrix matrix) {
     return new Multipliers(matrix.trace(), matrix.determinant());
+  }
+
+  /** The roots of a monic polynomial, if it is an exact quadratic. */
+  static Optional<Multipliers> of(Polynomial p) {
+    return p.degree() == 2 && p.isExact()
+        ? Optional.of(new Multipliers(p.get(1).near().negate(), p.get(0).near()))
+        : Optional.empty();
   }
 
   /** Where the roots lie about the unit circle, from the signs of p(1), p(-1) and |det| - 1. */

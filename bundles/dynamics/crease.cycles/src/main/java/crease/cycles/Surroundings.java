@@ -89,6 +89,10 @@ record Surroundings(Cycle.Border border, List<List<Transform>> matrices) {
   }
 
   private static Stability ofMultipliers(Polynomial polynomial) {
+    Optional<Multipliers> planar = Multipliers.of(polynomial);
+    if (planar.isPresent()) {
+      return planar.get().stability();
+    }
     OptionalInt inside = SchurCohn.inside(polynomial);
     if (inside.isEmpty()) {
       return SchurCohn.meetsCircle(polynomial) ? Stability.NONHYPERBOLIC : Stability.UNDECIDED;

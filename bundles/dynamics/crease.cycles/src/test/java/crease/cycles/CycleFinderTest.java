@@ -44,6 +44,8 @@ class CycleFinderTest {
         // |det(A^n - I)| points have a period that divides n.
         "x' = mod(2*x + y, 1); y' = mod(x + y, 1) | 1 2 5 10 24",
         "x' = mod(2*x + y, 1e-9); y' = mod(x + y, 1e-9) | 1 2 5",
+        "x' = mod(2*x + y, 2*pi); y' = mod(x + y, 2*pi) | 1 2 5",
+        "x' = mod(2*x + pi, 2*pi) - pi | 1 1 2 3",
         // A cycle for each Lyndon word; where 1 is not a point, one fixed point less.
         "x' = 2*min(x, 1 - x) | 2 1 2 3 6 9",
         "x' = mod(2*x, 1) | 1 1 2 3 6 9",
@@ -80,17 +82,11 @@ class CycleFinderTest {
 
       assertThat(cycles(formulas, 7).cycles().stream().map(PeriodicOrbit::fields))
           .as(formulas)
-          .usingElementComparator(Comparator.comparing(CycleFinderTest::withoutMultipliers))
           .containsExactlyElementsOf(
               Census.upTo(7, Maps.bcnf(String.join(" ", p) + " 1"), WORKERS).cycles().stream()
                   .map(Cycle::fields)
                   .toList());
     }
-  }
-
-  /** The two ways of rounding roots may differ in the last digit. */
-  private static String withoutMultipliers(Map<String, Object> fields) {
-    return Stream.of("word", "stability", "border", "points").map(fields::get).toList().toString();
   }
 
   @Test

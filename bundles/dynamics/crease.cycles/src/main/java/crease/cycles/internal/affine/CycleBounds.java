@@ -35,7 +35,7 @@ final class CycleBounds {
 
   /** The regions to look for pieces in, the best first. Only the last may miss cycles. */
   static List<SearchRegion> regions(
-      Equations equations, FormAlgebra algebra, TermValues constants) {
+      Equations equations, FormAlgebra algebra, Constants constants) {
     if (equations.terms().stream().noneMatch(CycleBounds::hasEndlessPieces)) {
       return List.of(SearchRegion.EVERYWHERE);
     }
@@ -119,12 +119,12 @@ final class CycleBounds {
 
   /** A box, in which a variable whose next value is mod(u, m) stays below m. */
   private static SearchRegion region(
-      List<Interval> box, boolean proved, Equations equations, TermValues constants) {
+      List<Interval> box, boolean proved, Equations equations, Constants constants) {
     List<Side> sides = new ArrayList<>(SearchRegion.sides(box));
     for (int i = 0; i < box.size(); i++) {
       Term next = equations.next().get(i);
       if (next.operation() == Operation.MOD && !next.operand(1).varies()) {
-        Real modulus = Real.of(constants.of(next.operand(1)));
+        Real modulus = constants.of(next.operand(1));
         if (modulus.isPositive()) {
           sides.set(
               2 * i + 1, new Side(Form.coordinate(box.size(), i).negate().plus(modulus), true));

@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 final class Envelopes {
   private final FormAlgebra algebra;
-  private final TermValues constants;
+  private final Constants constants;
   private final Map<String, Real> bounded;
   private final Map<Term, Form> forms = new HashMap<>();
 
@@ -26,7 +26,7 @@ final class Envelopes {
    * @param bounded the ranges of some variables, outside which the envelopes need not hold
    */
   Envelopes(
-      Equations equations, FormAlgebra algebra, TermValues constants, Map<String, Real> bounded) {
+      Equations equations, FormAlgebra algebra, Constants constants, Map<String, Real> bounded) {
     this.algebra = algebra;
     this.constants = constants;
     this.bounded = Map.copyOf(bounded);
@@ -46,7 +46,7 @@ final class Envelopes {
 
   private Optional<Form> envelope(Term term) {
     if (!term.varies()) {
-      return Optional.of(constant(Real.of(constants.of(term))));
+      return Optional.of(constant(constants.of(term)));
     }
     return switch (term.operation()) {
       case VARIABLE ->

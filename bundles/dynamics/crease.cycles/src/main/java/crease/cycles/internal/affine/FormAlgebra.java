@@ -15,9 +15,9 @@ sealed class FormAlgebra implements Cases.Algebra<Form, ConvexSet> {
   private static final int REACH = 1 << 13;
 
   private final List<String> variables;
-  private final TermValues constants;
+  private final Constants constants;
 
-  FormAlgebra(List<String> variables, TermValues constants) {
+  FormAlgebra(List<String> variables, Constants constants) {
     this.variables = variables;
     this.constants = constants;
   }
@@ -35,18 +35,27 @@ sealed class FormAlgebra implements Cases.Algebra<Form, ConvexSet> {
   @Override
   public Form apply(Term term, List<Form> operands) {
     if (!term.varies()) {
-      return constant(constants.of(term));
+      return Form.constant(variables.size(), constants.of(term));
     }
     return switch (term.operation()) {
       case VARIABLE -> Form.coordinate(variables.size(), variables.indexOf(term.text()));
       case ADD -> operands.get(0).plus(operands.get(1));
       case SUBTRACT -> minus(operands.get(0), operands.get(1));
       case NEGATE -> operands.get(0).negate();
-      case MULTIPLY -> times(operands.get(0), operands.get(1));
+      case MULTIPLY ->
+          isProductOfSteps(term, operands)
+              ? ofConstants(term, operands)
+              : times(operands.get(0), operands.get(1));
       case DIVIDE -> over(operands.get(0), operands.get(1), term);
       // Of the rest, only a first power can have an operand that is not constant on the piece.
       default -> operands.get(0).isConstant() ? ofConstants(term, operands) : operands.get(0);
     };
+  }
+
+  /** Repeated squares of a floor could be of any length, and {@link #ofConstants} limits that. */
+  private static boolean isProductOfSteps(Term term, List<Form> operands) {
+    return term.operands().stream().allMatch(Term::varies)
+        && operands.stream().allMatch(Form::isConstant);
   }
 
   Form ofConstants(Term term, List<Form> operands) {

@@ -29,7 +29,7 @@ record FormulaPieces(
               + Names.quote(curved.orElseThrow().text())
               + " is nonlinear; 'orbit', 'diagram' and 'basins' estimate what any map does");
     }
-    TermValues constants = new TermValues(point.ranges());
+    Constants constants = new Constants(point);
     FormAlgebra algebra = new FormAlgebra(equations.variables(), constants);
     List<SearchRegion> regions =
         chosen.map(List::of).orElseGet(() -> CycleBounds.regions(equations, algebra, constants));

@@ -35,7 +35,7 @@ public record Polynomial(List<Real> coefficients) {
     return of(count, this::get).coefficients;
   }
 
-  boolean isExact() {
+  public boolean isExact() {
     return coefficients.stream().allMatch(Real::isExact);
   }
 

@@ -13,11 +13,15 @@ import org.jspecify.annotations.Nullable;
  * A real number: a rational, or else an interval that holds it. Arithmetic on rationals is exact,
  * and all other arithmetic rounds outwards. A test such as {@link #isPositive} is true only if it
  * holds all over the interval.
+ *
+ * <p>A rational multiple of a power of one {@link #symbol} is remembered as that, so that such
+ * numbers cancel exactly. So a map with mod(u, 2 pi) is decided like one with mod(u, 1).
  */
 public final class Real {
   public static final Real ZERO = of(Rational.ZERO);
   public static final Real ONE = of(Rational.ONE);
 
+  private static final int MOST_POWER = 64;
   private static final int DIGITS = 50;
   private static final MathContext DOWN = new MathContext(DIGITS, RoundingMode.FLOOR);
   private static final MathContext UP = new MathContext(DIGITS, RoundingMode.CEILING);
@@ -25,12 +29,37 @@ public final class Real {
 
   private record Ends(BigDecimal low, BigDecimal high) {}
 
-  private final @Nullable Rational exact;
+  /** The number factor symbol^power, where neither factor nor power is 0. */
+  private record Monomial(Rational factor, Real symbol, int power) {
+    boolean isLike(Monomial other) {
+      return symbol.equals(other.symbol) && power == other.power;
+    }
 
-  /** A rational gets its ends when they are first needed. Threads may race to the same result. */
+    Real with(Rational otherFactor, int otherPower) {
+      if (otherFactor.signum() == 0 || otherPower == 0) {
+        return of(otherFactor);
+      }
+      Real number = new Real(null, new Monomial(otherFactor, symbol, otherPower), null);
+      return Math.abs(otherPower) > MOST_POWER ? number.enclosed() : number;
+    }
+
+    Ends ends() {
+      Real value = of(factor).enclosed();
+      for (int i = 0; i < Math.abs(power); i++) {
+        value = power > 0 ? value.times(symbol) : value.over(symbol);
+      }
+      return value.ends();
+    }
+  }
+
+  private final @Nullable Rational exact;
+  private final @Nullable Monomial monomial;
+
+  /** A rational or a monomial gets its ends when they are first needed. Threads may race to the same result. */
   private @Nullable Ends ends;
 
-  private Real(@Nullable Rational exact, @Nullable Ends ends) {
+  private Real(@Nullable Rational exact, @Nullable Monomial monomial, @Nullable Ends ends) {
+    this.monomial = monomial;
     this.exact = exact;
     this.ends = ends;
   }
@@ -40,7 +69,7 @@ public final class Real {
   }
 
   public static Real of(Rational value) {
-    return new Real(value, null);
+    return new Real(value, null, null);
   }
 
   /** A number in an interval. */
@@ -48,20 +77,31 @@ public final class Real {
     return range.isPoint() ? of(range.low()) : of(range.low()).hull(of(range.high()));
   }
 
+  /** One number in an interval, which is known again wherever the result is used. */
+  static Real symbol(Interval range) {
+    Real number = of(range);
+    return number.isExact() ? number : new Real(null, new Monomial(Rational.ONE, number, 1), null);
+  }
+
   private static Real between(BigDecimal low, BigDecimal high) {
-    return low.signum() == 0 && high.signum() == 0 ? ZERO : new Real(null, new Ends(low, high));
+    return low.signum() == 0 && high.signum() == 0 ? ZERO : new Real(null, null, new Ends(low, high));
   }
 
   private Ends ends() {
     Ends known = ends;
     if (known == null) {
-      Rational value = Objects.requireNonNull(exact);
-      known =
-          new Ends(
-              value.round(DIGITS, RoundingMode.FLOOR), value.round(DIGITS, RoundingMode.CEILING));
+      known = monomial != null ? monomial.ends() : ends(Objects.requireNonNull(exact));
       ends = known;
     }
     return known;
+  }
+
+  private static Ends ends(Rational value) {
+    BigDecimal top = new BigDecimal(value.numerator());
+    BigDecimal bottom = new BigDecimal(value.denominator());
+    return bottom.compareTo(BigDecimal.ONE) == 0
+        ? new Ends(top.round(DOWN), top.round(UP))
+        : new Ends(top.divide(bottom, DOWN), top.divide(bottom, UP));
   }
 
   public boolean isExact() {
@@ -84,13 +124,17 @@ public final class Real {
     return isPositive() || isNegative();
   }
 
-  /** Whether the two are equal rationals, or are one object. Equal intervals show nothing. */
-  @SuppressWarnings("ReferenceEquality")
+  /** Whether the two are surely equal. Equal intervals do not show that, unless they are one object. */
   public boolean isSameAs(Real other) {
-    return this == other || (exact != null && exact.equals(other.exact));
+    return equals(other)
+        || (exact != null && exact.equals(other.exact))
+        || (monomial != null && monomial.equals(other.monomial));
   }
 
   public Real negate() {
+    if (monomial != null) {
+      return monomial.with(monomial.factor.negate(), monomial.power);
+    }
     return exact != null ? of(exact.negate()) : between(ends().high.negate(), ends().low.negate());
   }
 
@@ -100,6 +144,9 @@ public final class Real {
     }
     if (exact != null && other.exact != null) {
       return of(exact.plus(other.exact));
+    }
+    if (monomial != null && other.monomial != null && monomial.isLike(other.monomial)) {
+      return monomial.with(monomial.factor.plus(other.monomial.factor), monomial.power);
     }
     return between(ends().low.add(other.ends().low, DOWN), ends().high.add(other.ends().high, UP));
   }
@@ -114,6 +161,16 @@ public final class Real {
     }
     if (exact != null && other.exact != null) {
       return of(exact.times(other.exact));
+    }
+    if (exact != null && other.monomial != null) {
+      return other.times(this);
+    }
+    if (monomial != null && other.exact != null) {
+      return monomial.with(monomial.factor.times(other.exact), monomial.power);
+    }
+    if (monomial != null && other.monomial != null && monomial.symbol.equals(other.monomial.symbol)) {
+      return monomial.with(
+          monomial.factor.times(other.monomial.factor), monomial.power + other.monomial.power);
     }
     Ends u = ends();
     Ends v = other.ends();
@@ -136,12 +193,23 @@ public final class Real {
     if (exact != null && other.exact != null) {
       return of(exact.over(other.exact));
     }
-    Ends v = other.ends();
-    return times(between(BigDecimal.ONE.divide(v.high, DOWN), BigDecimal.ONE.divide(v.low, UP)));
+    return times(other.reciprocal());
+  }
+
+  private Real reciprocal() {
+    if (exact != null) {
+      return of(Rational.ONE.over(exact));
+    }
+    return monomial != null
+        ? monomial.with(Rational.ONE.over(monomial.factor), -monomial.power)
+        : between(BigDecimal.ONE.divide(ends().high, DOWN), BigDecimal.ONE.divide(ends().low, UP));
   }
 
   /** The same number in lowest terms, which keeps repeated elimination from doubling its digits. */
   Real reduced() {
+    if (monomial != null) {
+      return monomial.with(monomial.factor.over(Rational.ONE), monomial.power);
+    }
     return exact != null ? over(ONE) : this;
   }
 

@@ -14,7 +14,7 @@ import java.util.Objects;
 
 /**
  * The values of terms where each name has one value: exact where the arithmetic is, and enclosed
- * elsewhere. A branch that is surely not taken is not evaluated.
+ * elsewhere. A branch that is surely not taken is not evaluated. Not for several threads at once.
  */
 public final class TermValues {
   private final Map<String, Interval> names;
@@ -30,7 +30,7 @@ public final class TermValues {
    *
    * @throws BadInputException if it may have none, or is too long to hold
    */
-  public synchronized Interval of(Term term) {
+  public Interval of(Term term) {
     Interval value = known.get(term);
     if (value == null) {
       value = evaluate(term);
