@@ -1,6 +1,5 @@
 package crease.cycles;
 
-import java.util.Optional;
 import crease.cycles.internal.affine.Polynomial;
 import crease.exact.Matrix;
 import crease.exact.Rational;
@@ -8,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 
 /** The roots of p(s) = s^2 - trace s + determinant, held exactly by their sum and product. */
 public record Multipliers(Rational trace, Rational determinant) {

@@ -10,7 +10,6 @@ import crease.exact.Rational;
 import crease.mapfile.FormulaFamily;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

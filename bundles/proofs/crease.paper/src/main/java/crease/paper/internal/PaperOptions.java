@@ -54,7 +54,15 @@ final class PaperOptions {
     if (family.equations().filter(equations -> !equations.isPiecewiseLinear()).isPresent()) {
       return new Reduction.Irreducible("it is not piecewise linear");
     }
-    return Reduction.of(family.at(problem.box()));
+    try {
+      return Reduction.of(family.at(problem.box()));
+    } catch (BadInputException e) {
+      if (family.equations().isEmpty() || !problem.box().isPoint()) {
+        throw e;
+      }
+      throw new BadInputException(
+          "the paper's steps take a map of two exact pieces; " + e.getMessage(), e);
+    }
   }
 
   /** The limits of steps 1 and 2: as given, or else as they are configured for proofs. */

@@ -1,10 +1,11 @@
 package crease.cycles.internal.affine;
 
-import java.util.HashMap;
 import crease.exact.Interval;
-import java.util.Map;
 import crease.model.ParameterBox;
 import crease.model.formula.Term;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * The values of the terms in which no variable occurs. An irrational one that is not built by plain
  * arithmetic, such as pi, is a {@link Real#symbol}. Safe for many threads.

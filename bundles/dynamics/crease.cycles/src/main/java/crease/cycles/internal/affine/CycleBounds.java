@@ -34,8 +34,7 @@ final class CycleBounds {
   private CycleBounds() {}
 
   /** The regions to look for pieces in, the best first. Only the last may miss cycles. */
-  static List<SearchRegion> regions(
-      Equations equations, FormAlgebra algebra, Constants constants) {
+  static List<SearchRegion> regions(Equations equations, FormAlgebra algebra, Constants constants) {
     if (equations.terms().stream().noneMatch(CycleBounds::hasEndlessPieces)) {
       return List.of(SearchRegion.EVERYWHERE);
     }

@@ -55,7 +55,10 @@ public final class Real {
   private final @Nullable Rational exact;
   private final @Nullable Monomial monomial;
 
-  /** A rational or a monomial gets its ends when they are first needed. Threads may race to the same result. */
+  /**
+   * A rational or a monomial gets its ends when they are first needed. Threads may race to the same
+   * result.
+   */
   private @Nullable Ends ends;
 
   private Real(@Nullable Rational exact, @Nullable Monomial monomial, @Nullable Ends ends) {
@@ -84,7 +87,9 @@ public final class Real {
   }
 
   private static Real between(BigDecimal low, BigDecimal high) {
-    return low.signum() == 0 && high.signum() == 0 ? ZERO : new Real(null, null, new Ends(low, high));
+    return low.signum() == 0 && high.signum() == 0
+        ? ZERO
+        : new Real(null, null, new Ends(low, high));
   }
 
   private Ends ends() {
@@ -124,7 +129,9 @@ public final class Real {
     return isPositive() || isNegative();
   }
 
-  /** Whether the two are surely equal. Equal intervals do not show that, unless they are one object. */
+  /**
+   * Whether the two are surely equal. Equal intervals do not show that, unless they are one object.
+   */
   public boolean isSameAs(Real other) {
     return equals(other)
         || (exact != null && exact.equals(other.exact))
@@ -168,7 +175,9 @@ public final class Real {
     if (monomial != null && other.exact != null) {
       return monomial.with(monomial.factor.times(other.exact), monomial.power);
     }
-    if (monomial != null && other.monomial != null && monomial.symbol.equals(other.monomial.symbol)) {
+    if (monomial != null
+        && other.monomial != null
+        && monomial.symbol.equals(other.monomial.symbol)) {
       return monomial.with(
           monomial.factor.times(other.monomial.factor), monomial.power + other.monomial.power);
     }
