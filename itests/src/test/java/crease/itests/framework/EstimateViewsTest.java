@@ -39,6 +39,17 @@ class EstimateViewsTest {
     assertThat(text(view, words)).contains("(estimate)").contains(texts.split(";"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "cobweb, logistic --from 0.2, Cobweb(estimate);nextx;step0",
+    "portrait, skew-tent, Chaosisproved;cellsoftheproof;graphofthemap",
+    "portrait, henon, Phaseportrait(estimate);nonlinear;attractor(estimate)"
+  })
+  void aMapOfFormulasIsDrawnInItsOwnWay(String view, String words, String texts)
+      throws IOException {
+    assertThat(textOf(view, words)).contains(texts.split(";"));
+  }
+
   @Test
   void theViewOfCyclesTakesAPeriod() throws IOException {
     assertThat(text("cycles", "a=1.7 b=0.5 --max-period 3")).contains("Cyclesuptoperiod3");
@@ -70,8 +81,12 @@ class EstimateViewsTest {
 
   /** The text of a figure, without spaces. */
   private String text(String view, String words) throws IOException {
+    return textOf(view, "lozi " + words);
+  }
+
+  private String textOf(String view, String words) throws IOException {
     Path file = folder.resolve("figure.svg");
-    felix.run("plot " + view + " --map lozi " + words + " --out " + file);
+    felix.run("plot " + view + " --map " + words + " --out " + file);
     return Files.readString(file).replaceAll("<[^>]*>|\\s", "");
   }
 }

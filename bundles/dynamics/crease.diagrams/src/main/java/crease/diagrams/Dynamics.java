@@ -1,5 +1,8 @@
 package crease.diagrams;
 
+import crease.model.formula.Equations;
+import crease.model.formula.Operation;
+import java.util.Set;
 import crease.cycles.Cycle;
 import crease.exact.Rational;
 import crease.model.MapFamily;
@@ -21,6 +24,9 @@ import java.util.stream.Stream;
  * that engine's <em>working coordinates</em>. Immutable.
  */
 sealed interface Dynamics permits PlanarDynamics, FormulaDynamics {
+  /** With more of abs, min and max than this, formulas are faster than a search of their pieces. */
+  int MOST_KINKS = 4;
+
   /** Takes steps, for one thread. */
   interface Steps {
     /** As {@link Stepper#step(double[])}. */
@@ -62,10 +68,23 @@ sealed interface Dynamics permits PlanarDynamics, FormulaDynamics {
    * @throws crease.base.BadInputException if a parameter has a range, or there is no map there
    */
   static Dynamics of(MapFamily family, ParameterBox point) {
+    if (family.equations().filter(equations -> kinks(equations) > MOST_KINKS).isPresent()) {
+      return new FormulaDynamics(family, point);
+    }
     return NumericMap.planar(family, point.rounded())
         .<Dynamics>map(pieces -> new PlanarDynamics(pieces, point.isPoint()))
         .orElseGet(() -> new FormulaDynamics(family, point));
   }
+
+  private static long kinks(Equations equations) {
+    Set<Operation> kinked = Set.of(Operation.ABS, Operation.MIN, Operation.MAX);
+    return equations.terms().stream()
+        .filter(term -> term.varies() && kinked.contains(term.operation()))
+        .count();
+  }
+
+  /** Roughly how long a step of a {@link Run} takes, if one of planar pieces takes 1. */
+  int costOfAStep();
 
   /** An exact point of the map's own space, in working coordinates. */
   double[] inward(List<Rational> own);

@@ -62,6 +62,11 @@ final class FormulaDynamics implements Dynamics {
   }
 
   @Override
+  public int costOfAStep() {
+    return 2 * map.dimension();
+  }
+
+  @Override
   public double[] inward(List<Rational> own) {
     return own.stream().mapToDouble(Rational::toDouble).toArray();
   }

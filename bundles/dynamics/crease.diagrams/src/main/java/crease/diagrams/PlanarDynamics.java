@@ -65,6 +65,11 @@ final class PlanarDynamics implements Dynamics {
   }
 
   @Override
+  public int costOfAStep() {
+    return 1;
+  }
+
+  @Override
   public double[] inward(List<Rational> own) {
     return array(map.frame().inward(Point.of(own.get(0), own.get(1))));
   }

@@ -20,8 +20,10 @@ import java.util.stream.Stream;
 
 /** Finds the attractor at one value of an orbit diagram. */
 final class SliceFinder {
-  /** The steps that all the values share, to tell chaos from a long transient. */
+  /** The steps of planar pieces that all the values share, to tell chaos from a long transient. */
   private static final int CONFIRMING_STEPS = 1 << 27;
+
+  private static final int PATIENCE = Effort.QUICK.patience();
 
   /**
    * Each value skips a random number of steps below this, so that neighbouring values do not plot
@@ -32,18 +34,21 @@ final class SliceFinder {
   private final MapFamily family;
   private final List<List<Rational>> starts;
   private final Settings settings;
-  private final Effort effort;
+  private final int values;
 
   SliceFinder(MapFamily family, Settings settings, int values) {
-    int confirmation = Math.min(Effort.THOROUGH.confirmation(), CONFIRMING_STEPS / values);
     this.family = family;
     this.starts = settings.from().stream().map(start -> start.rationals(family)).toList();
     this.settings = settings;
-    this.effort =
-        new Effort(
-            Effort.THOROUGH.starts(),
-            Effort.QUICK.patience(),
-            Math.max(settings.dropped(), confirmation));
+    this.values = values;
+  }
+
+  private Effort effort(Dynamics map) {
+    int share = CONFIRMING_STEPS / values / map.costOfAStep();
+    return new Effort(
+        Effort.THOROUGH.starts(),
+        PATIENCE,
+        Math.max(settings.dropped(), Math.min(Effort.THOROUGH.confirmation(), share)));
   }
 
   /**
@@ -65,7 +70,7 @@ final class SliceFinder {
                 carried.stream().map(state -> map.inward(state.doubles())),
                 starts.stream().map(map::inward))
             .toList();
-    Dynamics.Search search = map.search(hints, effort, index);
+    Dynamics.Search search = map.search(hints, effort(map), index);
     Optional<Slice> bounded =
         search.found().flatMap(run -> slice(value, run, map, index).stream()).findFirst();
     if (bounded.isPresent()) {
@@ -82,7 +87,7 @@ final class SliceFinder {
   private Optional<Slice> slice(Rational value, Dynamics.Run run, Dynamics map, int index) {
     SettlingOrbit orbit = run.orbit();
     if (orbit.steps() < settings.dropped()) {
-      orbit.follow(settings.dropped(), effort.patience());
+      orbit.follow(settings.dropped(), PATIENCE);
     }
     if (orbit.fate() != Orbit.Fate.CYCLE) {
       run.skip(new SplittableRandom(index).nextInt(MOST_STAGGER));
