@@ -73,7 +73,8 @@ public final class Basins implements Subject, Table {
     boolean chosen =
         starts.window().isPresent()
             && (from.isPresent() || axes.size() == family.variables().size());
-    List<double[]> seen = chosen ? List.of() : attractorPoints(map, from);
+    List<double[]> seen =
+        chosen ? List.of() : map.attractorPoints(from.stream().toList(), POINTS_FOR_A_WINDOW);
     double[] through =
         from.or(() -> seen.stream().findFirst())
             .orElseGet(
@@ -214,13 +215,6 @@ public final class Basins implements Subject, Table {
       }
       return centre;
     };
-  }
-
-  private static List<double[]> attractorPoints(Dynamics map, Optional<double[]> hint) {
-    return map.attractors(hint.stream().toList()).stream()
-        .flatMap(run -> run.limit(POINTS_FOR_A_WINDOW).stream())
-        .flatMap(limit -> limit.points().stream())
-        .toList();
   }
 
   private static Optional<String> fault(Dynamics map, double[] start, int steps) {

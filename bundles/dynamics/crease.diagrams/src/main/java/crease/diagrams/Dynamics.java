@@ -1,12 +1,11 @@
 package crease.diagrams;
 
-import crease.model.formula.Equations;
-import crease.model.formula.Operation;
-import java.util.Set;
 import crease.cycles.Cycle;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.model.formula.Equations;
+import crease.model.formula.Operation;
 import crease.orbits.Attractors.Effort;
 import crease.orbits.DomainExit;
 import crease.orbits.NumericMap;
@@ -16,6 +15,7 @@ import crease.orbits.Window;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -133,8 +133,8 @@ sealed interface Dynamics permits PlanarDynamics, FormulaDynamics {
 
   Search search(List<double[]> hints, Effort effort, long seed);
 
-  /** An orbit on each attractor that a thorough search finds. */
-  List<Run> attractors(List<double[]> hints);
+  /** So many points of each attractor that a thorough search finds. */
+  List<double[]> attractorPoints(List<double[]> hints, int each);
 
   /** The stable cycle that goes through the pieces of some points, if that can be proved. */
   Optional<Cycle> stableCycle(List<double[]> points);

@@ -128,9 +128,9 @@ final class FormulaDynamics implements Dynamics {
   }
 
   @Override
-  public List<Run> attractors(List<double[]> hints) {
+  public List<double[]> attractorPoints(List<double[]> hints, int each) {
     return new NumericAttractors(map, hints, Effort.THOROUGH, 0)
-        .all().stream().<Run>map(FormulaRun::new).toList();
+        .all().stream().flatMap(orbit -> orbit.points(each).stream()).toList();
   }
 
   /** A map of the line, or one with jumps, may still have exact pieces. */

@@ -145,8 +145,11 @@ final class PlanarDynamics implements Dynamics {
   }
 
   @Override
-  public List<Run> attractors(List<double[]> hints) {
-    return finder(hints, Effort.THOROUGH, 0).all().stream().<Run>map(PlanarRun::new).toList();
+  public List<double[]> attractorPoints(List<double[]> hints, int each) {
+    return finder(hints, Effort.THOROUGH, 0).all().stream()
+        .flatMap(orbit -> orbit.points(each).stream())
+        .map(PlanarDynamics::array)
+        .toList();
   }
 
   private Attractors finder(List<double[]> hints, Effort effort, long seed) {

@@ -17,6 +17,7 @@ import org.jfree.data.Range;
 @SuppressWarnings("serial")
 public final class MathAxis extends NumberAxis {
   private static final float LABEL_SIZE = 11;
+  private static final float TICK_SIZE = 9;
   private static final double LABEL_GAP = 2;
   private static final double POINTS_PER_TICK = 36;
 
@@ -31,7 +32,7 @@ public final class MathAxis extends NumberAxis {
     setRange(home);
     setLabelFont(Typeface.UPRIGHT.at(LABEL_SIZE));
     setLabelPaint(Color.BLACK);
-    setTickLabelFont(Typeface.UPRIGHT.at(9));
+    setTickLabelFont(Typeface.UPRIGHT.at(TICK_SIZE));
     setTickLabelPaint(Color.BLACK);
     setTickMarkPaint(Color.BLACK);
     setTickMarkStroke(new BasicStroke(0.5f));
@@ -54,9 +55,21 @@ public final class MathAxis extends NumberAxis {
     double length = across ? area.getWidth() : area.getHeight();
     int most = (int) Math.max(3, length / (across ? POINTS_PER_TICK : 0.75 * POINTS_PER_TICK));
     TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-    return ticks.within(getRange(), most).stream()
+    List<Ticks.Tick> marks = ticks.within(getRange(), most);
+    while (across && most > 2 && marks.size() * roomFor(marks) > length) {
+      marks = ticks.within(getRange(), --most);
+    }
+    return marks.stream()
         .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))
         .toList();
+  }
+
+  /** The width that the longest label needs, with a gap to the next. */
+  private static double roomFor(List<Ticks.Tick> marks) {
+    return marks.stream()
+        .mapToDouble(tick -> new MathText(tick.label(), TICK_SIZE).width() + TICK_SIZE / 2)
+        .max()
+        .orElse(0);
   }
 
   @Override
