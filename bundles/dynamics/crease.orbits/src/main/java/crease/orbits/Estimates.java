@@ -49,14 +49,17 @@ public final class Estimates {
 
   /** The fields that every report starts with. */
   public static Map<String, Object> fields(MapFamily family, ParameterBox box) {
-    Map<String, Object> fields = Problem.fields(family.name(), box);
+    Map<String, Object> fields =
+        family.equations().isPresent()
+            ? Problem.of(family, box).fields()
+            : Problem.fields(family.name(), box);
     fields.put("estimate", true);
     return fields;
   }
 
   /** The first line of a report. */
   public static String heading(String what, MapFamily family, ParameterBox box) {
-    return what + " (estimate): " + family.name() + " " + box + "\n";
+    return what + " (estimate): " + (family.name() + " " + box).strip() + "\n";
   }
 
   /** Points as a field. It is a view, since there may be millions. */
