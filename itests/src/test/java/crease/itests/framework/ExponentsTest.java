@@ -61,6 +61,19 @@ class ExponentsTest {
     assertThat(lastCell(grid, "exponent1")).isCloseTo(exponent, within(1e-14));
   }
 
+  @Test
+  void formulasOfAnyDimensionHaveTheirSpectrumInATableAndASweep() throws Exception {
+    Path stages = folder.resolve("stages.csv");
+    Path grid = folder.resolve("grid.csv");
+    String rest =
+        " --map \"x' = mod(a*x, 1); y' = y/3; z' = z/9\" --steps 100 --from pi/4,0,0 --out '%s'";
+    Map<String, Object> alone = felix.fields("lyapunov a=3" + rest.formatted(stages));
+    felix.gogo("sweep a=2.5:3:2 --measure lyapunov" + rest.formatted(grid));
+    assertThat((Double) alone.get("dimension")).isCloseTo(2, within(1e-9));
+    assertThat(lastCell(stages, "exponent3")).isCloseTo(-Math.log(9), within(1e-9));
+    assertThat(lastCell(grid, "exponent3")).isEqualTo(lastCell(stages, "exponent3"));
+  }
+
   /** The paper's three sample points. */
   @Test
   void regimesCarryTheVerdictsOfAMethod() throws Exception {
@@ -80,6 +93,7 @@ class ExponentsTest {
     "--steps 2.5, --steps must be a whole number from 1",
     "--transient -1, --transient must be a whole number from 0",
     "--out steps.png, --plot draws a picture",
+    "--from 1, which has 2 variables",
     "mu=1:2, is a range"
   })
   void badInputIsNamed(String words, String message) {

@@ -17,15 +17,18 @@ import java.util.TreeMap;
  * pieces. The result is the same to the last bit on every machine.
  *
  * <p>Without a start, an orbit stands for an attractor. It begins at {@link NumericMap#start}. If
- * it diverges or leaves the domain, the finder looks for another start; if rounding makes it {@link
+ * it diverges or leaves the domain, the starts of the finder are tried; if rounding makes it {@link
  * Landing land} or end, it is jittered.
  *
  * @param skipped the steps of the transient, in which the orbit and its tangent vectors settle
  * @param steps the steps after those, over which the means are taken
  */
 public record LyapunovSpectra(long skipped, long steps) {
-  /** Most starts end within so many steps, where there is no attractor. */
-  private static final int SOON = 128;
+  /** Another start is worth a try if its orbit takes so many steps. */
+  private static final int LASTING = 4096;
+
+  /** Rounding pushes an orbit off the edge of an attractor only once in far more steps. */
+  private static final long LONG_ENOUGH_TO_SLIP = 100_000;
 
   public LyapunovSpectra {
     if (skipped < 0 || steps < 1 || Math.max(skipped, steps) > Lyapunov.MOST_STEPS) {
@@ -77,7 +80,7 @@ public record LyapunovSpectra(long skipped, long steps) {
     List<double[]> starts = new ArrayList<>();
     for (int i = 0; i < maps.size(); i++) {
       Optional<double[]> start =
-          hasEnded(runs.get(i)) ? onAttractor(maps.get(i)) : Optional.empty();
+          hasEnded(runs.get(i)) ? anotherStart(maps.get(i), runs.get(i)) : Optional.empty();
       if (start.isPresent()) {
         retried.add(i);
         starts.add(start.get());
@@ -86,7 +89,9 @@ public record LyapunovSpectra(long skipped, long steps) {
     List<SpectrumRun> again = plain(retried.stream().map(maps::get).toList(), starts);
     for (int k = 0; k < again.size(); k++) {
       SpectrumRun run = again.get(k);
-      runs.set(retried.get(k), hasEnded(run) ? jittered(maps.get(retried.get(k)), run) : run);
+      runs.set(
+          retried.get(k),
+          mayHaveEndedByRounding(run) ? jittered(maps.get(retried.get(k)), run) : run);
     }
   }
 
@@ -94,13 +99,25 @@ public record LyapunovSpectra(long skipped, long steps) {
     return !(run.spectrum() instanceof Spectrum.Bounded);
   }
 
-  /** Asks the finder, unless plain steps, which are much quicker, show that all its orbits end. */
-  private static Optional<double[]> onAttractor(NumericMap map) {
+  private boolean mayHaveEndedByRounding(SpectrumRun run) {
+    return run.spectrum() instanceof Spectrum.Undefined
+        || (hasEnded(run) && steps >= LONG_ENOUGH_TO_SLIP);
+  }
+
+  /**
+   * Where one of the finder's orbits has got to, if any lasts. Plain steps are much quicker than
+   * its own, but they may collapse on a point where a formula is undefined.
+   */
+  private static Optional<double[]> anotherStart(NumericMap map, SpectrumRun ended) {
     Attractors.Effort effort = Attractors.Effort.QUICK;
+    if (ended.spectrum() instanceof Spectrum.Undefined) {
+      return new NumericAttractors(map, List.of(), effort, 0).next().map(NumericOrbit::position);
+    }
     Stepper stepper = map.stepper();
-    for (int index = 0; index < effort.starts(); index++) {
-      if (lasts(stepper, StartingPoints.generic(map, List.of(), index))) {
-        return new NumericAttractors(map, List.of(), effort, 0).next().map(NumericOrbit::position);
+    for (int index = 1; index < effort.starts(); index++) {
+      double[] point = StartingPoints.generic(map, List.of(), index);
+      if (lasts(stepper, point)) {
+        return Optional.of(point);
       }
     }
     return Optional.empty();
@@ -108,10 +125,10 @@ public record LyapunovSpectra(long skipped, long steps) {
 
   private static boolean lasts(Stepper stepper, double[] point) {
     int taken = 0;
-    while (taken < SOON && stepper.step(point) == Stepper.Outcome.STEPPED) {
+    while (taken < LASTING && stepper.step(point) == Stepper.Outcome.STEPPED) {
       taken++;
     }
-    return taken == SOON;
+    return taken == LASTING;
   }
 
   private List<SpectrumRun> plain(List<NumericMap> maps, List<double[]> starts) {

@@ -9,8 +9,8 @@ final class Probe {
   private static final int STRETCHES = 3;
   private static final int STEPS = 40;
 
-  /** An orbit diverges if it gets this many times as far as in its first few steps. */
-  private static final double DIVERGING = 1e5;
+  /** An orbit diverges if it gets this many times as far as in its first few steps, and as 1. */
+  private static final double DIVERGING = 1e7;
 
   /** It may diverge if its last stretch gets this many times as far as the earlier ones. */
   private static final double GROWING = 3;
@@ -45,9 +45,9 @@ final class Probe {
     for (int i = 0; i < dimension; i++) {
       double width = high[2][i] - low[2][i];
       double middle = low[2][i] + width / 2;
-      boolean lasts =
-          width > (high[1][i] - low[1][i]) / 2 && width > ROUNDING * Math.abs(centre[i] + middle);
-      if (lasts && width < NARROW * Math.abs(middle)) {
+      if (lasts(i)
+          && width > ROUNDING * Math.abs(centre[i] + middle)
+          && width < NARROW * Math.abs(middle)) {
         origin[i] += middle;
         unit[i] = width;
       } else {
@@ -78,12 +78,18 @@ final class Probe {
           size += Math.abs(offset);
         }
         early += stretch == 0 && step <= dimension ? size : 0;
-        if (!Double.isFinite(size) || size > DIVERGING * early) {
+        if (!Double.isFinite(size) || size > DIVERGING * Math.max(early, 1)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** Whether a variable's last stretch is much like the one before: no decay, and no creeping. */
+  private boolean lasts(int i) {
+    double shared = Math.min(high[1][i], high[2][i]) - Math.max(low[1][i], low[2][i]);
+    return shared > (high[1][i] - low[1][i]) / 2;
   }
 
   private boolean isGrowing() {

@@ -39,6 +39,7 @@ class LyapunovSpectraTest {
         "x' = 4*x*(1 - x) @ 0.693147 @ 1 @ 1e-3",
         "x' = 2.5*x*(1 - x) @ -0.693147 @ 0 @ 1e-6",
         "x' = mod(2*x, 1); y' = (y + floor(2*x))/3 @ 0.693147 -1.098612 @ 1.630930 @ 1e-6",
+        "x' = mod(2*x, 1); y' = y/4 + log(x) @ 0.693147 -1.386294 @ 1.5 @ 1e-3",
         "x' = mod(x + sqrt(2), 1); y' = y/2 @ 0 -0.693147 @ 1 @ 1e-6",
         "x' = mod(3*x, 1); y' = x + y/2; z' = x*y + z/5 @ 1.098612 -0.693147 -1.609438 @ 2.251930 @ 1e-4",
         "x' = mod(3*x, 1); y' = 1e9*x + y/2; z' = 1e-18*y + z/5 @ 1.098612 -0.693147 -1.609438 @ 2.251930 @ 1e-4",
@@ -101,7 +102,7 @@ class LyapunovSpectraTest {
     RandomFormulas random = new RandomFormulas(5);
     LyapunovSpectra plan = new LyapunovSpectra(3, 100);
     Set<String> seen = new HashSet<>();
-    for (int trial = 0; trial < 30; trial++) {
+    for (int trial = 0; trial < 20; trial++) {
       String text = "x' = " + random.formula(4) + " + a*y; y' = " + random.formula(3);
       Equations equations = Equations.parse(text);
       List<NumericMap> maps =

@@ -42,6 +42,8 @@ public final class LyapunovAnalysis implements Analysis {
   private static final Option<Start> FROM =
       Estimates.from("where the orbit starts; a generic point that stays bounded unless given");
 
+  private static final int SHOWN = 3;
+
   private record FormulaHistory(
       Problem problem, String shownStart, long skipped, SortedMap<Long, Spectrum> spectra)
       implements SpectrumHistory {}
@@ -89,7 +91,15 @@ public final class LyapunovAnalysis implements Analysis {
     String start = Estimates.shown(run.start().stream().mapToDouble(Double::doubleValue).toArray());
     return result(
         new LyapunovReport(problem, plan, run, start),
-        () -> new FormulaHistory(problem, start, plan.skipped(), plan.stages(map, run)));
+        () ->
+            new FormulaHistory(problem, brief(run.start()), plan.skipped(), plan.stages(map, run)));
+  }
+
+  /** A start for a caption, which has room for few numbers. */
+  private static String brief(List<Double> start) {
+    String first =
+        Estimates.shown(start.stream().limit(SHOWN).mapToDouble(Double::doubleValue).toArray());
+    return start.size() > SHOWN ? first.replace(")", ", ...)") : first;
   }
 
   private static Result ofPieces(Problem problem, LyapunovSpectra plan, Optional<Start> from) {

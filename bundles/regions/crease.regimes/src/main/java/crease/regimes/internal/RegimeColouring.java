@@ -46,7 +46,7 @@ final class RegimeColouring {
     shades.add(new Shade("unresolved", 0x5E6A71));
     int estimated = shades.size();
     for (int period = 1; period <= PERIODS; period++) {
-      shades.add(new Shade("period " + period + " (estimate)", dulled(colour(period))));
+      shades.add(new Shade("estimated period " + period, dulled(colour(period))));
     }
     shades.add(new Shade("stable cycle, and $λ > 0$ (both estimates)", 0xA8794A));
     shades.add(new Shade("leaves the domain (estimate)", 0xEFE3C8));

@@ -193,7 +193,7 @@ class MeasuresTest {
     assertThat(shades).extracting(Shade::rgb).doesNotHaveDuplicates();
     assertThat(label(colouring, Regime.CYCLE, 30, Shortcut.UNDECIDED)).isEqualTo("period 30");
     assertThat(label(colouring, Regime.ESTIMATED_CYCLE, 30, Shortcut.UNDECIDED))
-        .isEqualTo("period 30 (estimate)");
+        .isEqualTo("estimated period 30");
     assertThat(label(colouring, Regime.UNDEFINED, Double.NaN, Shortcut.UNDECIDED))
         .contains("domain");
     assertThat(label(colouring, Regime.POSITIVE, Double.NaN, Shortcut.UNDECIDED)).contains("λ > 0");
