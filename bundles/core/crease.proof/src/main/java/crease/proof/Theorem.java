@@ -26,14 +26,27 @@ public final class Theorem {
 
   /** The sentences that say which maps f may be. */
   public static String subject(MapFamily family, ParameterBox box) {
+    return maps(family, box) + definition(family);
+  }
+
+  /** The same, for a family that a certificate defines: its name alone vouches for nothing. */
+  public static String subjectOfCarried(MapFamily family, ParameterBox box) {
+    return maps(family, box) + definition(family, ", given by the certificate's own formulas");
+  }
+
+  private static String maps(MapFamily family, ParameterBox box) {
     return (box.isSingle() ? "Let f be the map " : "Let f be any map in the box ")
-        + (family.name() + " " + box).strip()
-        + definition(family);
+        + (family.name() + " " + box).strip();
   }
 
   /** What follows the name and the parameters of the maps, from the end of that sentence on. */
   public static String definition(MapFamily family) {
-    return formulas(family).map(formulas -> ", given by " + formulas).orElse("")
+    return definition(family, "");
+  }
+
+  /** The second argument stands in for formulas that cannot be quoted. */
+  private static String definition(MapFamily family, String unquoted) {
+    return formulas(family).map(formulas -> ", given by " + formulas).orElse(unquoted)
         + "."
         + (family.equations().filter(Equations::mayJump).isPresent()
             ? " On a border, let f be its limit from any one side."

@@ -42,7 +42,9 @@ public final class FewParts {
     if (!map.holdsOfNeighbours(map::agree)) {
       return Optional.empty();
     }
-    if (map.holdsOfNeighbours(map::keepApart)) {
+    // A map of the line passes the first test however it folds, so the second says more of it.
+    boolean ofTheLine = !ConvexPolygon.hull(points).hasArea() && map.isOfOneCoordinate();
+    if (!ofTheLine && map.holdsOfNeighbours(map::keepApart)) {
       return Optional.of(
           "The map is continuous and does not fold, so cuts cannot undo the growth.");
     }

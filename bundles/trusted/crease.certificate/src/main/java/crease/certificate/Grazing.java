@@ -28,6 +28,9 @@ final class Grazing {
   private static final int MOST_STEPS = 12;
   private static final int DIGITS = 16;
 
+  /** Dividing by a gain and adding takes about as long as this many operations on a vertex. */
+  private static final int COST_OF_A_SUM = 4;
+
   /**
    * The points that have come along one path, just after a step from a cell.
    *
@@ -101,6 +104,7 @@ final class Grazing {
   private Rational cost(Cut cut, int steps) {
     Rational sum = Rational.ZERO;
     for (int end : cut.ends) {
+      allowance.spend(cut.set, COST_OF_A_SUM);
       Rational later = steps == 1 ? Rational.ONE : cost(onward(cut, end), steps - 1);
       sum = sum.plus(later.over(gain(cut.image.cell, end)));
     }
@@ -112,7 +116,7 @@ final class Grazing {
     Rational most = Rational.ZERO;
     for (Cut cut : cuts(image)) {
       most = most.max(cost(cut, steps));
-      if (!most.isBelow(Rational.ONE)) {
+      if (!most.isBelow(Rational.ONE) || allowance.isSpent()) {
         return Rational.ONE;
       }
     }
@@ -164,7 +168,9 @@ final class Grazing {
   }
 
   private Rational gain(int from, int to) {
-    return gains.computeIfAbsent(List.of(from, to), edge -> exactGain.apply(from, to));
+    return gains.computeIfAbsent(
+        List.of(from, to),
+        edge -> Rational.of(exactGain.apply(from, to).round(DIGITS, RoundingMode.FLOOR)));
   }
 
   private List<HalfPlane> domain(int cell) {

@@ -59,8 +59,8 @@ public final class ChaosChecker implements CertificateChecker {
   public Finding check(
       String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
     Certificate certificate = read(text, workLimit);
-    Optional<MapFamily> family =
-        families.apply(certificate.family()).or(() -> carried(certificate));
+    Optional<MapFamily> named = families.apply(certificate.family());
+    Optional<MapFamily> family = named.or(() -> carried(certificate));
     Judgement own = Checker.judge(certificate);
     Optional<FamilyCheck.Comparison> comparison =
         family.map(known -> FamilyCheck.compare(certificate, known));
@@ -83,7 +83,13 @@ public final class ChaosChecker implements CertificateChecker {
     String theorem =
         "%s Within the certificate's cells%s there is %s"
                 .formatted(
-                    family.map(known -> Theorem.subject(known, box.orElseThrow())).orElse(ANY_MAP),
+                    family
+                        .map(
+                            known ->
+                                named.isPresent()
+                                    ? Theorem.subject(known, box.orElseThrow())
+                                    : Theorem.subjectOfCarried(known, box.orElseThrow()))
+                        .orElse(ANY_MAP),
                     rescaled ? ", rescaled to its parameters," : "",
                     TRAPPED)
             + Theorem.orbits(

@@ -137,7 +137,7 @@ final class CheckReport {
   private String theoremOfAll(Finding.Valid least, CertificateChecker checker) {
     return "Let f be any map that "
         + (strangers == 0
-            ? "one of the certificates names by its family and parameters"
+            ? "one of the certificates gives by its parameters and its family or formulas"
             : "the pieces of one of the certificates hold")
         + ". "
         + Checkers.conclusion(checker, least.strength(), lesser == 0);

@@ -190,11 +190,15 @@ public final class Enclosures {
   }
 
   private static Interval between(Rational low, Rational high) {
-    for (Rational end : List.of(low, high)) {
-      if (Math.max(end.numerator().bitLength(), end.denominator().bitLength()) > MOST_BITS) {
-        throw new ArithmeticException("a number would have more than 10,000 digits");
-      }
+    return rounded(new Interval(lowestTerms(low), lowestTerms(high)), WORKING_DIGITS);
+  }
+
+  private static Rational lowestTerms(Rational value) {
+    BigInteger numerator = value.numerator();
+    BigInteger denominator = value.denominator();
+    if (Math.max(numerator.bitLength(), denominator.bitLength()) > MOST_BITS) {
+      throw new ArithmeticException("a number would have more than 10,000 digits");
     }
-    return rounded(new Interval(low, high), WORKING_DIGITS);
+    return Rational.of(numerator, denominator);
   }
 }

@@ -53,7 +53,12 @@ public final class Formulas {
   }
 
   private Term read(String text, boolean condition) {
-    return read(Token.all(text.replaceAll("[\\r\\n]", " ")), condition);
+    String line = text.replaceAll("[\\r\\n]", " ");
+    if (line.contains("#")) {
+      throw new Token(Token.Kind.SIGN, "#", line, line.indexOf('#'))
+          .unexpected("a single formula takes no comment");
+    }
+    return read(Token.all(line), condition);
   }
 
   Term read(List<Token> tokens, boolean condition) {
@@ -68,7 +73,8 @@ public final class Formulas {
 
   /**
    * The map that acts by the first rule whose conditions hold, and is undefined where none does.
-   * Its parameters have no presets.
+   * Pieces are closed, so a strict inequality in a rule means the weak one. No parameter has a
+   * preset.
    *
    * @param text the definition that the rules come from
    * @throws BadInputException if it is past a limit
@@ -85,6 +91,7 @@ public final class Formulas {
 
   private List<Term> choose(Rule rule, List<Term> otherwise, Token place) {
     return rule.where().stream()
+        .map(condition -> closed(condition, place))
         .reduce((u, v) -> terms.apply(Operation.AND, List.of(u, v), place, place))
         .map(
             where ->
@@ -93,6 +100,21 @@ public final class Formulas {
                     .map(operands -> terms.apply(Operation.IF, operands, place, place))
                     .toList())
         .orElse(rule.next());
+  }
+
+  /** A condition with its inequalities made weak, unless they stand under "or" or "not". */
+  private Term closed(Term condition, Token place) {
+    List<Term> operands = condition.operands();
+    return switch (condition.operation()) {
+      case LESS -> terms.apply(Operation.AT_MOST, operands, place, place);
+      case AND ->
+          terms.apply(
+              Operation.AND,
+              operands.stream().map(part -> closed(part, place)).toList(),
+              place,
+              place);
+      default -> condition;
+    };
   }
 
   private final class KnownNames implements Scope {

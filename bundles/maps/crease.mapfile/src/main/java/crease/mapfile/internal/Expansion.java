@@ -1,6 +1,7 @@
 package crease.mapfile.internal;
 
 import crease.base.BadInputException;
+import crease.base.Interruption;
 import crease.base.Names;
 import crease.exact.Interval;
 import crease.exact.Rational;
@@ -63,6 +64,7 @@ final class Expansion {
    * @throws NotAffine if it is no polynomial in x and y
    */
   Quotient apply(Term term, List<Quotient> operands) {
+    Interruption.check();
     return switch (term.operation()) {
       case NUMBER -> Quotient.of(term.number());
       case VARIABLE ->
@@ -74,6 +76,9 @@ final class Expansion {
       case SUBTRACT -> shortened(operands.get(0).minus(operands.get(1)), term);
       case MULTIPLY -> shortened(operands.get(0).times(operands.get(1)), term);
       case DIVIDE -> over(operands.get(0), operands.get(1), term);
+      case UNDEFINED ->
+          throw new BadInputException(
+              "the pieces leave a gap; mend \"where\" so that they cover the plane");
       case POWER -> power(term, operands);
       default -> enclosed(term, operands);
     };
@@ -155,6 +160,9 @@ final class Expansion {
   private Quotient within(Interval range) {
     if (range.isPoint()) {
       return Quotient.of(range.low());
+    }
+    if (ranges.size() == MapFileLimits.ENCLOSED_NUMBERS) {
+      throw MapFileLimits.past(MapFileLimits.ENCLOSED_NUMBERS, "numbers that have to be enclosed");
     }
     String name = "#" + ranges.size();
     ranges.put(name, range);

@@ -22,15 +22,18 @@ final class JsonFormulas {
    */
   private record Placed(String place, Term term) {}
 
-  private final Formulas formulas;
-  private final List<Formulas.Rule> rules = new ArrayList<>();
+  private final List<String> parameters;
 
   // Of the pieces that are affine, and of those whose domains are lists of half-planes.
   private final List<PieceMap> maps = new ArrayList<>();
   private final List<PieceDomain> domains = new ArrayList<>();
 
   private JsonFormulas(List<Parameter> parameters) {
-    formulas = new Formulas(Formula.COORDINATES, parameters.stream().map(Parameter::name).toList());
+    this.parameters = parameters.stream().map(Parameter::name).toList();
+  }
+
+  private Formulas reader() {
+    return new Formulas(Formula.COORDINATES, parameters);
   }
 
   /**
@@ -48,21 +51,28 @@ final class JsonFormulas {
     if (partition.isPresent() && read.maps.size() == pieces) {
       return new FileFamily(source, text, name, definition, read.maps, partition.get());
     }
+    Formulas all = read.reader();
+    List<Formulas.Rule> rules =
+        definition.pieces().stream().map(piece -> rule(piece, all)).toList();
     return new JsonFormulaFamily(
-        source, text, name, definition, read.formulas.equations(read.rules, text), partition);
+        source, text, name, definition, all.equations(rules, text), partition);
   }
 
+  private static Formulas.Rule rule(PieceText piece, Formulas all) {
+    return new Formulas.Rule(
+        piece.where().stream().map(all::condition).toList(),
+        List.of(all.number(piece.x()), all.number(piece.y())));
+  }
+
+  /** Reads each formula by itself, since a plain file may be larger than one text of formulas. */
   private void piece(PieceText piece) {
     String name = "piece " + Names.quote(piece.name());
-    Placed x = read(name + ", x' = ", piece.x(), formulas::number);
-    Placed y = read(name + ", y' = ", piece.y(), formulas::number);
+    Placed x = read(name + ", x' = ", piece.x(), reader()::number);
+    Placed y = read(name + ", y' = ", piece.y(), reader()::number);
     List<Placed> where =
         piece.where().stream()
-            .map(row -> read(name + ", where ", row, formulas::condition))
+            .map(row -> read(name + ", where ", row, reader()::condition))
             .toList();
-    rules.add(
-        new Formulas.Rule(where.stream().map(Placed::term).toList(), List.of(x.term, y.term)));
-
     Optional<Formula> nextX = ErrorContext.on(x.place, () -> new PlainFormula().of(x.term));
     Optional<Formula> nextY = ErrorContext.on(y.place, () -> new PlainFormula().of(y.term));
     if (nextX.isPresent() && nextY.isPresent()) {

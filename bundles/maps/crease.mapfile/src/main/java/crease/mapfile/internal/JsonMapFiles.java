@@ -66,7 +66,7 @@ public final class JsonMapFiles implements MapFiles {
         source,
         () -> {
           if (!JSON.matcher(text).lookingAt()) {
-            return new TextFamily(name.startsWith(MARK) ? name : shownName(name), text);
+            return new TextFamily(storedName(name), text);
           }
           Definition definition = DefinitionReader.read(text);
           return JsonFormulas.family(source, text, shownName(definition.name()), definition);
@@ -83,9 +83,20 @@ public final class JsonMapFiles implements MapFiles {
     return gallery.find(name);
   }
 
-  /** A file's name without its ending, as one short line. */
+  /** A file's name without its ending. */
   private static String stem(Path file) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return label(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+  }
+
+  /** A name that has its prefix already keeps it. */
+  private String storedName(String name) {
+    return name.startsWith(MARK)
+        ? MARK + label(name.substring(MARK.length()))
+        : shownName(label(name));
+  }
+
+  /** A name as one short line. */
+  private static String label(String name) {
     return DefinitionReader.printable(
         name.substring(0, Math.min(name.length(), MapFileLimits.NAME_CHARACTERS)));
   }

@@ -22,6 +22,12 @@ final class MapFileLimits {
   /** The most pieces that are found from formulas. */
   static final int FOUND_PIECES = 256;
 
+  /** Ranged parameters, and numbers that are not rational. */
+  static final int ENCLOSED_NUMBERS = 512;
+
+  /** The work of finding pieces. Cutting a piece that has n sides counts n^3. */
+  static final long CUTTING = 5_000_000;
+
   private MapFileLimits() {}
 
   static BadInputException past(int limit, String what) {

@@ -9,14 +9,15 @@ import crease.model.formula.Equations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Encloses the pieces of a map of one or two variables, within a region and over a box.
  *
  * <p>A piece without area, such as the line on which a sign is 0, is left out, so a proof is about
  * the limits from the sides of a border. That changes no orbit, or only those from a set without
- * area, unless a singular piece sends a whole area to that line. Where this may be so the piece
- * stays. It can have no cell, and so no proof comes near it.
+ * area, unless a singular piece sends a whole area to that line. Where this may be so such pieces
+ * stay. They can have no cell, and so no proof comes near them.
  */
 final class PieceSearch {
   /** Each piece with area may have some without area along its sides and at its corners. */
@@ -74,9 +75,9 @@ final class PieceSearch {
         || full.stream().allMatch(piece -> algebra.isNeverZero(piece.determinant()))) {
       return full;
     }
-    List<PlanarPiece> kept = new ArrayList<>(full);
-    thin.stream().filter(piece -> mayCatchAnArea(piece, full)).forEach(kept::add);
-    return kept;
+    return thin.stream().anyMatch(piece -> mayCatchAnArea(piece, full))
+        ? Stream.concat(full.stream(), thin.stream()).toList()
+        : full;
   }
 
   private boolean mayCatchAnArea(PlanarPiece thin, List<PlanarPiece> full) {

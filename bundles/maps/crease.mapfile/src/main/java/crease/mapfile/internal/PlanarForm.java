@@ -112,6 +112,8 @@ public final class PlanarForm {
   private Optional<List<MapEnclosure.Part>> within(List<HalfPlane> region, int most) {
     try {
       return search.within(region, most);
+    } catch (ArithmeticException e) {
+      throw new BadInputException("the map " + name + " cannot be enclosed: " + e.getMessage(), e);
     } catch (Expansion.NotAffine e) {
       throw Equations.beyondProofs(
           name, "is nonlinear, as it has " + Names.quote(String.valueOf(e.getMessage())));

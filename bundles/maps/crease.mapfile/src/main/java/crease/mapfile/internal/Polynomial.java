@@ -48,10 +48,14 @@ record Polynomial(Map<Monomial, Rational> terms) {
     Rational of(String variable, int exponent);
   }
 
-  /** Drops the terms that are zero, so that equal polynomials are equal records. */
+  /**
+   * Drops the terms that are zero, so that equal polynomials are equal records, and keeps numbers
+   * short.
+   */
   Polynomial {
     terms = new LinkedHashMap<>(terms);
     terms.values().removeIf(coefficient -> coefficient.signum() == 0);
+    terms.replaceAll((monomial, c) -> Rational.of(c.numerator(), c.denominator()));
   }
 
   static Polynomial of(Rational constant) {

@@ -13,6 +13,8 @@ import crease.model.formula.Term;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,6 +107,33 @@ class JsonFormulasTest {
     assertThat(map.step(point)).isEmpty();
     assertThat(point).containsExactly(0.25, 1);
     assertThat(map.step(point).map(Term::text)).contains("no piece holds the point");
+  }
+
+  @Test
+  void piecesAreClosedInAFileThatIsNotPlainToo() {
+    MapFile family =
+        Texts.parse(
+            "{'pieces': [{'where': 'x < 0', 'x': '2^2*x', 'y': 0}, {'where': 'x > 0', 'x': 1, 'y': 0}]}");
+
+    assertThat(Texts.enclose(family, "").parts()).hasSize(2);
+  }
+
+  @Test
+  void aPlainFileMayHaveMoreTermsThanOneTextOfFormulas() {
+    String pieces =
+        IntStream.range(0, 24)
+            .mapToObj(
+                k ->
+                    "{'where': ['%s', '%s'], 'x': 'x%s', 'y': 0}"
+                        .formatted(
+                            k == 0 ? "0 <= 1" : "x >= " + k,
+                            k == 23 ? "0 <= 1" : "x <= " + (k + 1),
+                            ("+" + k).repeat(300)))
+            .collect(Collectors.joining(","));
+    MapFile family = Texts.parse("{'pieces': [" + pieces + "]}");
+
+    assertThat(family.at(Texts.box(family, "")).apply(Point.of(30, 0)))
+        .isEqualTo(Point.of(6930, 0));
   }
 
   @Test

@@ -46,6 +46,7 @@ class PlanarFormTest {
       quoteCharacter = '"',
       value = {
         "x' = relu(x) + relu(-x) @ 2",
+        "x' = (2*0.5)^100000000*abs(x) @ 2",
         "x' = (x + 1)^2 - x^2 @ 1",
         "x' = c*x^2 + abs(x); c = 0 @ 2",
         "x' = if(x < 0, x, if(x < -1, sqrt(x), 2*x)) @ 2",
@@ -130,6 +131,7 @@ class PlanarFormTest {
         "x' = y; y' = z; z' = x @ a=1 @ has 3 variables",
         "x' = x/a @ a=0 @ 'x/a' has no value at a=0: division by zero",
         "x' = sqrt(a)*x @ a=-1:1 @ 'sqrt(a)' may have no value",
+        "x' = exp(9000)^5*sin(a)*x @ a=1 @ digits",
         "x' = mod(1000*x, 1) @ a=1 @ limit of 256 pieces"
       })
   void saysWhyAMapHasNoPieces(String text, String words, String message) {

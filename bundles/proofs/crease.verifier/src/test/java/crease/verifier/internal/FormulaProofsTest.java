@@ -10,6 +10,7 @@ import crease.proof.FamilyCheck;
 import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;
+import crease.proof.Theorem;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,14 @@ class FormulaProofsTest {
     assertThat(prove("u' = 1.9*min(u, 1 - u)").orElseThrow().statement())
         .contains("given by u' = 1.9*min(u, 1 - u).", "intervals", "|(f^n)'(u)|", "open interval")
         .doesNotContain("polygon", "Df");
+  }
+
+  @Test
+  void aNameDoesNotStandForFormulasThatACertificateBrings() {
+    MapFamily padded = new FormulaFamily("henon", "", "x' = 2*x" + " + 0.000".repeat(300));
+
+    assertThat(Theorem.subjectOfCarried(padded, ParameterBox.of(padded, List.of())))
+        .isEqualTo("Let f be the map henon, given by the certificate's own formulas.");
   }
 
   @Test
