@@ -5,6 +5,7 @@ import crease.exact.Rational;
 import crease.exact.Vector;
 import crease.model.PiecewiseMap;
 import crease.model.formula.Equations;
+import crease.model.formula.Operation;
 import crease.model.formula.Term;
 import java.math.BigInteger;
 import java.util.List;
@@ -19,8 +20,8 @@ final class Torus {
   private Torus() {}
 
   /**
-   * Whether nothing jumps but a mod that gives a next value, and all the pieces have one matrix,
-   * which sends each period to a sum of periods.
+   * Whether nothing jumps but a mod that gives a next value, perhaps shifted, and all the pieces
+   * have one matrix, which sends each period to a sum of periods.
    */
   static boolean isMapOf(Equations equations, PiecewiseMap map) {
     boolean onlyWraps =
@@ -29,7 +30,8 @@ final class Torus {
             .allMatch(
                 term ->
                     switch (term.operation()) {
-                      case MOD -> equations.next().contains(term);
+                      case MOD ->
+                          equations.next().stream().map(Torus::unshifted).anyMatch(term::equals);
                       case FLOOR, SIGN, IF -> false;
                       default -> true;
                     });
@@ -43,6 +45,13 @@ final class Torus {
     return Stream.of(new Vector(across, Rational.ZERO), new Vector(Rational.ZERO, up))
         .map(matrices.get(0)::times)
         .allMatch(image -> isMultiple(image.x(), across) && isMultiple(image.y(), up));
+  }
+
+  /** A term without a constant that is added to it or taken from it. */
+  private static Term unshifted(Term term) {
+    List<Term> varying = term.operands().stream().filter(Term::varies).toList();
+    boolean sum = term.operation() == Operation.ADD || term.operation() == Operation.SUBTRACT;
+    return sum && varying.size() == 1 ? unshifted(varying.get(0)) : term;
   }
 
   /** The least jump of a coordinate, or 0 if it has none. */

@@ -50,7 +50,8 @@ class FormulaManifoldsTest {
   }
 
   @Test
-  void takesNoSaddleOnAJumpThatIsNoSeam() {
+  void takesASaddleOnAJumpOnlyIfThatIsASeam() {
+    assertThat(Saddles.of(family("x' = 5 + mod(2*x, 1); y' = y/2"), NONE, List.of())).hasSize(1);
     assertThat(Saddles.of(family("x' = mod(1.5*x, 1); y' = y/2"), NONE, List.of())).isEmpty();
   }
 

@@ -72,7 +72,7 @@ public final class ManifoldsView implements View<Manifolds> {
         drawing.point(label(saddle), points.get(0));
       }
     }
-    List<String> notes = new ArrayList<>(List.of(Captions.map(all.family().name(), all.point())));
+    List<String> notes = new ArrayList<>(List.of(Captions.map(all.family(), all.point())));
     if (saddles.isEmpty()) {
       notes.add("No fixed point is a saddle clear of the switching lines.");
     }
