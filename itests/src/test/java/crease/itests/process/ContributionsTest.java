@@ -79,6 +79,7 @@ class ContributionsTest {
           "orbits",
               "cycles.views diagrams diagrams.views manifolds manifolds.views cells portrait paper.views regimes cover",
           "cycles", "diagrams diagrams.views manifolds manifolds.views regimes",
+          "diagrams", "diagrams.views",
           "cones", "paper paper.views",
           "portrait", "paper.views");
 
