@@ -92,7 +92,7 @@ class RandomPiecesTest {
 
   /** A number between -1 and 1. No border has so large a prime in its coefficients. */
   private static Rational offBorders(Random random, int prime) {
-    return Rational.of((random.nextBoolean() ? 1 : -1) * random.nextInt(1, prime), prime);
+    return Rational.of((random.nextBoolean() ? 1L : -1L) * random.nextInt(1, prime), prime);
   }
 
   private static Written formula(Random random, int depth) {

@@ -103,7 +103,10 @@ final class CandidateOrbits {
     List<String> fates = new ArrayList<>();
     tell(fates, Orbit.Fate.CYCLE, "settled on a stable cycle");
     tell(fates, Orbit.Fate.REGULAR, "settled on regular motion");
-    tell(fates, Orbit.Fate.ESCAPES, partial ? "went beyond the pieces that were found" : "escaped");
+    // Where only some pieces are known, most orbits that leave them began outside.
+    if (!partial || fates.isEmpty()) {
+      tell(fates, Orbit.Fate.ESCAPES, partial ? "left the pieces that were found" : "escaped");
+    }
     tell(fates, Orbit.Fate.UNRESOLVED, "had not settled");
     if (fates.isEmpty()) {
       return "no orbit was followed to an attractor (try --from or --max-starts)";
