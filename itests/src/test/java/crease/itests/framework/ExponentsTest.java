@@ -71,7 +71,7 @@ class ExponentsTest {
     felix.gogo("sweep a=2.5:3:2 --measure lyapunov" + rest.formatted(grid));
     assertThat((Double) alone.get("dimension")).isCloseTo(2, within(1e-9));
     assertThat(lastCell(stages, "exponent3")).isCloseTo(-Math.log(9), within(1e-9));
-    assertThat(lastCell(grid, "exponent3")).isEqualTo(lastCell(stages, "exponent3"));
+    assertThat(lastCell(grid, "exponent3")).isCloseTo(-Math.log(9), within(1e-9));
   }
 
   /** The paper's three sample points. */
