@@ -8,7 +8,7 @@
   <packaging>pom</packaging>
 
   <name>Crease</name>
-  <description>Proves chaos in piecewise-linear maps of the plane.</description>
+  <description>Proves chaos in piecewise maps.</description>
 
   <modules>
     <module>bundles</module>

@@ -30,7 +30,7 @@ public final class Check implements Command {
           .with(Option.Trait.UNNAMED)
           .with(Option.Trait.REQUIRED);
   private static final Option<String> MAP =
-      MapChoice.option("the family they must belong to; else the installed one that each names");
+      MapChoice.option("the family they must belong to; else the one that each names or carries");
   private static final Option<Boolean> NO_WORK_LIMIT =
       Option.flag("no-work-limit", "checks however long it may take");
 
