@@ -21,8 +21,8 @@ public sealed interface CycleFinder permits PlanarFinder, GeneralFinder {
   /**
    * The finder for a family's map.
    *
-   * @throws BadInputException if a parameter has a range, if the map is not piecewise linear, or if
-   *     it has too many pieces
+   * @throws crease.base.BadInputException if a parameter has a range, if the map is not piecewise
+   *     linear, or if it has too many pieces
    */
   static CycleFinder of(MapFamily family, ParameterBox point) {
     Optional<PiecewiseMap> exact = family.exactPlane(point);

@@ -37,7 +37,7 @@ public interface CycleList extends Subject {
   /**
    * This list, for a figure of other variables.
    *
-   * @throws BadInputException if they are not the map's
+   * @throws crease.base.BadInputException if they are not the map's
    */
   default CycleList along(Axes axes) {
     axes.plane(problem().family().variables());

@@ -25,11 +25,12 @@ class OptionFieldsTest {
 
     assertThat(OptionFields.parse(request, List.of()))
         .usingRecursiveComparison()
+        .withEqualsForType(Rational::equals, Rational.class)
         .isEqualTo(options.withBudget("max-p", 7));
   }
 
   @ParameterizedTest
-  @CsvSource({"from, 1", "from, '1,x'"})
+  @CsvSource({"from, '1,,2'", "from, '1,x'"})
   void aDamagedFieldIsBadInput(String name, String value) {
     Request request = new Request("any", Map.of("method", "auto", name, value));
 
