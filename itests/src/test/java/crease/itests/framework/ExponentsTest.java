@@ -66,7 +66,7 @@ class ExponentsTest {
     Path stages = folder.resolve("stages.csv");
     Path grid = folder.resolve("grid.csv");
     String rest =
-        " --map \"x' = mod(a*x, 1); y' = y/3; z' = z/9\" --steps 100 --from pi/4,0,0 --out '%s'";
+        " --map \"x[n+1] = mod(a*x, 1); y' = y/3; z' = z/9\" --steps 100 --from pi/4,0,0 --out '%s'";
     Map<String, Object> alone = felix.fields("lyapunov a=3" + rest.formatted(stages));
     felix.gogo("sweep a=2.5:3:2 --measure lyapunov" + rest.formatted(grid));
     assertThat((Double) alone.get("dimension")).isCloseTo(2, within(1e-9));

@@ -2,6 +2,7 @@ package crease.diagrams;
 
 import crease.base.BadInputException;
 import crease.cycles.Cycle;
+import crease.cycles.CycleFinder;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
@@ -136,13 +137,26 @@ final class FormulaDynamics implements Dynamics {
   /** A map of the line, or one with jumps, may still have exact pieces. */
   @Override
   public Optional<Cycle> stableCycle(List<double[]> points) {
-    PlanarDynamics planar;
     try {
-      planar = new PlanarDynamics(family.at(parameters), true);
+      PlanarDynamics planar = new PlanarDynamics(family.at(parameters), true);
+      return planar
+          .stableCycle(points.stream().map(planar::inward).toList())
+          .filter(cycle -> cycle.period() == points.size() && isStableAsWritten(cycle));
     } catch (BadInputException noExactPieces) {
       return Optional.empty();
     }
-    return planar.stableCycle(points.stream().map(planar::inward).toList());
+  }
+
+  /** The closed pieces leave out what the formulas choose on a border. */
+  private boolean isStableAsWritten(Cycle cycle) {
+    List<List<Rational>> points =
+        cycle.coordinates().stream().map(z -> z.subList(0, map.dimension())).toList();
+    CycleFinder finder = CycleFinder.of(family, parameters);
+    return finder
+        .wordOf(points)
+        .flatMap(finder::cycleOf)
+        .filter(found -> found.isStable() && found.coordinates().containsAll(points))
+        .isPresent();
   }
 
   @Override

@@ -124,6 +124,16 @@ class FormulaMapsTest {
     assertThat(basins.attractors().get(0).states().get(0).get(0)).isCloseTo(2.0 / 3, within(1e-9));
   }
 
+  /** Orbits tend to 1 from both sides, but 1 itself goes to 7. */
+  @Test
+  void aLimitThatTheFormulasThrowAwayIsNoProvedCycle() {
+    String text = "x' = if(x < 1 or x > 1, (x + 1)/2, 7)";
+
+    assertThat(basins(text, List.of(), "0", new Window(-1, 3, 0, 1)).attractors())
+        .isNotEmpty()
+        .allMatch(attractor -> attractor.cycle().isEmpty());
+  }
+
   private static MapFamily family(String text) {
     return new FormulaFamily("sample", "a sample", text);
   }

@@ -78,6 +78,11 @@ final class ExactSteps {
         preimages.add(before);
       }
     }
+    if (preimages.isEmpty() && !region.box().isEmpty()) {
+      throw new BadInputException(
+          "%s has no preimage within %s, where they are sought; there may be one outside"
+              .formatted(PeriodicOrbit.shortPoint(z.near()), region.box()));
+    }
     if (preimages.size() != 1) {
       throw new BadInputException(
           "f has no inverse: %s has %s preimages%s"
@@ -87,6 +92,14 @@ final class ExactSteps {
                   region.box().isEmpty() ? "" : " within " + region.box()));
     }
     return preimages.get(0);
+  }
+
+  /** A line that says where preimages are sought, unless that is everywhere. */
+  String reachOfPreimages() {
+    SearchRegion region = pieces().region();
+    return region.box().isEmpty()
+        ? ""
+        : "Preimages were sought only within " + region.box() + ".\n";
   }
 
   private static BadInputException singular(AffinePiece piece) {

@@ -21,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Component;
 
@@ -32,7 +34,9 @@ public final class Iterate implements Analysis {
 
   private static final int MOST_STEPS = 1000;
 
-  /** An enclosure may be at most this share of the orbit's size wide, so that its digits hold. */
+  /**
+   * An enclosure may be at most this share of its coordinate's size wide, so that its digits hold.
+   */
   private static final Rational WIDEST = Rational.parse("1e-10");
 
   private static final Option<Start> FROM =
@@ -118,18 +122,22 @@ public final class Iterate implements Analysis {
     }
   }
 
-  /**
-   * Whether some coordinate is enclosed loosely, beside the size of the start and the last points.
-   */
   private static boolean isBlurred(RealVector next, List<RealVector> orbit) {
-    List<RealVector> lately = List.of(orbit.get(0), orbit.get(orbit.size() - 1), next);
+    return IntStream.range(0, next.size()).anyMatch(i -> isBlurred(i, next, orbit));
+  }
+
+  /**
+   * Whether a coordinate is enclosed loosely, beside its size in the start and the last two points.
+   * One that may have been 0 all along has no size, and is held to {@link #WIDEST} squared.
+   */
+  private static boolean isBlurred(int coordinate, RealVector next, List<RealVector> orbit) {
     Rational size =
-        lately.stream()
-            .flatMap(z -> z.near().stream())
-            .map(Rational::abs)
+        Stream.of(orbit.get(0), orbit.get(orbit.size() - 1), next)
+            .map(z -> z.get(coordinate).enclosure())
+            .map(range -> range.low().max(range.high().negate()))
             .reduce(Rational.ZERO, Rational::max);
-    Rational widest = size.signum() > 0 ? size.times(WIDEST) : WIDEST;
-    return next.entries().stream().anyMatch(entry -> entry.enclosure().width().isAbove(widest));
+    Rational widest = WIDEST.times(size.signum() > 0 ? size : WIDEST);
+    return next.get(coordinate).enclosure().width().isAbove(widest);
   }
 
   private static String report(ExactSteps f, List<RealVector> orbit, boolean inverse) {
@@ -145,6 +153,7 @@ public final class Iterate implements Analysis {
       rows.add(row);
     }
     return Text.table("  ", rows)
+        + (inverse ? f.reachOfPreimages() : "")
         + (orbit.stream().allMatch(RealVector::isExact)
             ? ""
             : "Some numbers are not known to be rational, so the points are enclosed, not exact.\n");

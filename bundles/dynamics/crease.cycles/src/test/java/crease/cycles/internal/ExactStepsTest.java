@@ -44,4 +44,13 @@ class ExactStepsTest {
     assertThatThrownBy(() -> map("x' = mod(2*x, 1)").previous(point("0")))
         .hasMessageContaining("2 preimages");
   }
+
+  /** This map of the cylinder sends (0, 100.25) to (0.25, 100). */
+  @Test
+  void doesNotDenyAPreimageThatItHasNotLookedFor() {
+    ExactSteps cylinder = map("x' = mod(x + y, 1); y' = y + x' - 0.5");
+
+    assertThatThrownBy(() -> cylinder.previous(point("1/4 100")))
+        .hasMessageContaining("there may be one outside");
+  }
 }
