@@ -131,6 +131,17 @@ public final class Cycle implements Solution, PeriodicOrbit {
     return Multipliers.of(matrix);
   }
 
+  // The released class declares these two, so the API keeps them here.
+  @Override
+  public boolean isStable() {
+    return PeriodicOrbit.super.isStable();
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return PeriodicOrbit.super.fields();
+  }
+
   @Override
   public List<List<Rational>> coordinates() {
     return points().stream().map(point -> List.of(point.x(), point.y())).toList();
