@@ -33,7 +33,22 @@ record GeneralCycle(
         pieces, word, start, polynomial, around.border(), around.stability(polynomial));
   }
 
-  static List<Multipliers.Root> roots(Polynomial polynomial) {
+  /**
+   * The multipliers of a word with this polynomial. If it is not exact, they are those of the
+   * rounded pieces: to round the polynomial would scatter a repeated root, and lose a tiny one.
+   */
+  static List<Multipliers.Root> roots(Pieces pieces, Word word, Polynomial polynomial) {
+    if (polynomial.isExact()) {
+      return roots(polynomial);
+    }
+    Transform product = Transform.identity(pieces.size());
+    for (int piece : word.pieces()) {
+      product = pieces.list().get(piece).map().linear().rounded().after(product);
+    }
+    return roots(product.characteristic());
+  }
+
+  private static List<Multipliers.Root> roots(Polynomial polynomial) {
     return Multipliers.of(polynomial)
         .map(Multipliers::roots)
         .orElseGet(
@@ -55,7 +70,7 @@ record GeneralCycle(
 
   @Override
   public List<Multipliers.Root> roots() {
-    return roots(polynomial);
+    return roots(pieces, word, polynomial);
   }
 
   @Override

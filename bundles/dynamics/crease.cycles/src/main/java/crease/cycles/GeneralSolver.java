@@ -56,7 +56,7 @@ record GeneralSolver(Pieces pieces, Word word, Transform composition) {
             new DegenerateWord(
                 word.spell(pieces.names()),
                 word.length(),
-                GeneralCycle.roots(polynomial),
+                GeneralCycle.roots(pieces, word, polynomial),
                 dimension,
                 example)));
   }

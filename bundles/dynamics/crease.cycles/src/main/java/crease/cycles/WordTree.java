@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -69,11 +70,28 @@ final class WordTree<F> {
       accepted |= forecast > size();
       String stage = "period " + (depth() + 1) + " of " + maxPeriod;
       long later = (long) forecast(maxPeriod - 1) - size();
+      IntConsumer limit = level.size() < SAMPLE ? limitOfNextLevel() : words -> {};
       try (Tally tally = Tally.of(stage, level.size(), "words", later)) {
-        descend(depth() + 1 == maxPeriod, workers, tally::add);
+        descend(depth() + 1 == maxPeriod, workers, limit.andThen(words -> tally.add(1)));
       }
     }
     return new Walk<>(depth(), findings);
+  }
+
+  /**
+   * Counts the words of a level that has no forecast, and stops the walk at the limit. With many
+   * pieces, a narrow level can be followed by a huge one.
+   */
+  private IntConsumer limitOfNextLevel() {
+    int done = depth();
+    AtomicLong words = new AtomicLong(size());
+    return more -> {
+      if (words.addAndGet(more) > mostWords && done > 0) {
+        throw new BadInputException(
+            "period %s takes more than the limit of %s words at this map; ask for a period of at most %s"
+                .formatted(done + 1, mostWords, done));
+      }
+    };
   }
 
   /** Walks up to a period, or up to the shorter one by which the words are used up. */
@@ -137,7 +155,7 @@ final class WordTree<F> {
   /**
    * Walks the next length. The last level is the largest, and is not kept.
    *
-   * @param extended is told, on any thread, how many more words of the present length are done
+   * @param extended is told, on any thread, how many words each one of the present length has given
    */
   private void descend(boolean last, Workers workers, IntConsumer extended) {
     List<Node<F>> parents = level;
@@ -159,7 +177,8 @@ final class WordTree<F> {
     List<F> found = new ArrayList<>();
     int count = 0;
     for (Node<F> parent : parents) {
-      for (Node<F> node : parent.extensions()) {
+      List<? extends Node<F>> extensions = parent.extensions();
+      for (Node<F> node : extensions) {
         count++;
         if (!last) {
           nodes.add(node);
@@ -167,7 +186,7 @@ final class WordTree<F> {
         node.finding().ifPresent(found::add);
       }
       Interruption.check();
-      extended.accept(1);
+      extended.accept(extensions.size());
     }
     return new Children<>(nodes, count, found);
   }

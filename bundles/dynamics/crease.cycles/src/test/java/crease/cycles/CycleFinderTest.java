@@ -2,9 +2,11 @@ package crease.cycles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import crease.base.BadInputException;
 import crease.base.Workers;
+import crease.cycles.internal.affine.Pieces;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.mapfile.FormulaFamily;
@@ -12,6 +14,7 @@ import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -166,5 +169,45 @@ class CycleFinderTest {
     assertThatThrownBy(() -> cycles("x' = 1 - 1.4*x^2 + y; y' = 0.3*x", 2))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'x^2' is nonlinear");
+  }
+
+  @Test
+  void aRepeatedIrrationalMultiplierKeepsItsDigits() {
+    String copies =
+        IntStream.range(0, 12)
+            .mapToObj(i -> "x%s' = 1 + x%<s*sqrt(1/2)".formatted(i))
+            .collect(Collectors.joining("; "));
+
+    assertThat(cycles(copies, 1).cycles().get(0).roots())
+        .map(Multipliers.Root::toShortString)
+        .hasSize(12)
+        .containsOnly("0.7071068");
+  }
+
+  /** Each step multiplies areas by -1e-9. */
+  @Test
+  void aTinyIrrationalMultiplierIsNotLost() {
+    assertThat(cycles("x' = 1 - sqrt(3)*abs(x) + y; y' = x/1e9", 8).cycles())
+        .hasSizeGreaterThan(10)
+        .allSatisfy(
+            cycle ->
+                assertThat(
+                        cycle
+                            .roots()
+                            .get(0)
+                            .real()
+                            .multiply(cycle.roots().get(1).real())
+                            .doubleValue())
+                    .isCloseTo(Math.pow(-1e-9, cycle.period()), withinPercentage(1e-9)));
+  }
+
+  /** Any of 100 pieces may follow any other, and 200 words are allowed. */
+  @Test
+  void aNarrowLevelCannotBeFollowedByAHugeOne() {
+    MapFamily family = new FormulaFamily("test", "", "x' = mod(100*x, 1)");
+    GeneralPrefix root = GeneralPrefix.empty(Pieces.of(family, NONE, Optional.empty()));
+
+    assertThatThrownBy(() -> new WordTree<>(root, 200).upTo(2, WORKERS))
+        .hasMessageContaining("ask for a period of at most 1");
   }
 }

@@ -27,9 +27,12 @@ final class CycleReport {
   static String of(CycleRows rows) {
     CycleList list = rows.list();
     StringBuilder text = new StringBuilder();
+    boolean continuum = list.degenerate().stream().anyMatch(word -> word.dimension() > 0);
     text.append(list.undecided().isEmpty() ? "" : "At least ")
         .append(Text.count(list.cycles().size(), "cycle"))
-        .append(" up to period " + list.maxPeriod() + ": " + list.problem() + "\n");
+        .append(" up to period " + list.maxPeriod())
+        .append(continuum ? ", not counting those of a continuum" : "")
+        .append(": " + list.problem() + "\n");
     list.limits().ifPresent(box -> text.append(limits(box, list.problem().family().variables())));
     if (!list.cycles().isEmpty()) {
       text.append('\n').append(counts(rows)).append('\n').append(cycles(rows));

@@ -3,12 +3,14 @@ package crease.cycles.internal;
 import crease.base.BadInputException;
 import crease.cycles.PeriodicOrbit;
 import crease.cycles.internal.affine.AffinePiece;
+import crease.cycles.internal.affine.ConvexSet;
 import crease.cycles.internal.affine.Pieces;
 import crease.cycles.internal.affine.Real;
 import crease.cycles.internal.affine.RealVector;
 import crease.cycles.internal.affine.SearchRegion;
 import crease.cycles.internal.affine.Side;
 import crease.cycles.internal.affine.TermValues;
+import crease.cycles.internal.affine.Transform;
 import crease.cycles.internal.affine.Truth;
 import crease.exact.Interval;
 import crease.model.MapFamily;
@@ -68,14 +70,10 @@ final class ExactSteps {
   RealVector previous(RealVector z) {
     SearchRegion region = pieces().region();
     List<RealVector> preimages = new ArrayList<>();
-    for (AffinePiece piece : pieces().list()) {
-      RealVector before = piece.map().minus(z).zero().orElseThrow(() -> singular(piece));
-      Truth holds = Side.hold(piece.sides(), before).and(Side.hold(region.sides(), before));
-      if (holds == Truth.CANNOT_TELL) {
-        throw new BadInputException("a preimage cannot be told from a border");
-      }
-      if (holds == Truth.YES && preimages.stream().noneMatch(before::isSameAs)) {
-        preimages.add(before);
+    for (int piece = 0; piece < pieces().list().size(); piece++) {
+      Optional<RealVector> before = preimage(pieces().list().get(piece), z);
+      if (before.isPresent() && isTaken(piece, before.get())) {
+        preimages.add(before.get());
       }
     }
     if (preimages.isEmpty() && !region.box().isEmpty()) {
@@ -94,12 +92,40 @@ final class ExactSteps {
     return preimages.get(0);
   }
 
-  /** A line that says where preimages are sought, unless that is everywhere. */
-  String reachOfPreimages() {
-    SearchRegion region = pieces().region();
-    return region.box().isEmpty()
-        ? ""
-        : "Preimages were sought only within " + region.box() + ".\n";
+  /**
+   * The one point that a piece's map sends to z, which may lie outside the piece. A singular map is
+   * no obstacle on a piece without interior, such as the point where a sign is 0.
+   */
+  private static Optional<RealVector> preimage(AffinePiece piece, RealVector z) {
+    Transform miss = piece.map().minus(z);
+    Optional<RealVector> only = miss.zero();
+    if (only.isPresent()) {
+      return only;
+    }
+    ConvexSet space = ConvexSet.space(z.size());
+    if (space.cut(piece.interior()).isPresent()) {
+      throw singular(piece);
+    }
+    Optional<ConvexSet> all = space.cut(piece.sides()).flatMap(set -> set.zerosOf(miss));
+    if (all.filter(set -> !set.isExact() || set.simplex().size() > 1).isPresent()) {
+      throw new BadInputException(
+          "f may have no inverse: piece " + piece.name() + " may send many points to one");
+    }
+    return all.map(set -> set.simplex().get(0));
+  }
+
+  /** Whether a point is in the region of the search, and the map takes this piece there. */
+  private boolean isTaken(int piece, RealVector z) {
+    Truth taken = pieces().takes(piece, z).and(Side.hold(pieces().region().sides(), z));
+    if (taken == Truth.CANNOT_TELL) {
+      throw new BadInputException("a preimage cannot be told from a border");
+    }
+    return taken == Truth.YES;
+  }
+
+  /** The range of each variable in which preimages are sought, unless that is everywhere. */
+  Optional<List<Interval>> reachOfPreimages() {
+    return Optional.of(pieces().region().box()).filter(box -> !box.isEmpty());
   }
 
   private static BadInputException singular(AffinePiece piece) {

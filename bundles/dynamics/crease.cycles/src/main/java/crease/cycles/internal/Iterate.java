@@ -11,6 +11,7 @@ import crease.cycles.PeriodicOrbit;
 import crease.cycles.internal.affine.AffinePiece;
 import crease.cycles.internal.affine.Real;
 import crease.cycles.internal.affine.RealVector;
+import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.Start;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,7 +98,9 @@ public final class Iterate implements Analysis {
     fields.put("point", texts.get(steps));
     fields.put("orbit", texts);
     fields.put("exact", orbit.stream().allMatch(RealVector::isExact));
-    return Result.of(fields, () -> report(f, orbit, inverse));
+    Optional<List<Interval>> reach = inverse ? f.reachOfPreimages() : Optional.empty();
+    reach.ifPresent(box -> fields.put("region", box.stream().map(Interval::toString).toList()));
+    return Result.of(fields, () -> report(f, orbit, inverse, reach)).knowing("region");
   }
 
   private static RealVector start(Start start, MapFamily family) {
@@ -127,12 +131,17 @@ public final class Iterate implements Analysis {
   }
 
   /**
-   * Whether a coordinate is enclosed loosely, beside its size in the start and the last two points.
-   * One that may have been 0 all along has no size, and is held to {@link #WIDEST} squared.
+   * Whether a coordinate is enclosed loosely, beside its size. If it may be 0, its size in the
+   * start and the last point counts too. One that may have been 0 all along has no size, and is
+   * held to {@link #WIDEST} squared.
    */
   private static boolean isBlurred(int coordinate, RealVector next, List<RealVector> orbit) {
+    Stream<RealVector> measures =
+        next.get(coordinate).isNonzero()
+            ? Stream.of(next)
+            : Stream.of(orbit.get(0), orbit.get(orbit.size() - 1), next);
     Rational size =
-        Stream.of(orbit.get(0), orbit.get(orbit.size() - 1), next)
+        measures
             .map(z -> z.get(coordinate).enclosure())
             .map(range -> range.low().max(range.high().negate()))
             .reduce(Rational.ZERO, Rational::max);
@@ -140,7 +149,8 @@ public final class Iterate implements Analysis {
     return next.get(coordinate).enclosure().width().isAbove(widest);
   }
 
-  private static String report(ExactSteps f, List<RealVector> orbit, boolean inverse) {
+  private static String report(
+      ExactSteps f, List<RealVector> orbit, boolean inverse, Optional<List<Interval>> reach) {
     boolean named = f.hasPieces();
     List<List<String>> rows = new ArrayList<>();
     rows.add(named ? List.of("n", "piece", "f^n(Z)") : List.of("n", "f^n(Z)"));
@@ -153,7 +163,7 @@ public final class Iterate implements Analysis {
       rows.add(row);
     }
     return Text.table("  ", rows)
-        + (inverse ? f.reachOfPreimages() : "")
+        + reach.map(box -> "Preimages were sought only within " + box + ".\n").orElse("")
         + (orbit.stream().allMatch(RealVector::isExact)
             ? ""
             : "Some numbers are not known to be rational, so the points are enclosed, not exact.\n");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import crease.cycles.internal.affine.RealVector;
 import crease.exact.Rational;
 import crease.mapfile.FormulaFamily;
+import crease.mapfile.internal.JsonMapFiles;
 import crease.model.ParameterBox;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -52,5 +53,26 @@ class ExactStepsTest {
 
     assertThatThrownBy(() -> cylinder.previous(point("1/4 100")))
         .hasMessageContaining("there may be one outside");
+  }
+
+  /** On x = 0 the map takes its first piece, so (0, 0) stays there and nothing goes to (1, 0). */
+  @Test
+  void aPreimageLiesWhereTheMapTakesItsPiece() {
+    String file =
+        """
+        {"format": "crease-map/1", "name": "jump", "parameters": {}, "pieces": [
+          {"name": "L", "where": ["x <= 0"], "x": "x", "y": "y/2"},
+          {"name": "R", "where": ["x >= 0"], "x": "x + 1", "y": "y/2"}]}
+        """;
+    ExactSteps jump =
+        new ExactSteps(new JsonMapFiles().parse("test", file), new ParameterBox(Map.of()));
+
+    assertThatThrownBy(() -> jump.previous(point("1 0"))).hasMessageContaining("0 preimages");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, [0.5]", "0, [0]"})
+  void aSingularPieceWithoutInteriorIsNoObstacle(String to, String from) {
+    assertThat(map("x' = 2*sign(x)*abs(x)").previous(point(to)).entries()).hasToString(from);
   }
 }

@@ -20,6 +20,13 @@ public record AffinePiece(String name, List<Side> sides, Transform map) {
     return new AffinePiece(other, sides, map);
   }
 
+  /** The sides without their borders. */
+  public List<Side> interior() {
+    return sides.stream()
+        .map(side -> side.form().isConstant() ? side : new Side(side.form(), true))
+        .toList();
+  }
+
   /** The piece of a map of the plane, closed and with its coefficients rounded. */
   public Piece rounded() {
     List<Rational> x = map.rows().get(0).near();

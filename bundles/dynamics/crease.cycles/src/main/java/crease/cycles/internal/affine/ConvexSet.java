@@ -42,10 +42,7 @@ public final class ConvexSet {
 
   /** The part within a side; absent if that is surely empty. */
   public Optional<ConvexSet> cut(Side side) {
-    Side guide =
-        side.form().isExact()
-            ? side
-            : new Side(side.form().map(entry -> Real.of(entry.near())), side.strict());
+    Side guide = side.form().isExact() ? side : new Side(side.form().rounded(), side.strict());
     List<Side> allSides = with(sides, side);
     List<Side> allGuides = with(guides, guide);
     Vertex at = vertex;

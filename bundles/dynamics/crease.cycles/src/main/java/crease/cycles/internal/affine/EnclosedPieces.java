@@ -20,23 +20,17 @@ record EnclosedPieces(List<AffinePiece> list, SearchRegion region, boolean sharp
     List<AffinePiece> pieces = pieces(maps);
     boolean sharp = true;
     for (int i = 0; i < pieces.size(); i++) {
-      Optional<ConvexSet> inside = ConvexSet.space(2).cut(interior(pieces.get(i)));
+      Optional<ConvexSet> inside = ConvexSet.space(2).cut(pieces.get(i).interior());
       sharp &=
           inside.isPresent()
               && pieces.subList(0, i).stream()
-                  .allMatch(other -> inside.orElseThrow().cut(interior(other)).isEmpty());
+                  .allMatch(other -> inside.orElseThrow().cut(other.interior()).isEmpty());
     }
     return new EnclosedPieces(pieces, region, sharp);
   }
 
   static List<AffinePiece> pieces(MapEnclosure maps) {
     return maps.parts().stream().map(EnclosedPieces::piece).toList();
-  }
-
-  private static List<Side> interior(AffinePiece piece) {
-    return piece.sides().stream()
-        .map(side -> new Side(side.form(), !side.form().isConstant()))
-        .toList();
   }
 
   private static AffinePiece piece(MapEnclosure.Part part) {

@@ -102,4 +102,9 @@ public record Form(RealVector slopes, Real constant) {
       text.append(size.equals("1") ? name : size + "*" + name);
     }
   }
+
+  /** An exact form near this one. See {@link Real#near}. */
+  Form rounded() {
+    return map(entry -> Real.of(entry.near()));
+  }
 }

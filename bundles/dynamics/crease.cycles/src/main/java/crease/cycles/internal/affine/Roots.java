@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The roots of a polynomial, rounded, by the method of Aberth and Ehrlich. It works in decimals,
- * since the multipliers of one long cycle can differ by more than the range of doubles.
+ * The roots of an exact polynomial, rounded, by the method of Aberth and Ehrlich. It works in
+ * decimals, since the multipliers of one long cycle can differ by more than the range of doubles.
  */
 public final class Roots {
   private static final int MOST_ROUNDS = 40;
@@ -32,7 +32,7 @@ public final class Roots {
 
   /** To 17 digits and as often as they occur: the larger in modulus first, or the one above. */
   public static List<Complex> of(Polynomial polynomial) {
-    return all(polynomial.map(coefficient -> Real.of(coefficient.near()))).stream()
+    return all(polynomial).stream()
         .map(z -> new Complex(shown(z.real(), z), shown(z.imaginary(), z)))
         .sorted(
             Comparator.comparing((Complex z) -> z.square().round(COMPARED))

@@ -39,6 +39,11 @@ public record Transform(List<Form> rows) {
     return eachRow(row -> row.map(Real::enclosed));
   }
 
+  /** An exact map near this one. See {@link Real#near}. */
+  public Transform rounded() {
+    return eachRow(Form::rounded);
+  }
+
   /** The map z -&gt; this(z) - z, whose zeros are the fixed points of this one. */
   public Transform displacement() {
     return new Transform(
