@@ -1,6 +1,7 @@
 package crease.diagrams;
 
 import crease.cycles.Cycle;
+import crease.cycles.PeriodicOrbit;
 import crease.orbits.Position;
 import java.util.List;
 import java.util.Optional;
@@ -9,17 +10,17 @@ import java.util.OptionalInt;
 /**
  * A set on which orbits were seen to settle.
  *
- * @param cycle the exact cycle with the word of its states, if that is proved to be stable
+ * @param proved the cycle with the word of its states, if that is proved to be stable
  * @param states a single round if they have a period
  */
-public record Attractor(OptionalInt period, Optional<Cycle> cycle, List<State> states) {
+public record Attractor(OptionalInt period, Optional<PeriodicOrbit> proved, List<State> states) {
   public Attractor {
     states = List.copyOf(states);
   }
 
   /** An attractor of a planar map. */
   public Attractor(List<Position> points, OptionalInt period, Optional<Cycle> cycle) {
-    this(period, cycle, points.stream().map(State::of).toList());
+    this(period, cycle.map(PeriodicOrbit.class::cast), points.stream().map(State::of).toList());
   }
 
   static Attractor of(Dynamics.Limit limit, Dynamics map) {
@@ -27,6 +28,11 @@ public record Attractor(OptionalInt period, Optional<Cycle> cycle, List<State> s
         limit.period(),
         limit.period().isPresent() ? map.stableCycle(limit.points()) : Optional.empty(),
         limit.points().stream().map(map::own).toList());
+  }
+
+  /** The {@link #proved} cycle, if the map has exact planar pieces. */
+  public Optional<Cycle> cycle() {
+    return proved.filter(Cycle.class::isInstance).map(Cycle.class::cast);
   }
 
   /** The {@link State#position} of each state. */
@@ -41,6 +47,6 @@ public record Attractor(OptionalInt period, Optional<Cycle> cycle, List<State> s
     }
     String kind = period.getAsInt() == 1 ? "fixed point" : "period " + period.getAsInt();
     return kind
-        + cycle.filter(one -> one.period() <= 12).map(one -> ", " + one.spelling()).orElse("");
+        + proved.filter(one -> one.period() <= 12).map(one -> ", " + one.spelling()).orElse("");
   }
 }

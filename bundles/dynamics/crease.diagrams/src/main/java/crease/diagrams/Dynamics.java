@@ -1,6 +1,6 @@
 package crease.diagrams;
 
-import crease.cycles.Cycle;
+import crease.cycles.PeriodicOrbit;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
@@ -137,7 +137,7 @@ sealed interface Dynamics permits PlanarDynamics, FormulaDynamics {
   List<double[]> attractorPoints(List<double[]> hints, int each);
 
   /** The stable cycle that goes through the pieces of some points, if that can be proved. */
-  Optional<Cycle> stableCycle(List<double[]> points);
+  Optional<PeriodicOrbit> stableCycle(List<double[]> points);
 
   /**
    * A window of the map's own space about some points and about the place where the map acts.

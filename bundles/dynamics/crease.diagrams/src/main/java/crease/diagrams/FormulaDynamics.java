@@ -1,13 +1,15 @@
 package crease.diagrams;
 
 import crease.base.BadInputException;
-import crease.cycles.Cycle;
 import crease.cycles.CycleFinder;
+import crease.cycles.PeriodicOrbit;
+import crease.cycles.Word;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.orbits.Attractors.Effort;
 import crease.orbits.DomainExit;
+import crease.orbits.Estimates;
 import crease.orbits.NumericAttractors;
 import crease.orbits.NumericMap;
 import crease.orbits.NumericOrbit;
@@ -17,11 +19,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** A map of compiled formulas, of any dimension. Its working coordinates are its own. */
 final class FormulaDynamics implements Dynamics {
   /** A side of a window is at least this share of its ends, so that doubles resolve its cells. */
   private static final double THINNEST = 1e-11;
+
+  /** Within this share of a unit, a proved cycle is taken for the one that was seen. */
+  private static final double NEAR = 1e-3;
 
   private final MapFamily family;
   private final ParameterBox parameters;
@@ -134,29 +140,25 @@ final class FormulaDynamics implements Dynamics {
         .all().stream().flatMap(orbit -> orbit.points(each).stream()).toList();
   }
 
-  /** A map of the line, or one with jumps, may still have exact pieces. */
   @Override
-  public Optional<Cycle> stableCycle(List<double[]> points) {
+  public Optional<PeriodicOrbit> stableCycle(List<double[]> points) {
     try {
-      PlanarDynamics planar = new PlanarDynamics(family.at(parameters), true);
-      return planar
-          .stableCycle(points.stream().map(planar::inward).toList())
-          .filter(cycle -> cycle.period() == points.size() && isStableAsWritten(cycle));
-    } catch (BadInputException noExactPieces) {
+      CycleFinder finder = CycleFinder.of(family, parameters);
+      return finder
+          .wordOf(points.stream().map(Estimates::decimals).toList())
+          .map(Word::leastRotation)
+          .flatMap(finder::cycleOf)
+          .filter(cycle -> cycle.isStable() && cycle.period() == points.size())
+          .filter(cycle -> cycle.coordinates().stream().anyMatch(z -> isNear(z, points.get(0))));
+    } catch (BadInputException noAffinePieces) {
       return Optional.empty();
     }
   }
 
-  /** The closed pieces leave out what the formulas choose on a border. */
-  private boolean isStableAsWritten(Cycle cycle) {
-    List<List<Rational>> points =
-        cycle.coordinates().stream().map(z -> z.subList(0, map.dimension())).toList();
-    CycleFinder finder = CycleFinder.of(family, parameters);
-    return finder
-        .wordOf(points)
-        .flatMap(finder::cycleOf)
-        .filter(found -> found.isStable() && found.coordinates().containsAll(points))
-        .isPresent();
+  /** At a jump, rounding can give the points seen the word of another cycle, far away. */
+  private boolean isNear(List<Rational> exact, double[] seen) {
+    return IntStream.range(0, seen.length)
+        .allMatch(i -> Math.abs(exact.get(i).toDouble() - seen[i]) <= NEAR * unit(i));
   }
 
   @Override

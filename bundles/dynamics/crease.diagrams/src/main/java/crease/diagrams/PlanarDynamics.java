@@ -1,6 +1,7 @@
 package crease.diagrams;
 
 import crease.cycles.Cycle;
+import crease.cycles.PeriodicOrbit;
 import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.Piece;
@@ -157,9 +158,11 @@ final class PlanarDynamics implements Dynamics {
   }
 
   @Override
-  public Optional<Cycle> stableCycle(List<double[]> points) {
+  public Optional<PeriodicOrbit> stableCycle(List<double[]> points) {
     List<Integer> word = points.stream().map(z -> map.piece(z[0], z[1])).toList();
-    return exact ? Cycle.stableAmong(pieces, List.of(word)).findFirst() : Optional.empty();
+    return exact
+        ? Cycle.stableAmong(pieces, List.of(word)).findFirst().map(PeriodicOrbit.class::cast)
+        : Optional.empty();
   }
 
   @Override

@@ -120,8 +120,16 @@ class FormulaMapsTest {
   void aCycleOfAMapOfTheLineIsProvedStable() {
     Basins basins = basins("x' = 1 - abs(x)/2", List.of(), "0", new Window(-1, 1, 0, 1));
 
-    assertThat(basins.attractors().get(0).cycle()).isPresent();
+    assertThat(basins.attractors().get(0).proved()).isPresent();
     assertThat(basins.attractors().get(0).states().get(0).get(0)).isCloseTo(2.0 / 3, within(1e-9));
+  }
+
+  /** The point 0 is a piece of its own, the second. */
+  @Test
+  void aProvedCycleHasTheWordThatCyclesGivesIt() {
+    assertThat(basins("x' = x/2 + sign(x)", List.of(), "0", new Window(-1, 1, 0, 1)).attractors())
+        .map(Attractor::description)
+        .contains("fixed point, 1", "fixed point, 3");
   }
 
   /** Orbits tend to 1 from both sides, but 1 itself goes to 7. */
@@ -131,7 +139,7 @@ class FormulaMapsTest {
 
     assertThat(basins(text, List.of(), "0", new Window(-1, 3, 0, 1)).attractors())
         .isNotEmpty()
-        .allMatch(attractor -> attractor.cycle().isEmpty());
+        .allMatch(attractor -> attractor.proved().isEmpty());
   }
 
   private static MapFamily family(String text) {

@@ -93,6 +93,11 @@ public final class Estimates {
             shown(window.top()));
   }
 
+  /** A finite point as the decimals that print it, for an exact test of what was estimated. */
+  public static List<Rational> decimals(double[] point) {
+    return Arrays.stream(point).mapToObj(BigDecimal::valueOf).map(Rational::of).toList();
+  }
+
   /** A point with seven digits in each coordinate: 0.5, or (0.5, 2). */
   public static String shown(double[] point) {
     List<String> numbers = Arrays.stream(point).mapToObj(Estimates::shown).toList();

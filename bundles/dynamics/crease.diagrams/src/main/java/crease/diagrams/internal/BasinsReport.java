@@ -42,7 +42,7 @@ final class BasinsReport {
     fields.put("attractor", index + 1);
     fields.put("share", basins.share(index));
     attractor.period().ifPresent(period -> fields.put("period", period));
-    attractor.cycle().ifPresent(cycle -> fields.put("word", cycle.spelling()));
+    attractor.proved().ifPresent(cycle -> fields.put("word", cycle.spelling()));
     fields.put("points", attractor.states().subList(0, attractor.period().orElse(1)));
     return fields;
   }
@@ -51,7 +51,7 @@ final class BasinsReport {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("share", "fate")));
     for (int k = 0; k < basins.attractors().size(); k++) {
       Attractor attractor = basins.attractors().get(k);
-      String proof = attractor.cycle().isPresent() ? " (proved stable)" : "";
+      String proof = attractor.proved().isPresent() ? " (proved stable)" : "";
       rows.add(
           List.of(
               share(basins, k), "attractor " + (k + 1) + ": " + attractor.description() + proof));

@@ -10,6 +10,7 @@ import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import crease.model.formula.Equations;
+import crease.orbits.Estimates;
 import crease.orbits.Orbit;
 import crease.orbits.Position;
 import crease.orbits.RoundedMap;
@@ -80,7 +81,7 @@ public final class MotionExplainer implements Explainer {
     }
     return first(
         search.orbits(),
-        orbit -> explain(orbit, () -> false, () -> NumericSearch.exactly(orbit.position())));
+        orbit -> explain(orbit, () -> false, () -> Estimates.decimals(orbit.position())));
   }
 
   /**

@@ -4,12 +4,12 @@ import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.orbits.Estimates;
 import crease.orbits.NumericAttractors;
 import crease.orbits.NumericMap;
 import crease.orbits.NumericOrbit;
 import crease.orbits.Orbit;
 import crease.proof.Explainer;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,11 +36,7 @@ record NumericSearch(NumericAttractors finder, List<NumericOrbit> orbits) {
   List<List<List<Rational>>> cycles() {
     return orbits.stream()
         .filter(orbit -> orbit.fate() == Orbit.Fate.CYCLE)
-        .map(orbit -> orbit.cycle().stream().map(NumericSearch::exactly).toList())
+        .map(orbit -> orbit.cycle().stream().map(Estimates::decimals).toList())
         .toList();
-  }
-
-  static List<Rational> exactly(double[] point) {
-    return Arrays.stream(point).mapToObj(BigDecimal::valueOf).map(Rational::of).toList();
   }
 }

@@ -11,6 +11,7 @@ import crease.model.PiecewiseMap;
 import crease.model.formula.Equations;
 import crease.orbits.Attractors;
 import crease.orbits.Estimate;
+import crease.orbits.Estimates;
 import crease.orbits.NumericAttractors;
 import crease.orbits.NumericMap;
 import crease.orbits.NumericOrbit;
@@ -19,8 +20,6 @@ import crease.orbits.Position;
 import crease.orbits.RoundedMap;
 import crease.orbits.Spectrum;
 import crease.sweep.Run;
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -86,9 +85,9 @@ record PointSearch(MapFamily family, Run run, int index) {
         orbits.stream()
             .map(NumericOrbit::cycle)
             .filter(cycle -> !cycle.isEmpty() && cycle.size() <= Sighting.LONGEST_PERIOD)
-            .map(cycle -> cycle.stream().map(PointSearch::rationals).toList())
+            .map(cycle -> cycle.stream().map(Estimates::decimals).toList())
             .toList(),
-        rationals(units));
+        Estimates.decimals(units));
   }
 
   /** With the first guess that is proved stable, or else with the first as an estimate. */
@@ -124,9 +123,5 @@ record PointSearch(MapFamily family, Run run, int index) {
     Rational margin = unit.times(MARGIN);
     return new Interval(
         Collections.min(values).minus(margin), Collections.max(values).plus(margin));
-  }
-
-  private static List<Rational> rationals(double[] point) {
-    return Arrays.stream(point).mapToObj(value -> Rational.of(BigDecimal.valueOf(value))).toList();
   }
 }
