@@ -10,7 +10,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -29,7 +28,8 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
   /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_WRITTEN = 10 * Rational.TYPED_LIMIT;
 
-  private static final Pattern DASHED = Pattern.compile("([0-9.]+)-([0-9.]+)");
+  private static final Pattern DASHED =
+      Pattern.compile("%s *[-−–] *%<s".formatted("[-−+]?[0-9.]+(?:[eE][-+]?[0-9]+)?"));
 
   /** An end that is not rational is rounded outwards to so many digits. */
   private static final int DIGITS_OF_AN_END = 17;
@@ -95,8 +95,7 @@ public record Assignment(String name, Interval range, OptionalInt count, Optiona
 
   /** Whoever types 1.3-1.4 means a range, though it is a formula too. */
   private static void refuseDashedRange(String text) {
-    Matcher ends = DASHED.matcher(text);
-    if (ends.matches() && Rational.parse(ends.group(1)).isBelow(Rational.parse(ends.group(2)))) {
+    if (DASHED.matcher(text).matches()) {
       throw new IllegalArgumentException("write a range as LOW:HIGH, and a difference in brackets");
     }
   }

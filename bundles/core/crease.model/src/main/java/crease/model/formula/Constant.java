@@ -26,7 +26,7 @@ public record Constant(String text, Interval enclosure) {
    * @throws BadInputException if it is none, has no value, or its value cannot be told
    */
   public static Constant parse(String text) {
-    return of(Token.all(text));
+    return of(Token.typed(text));
   }
 
   /**

@@ -34,6 +34,8 @@ record Token(Kind kind, String word, String source, int start) {
   private static final String TYPOGRAPHIC = "−–‐‑×·⋅∗÷⩽⩾′’";
   private static final String PLAIN = "----****/≤≥''";
 
+  private static final Pattern RAISED_POINT = Pattern.compile("([0-9]+)[·⋅]([0-9]+(?:[eE].+)?)");
+
   /** How much of a long line is shown on each side of a mark. */
   private static final int CONTEXT = 50;
 
@@ -41,7 +43,7 @@ record Token(Kind kind, String word, String source, int start) {
   static List<List<Token>> statements(String text) {
     List<List<Token>> statements = new ArrayList<>();
     List<Token> statement = new ArrayList<>();
-    for (Token token : all(text)) {
+    for (Token token : typed(text)) {
       if (token.kind != Kind.END) {
         statement.add(token);
       } else if (!statement.isEmpty()) {
@@ -51,6 +53,23 @@ record Token(Kind kind, String word, String source, int start) {
       }
     }
     return statements;
+  }
+
+  /**
+   * As {@link #all}, but refuses a raised dot between digits, which older papers print as a decimal
+   * point. JSON map files are read without this test, since they have always taken it as a product.
+   */
+  static List<Token> typed(String text) {
+    List<Token> tokens = all(text);
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      Token dot = tokens.get(i);
+      Matcher parts = RAISED_POINT.matcher(tokens.get(i - 1).through(tokens.get(i + 1)));
+      if (dot.is("*") && parts.matches()) {
+        throw dot.error(
+            parts.replaceFirst("this dot may be a decimal point; write $1.$2 or $1*$2"));
+      }
+    }
+    return tokens;
   }
 
   /** All tokens but comments, and an end. */

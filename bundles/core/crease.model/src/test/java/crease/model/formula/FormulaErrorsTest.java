@@ -22,6 +22,7 @@ class FormulaErrorsTest {
           """
           x' = 2$x                        @ a * is missing; write 2*x
           x' = 2$(x + 1)                  @ write 2*(...)
+          x' = 1$·7*x                     @ write 1.7 or 1*7
           x' = a $x                       @ write a*x
           x' = $a(1 - x)                  @ for a product write a*(...)
           x' = 2$|x|                      @ for a product write *|...|
