@@ -33,7 +33,9 @@ public interface MapFamily extends Named {
 
   /**
    * The parameters that only set the scale: multiplying one by any k &gt; 0 turns the map f into z
-   * -&gt; k f(z/k). A proof for one value then serves all values of that sign.
+   * -&gt; k f(z/k). A proof for one value then serves all values of that sign. The list may also
+   * have {@link Equations#PI}, if no parameter has that name. A box that is to be {@link #enclose
+   * enclosed} may then give pi a rational value.
    */
   default List<String> scales() {
     return List.of();

@@ -103,7 +103,9 @@ final class Branches {
       }
     }
     return new Judgement.Chaos(
-        "Growth repays every cut at a border, along all of " + followed + " branches.");
+        followed == 0
+            ? "Growth repays every cut at a border within the same step."
+            : "Growth repays every cut at a border, along all of " + followed + " branches.");
   }
 
   /** Takes an image along each edge from its cell. */

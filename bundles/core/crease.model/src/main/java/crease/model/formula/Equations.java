@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** A map as formulas: the next value of each variable, in terms of variables and parameters. */
 public final class Equations {
+  /** The name of the constant. */
+  public static final String PI = "pi";
+
   private final String text;
   private final List<String> statements;
   private final List<String> variables;

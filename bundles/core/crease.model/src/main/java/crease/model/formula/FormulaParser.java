@@ -205,8 +205,8 @@ final class FormulaParser {
       return call();
     }
     if (!scope.defines(name.word())) {
-      if (name.is("pi", "π")) {
-        return terms.named(Operation.PI, "pi", cursor.take());
+      if (name.is(Equations.PI, "π")) {
+        return terms.named(Operation.PI, Equations.PI, cursor.take());
       }
       if (called && !cursor.ahead(2).is("mod")) {
         throw Functions.unknown(name);

@@ -1,13 +1,13 @@
 package crease.mapfile.internal;
 
 import crease.base.BadInputException;
-import crease.base.Interruption;
 import crease.base.Names;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.mapfile.internal.Polynomial.Monomial;
 import crease.model.ParameterBox;
 import crease.model.formula.Enclosures;
+import crease.model.formula.Equations;
 import crease.model.formula.Operation;
 import crease.model.formula.Term;
 import java.math.BigInteger;
@@ -33,23 +33,28 @@ final class Expansion {
 
   private static final int DIGITS = 30;
 
-  private final List<String> variables;
+  private final Equations equations;
   private final Map<String, Interval> ranges = new LinkedHashMap<>();
 
   /** The parameters that were made, by the operation and operands that they stand for. */
   private final Map<List<Object>, Quotient> made = new HashMap<>();
 
+  private final PieceWork work = new PieceWork();
   private final ParameterBox given;
   private ParameterBox box = new ParameterBox(Map.of());
 
-  Expansion(List<String> variables, ParameterBox given) {
-    this.variables = variables;
+  Expansion(Equations equations, ParameterBox given) {
+    this.equations = equations;
     this.given = given;
   }
 
   /** The ranges of all the parameters that the values so far depend on. */
   ParameterBox box() {
     return box;
+  }
+
+  PieceWork work() {
+    return work;
   }
 
   /** Whether all values so far are exact. */
@@ -64,13 +69,15 @@ final class Expansion {
    * @throws NotAffine if it is no polynomial in x and y
    */
   Quotient apply(Term term, List<Quotient> operands) {
-    Interruption.check();
+    work.combining(operands);
     return switch (term.operation()) {
       case NUMBER -> Quotient.of(term.number());
       case VARIABLE ->
-          Quotient.of(Polynomial.of(Formula.COORDINATES.get(variables.indexOf(term.text()))));
+          Quotient.of(
+              Polynomial.of(Formula.COORDINATES.get(equations.variables().indexOf(term.text()))));
       case PARAMETER ->
           made.computeIfAbsent(List.of(term), key -> within(given.range(term.text())));
+      case PI -> isPiRescaled() ? within(given.range(Equations.PI)) : enclosed(term, operands);
       case NEGATE -> operands.get(0).negate();
       case ADD -> shortened(operands.get(0).plus(operands.get(1)), term);
       case SUBTRACT -> shortened(operands.get(0).minus(operands.get(1)), term);
@@ -84,6 +91,12 @@ final class Expansion {
     };
   }
 
+  /** Whether the box gives the constant a value, as it may if that only sets the {@link Scales}. */
+  private boolean isPiRescaled() {
+    return given.ranges().containsKey(Equations.PI)
+        && !equations.parameters().contains(Equations.PI);
+  }
+
   /** The quotient u / v, which occurs in a term. */
   Quotient over(Quotient u, Quotient v, Term term) {
     Interval divisor = bounds(v, term);
@@ -95,6 +108,7 @@ final class Expansion {
 
   /** Bounds on a value that depends on parameters alone. */
   Interval bounds(Quotient value) {
+    work.bounding(value, box);
     return value
         .bounds(box)
         .orElseThrow(
@@ -119,6 +133,7 @@ final class Expansion {
     Quotient one = Quotient.of(Rational.ONE);
     Quotient product = one;
     for (int n = count.numerator().intValueExact(); n > 0; n--) {
+      work.combining(List.of(product, operands.get(0)));
       product = shortened(product.times(operands.get(0)), term);
     }
     return exponent.low().signum() < 0 ? over(one, product, term) : product;

@@ -25,9 +25,6 @@ final class MapFileLimits {
   /** Ranged parameters, and numbers that are not rational. */
   static final int ENCLOSED_NUMBERS = 512;
 
-  /** The work of finding pieces. Cutting a piece that has n sides counts n^3. */
-  static final long CUTTING = 5_000_000;
-
   private MapFileLimits() {}
 
   static BadInputException past(int limit, String what) {

@@ -29,7 +29,7 @@ final class PieceSearch {
 
   PieceSearch(Equations equations, ParameterBox box) {
     this.equations = equations;
-    this.expansion = new Expansion(equations.variables(), box);
+    this.expansion = new Expansion(equations, box);
     this.algebra = new PlanarAlgebra(expansion);
   }
 

@@ -1,7 +1,5 @@
 package crease.mapfile.internal;
 
-import crease.base.BadInputException;
-import crease.base.Interruption;
 import crease.exact.ConvexPolygon;
 import crease.exact.HalfPlane;
 import crease.exact.Interval;
@@ -36,8 +34,6 @@ final class PlanarAlgebra implements Cases.Algebra<Quotient, Territory> {
 
   /** The first term that came out as not affine. It matters only if it is not cancelled. */
   private String curved = "";
-
-  private long work;
 
   PlanarAlgebra(Expansion expansion) {
     this.expansion = expansion;
@@ -83,14 +79,8 @@ final class PlanarAlgebra implements Cases.Algebra<Quotient, Territory> {
 
   @Override
   public Optional<Territory> above(Territory region, Quotient value, boolean strictly) {
-    long sides = region.rows().size();
-    work += sides * sides * sides;
-    if (work > MapFileLimits.CUTTING) {
-      throw new BadInputException(
-          "its borders are past the limit on the work of finding pieces; simplify it");
-    }
-    Interruption.check();
     Formula slack = affine(value);
+    expansion.work().cutting(region.rows().size(), slack.c(), expansion.box());
     if (expansion.bounds(slack.a()).equals(ZERO) && expansion.bounds(slack.b()).equals(ZERO)) {
       return isNeverMet(slack.c(), strictly) ? Optional.empty() : Optional.of(region);
     }

@@ -2,6 +2,7 @@ package crease.mapfile.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import crease.base.BadInputException;
 import crease.exact.AffineMap;
@@ -10,6 +11,7 @@ import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.model.Piece;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -112,6 +114,10 @@ class PlanarFormTest {
         "x' = mod(a*x, m) @ m",
         "x' = a*x - m*sign(x - 0) @ m",
         "x' = if(x < m, a*x, 0) @ m",
+        "x' = mod(a*x + pi, 2*pi) @ pi",
+        "x' = mod(a*x + 1, 2*pi) @ ",
+        "x' = mod(pi*x, 2*pi) @ ",
+        "x' = mod(cos(pi/5)*x, pi) @ ",
         "x' = m - a*abs(x - 1) @ ",
         "x' = a*x - m*floor(x) @ ",
         "x' = a*x + m*m @ "
@@ -140,5 +146,32 @@ class PlanarFormTest {
     assertThatThrownBy(() -> Texts.enclose(family, words))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aShortTextCannotAskForEndlessWork() {
+    MapFamily family =
+        typed("x' = sign((a+1)*(b+1)*(c+1)*(d+1)*(e+1)*(f+1)*g*h + floor(100*x) + 1000)");
+    String ends = "=1." + "3".repeat(140) + ":2." + "7".repeat(140);
+    ParameterBox box = Texts.box(family, String.join(ends + " ", "abcdefgh".split("", 8)) + ends);
+    List<HalfPlane> strip = List.of(HalfPlane.of(1, 0, 1), HalfPlane.of(-1, 0, 1));
+
+    assertThatThrownBy(() -> family.enclose(box, strip)).hasMessageContaining("limit on the work");
+  }
+
+  /** Only a JSON file may have such a parameter. */
+  @Test
+  void aParameterNamedPiGivesTheConstantNoValue() {
+    MapFamily family =
+        typed(
+            """
+            {"format": "crease-map/1", "name": "odd", "parameters": {"pi": "1"},
+             "pieces": [{"name": "A", "where": [], "x": "2*x + pi + π", "y": "0"}]}
+            """);
+    MapEnclosure maps = Texts.enclose(family, "pi=1");
+
+    assertThat(family.scales()).isEmpty();
+    assertThat(maps.parts().get(0).maps().get(0).shift().x().toDouble())
+        .isEqualTo(1 + Math.PI, within(1e-12));
   }
 }

@@ -38,6 +38,7 @@ class FormulaProofsTest {
         "x' = mod(2*x + y, 1); y' = mod(x + y, 1) @ 2.618033988749895",
         "x' = mod(2*x, 1); y' = (y + floor(2*x))/2 @ 2",
         "x' = mod(b*x, 1); b = (1 + sqrt(5))/2 @ 1.618033988749895",
+        "x' = mod(2*x + y, 2*pi); y' = mod(x + y, 2*pi) @ 2.618033988749895",
         "x' = mod(2*x, m); m = 2*pi @ 2",
         "x' = 1e6 + 1.6*(x - 1e6) - sign(x - 1e6) @ 1.6"
       })
