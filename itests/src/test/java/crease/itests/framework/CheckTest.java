@@ -67,6 +67,38 @@ class CheckTest {
         .doesNotContain("a=1.5");
   }
 
+  private static String carrying(String family, String formulas) {
+    return LINE.replace("\"lozi\"", "\"%s\", \"formulas\": \"%s\"".formatted(family, formulas));
+  }
+
+  @Test
+  void formulasAreComparedThoughTheFamilyIsInstalled() throws IOException {
+    assertThat(check(carrying("lozi", "x' = 1 - a*|x| + y; y' = b*x"), "").fields())
+        .containsEntry("proves", "chaos")
+        .containsEntry("familyCarried", false);
+    assertThat(check(carrying("lozi", "x' = a*x/10; y' = b*y"), "").fields().get("reason"))
+        .asString()
+        .startsWith("formulas: ");
+  }
+
+  /** The point (0, 0) is in the cells, and these formulas send it far away. */
+  @Test
+  void aTheoremAboutManySaysWhatItsMapsAreOnABorderAndWhoDefinesThem() throws IOException {
+    String jumping = "x' = if(x < 0 or x > 0, 1 - a*|x| + y, 100); y' = b*x";
+
+    assertThat(words(check(LINE + carrying("henon", jumping), "")))
+        .contains("On a border, let f be its limit", "whatever its name");
+    assertThat(words(check(LINE + LINE, ""))).doesNotContain("its limit", "whatever its name");
+  }
+
+  @Test
+  void aTheoremAboutManyMapsOfTheLineIsWordedForIt() throws IOException {
+    String tent =
+        carrying("tent", "u' = 1 - a*|u| + b").replace("1.5\", \"1\", \"1", "1.5\", \"0\", \"1");
+
+    assertThat(words(check(tent + tent, ""))).contains("|(f^n)'(u)|", "open interval");
+  }
+
   @Test
   void piecesOfAnotherMapAreInvalid() throws IOException {
     Result result = check(VALID.replace("[\"1.5\", \"1.5\"]", "[\"0.5\", \"1.5\"]"), "");

@@ -37,8 +37,9 @@ public record Checkers(List<CertificateChecker> all) {
   }
 
   /** What a checker concludes; see {@link CertificateChecker#conclusion}. */
-  public static String conclusion(CertificateChecker checker, Rational strength, boolean complete) {
-    return PlugIns.ask(checker, () -> checker.conclusion(strength, complete));
+  public static String conclusion(
+      CertificateChecker checker, Rational strength, boolean complete, List<String> variables) {
+    return PlugIns.ask(checker, () -> checker.conclusion(strength, complete, variables));
   }
 
   /**

@@ -1,6 +1,7 @@
 package crease.claims;
 
 import crease.exact.Rational;
+import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ public sealed interface Finding {
    * @param strength orders the certificates of a claim: what the least shows holds for all
    * @param theorem what it proves, as one paragraph that starts with "Let f be"
    * @param fields for the result of {@code check}
+   * @param subject lets a theorem about many certificates be worded for their maps
    */
   record Valid(
       String family,
@@ -34,11 +36,24 @@ public sealed interface Finding {
       Rational strength,
       String theorem,
       Optional<Shortfall> shortfall,
-      Map<String, Object> fields)
+      Map<String, Object> fields,
+      Optional<Subject> subject)
       implements Finding {
     public Valid {
-      Stream.of(family, box, strength, theorem, shortfall).forEach(Objects::requireNonNull);
+      Stream.of(family, box, strength, theorem, shortfall, subject)
+          .forEach(Objects::requireNonNull);
       fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+
+    /** Without a subject. */
+    public Valid(
+        String family,
+        Optional<ParameterBox> box,
+        Rational strength,
+        String theorem,
+        Optional<Shortfall> shortfall,
+        Map<String, Object> fields) {
+      this(family, box, strength, theorem, shortfall, fields, Optional.empty());
     }
 
     @Override
@@ -68,4 +83,12 @@ public sealed interface Finding {
    * @param warning sentences that say what is missing and why
    */
   record Shortfall(String proves, String warning) {}
+
+  /**
+   * The family that a certificate was compared with.
+   *
+   * @param carried whether only the certificate's own formulas define it, so that its name vouches
+   *     for nothing
+   */
+  record Subject(MapFamily family, boolean carried) {}
 }

@@ -71,6 +71,11 @@ public final class FamilyCheck {
       return Comparison.failure(
           "it names the family " + Names.quote(certificate.family()) + ", not " + family.name());
     }
+    return compareMaps(certificate, family);
+  }
+
+  /** As {@link #compare}, whatever the family is called. */
+  public static Comparison compareMaps(Certificate certificate, MapFamily family) {
     ParameterBox box;
     try {
       box = box(certificate, family);

@@ -48,9 +48,14 @@ public final class Theorem {
   private static String definition(MapFamily family, String unquoted) {
     return formulas(family).map(formulas -> ", given by " + formulas).orElse(unquoted)
         + "."
-        + (family.equations().filter(Equations::mayJump).isPresent()
-            ? " On a border, let f be its limit from any one side."
-            : "");
+        + onBorders(family);
+  }
+
+  /** For formulas that may jump, a sentence after a space that says what f is there; else empty. */
+  public static String onBorders(MapFamily family) {
+    return family.equations().filter(Equations::mayJump).isPresent()
+        ? " On a border, let f be its limit from any one side."
+        : "";
   }
 
   /**

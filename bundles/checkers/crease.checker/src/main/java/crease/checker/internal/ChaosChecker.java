@@ -18,6 +18,7 @@ import crease.figure.Figure;
 import crease.model.MapFamily;
 import crease.model.MapFiles;
 import crease.model.ParameterBox;
+import crease.model.formula.Equations;
 import crease.proof.FamilyCheck;
 import crease.proof.Theorem;
 import java.util.LinkedHashMap;
@@ -59,45 +60,63 @@ public final class ChaosChecker implements CertificateChecker {
   public Finding check(
       String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
     Certificate certificate = read(text, workLimit);
-    Optional<MapFamily> named = families.apply(certificate.family());
-    Optional<MapFamily> family = named.or(() -> carried(certificate));
+    Optional<Finding.Subject> subject =
+        families
+            .apply(certificate.family())
+            .map(named -> new Finding.Subject(named, false))
+            .or(() -> carried(certificate).map(own -> new Finding.Subject(own, true)));
+    Optional<MapFamily> family = subject.map(Finding.Subject::family);
     Judgement own = Checker.judge(certificate);
-    Optional<FamilyCheck.Comparison> comparison =
-        family.map(known -> FamilyCheck.compare(certificate, known));
-    Judgement judgement = comparison.map(found -> found.carryOver(own)).orElse(own);
-    if (judgement instanceof Judgement.Invalid invalid) {
+    if (own instanceof Judgement.Invalid invalid) {
       return new Finding.Invalid(
           certificate.family(),
           family.isPresent(),
           invalid.flaw().toString(),
           fields(invalid.flaw()));
     }
-    Optional<String> mismatch = comparison.flatMap(FamilyCheck.Comparison::mismatch);
+    Optional<FamilyCheck.Comparison> comparison =
+        family.map(known -> FamilyCheck.compare(certificate, known));
+    Optional<FamilyCheck.Comparison> withFormulas =
+        family
+            .filter(known -> !known.equations().map(Equations::text).equals(certificate.formulas()))
+            .flatMap(other -> carried(certificate))
+            .map(carried -> FamilyCheck.compareMaps(certificate, carried));
+    Optional<String> mismatch =
+        mismatch("family", comparison).or(() -> mismatch("formulas", withFormulas));
     if (mismatch.isPresent()) {
-      return new Finding.Invalid(certificate.family(), true, "family: " + mismatch.get(), Map.of());
+      return new Finding.Invalid(certificate.family(), true, mismatch.get(), Map.of());
     }
     Optional<ParameterBox> box = family.map(known -> FamilyCheck.box(certificate, known));
-    Optional<Finding.Shortfall> shortfall = shortfall(judgement);
+    Optional<Finding.Shortfall> shortfall =
+        shortfall(carryOver(withFormulas, carryOver(comparison, own)));
     Rational rate = certificate.gauge().rate();
     boolean rescaled = comparison.flatMap(FamilyCheck.Comparison::scale).isPresent();
     String theorem =
         "%s Within the certificate's cells%s there is %s"
                 .formatted(
-                    family
-                        .map(
-                            known ->
-                                named.isPresent()
-                                    ? Theorem.subject(known, box.orElseThrow())
-                                    : Theorem.subjectOfCarried(known, box.orElseThrow()))
-                        .orElse(ANY_MAP),
+                    subject.map(known -> maps(known, box.orElseThrow())).orElse(ANY_MAP),
                     rescaled ? ", rescaled to its parameters," : "",
                     TRAPPED)
             + Theorem.orbits(
                 family.map(MapFamily::variables).orElse(PLANE),
                 "ln(" + rate + ")",
                 shortfall.isEmpty());
-    return new Finding.Valid(
-        certificate.family(), box, rate, theorem, shortfall, Map.of("rate", rate.toString()));
+    Map<String, Object> fields = Map.of("rate", rate.toString());
+    return new Finding.Valid(certificate.family(), box, rate, theorem, shortfall, fields, subject);
+  }
+
+  private static Optional<String> mismatch(String key, Optional<FamilyCheck.Comparison> found) {
+    return found.flatMap(FamilyCheck.Comparison::mismatch).map(cause -> key + ": " + cause);
+  }
+
+  private static Judgement carryOver(Optional<FamilyCheck.Comparison> found, Judgement judgement) {
+    return found.map(comparison -> comparison.carryOver(judgement)).orElse(judgement);
+  }
+
+  private static String maps(Finding.Subject subject, ParameterBox box) {
+    return subject.carried()
+        ? Theorem.subjectOfCarried(subject.family(), box)
+        : Theorem.subject(subject.family(), box);
   }
 
   @Override

@@ -33,6 +33,7 @@ final class CheckReport {
   private long invalid;
   private long strangers;
   private String firstStranger = "";
+  private final Subjects subjects = new Subjects();
   private long lesser;
   private Optional<Finding.Shortfall> shortfall = Optional.empty();
   private @Nullable Checked first;
@@ -66,6 +67,7 @@ final class CheckReport {
   }
 
   private void addValid(Checked checked, Finding.Valid valid) {
+    valid.subject().ifPresent(subjects::add);
     if (valid.shortfall().isPresent() && lesser++ == 0) {
       Finding.Shortfall own = valid.shortfall().get();
       String place =
@@ -114,7 +116,7 @@ final class CheckReport {
             ? Result.reporting(fields, () -> faults(claim)).withStatus(Result.Status.NEGATIVE)
             : valid(fields, Objects.requireNonNull(weakest), shown.checker());
     return Checkers.naming(List.of(shown.checker()), result)
-        .knowing("reason", "line", "proves")
+        .knowing("reason", "line", "proves", "familyCarried")
         .knowing(Checkers.fieldNames(shown.checker()))
         .withFigure(() -> shown.checker().figure(shown.entry().text(), note(claim)));
   }
@@ -125,6 +127,7 @@ final class CheckReport {
     String proves = shortfall.map(Finding.Shortfall::proves).orElse(claim);
     least.fields().forEach(fields::putIfAbsent);
     fields.put("proves", proves);
+    fields.put("familyCarried", subjects.anyCarried());
     List<Paragraph> report = new ArrayList<>();
     report.add(Checkers.headline(count, lesser, proves, claim));
     report.add(
@@ -135,12 +138,14 @@ final class CheckReport {
   }
 
   private String theoremOfAll(Finding.Valid least, CertificateChecker checker) {
+    List<String> variables = strangers == 0 ? subjects.variables() : Subjects.PLANE;
     return "Let f be any map that "
         + (strangers == 0
-            ? "one of the certificates gives by its parameters and its family or formulas"
-            : "the pieces of one of the certificates hold")
-        + ". "
-        + Checkers.conclusion(checker, least.strength(), lesser == 0);
+            ? "one of the certificates gives by its parameters and its family or formulas."
+                + subjects.onBorders()
+            : "the pieces of one of the certificates hold.")
+        + " "
+        + Checkers.conclusion(checker, least.strength(), lesser == 0, variables);
   }
 
   private List<Paragraph> faults(String claim) {
@@ -159,7 +164,11 @@ final class CheckReport {
 
   private String families() {
     if (strangers == 0) {
-      return "Checked as well: the pieces hold the family's maps at the stated parameters.";
+      return "Checked as well: the pieces hold the family's maps at the stated parameters."
+          + (subjects.anyCarried()
+              ? " The family is that of the \"formulas\" in the file, whatever its name; to compare"
+                  + " it with yours, add --map."
+              : "");
     }
     return "Not checked"
         + (count == 1 ? "" : ", for " + strangers + " of them")

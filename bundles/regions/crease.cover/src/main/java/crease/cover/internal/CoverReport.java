@@ -4,7 +4,6 @@ import crease.analysis.Paragraph;
 import crease.analysis.Paragraph.Role;
 import crease.analysis.Result;
 import crease.analysis.Text;
-import crease.base.PlugIns;
 import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Claim;
@@ -191,9 +190,7 @@ record CoverReport(Covering covering, MapFamily family, Checkers checkers) {
                 covering.family(),
                 covering.whole(),
                 Theorem.definition(family),
-                PlugIns.ask(
-                    checker,
-                    () -> checker.conclusion(covering.rate().get(), true, family.variables()))));
+                Checkers.conclusion(checker, covering.rate().get(), true, family.variables())));
   }
 
   private static String percent(Covering covering, Fate fate) {
