@@ -39,6 +39,8 @@ class ClusterTest {
     "prove --map bent-lozi.json --points points.csv --out proved.csv --certificate proved.jsonl --work @w",
     "prove --map duffing --points points.csv --out plug-in-proved.csv",
     "sweep --map bent-lozi.json a=1.6:1.8:5 b=0.2:0.3:4 --measure lyapunov --out map-file-swept",
+    "sweep --map \"x' = a - y^2 - b*z; y' = x; z' = y\" a=1:1.7:4 b=pi/30 --measure regime --out typed-swept",
+    "cover --map shift.map c=0.1:0.2 --resolution 0.05 --out text-covered",
     FINE + " --out @covered",
     "check @covered",
     "plot covering @covered --out covered.svg",
@@ -64,7 +66,7 @@ class ClusterTest {
     sparkOut = CreaseProcess.onSpark(spark, script(CreaseProcess.MOUNT, COMMANDS)).finish(0);
   }
 
-  /** Gives both sides a map file, a table, a coarse covering, and a sweep that lacks a tile. */
+  /** Gives both sides two map files, a table, a coarse covering, and a sweep that lacks a tile. */
   private static void beginLocally() throws Exception {
     String begin = script("", COARSE + " --out coarse-locally", SWEEP + " --out half-swept");
     CreaseProcess.locally(local, begin).finish(0);
@@ -73,6 +75,7 @@ class ClusterTest {
         CreaseProcess.RUNTIME.resolve("examples/maps/bent-lozi.json").toFile(), local.toFile());
     Files.writeString(
         local.resolve("points.csv"), "a,b,note\n1.7,0.3,é\n1.8,0.2,\n0.5,0.2,\n2,0.2,\n");
+    Files.writeString(local.resolve("shift.map"), "x' = mod(sqrt(7)*x + c, 1)\n");
     FileUtils.copyDirectory(local.toFile(), spark.toFile());
     Files.setLastModifiedTime(spark.resolve("coarse-locally").resolve(FIRST_INDEX), LONG_AGO);
     Files.setLastModifiedTime(spark.resolve("half-swept").resolve(FIRST_TILE), LONG_AGO);
@@ -102,6 +105,8 @@ class ClusterTest {
         "proved.jsonl",
         "plug-in-proved.csv",
         "map-file-swept",
+        "typed-swept",
+        "text-covered",
         "covered",
         "covered.svg"
       })
