@@ -71,6 +71,10 @@ class CheckTest {
     return LINE.replace("\"lozi\"", "\"%s\", \"formulas\": \"%s\"".formatted(family, formulas));
   }
 
+  private static String ofTheLine(String family, String formulas) {
+    return carrying(family, formulas).replace("1.5\", \"1\", \"1", "1.5\", \"0\", \"1");
+  }
+
   @Test
   void formulasAreComparedThoughTheFamilyIsInstalled() throws IOException {
     assertThat(check(carrying("lozi", "x' = 1 - a*|x| + y; y' = b*x"), "").fields())
@@ -78,23 +82,22 @@ class CheckTest {
         .containsEntry("familyCarried", false);
     assertThat(check(carrying("lozi", "x' = a*x/10; y' = b*y"), "").fields().get("reason"))
         .asString()
-        .startsWith("formulas: ");
+        .startsWith("line 1, formulas: ");
   }
 
-  /** The point (0, 0) is in the cells, and these formulas send it far away. */
+  /** The point 0 is in the cells, and these formulas send it far away. */
   @Test
   void aTheoremAboutManySaysWhatItsMapsAreOnABorderAndWhoDefinesThem() throws IOException {
-    String jumping = "x' = if(x < 0 or x > 0, 1 - a*|x| + y, 100); y' = b*x";
+    String jumping = "x' = if(x < 0 or x > 0, 1 - a*|x| + b, 100)";
 
-    assertThat(words(check(LINE + carrying("henon", jumping), "")))
+    assertThat(words(check(LINE + ofTheLine("henon", jumping), "")))
         .contains("On a border, let f be its limit", "whatever its name");
     assertThat(words(check(LINE + LINE, ""))).doesNotContain("its limit", "whatever its name");
   }
 
   @Test
   void aTheoremAboutManyMapsOfTheLineIsWordedForIt() throws IOException {
-    String tent =
-        carrying("tent", "u' = 1 - a*|u| + b").replace("1.5\", \"1\", \"1", "1.5\", \"0\", \"1");
+    String tent = ofTheLine("tent", "u' = 1 - a*|u| + b");
 
     assertThat(words(check(tent + tent, ""))).contains("|(f^n)'(u)|", "open interval");
   }
