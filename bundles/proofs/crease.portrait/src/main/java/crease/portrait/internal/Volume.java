@@ -6,6 +6,8 @@ import crease.orbits.NumericMap;
 import crease.orbits.Stepper;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
  * Tells whether a map keeps area or volume, so that it has no attractor. Its determinant must be 1
@@ -41,24 +43,9 @@ final class Volume {
     return rows;
   }
 
-  /** By Gauss's elimination, which overwrites the rows. */
+  /** No pivot but 0 counts as singular, since the variables may have any units. */
   private static double determinant(double[][] rows) {
-    double product = 1;
-    for (int k = 0; k < rows.length && product != 0; k++) {
-      for (int i = k + 1; i < rows.length; i++) {
-        if (Math.abs(rows[i][k]) > Math.abs(rows[k][k])) {
-          double[] larger = rows[i];
-          rows[i] = rows[k];
-          rows[k] = larger;
-          product = -product;
-        }
-        double factor = rows[i][k] == 0 ? 0 : rows[i][k] / rows[k][k];
-        for (int j = k; j < rows.length; j++) {
-          rows[i][j] -= factor * rows[k][j];
-        }
-      }
-      product *= rows[k][k];
-    }
-    return product;
+    return new LUDecomposition(new Array2DRowRealMatrix(rows, false), Double.MIN_VALUE)
+        .getDeterminant();
   }
 }
