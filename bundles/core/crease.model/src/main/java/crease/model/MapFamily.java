@@ -16,6 +16,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface MapFamily extends Named {
+  /** The variables of a family that has no formulas. */
+  List<String> PLANAR_VARIABLES = List.of("x", "y");
+
   List<Parameter> parameters();
 
   /** Values at which the family is worth a first look. The window starts from them. */
@@ -52,7 +55,7 @@ public interface MapFamily extends Named {
 
   /** The names of the coordinates. */
   default List<String> variables() {
-    return equations().map(Equations::variables).orElse(List.of("x", "y"));
+    return equations().map(Equations::variables).orElse(PLANAR_VARIABLES);
   }
 
   /**

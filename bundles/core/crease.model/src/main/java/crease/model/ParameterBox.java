@@ -5,6 +5,7 @@ import crease.base.Names;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -115,7 +116,7 @@ public record ParameterBox(Map<String, Interval> ranges, Map<String, String> for
 
   /** A parameter's value or range as a user would type it. */
   public String written(String name) {
-    return formulas.getOrDefault(name, range(name).toString());
+    return assignment(name).written();
   }
 
   /** The parameters that have more than one value. */
@@ -125,16 +126,39 @@ public record ParameterBox(Map<String, Interval> ranges, Map<String, String> for
 
   /** Whether each parameter has one value, rational or not. */
   public boolean isSingle() {
-    return assignments().stream().allMatch(Assignment::isSingle);
+    return ranged().isEmpty();
+  }
+
+  /**
+   * Checks that each parameter has one value, rational or not.
+   *
+   * @throws BadInputException if one has a range
+   */
+  public void requireSingle() {
+    ranged().forEach(this::value);
   }
 
   /** This box with a nearby rational for each value that is not one: for estimates, not proofs. */
   public ParameterBox rounded() {
+    return atMiddles(formulas.keySet());
+  }
+
+  /** As {@link #centre}, but a value that is not rational stays as it was written. */
+  public ParameterBox exactCentre() {
+    return atMiddles(ranged());
+  }
+
+  private ParameterBox atMiddles(Collection<String> names) {
     ParameterBox box = this;
-    for (String name : formulas.keySet()) {
+    for (String name : names) {
       box = box.with(name, Interval.of(range(name).middle()));
     }
     return box;
+  }
+
+  /** Some parameters at the {@link #centre}, in doubles. */
+  public double[] doubles(List<String> names) {
+    return names.stream().mapToDouble(name -> range(name).middle().toDouble()).toArray();
   }
 
   /** Whether each parameter has one rational value. */

@@ -23,6 +23,11 @@ public record Start(List<Constant> coordinates) {
     coordinates = List.copyOf(coordinates);
   }
 
+  /** What a message calls a start of a map with these variables, such as X,Y. */
+  public static String label(List<String> variables) {
+    return String.join(",", variables).toUpperCase(Locale.ROOT);
+  }
+
   /** The start with these coordinates. */
   public static Start of(List<Rational> values) {
     return new Start(
@@ -93,7 +98,7 @@ public record Start(List<Constant> coordinates) {
               .formatted(
                   Names.quote(toString()),
                   variables.size() == 1 ? "one variable" : variables.size() + " variables",
-                  String.join(",", variables).toUpperCase(Locale.ROOT)));
+                  label(variables)));
     }
     return coordinates.stream().map(coordinate -> coordinate.enclosure().middle()).toList();
   }

@@ -1,7 +1,5 @@
 package crease.proof;
 
-import crease.exact.Interval;
-import crease.model.Assignment;
 import crease.model.ParameterBox;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +17,7 @@ public record Reasons(ProofResult result, List<Explanation> explanations) {
       ProofOptions options,
       Explainer.Effort effort) {
     Problem problem = result.problem();
-    ParameterBox centre = centre(problem.box());
+    ParameterBox centre = problem.box().exactCentre();
     List<Explanation> explanations = new ArrayList<>();
     for (Explainer explainer :
         explainers.stream().sorted(Comparator.comparing(Explainer::name)).toList()) {
@@ -29,17 +27,6 @@ public record Reasons(ProofResult result, List<Explanation> explanations) {
           .ifPresent(explanations::add);
     }
     return new Reasons(result, explanations);
-  }
-
-  /** The middle of each range. A value that is not rational stays as it was written. */
-  private static ParameterBox centre(ParameterBox box) {
-    ParameterBox centre = box;
-    for (Assignment assignment : box.assignments()) {
-      if (!assignment.isSingle()) {
-        centre = centre.with(assignment.name(), Interval.of(assignment.range().middle()));
-      }
-    }
-    return centre;
   }
 
   /** The result's fields, with a longer {@code reason} if it has one. None of them is replaced. */

@@ -63,14 +63,12 @@ public final class NumericMap {
    * @throws BadInputException if a parameter has a range, or the family has no map there
    */
   public static NumericMap of(MapFamily family, ParameterBox point) {
-    ParameterBox rounded = point.rounded();
     if (family.equations().isEmpty()) {
-      return new NumericMap(family.variables(), RoundedMap.fitted(family.at(rounded)));
+      return new NumericMap(family.variables(), RoundedMap.fitted(family.at(point.rounded())));
     }
     Equations equations = family.equations().get();
-    return of(
-        equations,
-        equations.parameters().stream().mapToDouble(p -> rounded.value(p).toDouble()).toArray());
+    point.requireSingle();
+    return of(equations, point.doubles(equations.parameters()));
   }
 
   /**

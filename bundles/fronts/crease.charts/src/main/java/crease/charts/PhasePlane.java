@@ -231,7 +231,7 @@ public record PhasePlane(Range xs, Range ys) {
 
   /** A plot of a drawing, with this rectangle for its axes. */
   public XYPlot plot(Drawing drawing) {
-    return plot(drawing, List.of("x", "y"));
+    return plot(drawing, MapFamily.PLANAR_VARIABLES);
   }
 
   /** The same, with the names of the variables across and up. */

@@ -39,7 +39,6 @@ public final class ChaosChecker implements CertificateChecker {
 
   private static final String ANY_MAP =
       "Let f be any map that takes one affine map from the hull of each of the certificate's pieces.";
-  private static final List<String> PLANE = List.of("x", "y");
 
   @Override
   public String format() {
@@ -98,7 +97,7 @@ public final class ChaosChecker implements CertificateChecker {
                     rescaled ? ", rescaled to its parameters," : "",
                     TRAPPED)
             + Theorem.orbits(
-                family.map(MapFamily::variables).orElse(PLANE),
+                family.map(MapFamily::variables).orElse(MapFamily.PLANAR_VARIABLES),
                 "ln(" + rate + ")",
                 shortfall.isEmpty());
     Map<String, Object> fields = Map.of("rate", rate.toString());
@@ -121,7 +120,7 @@ public final class ChaosChecker implements CertificateChecker {
 
   @Override
   public String conclusion(Rational rate, boolean complete) {
-    return conclusion(rate, complete, PLANE);
+    return conclusion(rate, complete, MapFamily.PLANAR_VARIABLES);
   }
 
   @Override

@@ -11,6 +11,7 @@ import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Finding;
 import crease.claims.internal.FileCheck.Checked;
+import crease.model.MapFamily;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -138,7 +139,7 @@ final class CheckReport {
   }
 
   private String theoremOfAll(Finding.Valid least, CertificateChecker checker) {
-    List<String> variables = strangers == 0 ? subjects.variables() : Subjects.PLANE;
+    List<String> variables = strangers == 0 ? subjects.variables() : MapFamily.PLANAR_VARIABLES;
     return "Let f be any map that "
         + (strangers == 0
             ? "one of the certificates gives by its parameters and its family or formulas."

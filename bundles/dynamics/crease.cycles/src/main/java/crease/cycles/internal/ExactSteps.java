@@ -35,7 +35,7 @@ final class ExactSteps {
   private @Nullable Pieces found;
 
   ExactSteps(MapFamily family, ParameterBox point) {
-    Pieces.requireSingle(point);
+    point.requireSingle();
     this.family = family;
     this.point = point;
     this.plane = family.exactPlane(point);

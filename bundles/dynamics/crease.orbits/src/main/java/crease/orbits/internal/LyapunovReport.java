@@ -2,6 +2,7 @@ package crease.orbits.internal;
 
 import crease.analysis.Result;
 import crease.analysis.Text;
+import crease.model.Start;
 import crease.orbits.Estimate;
 import crease.orbits.Landing;
 import crease.orbits.LyapunovSpectra;
@@ -35,8 +36,7 @@ record LyapunovReport(Problem problem, LyapunovSpectra plan, SpectrumRun run, St
       }
       fields.put("dimension", orbit.dimension());
     } else if (spectrum instanceof Spectrum.Undefined undefined) {
-      fields.put("undefinedAt", undefined.exit().step());
-      fields.put("fault", undefined.exit().fault());
+      fields.putAll(undefined.exit().fields());
     }
     fields.put("steps", plan.steps());
     fields.put("transient", plan.skipped());
@@ -75,7 +75,7 @@ record LyapunovReport(Problem problem, LyapunovSpectra plan, SpectrumRun run, St
                             : "goes to infinity")
                 + (diverged ? " another orbit may stay bounded" : " another orbit may stay inside")
                 + ": try --from "
-                + String.join(",", problem.family().variables()).toUpperCase(Locale.ROOT)
+                + Start.label(problem.family().variables())
                 + ".");
   }
 

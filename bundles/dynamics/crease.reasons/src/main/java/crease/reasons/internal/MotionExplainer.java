@@ -9,6 +9,7 @@ import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.model.Start;
 import crease.model.formula.Equations;
 import crease.orbits.Estimates;
 import crease.orbits.Orbit;
@@ -22,7 +23,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -33,7 +33,6 @@ import org.osgi.service.component.annotations.Component;
 /** Says what orbits do when they tend to no stable cycle. All of it is an estimate. */
 @Component
 public final class MotionExplainer implements Explainer {
-  private static final List<String> PLANE = List.of("x", "y");
   private static final String ESCAPE = "orbitsEscape";
   private static final String NO_ATTRACTOR = "doesNotAttract";
 
@@ -62,7 +61,7 @@ public final class MotionExplainer implements Explainer {
 
   @Override
   public Optional<Explanation> explain(PiecewiseMap map, List<Point> starts, Effort effort) {
-    return ofPieces(map, PLANE, starts, effort);
+    return ofPieces(map, MapFamily.PLANAR_VARIABLES, starts, effort);
   }
 
   @Override
@@ -161,7 +160,7 @@ public final class MotionExplainer implements Explainer {
             List.of(
                 "All " + tried + " orbits tried, in floating point, diverge.",
                 "An attractor with a small basin may be missed; --from "
-                    + String.join(",", variables).toUpperCase(Locale.ROOT)
+                    + Start.label(variables)
                     + " adds a start."));
     return new Explanation(
         "every orbit tried escapes (estimate)",

@@ -16,7 +16,6 @@ import java.util.Optional;
  */
 final class JsonFormulaFamily extends FormulaFamily implements MapFile {
   private final String source;
-  private final String text;
   private final List<Parameter> parameters;
   private final Optional<Partition> partition;
 
@@ -27,21 +26,19 @@ final class JsonFormulaFamily extends FormulaFamily implements MapFile {
    */
   JsonFormulaFamily(
       String source,
-      String text,
       String name,
       Definition definition,
       Equations equations,
       Optional<Partition> partition) {
     super(name, definition.description(), equations);
     this.source = source;
-    this.text = text;
     this.parameters = definition.parameters();
     this.partition = partition;
   }
 
   @Override
   public String text() {
-    return text;
+    return equations().orElseThrow().text();
   }
 
   @Override

@@ -54,8 +54,7 @@ final class JsonFormulas {
     Formulas all = read.reader();
     List<Formulas.Rule> rules =
         definition.pieces().stream().map(piece -> rule(piece, all)).toList();
-    return new JsonFormulaFamily(
-        source, text, name, definition, all.equations(rules, text), partition);
+    return new JsonFormulaFamily(source, name, definition, all.equations(rules, text), partition);
   }
 
   private static Formulas.Rule rule(PieceText piece, Formulas all) {

@@ -6,7 +6,6 @@ import crease.model.formula.Equations;
 
 /** The family that a user's text of formulas defines. */
 final class TextFamily extends FormulaFamily implements MapFile {
-  private final String text;
 
   /**
    * Reads a text. A comment on its first line describes the family.
@@ -15,7 +14,6 @@ final class TextFamily extends FormulaFamily implements MapFile {
    */
   TextFamily(String name, String text) {
     super(name, description(text), Equations.parse(text));
-    this.text = text;
   }
 
   private static String description(String text) {
@@ -29,6 +27,6 @@ final class TextFamily extends FormulaFamily implements MapFile {
 
   @Override
   public String text() {
-    return text;
+    return equations().orElseThrow().text();
   }
 }

@@ -54,11 +54,7 @@ final class VisitedRanges {
 
   VisitedRanges(Equations equations, ParameterBox box, List<Point> starts) {
     this.equations = equations;
-    double[] parameters =
-        equations.parameters().stream()
-            .mapToDouble(name -> box.range(name).middle().toDouble())
-            .toArray();
-    PlainEvaluator map = new PlainEvaluator(equations, parameters);
+    PlainEvaluator map = new PlainEvaluator(equations, box.doubles(equations.parameters()));
     for (Point start : starts) {
       double[] point = {start.xToDouble(), start.yToDouble()};
       follow(map, Arrays.copyOf(point, equations.variables().size()), 0).ifPresent(orbits::add);

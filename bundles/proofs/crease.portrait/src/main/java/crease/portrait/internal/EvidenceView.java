@@ -9,6 +9,7 @@ import crease.charts.LineGraph;
 import crease.charts.PhasePlane;
 import crease.charts.View;
 import crease.figure.Evidence;
+import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
 import java.awt.Color;
@@ -20,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
 /** The cells and cones of a saved certificate, from nothing but the certificate. */
 @Component(property = "crease.subject=Evidence")
 public final class EvidenceView implements View<Evidence> {
-  private static final List<String> PLANE = List.of("x", "y");
 
   @Override
   public String name() {
@@ -64,9 +64,12 @@ public final class EvidenceView implements View<Evidence> {
   /** Those of its formulas. A certificate is drawn even if they are faulty. */
   private static List<String> variables(Certificate certificate) {
     try {
-      return certificate.formulas().map(text -> Equations.parse(text).variables()).orElse(PLANE);
+      return certificate
+          .formulas()
+          .map(text -> Equations.parse(text).variables())
+          .orElse(MapFamily.PLANAR_VARIABLES);
     } catch (BadInputException faulty) {
-      return PLANE;
+      return MapFamily.PLANAR_VARIABLES;
     }
   }
 }

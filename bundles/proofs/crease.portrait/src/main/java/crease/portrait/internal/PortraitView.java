@@ -94,8 +94,7 @@ public final class PortraitView implements View<MapStudy> {
   public JFreeChart chart(MapStudy study, Options options) {
     Problem problem = study.problem();
     Scene scene = Scene.of(problem, options);
-    // A portrait is of one map: this refuses a range.
-    problem.box().ranges().keySet().forEach(problem.box().rounded()::value);
+    problem.box().requireSingle();
     try {
       problem.maps();
     } catch (BadInputException noPieces) {

@@ -1,6 +1,5 @@
 package crease.plane.internal;
 
-import crease.exact.Interval;
 import crease.figure.Selection;
 import crease.model.Assignment;
 import crease.model.MapFamily;
@@ -25,12 +24,11 @@ record ParameterSlice(
 
   /** The slice through a selection, or through its middle if that is a box. */
   static ParameterSlice through(Selection selection, Viewport viewport) {
-    ParameterBox middle = selection.box();
-    for (String name : middle.ranged()) {
-      middle = middle.with(name, Interval.of(middle.range(name).middle()));
-    }
     return new ParameterSlice(
-        selection.family(), selection.familyWords(), viewport, viewport.over(middle));
+        selection.family(),
+        selection.familyWords(),
+        viewport,
+        viewport.over(selection.box().exactCentre()));
   }
 
   /** The grid at a level of detail, from 0 on. */

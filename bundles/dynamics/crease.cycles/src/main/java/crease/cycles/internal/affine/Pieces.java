@@ -2,7 +2,6 @@ package crease.cycles.internal.affine;
 
 import crease.base.BadInputException;
 import crease.exact.Interval;
-import crease.model.Assignment;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
@@ -22,7 +21,7 @@ public sealed interface Pieces permits FormulaPieces, EnclosedPieces {
    *     it has too many pieces
    */
   static Pieces of(MapFamily family, ParameterBox point, Optional<List<Interval>> within) {
-    requireSingle(point);
+    point.requireSingle();
     List<String> variables = family.variables();
     if (within.isPresent() && within.get().size() != variables.size()) {
       throw new BadInputException(
@@ -38,19 +37,6 @@ public sealed interface Pieces permits FormulaPieces, EnclosedPieces {
   static Pieces of(PiecewiseMap map) {
     return new EnclosedPieces(
         EnclosedPieces.pieces(MapEnclosure.of(map)), SearchRegion.EVERYWHERE, true);
-  }
-
-  /**
-   * Checks that each parameter has one value, rational or not.
-   *
-   * @throws BadInputException if one has a range
-   */
-  static void requireSingle(ParameterBox point) {
-    for (Assignment assignment : point.assignments()) {
-      if (!assignment.isSingle()) {
-        throw new BadInputException(assignment + " is a range; give a single value here");
-      }
-    }
   }
 
   /** The number of variables. */

@@ -54,11 +54,7 @@ public final class DiagramOfMap extends AnalysisView<OrbitDiagram> {
     }
     Rational reach =
         box.isSingle() ? range.low().abs().max(Rational.ONE).over(Rational.of(4)) : Rational.ZERO;
-    ParameterBox along = box;
-    for (Assignment one : box.assignments()) {
-      along = one.isSingle() ? along : along.with(one.name(), Interval.of(one.range().middle()));
-    }
-    return along.with(
-        varied.get(), new Interval(range.low().minus(reach), range.high().plus(reach)));
+    return box.exactCentre()
+        .with(varied.get(), new Interval(range.low().minus(reach), range.high().plus(reach)));
   }
 }

@@ -39,12 +39,7 @@ public final class Branches {
    */
   public Branches(Equations equations, ParameterBox box, boolean cutAtPoles) {
     this.equations = equations;
-    this.evaluator =
-        new PlainEvaluator(
-            equations,
-            equations.parameters().stream()
-                .mapToDouble(name -> box.range(name).middle().toDouble())
-                .toArray());
+    this.evaluator = new PlainEvaluator(equations, box.doubles(equations.parameters()));
     this.cutAtPoles = cutAtPoles;
   }
 
