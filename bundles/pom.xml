@@ -47,6 +47,7 @@
     <module>proofs/crease.induced</module>
     <module>proofs/crease.cones</module>
     <module>proofs/crease.cells</module>
+    <module>proofs/crease.polytopes</module>
     <module>proofs/crease.verifier</module>
     <module>proofs/crease.portrait</module>
     <module>proofs/crease.paper</module>

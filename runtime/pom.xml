@@ -180,6 +180,12 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.polytopes</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.verifier</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -13,6 +13,7 @@
     <bundle>mvn:crease/crease.mapfile/${project.version}</bundle>
     <bundle>mvn:crease/crease.induced/${project.version}</bundle>
     <bundle>mvn:crease/crease.cells/${project.version}</bundle>
+    <bundle>mvn:crease/crease.polytopes/${project.version}</bundle>
     <bundle>mvn:crease/crease.cones/${project.version}</bundle>
     <bundle>mvn:crease/crease.verifier/${project.version}</bundle>
     <bundle>mvn:crease/crease.cycles/${project.version}</bundle>

@@ -52,7 +52,7 @@ public final class MapStudy implements Subject {
 
   /** The result when only a proof with a certificate will do. */
   public ProofResult certifiedProof(Prover prover) {
-    return narrowed(prover, options.withCertificate(), proof -> proof.certificate().isPresent());
+    return narrowed(prover, options.withCertificate(), Proof::isCertified);
   }
 
   /** The result of one method. */

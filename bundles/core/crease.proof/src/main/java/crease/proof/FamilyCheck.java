@@ -6,6 +6,7 @@ import crease.certificate.Certificate;
 import crease.certificate.Judgement;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
+import crease.exact.Interval;
 import crease.exact.Matrix;
 import crease.exact.Rational;
 import crease.model.Assignment;
@@ -16,6 +17,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -43,7 +45,7 @@ public final class FamilyCheck {
     }
 
     private static Comparison failure(BadInputException refusal) {
-      return failure(String.valueOf(refusal.getMessage()).lines().findFirst().orElse(""));
+      return failure(firstLine(refusal));
     }
 
     /**
@@ -68,10 +70,19 @@ public final class FamilyCheck {
    */
   public static Comparison compare(Certificate certificate, MapFamily family) {
     if (!certificate.family().equals(family.name())) {
-      return Comparison.failure(
-          "it names the family " + Names.quote(certificate.family()) + ", not " + family.name());
+      return Comparison.failure(otherName(certificate.family(), family));
     }
     return compareMaps(certificate, family);
+  }
+
+  /** The mismatch of a certificate that gives another name than a family's. */
+  public static String otherName(String name, MapFamily family) {
+    return "it names the family " + Names.quote(name) + ", not " + family.name();
+  }
+
+  /** The mismatch of a certificate whose parameters a family refuses. */
+  public static String firstLine(BadInputException refusal) {
+    return String.valueOf(refusal.getMessage()).lines().findFirst().orElse("");
   }
 
   /** As {@link #compare}, whatever the family is called. */
@@ -136,9 +147,14 @@ public final class FamilyCheck {
    * @throws BadInputException if one is unknown or missing
    */
   public static ParameterBox box(Certificate certificate, MapFamily family) {
+    return box(certificate.parameters(), family);
+  }
+
+  /** The same, from the parameters of a certificate of any format. */
+  public static ParameterBox box(Map<String, Interval> parameters, MapFamily family) {
     return ParameterBox.of(
         family,
-        certificate.parameters().entrySet().stream()
+        parameters.entrySet().stream()
             .map(entry -> new Assignment(entry.getKey(), entry.getValue(), OptionalInt.empty()))
             .toList());
   }

@@ -1,10 +1,13 @@
 package crease.proof;
 
 import crease.base.BadInputException;
+import crease.certificate.polytope.PolytopeCertificate;
 import crease.exact.Point;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.model.formula.Equations;
+import crease.model.formula.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,31 +43,47 @@ public final class Problem {
   }
 
   /**
-   * As {@link #of}, with the maps enclosed at once. A job that proves many problems so learns which
-   * have no maps before it begins to search.
+   * As {@link #of}, with planar maps enclosed at once. A job that proves many problems so learns
+   * which have no maps before it begins to search.
    *
    * @throws BadInputException if the maps cannot be enclosed
    */
   public static Problem enclosed(MapFamily family, ParameterBox box) {
     Problem problem = of(family, box);
-    problem.maps();
-    problem.representatives();
+    if (isPlanar(family)) {
+      problem.maps();
+      problem.representatives();
+    } else {
+      requireKind(family, box);
+    }
     return problem;
   }
 
   /**
    * Lets a job refuse, before its first problem, a family whose kind of map proofs cannot take.
    *
-   * @throws BadInputException if the maps in this box are nonlinear, or have too many variables
+   * @throws BadInputException if the maps in this box are nonlinear
    */
   public static void requireKind(MapFamily family, ParameterBox box) {
-    if (family
-        .equations()
-        .filter(map -> !map.isPiecewiseLinear() || map.variables().size() > 2)
-        .isPresent()) {
-      // The family has the last word: at these parameters, the nonlinear terms may vanish.
-      family.enclose(box);
+    Optional<Term> curved =
+        family.equations().stream()
+            .filter(map -> !map.isPiecewiseLinear())
+            .flatMap(map -> map.terms().stream())
+            .filter(term -> !term.isPiecewiseLinear())
+            .findFirst();
+    if (curved.isEmpty()) {
+      return;
     }
+    if (!isPlanar(family)) {
+      throw Equations.nonlinear(family.name(), curved.get().text());
+    }
+    // The family has the last word: at these parameters, the nonlinear terms may vanish.
+    family.enclose(box);
+  }
+
+  /** Whether a family has at most two variables, so that its problems have {@link #maps}. */
+  public static boolean isPlanar(MapFamily family) {
+    return family.variables().size() <= MapFamily.PLANAR_VARIABLES.size();
   }
 
   public MapFamily family() {
@@ -94,6 +113,17 @@ public final class Problem {
     return scale;
   }
 
+  /** The parameters that a proof's region is for: the box, or its maps at the {@link #scale}. */
+  public ParameterBox representativeBox() {
+    return scale.map(one -> one.fix(box)).orElse(box);
+  }
+
+  /** How a certificate of polytopes names these maps. */
+  public PolytopeCertificate.Subject subject() {
+    return new PolytopeCertificate.Subject(
+        family.name(), box.ranges(), family.equations().map(Equations::text));
+  }
+
   /**
    * The maps that a proof's region is for: all of them, or those at the {@link #scale}.
    *
@@ -119,7 +149,7 @@ public final class Problem {
       return this;
     }
     Problem wider = new Problem(family, box);
-    wider.rescaled = family.encloseNear(scale.map(one -> one.fix(box)).orElse(box), starts);
+    wider.rescaled = family.encloseNear(representativeBox(), starts);
     return wider;
   }
 

@@ -1,6 +1,9 @@
 package crease.proof;
 
 import crease.certificate.Certificate;
+import crease.certificate.CertificateWriter;
+import crease.certificate.polytope.PolytopeCertificate;
+import crease.certificate.polytope.PolytopeWriter;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -11,7 +14,7 @@ import java.util.Optional;
  * @param cone the name of the cone strategy
  * @param exponentBound a lower bound on the Lyapunov exponent per step of the map, rounded down
  * @param statement the theorem proved, as one paragraph of plain text
- * @param certificate the evidence for others to check, if the region is made of cells
+ * @param certificate the evidence for others to check, if the region is made of polygons
  */
 public record Proof(
     String method,
@@ -20,4 +23,26 @@ public record Proof(
     Growth growth,
     BigDecimal exponentBound,
     String statement,
-    Optional<Certificate> certificate) {}
+    Optional<Certificate> certificate) {
+  /** How many Lyapunov exponents are proved to be at least the bound. */
+  public int expanding() {
+    return polytopes().map(proved -> proved.sizes().expanding()).orElse(1);
+  }
+
+  /** The evidence for others to check, if the region is made of polytopes. */
+  public Optional<PolytopeCertificate> polytopes() {
+    return region instanceof Polytopes proved
+        ? Optional.of(proved.certificate())
+        : Optional.empty();
+  }
+
+  /** Whether it has evidence for others to check, in any format. */
+  public boolean isCertified() {
+    return certificate.isPresent() || polytopes().isPresent();
+  }
+
+  /** That evidence as one line of JSON, with its line feed. */
+  public Optional<String> certificateLine() {
+    return certificate.map(CertificateWriter::line).or(() -> polytopes().map(PolytopeWriter::line));
+  }
+}

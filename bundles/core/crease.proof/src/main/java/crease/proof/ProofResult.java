@@ -18,6 +18,9 @@ public record ProofResult(Problem problem, List<Attempt> attempts, Optional<Proo
   public static final List<String> COMMON_FIELDS =
       List.of("verdict", "reason", "method", "cone", "exponentBound");
 
+  /** The field that says how many exponents are proved positive. */
+  public static final String EXPANDING = "expanding";
+
   public ProofResult {
     attempts = List.copyOf(attempts);
   }
@@ -70,6 +73,7 @@ public record ProofResult(Problem problem, List<Attempt> attempts, Optional<Proo
       fields.put("method", proof.get().method());
       fields.put("cone", proof.get().cone());
       fields.put("exponentBound", proof.get().exponentBound());
+      fields.put(EXPANDING, proof.get().expanding());
     } else if (attempts.size() == 1) {
       fields.put("method", attempts.get(0).method());
     }
@@ -79,7 +83,7 @@ public record ProofResult(Problem problem, List<Attempt> attempts, Optional<Proo
           .fields()
           .forEach(
               (name, value) -> {
-                if (!COMMON_FIELDS.contains(name)) {
+                if (!COMMON_FIELDS.contains(name) && !name.equals(EXPANDING)) {
                   fields.putIfAbsent(name, value);
                 }
               });

@@ -3,6 +3,7 @@ package crease.proof;
 import crease.base.BadInputException;
 import crease.options.Option;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -43,6 +44,16 @@ public interface Prover {
 
   /** The cone strategies, in the order in which they are tried. */
   List<ConeStrategy> cones();
+
+  /** The strategies for maps of any dimension, in the order in which they are tried. */
+  default List<PolytopeStrategy> polytopeStrategies() {
+    return List.of();
+  }
+
+  /** All that {@code --cone} may name: the {@link #cones}, then the {@link #polytopeStrategies}. */
+  default List<Strategy> coneChoices() {
+    return Stream.<Strategy>concat(cones().stream(), polytopeStrategies().stream()).toList();
+  }
 
   /**
    * The options of a proof: the method, the cone, the starting points, and then those of all the

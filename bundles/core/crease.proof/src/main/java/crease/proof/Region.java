@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * can check exactly. The graph is derived from the claim and the map, never taken on trust.
  */
 @ProviderType
-public sealed interface Region permits ReturnRegion, CellRegion {
+public sealed interface Region permits ReturnRegion, CellRegion, Polytopes {
   /**
    * The graph that orbits in this region follow, if the claim holds.
    *

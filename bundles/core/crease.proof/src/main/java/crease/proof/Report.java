@@ -43,8 +43,14 @@ public record Report(
           subject,
           "Theorem. " + proof.statement(),
           parts,
-          "Lyapunov exponent >= %s (method %s, cone %s)"
-              .formatted(proof.exponentBound().toPlainString(), proof.method(), proof.cone()));
+          "%s >= %s (method %s, cone %s)"
+              .formatted(
+                  proof.expanding() == 1
+                      ? "Lyapunov exponent"
+                      : proof.expanding() + " Lyapunov exponents",
+                  proof.exponentBound().toPlainString(),
+                  proof.method(),
+                  proof.cone()));
     }
     return new Report(
         Verdict.UNDECIDED,

@@ -44,9 +44,9 @@ public record Scale(String parameter, Rational value) {
   /** A sentence for a theorem about the whole range. */
   public String remark() {
     return equals(OF_PI)
-        ? "The region is given with %s in the place of pi, which only rescales the plane."
+        ? "The region is given with %s in the place of pi, which only rescales the variables."
             .formatted(value)
-        : "The region is given for %s=%s; any other %s in the range only rescales the plane."
+        : "The region is given for %s=%s; any other %s in the range only rescales the variables."
             .formatted(parameter, value, parameter);
   }
 }

@@ -73,6 +73,14 @@ public final class Theorem {
         + (sensitive ? " " + sensitivity("open interval", "X") : "");
   }
 
+  /** After a space, the sentence that so many exponents have the bound; empty for one. */
+  public static String exponents(int expanding) {
+    return expanding == 1
+        ? ""
+        : " At least %s of the exponents meet that bound (hyperchaos): so many singular values of Df^n(Z) grow that fast."
+            .formatted(expanding);
+  }
+
   /** The sentence that the orbits in a set X have an exponent of at least this bound. */
   public static String exponent(String bound) {
     return exponent("Z", "Df^n(Z)", bound);

@@ -4,6 +4,7 @@ import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.model.MapFamily;
 import crease.proof.ConeStrategy;
+import crease.proof.PolytopeStrategy;
 import crease.proof.Prover;
 import crease.proof.TrappingStrategy;
 import crease.verifier.internal.Verifier;
@@ -25,7 +26,9 @@ public final class Standalone {
   /** A new prover with every strategy on the class path. */
   public static Prover prover() {
     return Verifier.of(
-        ServiceLoader.load(TrappingStrategy.class), ServiceLoader.load(ConeStrategy.class));
+        ServiceLoader.load(TrappingStrategy.class),
+        ServiceLoader.load(ConeStrategy.class),
+        ServiceLoader.load(PolytopeStrategy.class));
   }
 
   /**

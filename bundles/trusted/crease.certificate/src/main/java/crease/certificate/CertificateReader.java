@@ -1,5 +1,7 @@
 package crease.certificate;
 
+import crease.certificate.internal.Limits;
+import crease.certificate.internal.Tokens;
 import crease.exact.AffineMap;
 import crease.exact.HalfPlane;
 import crease.exact.Interval;
@@ -8,7 +10,6 @@ import crease.exact.Rational;
 import crease.exact.Vector;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +48,7 @@ public final class CertificateReader {
   public static Certificate read(String text) {
     CertificateReader reader = new CertificateReader(text);
     Certificate certificate = reader.certificate();
-    reader.limits.checkWork(certificate);
+    WorkLimit.check(certificate, reader.limits);
     return certificate;
   }
 
@@ -96,38 +97,17 @@ public final class CertificateReader {
 
   private void member(String key) throws IOException {
     switch (key) {
-      case "format" -> format = oneOf(Certificate.FORMAT);
+      case "format" -> format = in.oneOf(Certificate.FORMAT);
       case "family" -> family = in.name();
       case "formulas" -> formulas = Optional.of(in.text());
       case "within" -> within = within();
-      case "parameters" -> parameters = parameters();
+      case "parameters" -> parameters = in.ranges();
       case "pieces" -> pieces = in.list(() -> new PieceKeys().read());
-      case "growth" -> growth = oneOf("cone", "area");
+      case "growth" -> growth = in.oneOf("cone", "area");
       case "rate" -> rate = in.real();
       case "cells" -> cells = in.list(() -> new CellKeys().read());
       default -> in.skip();
     }
-  }
-
-  private String oneOf(String... words) throws IOException {
-    String word = in.name();
-    if (!List.of(words).contains(word)) {
-      throw in.faultBehind("expected \"" + String.join("\" or \"", words) + "\"");
-    }
-    return word;
-  }
-
-  private Map<String, Interval> parameters() throws IOException {
-    Map<String, Interval> ranges = new LinkedHashMap<>();
-    in.object(
-        name -> {
-          List<Rational> ends = in.reals(2);
-          if (ends.get(0).isAbove(ends.get(1))) {
-            throw in.faultBehind("the range is reversed; put the low end first");
-          }
-          ranges.put(in.name(name), new Interval(ends.get(0), ends.get(1)));
-        });
-    return ranges;
   }
 
   private List<HalfPlane> within() throws IOException {

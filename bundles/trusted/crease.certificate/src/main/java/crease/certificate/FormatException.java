@@ -4,7 +4,7 @@ package crease.certificate;
 public final class FormatException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  FormatException(String message) {
+  public FormatException(String message) {
     super(message.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?"));
   }
 }

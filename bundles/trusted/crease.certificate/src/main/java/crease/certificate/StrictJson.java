@@ -1,5 +1,7 @@
 package crease.certificate;
 
+import crease.certificate.internal.Limits;
+import crease.certificate.internal.Tokens;
 import java.io.IOException;
 
 /**

@@ -1,6 +1,7 @@
 package crease.model.formula;
 
 import crease.base.BadInputException;
+import crease.base.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,18 +52,23 @@ public final class Equations {
   }
 
   /**
-   * The error for a map that proofs cannot take yet.
+   * The error for a map that has to be piecewise linear.
    *
-   * @param kind such as "has 3 variables"
+   * @param term the text of a term that is not
    */
-  public static BadInputException beyondProofs(String map, String kind) {
+  public static BadInputException nonlinear(String map, String term) {
     return new BadInputException(
-        "the map "
-            + map
-            + " "
-            + kind
-            + "; so far, proofs and manifolds take only piecewise-linear maps of one or two variables."
+        "the map %s is nonlinear, as it has %s; so far, proofs and manifolds take only piecewise-linear maps."
+                .formatted(map, Names.quote(term))
             + " Estimates such as lyapunov take any map");
+  }
+
+  /** The error for a map of more than two variables, where its pieces in the plane are needed. */
+  public static BadInputException notPlanar(String map, int variables) {
+    return new BadInputException(
+        "the map %s has %s variables, and this takes only maps of one or two."
+                .formatted(map, variables)
+            + " Proofs, and estimates such as lyapunov, take more");
   }
 
   /** The whole definition, as it was given. */

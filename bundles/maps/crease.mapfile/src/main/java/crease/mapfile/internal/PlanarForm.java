@@ -1,7 +1,6 @@
 package crease.mapfile.internal;
 
 import crease.base.BadInputException;
-import crease.base.Names;
 import crease.exact.HalfPlane;
 import crease.exact.Point;
 import crease.model.MapEnclosure;
@@ -35,7 +34,7 @@ public final class PlanarForm {
   public PlanarForm(String name, Equations equations, ParameterBox box) {
     int variables = equations.variables().size();
     if (variables > 2) {
-      throw Equations.beyondProofs(name, "has " + variables + " variables");
+      throw Equations.notPlanar(name, variables);
     }
     this.name = name;
     this.equations = equations;
@@ -115,8 +114,7 @@ public final class PlanarForm {
     } catch (ArithmeticException e) {
       throw new BadInputException("the map " + name + " cannot be enclosed: " + e.getMessage(), e);
     } catch (Expansion.NotAffine e) {
-      throw Equations.beyondProofs(
-          name, "is nonlinear, as it has " + Names.quote(String.valueOf(e.getMessage())));
+      throw Equations.nonlinear(name, String.valueOf(e.getMessage()));
     }
   }
 

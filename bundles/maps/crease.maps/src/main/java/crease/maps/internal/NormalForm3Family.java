@@ -91,6 +91,6 @@ public final class NormalForm3Family implements MapFamily {
   }
 
   private BadInputException notPlanar() {
-    return Equations.beyondProofs(name(), "has 3 variables");
+    return Equations.notPlanar(name(), variables().size());
   }
 }

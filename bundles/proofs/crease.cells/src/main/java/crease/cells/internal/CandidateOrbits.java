@@ -7,11 +7,12 @@ import crease.model.MapEnclosure;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import crease.orbits.Attractors;
+import crease.orbits.Fates;
 import crease.orbits.Orbit;
 import crease.orbits.RoundedMap;
+import crease.proof.CellBudgets;
 import crease.proof.ProofOptions;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ final class CandidateOrbits {
   private final Deque<Orbit> collapsing = new ArrayDeque<>();
 
   CandidateOrbits(MapEnclosure maps, ProofOptions options) {
-    int starts = options.get(CellStrategy.MAX_STARTS);
+    int starts = options.get(CellBudgets.MAX_STARTS);
     this.map = RoundedMap.fitted(middle(maps));
     this.finder = Attractors.of(map, options.starts(), new Attractors.Effort(starts, PATIENCE, 0));
     this.box = isBox(maps);
@@ -100,27 +101,6 @@ final class CandidateOrbits {
 
   /** Why no orbit led to an attractor worth trapping. */
   String failure() {
-    List<String> fates = new ArrayList<>();
-    tell(fates, Orbit.Fate.CYCLE, "settled on a stable cycle");
-    tell(fates, Orbit.Fate.REGULAR, "settled on regular motion");
-    // Where only some pieces are known, most orbits that leave them began outside.
-    if (!partial || fates.isEmpty()) {
-      tell(fates, Orbit.Fate.ESCAPES, partial ? "left the pieces that were found" : "escaped");
-    }
-    tell(fates, Orbit.Fate.UNRESOLVED, "had not settled");
-    if (fates.isEmpty()) {
-      return "no orbit was followed to an attractor (try --from or --max-starts)";
-    }
-    return "no chaotic attractor was seen"
-        + (box ? " in the middle of the box" : "")
-        + ": of the orbits followed in floating point, "
-        + String.join(" and ", fates)
-        + " (an estimate; try --from or --max-starts)";
-  }
-
-  private void tell(List<String> fates, Orbit.Fate fate, String words) {
-    if (finder.count(fate) > 0) {
-      fates.add(finder.count(fate) + " " + words);
-    }
+    return Fates.noneChaotic(finder::count, box, partial);
   }
 }

@@ -1,6 +1,7 @@
 package crease.cells.internal;
 
 import crease.model.MapEnclosure;
+import crease.proof.CellBudgets;
 import crease.proof.Findings;
 import crease.proof.ProofOptions;
 import crease.proof.TrapOutcome;
@@ -49,14 +50,14 @@ final class CellSearch implements TrapSearch {
   }
 
   private Optional<TrapRefinement> nextAttractor() {
-    return givenUp < options.get(CellStrategy.MAX_ATTRACTORS)
+    return givenUp < options.get(CellBudgets.MAX_ATTRACTORS)
         ? candidates.next().map(orbit -> new TrapRefinement(maps, candidates.map(), orbit, options))
         : Optional.empty();
   }
 
   /** Retries an attractor from another point, since a trap's cells depend on where it starts. */
   private Optional<TrapRefinement> again(TrapRefinement ended) {
-    return ended.wasStillRefining() && givenUp < options.get(CellStrategy.MAX_ATTRACTORS)
+    return ended.wasStillRefining() && givenUp < options.get(CellBudgets.MAX_ATTRACTORS)
         ? Optional.of(ended.anew())
         : Optional.empty();
   }

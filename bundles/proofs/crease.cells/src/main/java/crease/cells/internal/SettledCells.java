@@ -3,6 +3,7 @@ package crease.cells.internal;
 import crease.certificate.Cell;
 import crease.exact.AffineMap;
 import crease.exact.Point;
+import crease.proof.CellBudgets;
 import crease.proof.CellRegion;
 import crease.proof.Findings;
 import crease.proof.Step;
@@ -68,7 +69,7 @@ final class SettledCells {
 
   /** What a report says of them. */
   Findings findings() {
-    return new Findings(Map.of(CellStrategy.CELLS, size()), () -> List.of(step()));
+    return new Findings(Map.of(CellBudgets.CELLS, size()), () -> List.of(step()));
   }
 
   private Step step() {

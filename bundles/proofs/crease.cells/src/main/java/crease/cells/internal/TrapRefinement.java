@@ -4,6 +4,7 @@ import crease.model.MapEnclosure;
 import crease.options.Option;
 import crease.orbits.Orbit;
 import crease.orbits.RoundedMap;
+import crease.proof.CellBudgets;
 import crease.proof.ProofOptions;
 import java.util.Optional;
 import java.util.Set;
@@ -65,7 +66,7 @@ final class TrapRefinement {
       }
       Trap trap = new Trap(maps, seed.get(), histories, looseness);
       regions++;
-      switch (trap.grow(options.get(CellStrategy.MAX_CELLS))) {
+      switch (trap.grow(options.get(CellBudgets.MAX_CELLS))) {
         case SETTLED -> {
           last = trap.settled();
           return Optional.of(last);
@@ -89,7 +90,7 @@ final class TrapRefinement {
 
   /** Whether some trap settled, and the search then gave up on reaching max-regions. */
   boolean wasStillRefining() {
-    return hasTrapped() && failure.isPresent() && regions >= options.get(CellStrategy.MAX_REGIONS);
+    return hasTrapped() && failure.isPresent() && regions >= options.get(CellBudgets.MAX_REGIONS);
   }
 
   /** Whether some trap has settled. */
@@ -98,7 +99,7 @@ final class TrapRefinement {
   }
 
   private void refine(SettledCells cells, Set<Integer> weak) {
-    int most = options.get(CellStrategy.MAX_HISTORY);
+    int most = options.get(CellBudgets.MAX_HISTORY);
     boolean changed = false;
     for (String word : WeakPaths.words(cells, weak)) {
       changed |= histories.remember(word.substring(0, Math.min(most, word.length())));
@@ -116,7 +117,7 @@ final class TrapRefinement {
       canRetreat = false;
       retreated = true;
     } else {
-      spend(CellStrategy.MAX_CELLS);
+      spend(CellBudgets.MAX_CELLS);
     }
   }
 
@@ -132,10 +133,10 @@ final class TrapRefinement {
   }
 
   private boolean withinBudget() {
-    if (histories.length() > options.get(CellStrategy.MAX_HISTORY)) {
-      spend(CellStrategy.MAX_HISTORY);
-    } else if (regions >= options.get(CellStrategy.MAX_REGIONS)) {
-      spend(CellStrategy.MAX_REGIONS);
+    if (histories.length() > options.get(CellBudgets.MAX_HISTORY)) {
+      spend(CellBudgets.MAX_HISTORY);
+    } else if (regions >= options.get(CellBudgets.MAX_REGIONS)) {
+      spend(CellBudgets.MAX_REGIONS);
     }
     return failure.isEmpty();
   }

@@ -4,7 +4,6 @@ import crease.analysis.Paragraph;
 import crease.analysis.Paragraph.Role;
 import crease.analysis.Result;
 import crease.certificate.Certificate;
-import crease.certificate.CertificateWriter;
 import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Decision;
@@ -93,11 +92,7 @@ public final class ChaosClaim implements Claim {
     return new Decision(
         result.proof().isPresent(),
         result.proof().isPresent() ? Checkers.naming(List.of(prover), told) : told,
-        result
-            .proof()
-            .filter(proof -> options.certificate())
-            .flatMap(Proof::certificate)
-            .map(CertificateWriter::line));
+        result.proof().filter(proof -> options.certificate()).flatMap(Proof::certificateLine));
   }
 
   /** Those of every method and explainer, so that a loop over methods can ask for any of them. */

@@ -4,14 +4,19 @@ import crease.certificate.Certificate;
 import crease.certificate.Checker;
 import crease.certificate.FewParts;
 import crease.certificate.Judgement;
+import crease.certificate.polytope.PolytopeCertificate;
+import crease.certificate.polytope.PolytopeChecker;
+import crease.certificate.polytope.Work;
 import crease.exact.Logarithm;
 import crease.exact.Point;
 import crease.model.MapEnclosure;
 import crease.model.PiecewiseMap;
 import crease.proof.CellRegion;
+import crease.proof.Problem;
 import crease.proof.Region;
 import crease.proof.ReturnRegion;
 import crease.proof.Step;
+import crease.proof.pieces.PieceCheck;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +122,32 @@ final class ExactCheck {
         Theorems.ofCells(candidate.problem(), certificate, bound),
         new Step(TITLE, true, with(grounds, ((Judgement.Chaos) judgement).ground())),
         Optional.of(certificate));
+  }
+
+  /** Checks a certificate of polytopes, and that its pieces are those of the problem's maps. */
+  static Outcome of(Problem problem, PolytopeCertificate certificate) {
+    Optional<String> mismatch =
+        certificate.subject().equals(problem.subject())
+            ? PieceCheck.mismatch(
+                certificate, problem.family(), problem.representativeBox(), Work.unlimited())
+            : Optional.of("it names other maps");
+    if (mismatch.isPresent()) {
+      return new Refused(mismatch.get());
+    }
+    Judgement judgement = PolytopeChecker.judge(certificate);
+    if (judgement instanceof Judgement.Invalid invalid) {
+      return new Refused(invalid.flaw().toString());
+    }
+    BigDecimal bound = Logarithm.lowerBound(certificate.rate(), 1);
+    List<String> grounds = Theorems.groundsOfPolytopes(certificate, bound);
+    if (judgement instanceof Judgement.Exponent exponent) {
+      return new ExponentOnly(bound, exponent.cause(), grounds);
+    }
+    return new Passed(
+        bound,
+        Theorems.ofPolytopes(problem, certificate, bound),
+        new Step(TITLE, true, with(grounds, ((Judgement.Chaos) judgement).ground())),
+        Optional.empty());
   }
 
   private static List<String> with(List<String> lines, String last) {

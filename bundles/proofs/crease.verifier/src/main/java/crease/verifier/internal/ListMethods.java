@@ -7,8 +7,8 @@ import crease.analysis.ResultFields;
 import crease.analysis.Text;
 import crease.options.Option;
 import crease.options.Options;
-import crease.proof.ConeStrategy;
 import crease.proof.Prover;
+import crease.proof.Strategy;
 import crease.proof.TrappingStrategy;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class ListMethods implements Command {
   @Override
   public Result run(Call call) {
     List<TrappingStrategy> methods = prover.methods();
-    List<ConeStrategy> cones = prover.cones();
+    List<Strategy> cones = prover.coneChoices();
     List<Option<?>> budgets =
         prover.options().stream().filter(option -> option.range().isPresent()).toList();
     Map<String, Object> fields = new LinkedHashMap<>();

@@ -21,10 +21,10 @@ final class MethodRun {
   record Outcome(Attempt attempt, Optional<Proof> proof) {}
 
   /** Refinement ends after this many rounds in a row without a better bound. */
-  private static final int PATIENCE = 4;
+  static final int PATIENCE = 4;
 
   /** A bound is better when it is more than this multiple of the best so far. */
-  private static final BigDecimal GAIN = new BigDecimal("1.0001");
+  static final BigDecimal GAIN = new BigDecimal("1.0001");
 
   private final List<PairRun> pairs;
   private final boolean refine;

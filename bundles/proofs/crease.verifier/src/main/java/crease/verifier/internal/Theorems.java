@@ -1,10 +1,14 @@
 package crease.verifier.internal;
 
+import crease.analysis.Text;
 import crease.certificate.Certificate;
 import crease.certificate.ConeGauge;
 import crease.certificate.Gauge;
+import crease.certificate.polytope.PolytopeCertificate;
+import crease.certificate.polytope.Sizes;
 import crease.exact.Matrix;
 import crease.exact.Point;
+import crease.exact.Rational;
 import crease.exact.Vector;
 import crease.proof.CommonCone;
 import crease.proof.NodeGrowth;
@@ -51,7 +55,7 @@ final class Theorems {
             + candidate.graph().edges().size()
             + " words.";
     if (candidate.growth() instanceof NodeGrowth growth) {
-      return List.of(returns, grows("word", growth.gauge()), follows(growth.gauge(), bound));
+      return List.of(returns, grows("word", growth.gauge()), follows(growth.gauge().rate(), bound));
     }
     CommonCone cone = (CommonCone) candidate.growth();
     int longest = candidate.graph().longestEdge();
@@ -69,15 +73,28 @@ final class Theorems {
    * cells, since a cell may end at a border with no cell on the other side.
    */
   static String ofCells(Problem problem, Certificate certificate, BigDecimal bound) {
-    int cells = certificate.cells().size();
+    return ofCells(problem, certificate.cells().size(), 1, bound);
+  }
+
+  static String ofPolytopes(Problem problem, PolytopeCertificate certificate, BigDecimal bound) {
+    return ofCells(problem, certificate.cells().size(), certificate.sizes().expanding(), bound);
+  }
+
+  private static String ofCells(Problem problem, int cells, int expanding, BigDecimal bound) {
     boolean shared = !problem.box().isSingle() && problem.scale().isEmpty();
-    String shape = isOfTheLine(problem) ? "interval" : "polygon";
+    String shape =
+        switch (problem.family().variables().size()) {
+          case 1 -> "interval";
+          case 2 -> "polygon";
+          default -> "polytope";
+        };
     return subject(problem)
         + " There is a compact set X, within "
         + (cells == 1 ? "one " + shape : cells + " " + shape + "s")
         + (shared ? " and the same for all these maps" : "")
         + ", that f maps into its interior, so X holds an attractor. "
         + Theorem.orbits(problem.family().variables(), bound.toPlainString(), true)
+        + Theorem.exponents(expanding)
         + scaleRemark(problem);
   }
 
@@ -103,8 +120,19 @@ final class Theorems {
         "Each cell is a convex polygon, and the pieces cover a square about the cells' images.",
         "Each part of a cell's image lies strictly inside the next cell.",
         grows("edge", certificate.gauge()),
-        follows(certificate.gauge(), bound));
+        follows(certificate.gauge().rate(), bound));
     return grounds;
+  }
+
+  static List<String> groundsOfPolytopes(PolytopeCertificate certificate, BigDecimal bound) {
+    return List.of(
+        "The listed pieces enclose those of the map, and take up all of each cell's image.",
+        "Each part of a cell's image lies strictly inside the next cell.",
+        certificate.sizes() instanceof Sizes.Forms forms
+            ? "Each cell's form has %s, and each edge multiplies it by at least c^2."
+                .formatted(Text.count(forms.expanding(), "positive direction"))
+            : "Each edge multiplies weighted volume by at least c^" + certificate.dimension() + ".",
+        follows(certificate.rate(), bound));
   }
 
   private static String grows(String edge, Gauge gauge) {
@@ -113,9 +141,9 @@ final class Theorems {
         : "Each " + edge + " multiplies weighted area by at least c^2 a step.";
   }
 
-  private static String follows(Gauge gauge, BigDecimal bound) {
+  private static String follows(Rational rate, BigDecimal bound) {
     return "With c = %s, the exponent is at least ln(c) >= %s."
-        .formatted(gauge.rate(), bound.toPlainString());
+        .formatted(rate, bound.toPlainString());
   }
 
   private static String shortly(Vector v) {

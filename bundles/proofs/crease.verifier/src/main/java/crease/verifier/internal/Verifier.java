@@ -4,12 +4,14 @@ import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.Defaults;
 import crease.base.Names;
+import crease.base.UnavailableException;
 import crease.model.Start;
 import crease.options.Option;
 import crease.options.Options;
 import crease.proof.Attempt;
 import crease.proof.ConeStrategy;
 import crease.proof.Findings;
+import crease.proof.PolytopeStrategy;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.ProofResult;
@@ -18,6 +20,7 @@ import crease.proof.ReturnRegion;
 import crease.proof.Step;
 import crease.proof.Strategy;
 import crease.proof.TrappingStrategy;
+import crease.proof.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -40,13 +43,23 @@ public final class Verifier implements Prover {
 
   private final Catalog<TrappingStrategy> methods = new Catalog<>("method");
   private final Catalog<ConeStrategy> cones = new Catalog<>("cone strategy");
+  private final Catalog<PolytopeStrategy> polytopes = new Catalog<>("cone strategy");
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   private volatile @Nullable Defaults defaults;
 
   /** A prover with these strategies for good, where there is no framework to bind them. */
   public static Prover of(Iterable<TrappingStrategy> methods, Iterable<ConeStrategy> cones) {
+    return of(methods, cones, List.of());
+  }
+
+  /** The same, with strategies for any dimension too. */
+  public static Prover of(
+      Iterable<TrappingStrategy> methods,
+      Iterable<ConeStrategy> cones,
+      Iterable<PolytopeStrategy> polytopes) {
     Verifier verifier = new Verifier();
+    polytopes.forEach(verifier::addPolytopes);
     methods.forEach(verifier::addMethod);
     cones.forEach(verifier::addCone);
     return verifier;
@@ -70,9 +83,75 @@ public final class Verifier implements Prover {
     cones.remove(cone);
   }
 
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addPolytopes(PolytopeStrategy strategy) {
+    polytopes.add(strategy);
+  }
+
+  void removePolytopes(PolytopeStrategy strategy) {
+    polytopes.remove(strategy);
+  }
+
   @Override
-  public ProofResult prove(Problem asked, ProofOptions given) {
+  public ProofResult prove(Problem problem, ProofOptions given) {
     ProofOptions options = configured(given);
+    Optional<PolytopeStrategy> named = namedPolytopes(options);
+    if (named.isEmpty() && Problem.isPlanar(problem.family())) {
+      return inPlane(problem, options);
+    }
+    Problem.requireKind(problem.family(), problem.box());
+    options.from(problem.family());
+    if (named.isPresent()) {
+      return new PolytopeRun(problem, options, List.of(named.get())).run();
+    }
+    pairings(options);
+    if (!allowsPolytopes(options) || options.cone().isPresent()) {
+      return onlyPlanar(problem, options);
+    }
+    if (polytopeStrategies().isEmpty()) {
+      throw new UnavailableException(
+          "no strategy for more than two variables is running; start the bundle crease.polytopes");
+    }
+    return new PolytopeRun(problem, options, polytopeStrategies()).run();
+  }
+
+  private static boolean allowsPolytopes(ProofOptions options) {
+    return List.of(ProofOptions.AUTO, PolytopeStrategy.METHOD).contains(options.method());
+  }
+
+  /** The result for a map of more variables than the method or the cone that is named can take. */
+  private static ProofResult onlyPlanar(Problem problem, ProofOptions options) {
+    boolean cells = allowsPolytopes(options);
+    String option =
+        cells ? "--cone " + options.cone().orElseThrow() : "--method " + options.method();
+    Attempt attempt =
+        PolytopeRun.attempt(
+            cells ? PolytopeStrategy.METHOD : options.method(),
+            Verdict.NOT_APPLICABLE,
+            option + " takes only maps of one or two variables; leave it out");
+    return new ProofResult(problem, List.of(attempt), Optional.empty());
+  }
+
+  /** The strategy that {@code --cone} names, if that is one for any dimension. */
+  private Optional<PolytopeStrategy> namedPolytopes(ProofOptions options) {
+    if (options.cone().isEmpty() || cones.find(options.cone().get()).isPresent()) {
+      return Optional.empty();
+    }
+    check(options.others());
+    String name = options.cone().get();
+    if (polytopes.find(name).isEmpty()) {
+      throw Names.unknown(
+          "cone strategy", name, coneChoices().stream().map(Strategy::name).sorted().toList());
+    }
+    if (!allowsPolytopes(options)) {
+      throw new BadInputException(
+          "the cone strategy %s pairs only with the method %s; leave out --method %s"
+              .formatted(name, PolytopeStrategy.METHOD, methods.get(options.method()).name()));
+    }
+    return Optional.of(polytopes.get(name));
+  }
+
+  private ProofResult inPlane(Problem asked, ProofOptions options) {
     List<Pairing> pairings = pairings(options);
     // A map that cannot be enclosed is refused here, and not taken for a strategy's failure.
     Problem problem =
@@ -133,11 +212,16 @@ public final class Verifier implements Prover {
   public List<String> fieldNames(ProofOptions options) {
     Set<String> names = new LinkedHashSet<>(ProofResult.COMMON_FIELDS);
     strategies(options).forEach(strategy -> names.addAll(strategy.fieldNames()));
+    names.add(ProofResult.EXPANDING);
     return List.copyOf(names);
   }
 
   @Override
   public List<Strategy> strategies(ProofOptions options) {
+    Optional<PolytopeStrategy> named = namedPolytopes(options);
+    if (named.isPresent()) {
+      return List.of(named.get());
+    }
     Set<Strategy> all = new LinkedHashSet<>();
     for (Pairing pairing : pairings(options)) {
       all.add(pairing.method());
@@ -158,13 +242,18 @@ public final class Verifier implements Prover {
   }
 
   @Override
+  public List<PolytopeStrategy> polytopeStrategies() {
+    return polytopes.all().stream().sorted(BY_RANK).toList();
+  }
+
+  @Override
   public List<Option<?>> options() {
     List<String> choices =
         Stream.concat(Stream.of(ProofOptions.AUTO), methods().stream().map(Strategy::name))
             .toList();
     List<Option<?>> options = new ArrayList<>();
     options.add(ProofOptions.METHOD.offering(choices));
-    options.add(ProofOptions.CONE.offering(cones().stream().map(Strategy::name).toList()));
+    options.add(ProofOptions.CONE.offering(coneChoices().stream().map(Strategy::name).toList()));
     options.add(ProofOptions.FROM);
     declared().forEach(option -> options.add(configured(option)));
     return List.copyOf(options);
@@ -190,7 +279,7 @@ public final class Verifier implements Prover {
   /** The options of all the strategies. Of two with one name, the first counts. */
   private List<Option<?>> declared() {
     Map<String, Option<?>> options = new LinkedHashMap<>();
-    for (Strategy strategy : Stream.concat(methods().stream(), cones().stream()).toList()) {
+    for (Strategy strategy : Stream.concat(methods().stream(), coneChoices().stream()).toList()) {
       for (Option<?> option : strategy.options()) {
         options.putIfAbsent(option.name(), option);
       }

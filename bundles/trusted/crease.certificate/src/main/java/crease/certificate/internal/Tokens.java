@@ -1,22 +1,26 @@
-package crease.certificate;
+package crease.certificate.internal;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import crease.certificate.FormatException;
+import crease.exact.Interval;
 import crease.exact.Rational;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Strict JSON, read as the values that certificates are made of. Nothing is coerced. */
-final class Tokens {
+public final class Tokens {
   private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
   private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
   private static final int LONGEST_PATH = 80;
@@ -26,16 +30,16 @@ final class Tokens {
   private final Limits limits;
 
   /** Reads the next value. */
-  interface Value<T> {
+  public interface Value<T> {
     T read() throws IOException;
   }
 
   /** Reads or skips the value of a key. */
-  interface Member {
+  public interface Member {
     void read(String key) throws IOException;
   }
 
-  Tokens(String text, Limits limits) {
+  public Tokens(String text, Limits limits) {
     this.source = text;
     this.json = new JsonReader(new StringReader(text));
     this.limits = limits;
@@ -44,7 +48,7 @@ final class Tokens {
   }
 
   /** Two readers could disagree on which of two equal keys counts, so such keys are refused. */
-  void object(Member member) throws IOException {
+  public void object(Member member) throws IOException {
     expect(JsonToken.BEGIN_OBJECT, "an object");
     json.beginObject();
     Set<String> seen = new HashSet<>();
@@ -60,7 +64,7 @@ final class Tokens {
   }
 
   /** The name under a key of the object that comes next, which is read no further. */
-  String firstName(String key) throws IOException {
+  public String firstName(String key) throws IOException {
     expect(JsonToken.BEGIN_OBJECT, "an object");
     json.beginObject();
     while (json.hasNext()) {
@@ -74,7 +78,7 @@ final class Tokens {
     throw new FormatException("\"" + key + "\" is missing");
   }
 
-  <T> List<T> list(Value<T> element) throws IOException {
+  public <T> List<T> list(Value<T> element) throws IOException {
     expect(JsonToken.BEGIN_ARRAY, "a list");
     json.beginArray();
     List<T> list = new ArrayList<>();
@@ -85,23 +89,23 @@ final class Tokens {
     return list;
   }
 
-  String text() throws IOException {
+  public String text() throws IOException {
     expect(JsonToken.STRING, "a string");
     return json.nextString();
   }
 
-  String name() throws IOException {
+  public String name() throws IOException {
     return name(text());
   }
 
-  String name(String text) {
+  public String name(String text) {
     if (text.length() > Limits.NAME) {
       throw faultBehind("the name is past the limit of " + Limits.NAME + " characters");
     }
     return text;
   }
 
-  int index() throws IOException {
+  public int index() throws IOException {
     expect(JsonToken.NUMBER, "an index");
     limits.count();
     String text = json.nextString();
@@ -111,12 +115,12 @@ final class Tokens {
     return Integer.parseInt(text);
   }
 
-  Rational real() throws IOException {
+  public Rational real() throws IOException {
     return parse(List.of(numeral())).get(0);
   }
 
   /** A list of exactly so many real numbers. */
-  List<Rational> reals(int count) throws IOException {
+  public List<Rational> reals(int count) throws IOException {
     expect(JsonToken.BEGIN_ARRAY, "a list of " + count + " numbers");
     json.beginArray();
     List<String> row = new ArrayList<>(count);
@@ -125,6 +129,46 @@ final class Tokens {
     }
     if (row.size() < count || json.hasNext()) {
       throw fault("expected a list of exactly " + count + " numbers");
+    }
+    json.endArray();
+    return parse(row);
+  }
+
+  /** One of some words. */
+  public String oneOf(String... words) throws IOException {
+    String word = name();
+    if (!List.of(words).contains(word)) {
+      throw faultBehind("expected \"" + String.join("\" or \"", words) + "\"");
+    }
+    return word;
+  }
+
+  /** An object that gives the two ends of a range for each name. */
+  public Map<String, Interval> ranges() throws IOException {
+    Map<String, Interval> ranges = new LinkedHashMap<>();
+    object(name -> ranges.put(name(name), range()));
+    return ranges;
+  }
+
+  /** The two ends of a range. */
+  public Interval range() throws IOException {
+    List<Rational> ends = reals(2);
+    if (ends.get(0).isAbove(ends.get(1))) {
+      throw faultBehind("the range is reversed; put the low end first");
+    }
+    return new Interval(ends.get(0), ends.get(1));
+  }
+
+  /** A list of real numbers, of which there may be so many at most. */
+  public List<Rational> row(int most) throws IOException {
+    expect(JsonToken.BEGIN_ARRAY, "a list of numbers");
+    json.beginArray();
+    List<String> row = new ArrayList<>();
+    while (json.hasNext()) {
+      if (row.size() == most) {
+        throw fault("the list is past the limit of " + most + " numbers");
+      }
+      row.add(numeral());
     }
     json.endArray();
     return parse(row);
@@ -149,7 +193,7 @@ final class Tokens {
   }
 
   /** Passes over a null, if one is next. */
-  boolean skipNull() throws IOException {
+  public boolean skipNull() throws IOException {
     boolean isNull = json.peek() == JsonToken.NULL;
     if (isNull) {
       json.nextNull();
@@ -158,7 +202,7 @@ final class Tokens {
   }
 
   /** Reads a value of any shape as strictly as all others, and drops it. */
-  void skip() throws IOException {
+  public void skip() throws IOException {
     switch (json.peek()) {
       case BEGIN_OBJECT -> object(key -> skip());
       case BEGIN_ARRAY -> {
@@ -177,7 +221,7 @@ final class Tokens {
   }
 
   /** Whether the value that comes next has an end. Its keys and strings are not looked at. */
-  boolean isWhole() {
+  public boolean isWhole() {
     try {
       json.skipValue();
       return true;
@@ -186,12 +230,12 @@ final class Tokens {
     }
   }
 
-  void end() throws IOException {
+  public void end() throws IOException {
     expect(JsonToken.END_DOCUMENT, "the end");
   }
 
   /** The value of a key of the object just read, which must have had it. */
-  <T> T required(@Nullable T value, String key) {
+  public <T> T required(@Nullable T value, String key) {
     if (value == null) {
       throw faultBehind("\"" + key + "\" is missing");
     }
@@ -205,7 +249,7 @@ final class Tokens {
   }
 
   /** Rewords Gson's syntax errors, which are written for programmers, for a user. */
-  FormatException syntaxFault(IOException e) {
+  public FormatException syntaxFault(IOException e) {
     String message = String.valueOf(e.getMessage());
     if (message.startsWith("Nesting limit")) {
       return new FormatException(
@@ -231,7 +275,7 @@ final class Tokens {
   }
 
   /** A fault in the value just read. */
-  FormatException faultBehind(String cause) {
+  public FormatException faultBehind(String cause) {
     return at(json.getPreviousPath(), cause);
   }
 

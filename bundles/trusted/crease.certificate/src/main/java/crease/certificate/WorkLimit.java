@@ -1,5 +1,6 @@
 package crease.certificate;
 
+import crease.certificate.internal.Limits;
 import crease.exact.HalfPlane;
 import crease.exact.Rational;
 import java.util.HashMap;
@@ -8,22 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Limits on the size of a certificate and on the work of checking it. They can only reject a file,
- * so the soundness of a verdict does not depend on them.
- */
-final class Limits {
-  static final int CHARACTERS = 64_000_000;
-  static final int NESTING = 64;
-  static final int NAME = 1000;
-  static final int WITHIN = 16;
-
-  /** The most characters, and the largest exponent, of a number. */
-  static final int NUMBER = 10_000;
-
-  /** The most digits in all, as {@link #count} reckons them. */
-  static final long DIGITS = 100_000_000;
-
+/** A limit on the work of checking a {@link Certificate}. It can only reject a file. */
+final class WorkLimit {
   // Work is counted in tests of a point against a line. Any certificate may take FREE_WORK.
   private static final double FREE_WORK = 2e8;
   private static final double WORK_PER_NUMBER = 2e4;
@@ -34,59 +21,12 @@ final class Limits {
   /** About how many comparisons a point takes on its way into a convex hull. */
   private static final double HULL = 20;
 
-  private long numbers;
-  private long digits;
-  private long longestRow;
-
-  /** Counts an index or a key. */
-  void count() {
-    numbers++;
-    add(16);
-  }
-
-  /** Counts a row of numbers before they are parsed, since even that can be costly. */
-  void count(List<String> row) {
-    long decimals = 0;
-    long fractions = 0;
-    for (String number : row) {
-      int slash = number.indexOf('/');
-      long length;
-      if (slash < 0) {
-        length = inFull(number);
-        decimals = Math.max(decimals, length);
-      } else {
-        length = inFull(number.substring(0, slash)) + inFull(number.substring(slash + 1));
-        fractions += length;
-      }
-      count();
-      add(length + length * length / 400);
-    }
-    // Over a common denominator, the digits of fractions add up; those of decimals do not.
-    longestRow = Math.max(longestRow, decimals + fractions);
-  }
-
-  private void add(long more) {
-    digits += more;
-    if (digits > DIGITS) {
-      throw new FormatException("the numbers are past the limit of " + DIGITS + " digits in all");
-    }
-  }
-
-  /** The length of a decimal with its exponent written out, or as much as a number may have. */
-  private static long inFull(String decimal) {
-    int mark = Math.max(decimal.indexOf('e'), decimal.indexOf('E'));
-    long exponent = 0;
-    for (int i = mark + 1; mark >= 0 && i < decimal.length(); i++) {
-      int digit = Character.digit(decimal.charAt(i), 10);
-      exponent = digit < 0 ? exponent : Math.min(10 * exponent + digit, NUMBER);
-    }
-    return Math.min(decimal.length(), NUMBER) + exponent;
-  }
+  private WorkLimit() {}
 
   /** Refuses a certificate whose check could take far more work than its size warrants. */
-  void checkWork(Certificate certificate) {
-    double slowdown = Math.pow(1 + longestRow / 50.0, 2);
-    if (slowdown * steps(certificate) > FREE_WORK + WORK_PER_NUMBER * numbers) {
+  static void check(Certificate certificate, Limits size) {
+    double slowdown = Math.pow(1 + size.longestRow() / 50.0, 2);
+    if (slowdown * steps(certificate) > FREE_WORK + WORK_PER_NUMBER * size.numbers()) {
       throw new FormatException(
           "its vertices, maps, pieces and digits together are past the limit on the work of a"
               + " check; --no-work-limit lifts it");

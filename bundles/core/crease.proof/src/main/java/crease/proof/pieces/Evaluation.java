@@ -1,0 +1,204 @@
+package crease.proof.pieces;
+
+import crease.base.Names;
+import crease.exact.Interval;
+import crease.exact.Rational;
+import crease.model.formula.Enclosures;
+import crease.model.formula.Operation;
+import crease.model.formula.Term;
+import crease.proof.pieces.Tests.Zero;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Works out formulas on the part of the cube where some {@link Tests} have their outcomes. It stops
+ * at the first test that it lacks, and can go on from there with either outcome.
+ */
+final class Evaluation {
+  private static final Rational TWO = Rational.of(2);
+
+  /** The value of each variable and parameter, and perhaps of pi. */
+  private final Map<String, AffineValue> names;
+
+  private final Tests tests;
+  private final Map<Term, AffineValue> values;
+  private final Map<Term, Boolean> truths;
+
+  /** The values that terms test, kept so that going on asks about the same objects. */
+  private final Map<List<Object>, AffineValue> asked;
+
+  Evaluation(Map<String, AffineValue> names) {
+    this.names = names;
+    this.tests = Tests.NONE;
+    this.values = new HashMap<>();
+    this.truths = new HashMap<>();
+    this.asked = new HashMap<>();
+  }
+
+  private Evaluation(Evaluation earlier, Tests tests) {
+    this.names = earlier.names;
+    this.tests = tests;
+    this.values = new HashMap<>(earlier.values);
+    this.truths = new HashMap<>(earlier.truths);
+    this.asked = new HashMap<>(earlier.asked);
+  }
+
+  Evaluation then(Tests.Test test, boolean above) {
+    return new Evaluation(this, tests.then(test, above));
+  }
+
+  Tests tests() {
+    return tests;
+  }
+
+  /** How many terms have been worked out. */
+  int size() {
+    return values.size() + truths.size();
+  }
+
+  /**
+   * The value of a term that is no condition.
+   *
+   * @throws Tests.Needed if it takes a test that has not been made
+   * @throws ArithmeticException if it may be undefined, or is not affine
+   */
+  AffineValue value(Term term) {
+    AffineValue value = values.get(term);
+    if (value == null) {
+      value =
+          term.operation() == Operation.IF
+              ? value(term.operand(holds(term.operand(0)) ? 1 : 2))
+              : apply(term, operands(term));
+      values.put(term, value);
+    }
+    return value;
+  }
+
+  private List<AffineValue> operands(Term term) {
+    List<Term> parts = term.operands();
+    return switch (parts.size()) {
+      case 0 -> List.of();
+      case 1 -> List.of(value(parts.get(0)));
+      default -> List.of(value(parts.get(0)), value(parts.get(1)));
+    };
+  }
+
+  private boolean holds(Term term) {
+    Boolean truth = truths.get(term);
+    if (truth == null) {
+      truth =
+          switch (term.operation()) {
+            case NOT -> !holds(term.operand(0));
+            case AND -> holds(term.operand(0)) && holds(term.operand(1));
+            case OR -> holds(term.operand(0)) || holds(term.operand(1));
+            case LESS -> !tests.isAbove(difference(term), Zero.ABOVE);
+            case AT_MOST -> !tests.isAbove(difference(term), Zero.BELOW);
+            default -> throw new IllegalArgumentException(term + " is no condition");
+          };
+      truths.put(term, truth);
+    }
+    return truth;
+  }
+
+  private AffineValue apply(Term term, List<AffineValue> of) {
+    return switch (term.operation()) {
+      case VARIABLE, PARAMETER, PI -> named(term);
+      case ADD -> of.get(0).plus(of.get(1));
+      case SUBTRACT -> of.get(0).minus(of.get(1));
+      case NEGATE -> of.get(0).negate();
+      case MULTIPLY -> product(term, of.get(0), of.get(1));
+      case DIVIDE -> quotient(term, of.get(0), of.get(1));
+      default ->
+          of.stream().allMatch(AffineValue::isConstant)
+              ? Scalars.apply(ranges -> Enclosures.apply(term, ranges), of)
+              : byCases(term, of);
+    };
+  }
+
+  private AffineValue named(Term term) {
+    AffineValue known = names.get(PieceTree.key(term.operation(), term.text()));
+    return known != null ? known : AffineValue.of(Enclosures.apply(term, List.of()));
+  }
+
+  private AffineValue byCases(Term term, List<AffineValue> of) {
+    AffineValue u = of.get(0);
+    return switch (term.operation()) {
+      case ABS -> tests.isAbove(u, Zero.EITHER) ? u : u.negate();
+      case MIN -> of.get(tests.isAbove(difference(term), Zero.EITHER) ? 1 : 0);
+      case MAX -> of.get(tests.isAbove(difference(term), Zero.EITHER) ? 0 : 1);
+      case SIGN -> AffineValue.of(Rational.of(sign(u)));
+      case FLOOR -> AffineValue.of(floor(term, u));
+      case MOD -> {
+        Rational whole = floor(term, quotient(term, u, of.get(1)));
+        yield u.minus(of.get(1).times(AffineValue.of(whole)));
+      }
+      case POWER -> {
+        if (!of.get(1).equals(AffineValue.of(Rational.ONE))) {
+          throw notAffine(term);
+        }
+        yield u;
+      }
+      default -> throw notAffine(term);
+    };
+  }
+
+  private int sign(AffineValue u) {
+    if (tests.isAbove(u, Zero.BELOW)) {
+      return 1;
+    }
+    return tests.isAbove(u, Zero.ABOVE) ? 0 : -1;
+  }
+
+  /** Doubles a bound away from 0 until the value is passed, and then halves the gap. */
+  private Rational floor(Term term, AffineValue u) {
+    boolean positive = reaches(term, u, Rational.ZERO);
+    Rational inner = Rational.ZERO;
+    Rational outer = Rational.of(positive ? 1 : -1);
+    while (reaches(term, u, outer) == positive) {
+      inner = outer;
+      outer = outer.times(TWO);
+    }
+    while (outer.minus(inner).abs().isAbove(Rational.ONE)) {
+      Rational middle = inner.plus(outer).over(TWO);
+      if (reaches(term, u, middle) == positive) {
+        inner = middle;
+      } else {
+        outer = middle;
+      }
+    }
+    return inner.min(outer);
+  }
+
+  private boolean reaches(Term term, AffineValue u, Rational whole) {
+    AffineValue excess =
+        asked.computeIfAbsent(List.of(term, whole), key -> u.minus(AffineValue.of(whole)));
+    return tests.isAbove(excess, Zero.ABOVE);
+  }
+
+  /** The first operand less the second. */
+  private AffineValue difference(Term term) {
+    AffineValue u = value(term.operand(0));
+    AffineValue v = value(term.operand(1));
+    return asked.computeIfAbsent(List.copyOf(term.operands()), key -> u.minus(v));
+  }
+
+  private static AffineValue product(Term term, AffineValue u, AffineValue v) {
+    if (!u.isConstant() && !v.isConstant()) {
+      throw notAffine(term);
+    }
+    return u.times(v);
+  }
+
+  private static AffineValue quotient(Term term, AffineValue u, AffineValue v) {
+    if (!v.isConstant()) {
+      throw notAffine(term);
+    }
+    Interval one = Interval.of(Rational.ONE);
+    return u.times(Scalars.apply(ranges -> Enclosures.over(one, ranges.get(0)), List.of(v)));
+  }
+
+  private static ArithmeticException notAffine(Term term) {
+    return new ArithmeticException(Names.quote(term.text()) + " is not piecewise linear");
+  }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>crease</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>crease.polytopes</artifactId>
+  <description>Searches for proofs in any dimension: polytopes, and quadratic forms or volumes that grow.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.proof</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.orbits</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

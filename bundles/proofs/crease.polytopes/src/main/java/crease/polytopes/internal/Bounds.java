@@ -1,0 +1,107 @@
+package crease.polytopes.internal;
+
+import crease.exact.Interval;
+import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.orbits.NumericMap;
+import crease.orbits.NumericOrbit;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Chooses the box about an attractor in which cells are sought, in short numbers. */
+final class Bounds {
+  /** The box is so many times as wide as the attractor. Errors over a range grow with it. */
+  private static final double ROOM = Double.parseDouble(System.getProperty("room", "2"));
+
+  private static final double ROOM_FOR_RANGES = 1.4;
+
+  /** No side is shorter than this share of its variable's unit, times the longest such share. */
+  private static final double FLATTEST = 1e-3;
+
+  private static final int CORNERS = 8;
+  private static final int STEPS_AT_A_CORNER = 200;
+
+  /** Half-widths are these times a power of ten, so that dividing by one leaves a decimal. */
+  private static final List<BigDecimal> HALF_WIDTHS =
+      Stream.of("1", "1.25", "1.6", "2", "2.5", "3.2", "4", "5", "6.4", "8", "10")
+          .map(BigDecimal::new)
+          .toList();
+
+  private final double[] low;
+  private final double[] high;
+
+  private Bounds(double[] point) {
+    this.low = point.clone();
+    this.high = point.clone();
+  }
+
+  /**
+   * A box about an orbit of the middle map, and about those of some of the box's other maps; empty
+   * if one of those does not stay.
+   */
+  static Optional<List<Interval>> about(
+      List<double[]> orbit, NumericMap middle, MapFamily family, ParameterBox box) {
+    Bounds bounds = new Bounds(orbit.get(0));
+    orbit.forEach(bounds::include);
+    Random random = new Random(0);
+    for (int k = 0; k < CORNERS && !box.isSingle(); k++) {
+      NumericOrbit other =
+          new NumericOrbit(NumericMap.of(family, corner(box, random)), orbit.get(k), k);
+      other.points(STEPS_AT_A_CORNER).forEach(bounds::include);
+      if (other.hasEnded()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(bounds.widened(middle, box.isSingle() ? ROOM : ROOM_FOR_RANGES));
+  }
+
+  private static ParameterBox corner(ParameterBox box, Random random) {
+    ParameterBox corner = box;
+    for (String name : box.ranged()) {
+      Interval range = box.range(name);
+      corner = corner.with(name, Interval.of(random.nextBoolean() ? range.low() : range.high()));
+    }
+    return corner;
+  }
+
+  private void include(double[] point) {
+    Arrays.setAll(low, a -> Math.min(low[a], point[a]));
+    Arrays.setAll(high, a -> Math.max(high[a], point[a]));
+  }
+
+  private List<Interval> widened(NumericMap map, double room) {
+    double longest =
+        IntStream.range(0, low.length)
+            .mapToDouble(a -> (high[a] - low[a]) / map.units().unit(a))
+            .max()
+            .orElseThrow();
+    double flattest = FLATTEST * (longest > 1e-9 ? longest : 1);
+    return IntStream.range(0, low.length)
+        .mapToObj(
+            a ->
+                range(
+                    (low[a] + high[a]) / 2,
+                    room / 2 * Math.max(high[a] - low[a], flattest * map.units().unit(a))))
+        .toList();
+  }
+
+  private static Interval range(double middle, double halfWidth) {
+    BigDecimal least = BigDecimal.valueOf(halfWidth);
+    int power = least.precision() - least.scale() - 1;
+    Rational half =
+        HALF_WIDTHS.stream()
+            .map(digits -> digits.scaleByPowerOfTen(power))
+            .filter(width -> width.compareTo(least) >= 0)
+            .map(Rational::of)
+            .findFirst()
+            .orElseThrow();
+    Rational centre = Decimals.toPlaces(middle, 1 - power);
+    return new Interval(centre.minus(half), centre.plus(half));
+  }
+}

@@ -1,0 +1,99 @@
+package crease.polytopes.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The shape that a word's pieces give to a small ball: its axes, longest first, and their lengths
+ * as shares of the longest. These are the singular vectors and values of the product of the
+ * matrices.
+ */
+final class Frame {
+  /** No axis counts as thinner than this when normals are mixed. */
+  private static final double THINNEST = 1e-3;
+
+  /** Borders are carried forward from so many of the last steps. */
+  private static final int CARRIED_STEPS = 12;
+
+  /** Each axis is mixed with each of so many leading ones. */
+  private static final int MIXED_AXES = 3;
+
+  /** Normals that agree so closely count as one. */
+  private static final double SAME = 1e-6;
+
+  private final List<RoundedPiece> past;
+  private final double[][] axes;
+  private final double[] lengths;
+  private final int n;
+
+  /** The frame after some pieces, oldest first. */
+  Frame(List<RoundedPiece> past, int n) {
+    double[][] product = Matrices.identity(n);
+    for (RoundedPiece piece : past) {
+      product = Matrices.times(piece.matrix, product);
+      product = Matrices.scaled(product, 1 / (Matrices.largest(product) + Double.MIN_NORMAL));
+    }
+    Eigen gram = Eigen.of(Matrices.times(product, Matrices.transpose(product)));
+    double longest = gram.values()[0] + Double.MIN_NORMAL;
+    this.past = past;
+    this.n = n;
+    this.axes = gram.vectors();
+    this.lengths =
+        Arrays.stream(gram.values()).map(v -> Math.sqrt(Math.max(0, v) / longest)).toArray();
+  }
+
+  /** The matrix into coordinates in which the shape is a ball, if no axis is thinner than given. */
+  double[][] inward(double thinnest) {
+    double[][] rows = new double[n][];
+    Arrays.setAll(rows, a -> Matrices.scaled(axes[a], 1 / Math.max(thinnest, lengths[a])));
+    return rows;
+  }
+
+  /** The inverse of {@link #inward}. */
+  double[][] outward(double thinnest) {
+    double[][] rows = new double[n][];
+    Arrays.setAll(rows, a -> Matrices.scaled(axes[a], Math.max(thinnest, lengths[a])));
+    return Matrices.transpose(rows);
+  }
+
+  /**
+   * The directions in which a cell of this word is bounded, each both ways: the coordinates, first;
+   * the axes; their sums and differences; and the borders of the last steps, carried forward.
+   */
+  List<double[]> normals() {
+    List<double[]> normals = new ArrayList<>();
+    Arrays.stream(Matrices.identity(n)).forEach(unit -> include(normals, unit));
+    double[][] scaled = inward(THINNEST);
+    for (int a = 0; a < n; a++) {
+      include(normals, scaled[a]);
+      for (int b = 0; b < Math.min(a, MIXED_AXES); b++) {
+        include(normals, Matrices.plus(scaled[a], 1, scaled[b]));
+        include(normals, Matrices.plus(scaled[a], -1, scaled[b]));
+      }
+    }
+    List<double[]> carried = new ArrayList<>();
+    for (RoundedPiece piece : past.subList(Math.max(0, past.size() - CARRIED_STEPS), past.size())) {
+      Arrays.stream(piece.domain).forEach(side -> include(carried, Arrays.copyOf(side, n)));
+      carried.subList(0, Math.max(0, carried.size() - 2 * Math.max(CARRIED_STEPS, n))).clear();
+      carried.replaceAll(piece::carry);
+    }
+    carried.forEach(normal -> include(normals, normal));
+    return normals;
+  }
+
+  /** Adds a direction, unless it is none or is there already. */
+  static void include(List<double[]> normals, double[] direction) {
+    if (!(Matrices.largest(direction) > 0)) {
+      return;
+    }
+    double[] normal = Decimals.normal(direction);
+    for (double[] known : normals) {
+      double sign = Math.signum(Matrices.dot(known, normal));
+      if (Matrices.largest(Matrices.plus(known, -sign, normal)) < SAME) {
+        return;
+      }
+    }
+    normals.add(normal);
+  }
+}

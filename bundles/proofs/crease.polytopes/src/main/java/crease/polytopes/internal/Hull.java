@@ -1,0 +1,84 @@
+package crease.polytopes.internal;
+
+import crease.certificate.polytope.Simplex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A polytope whose normals are fixed, and whose offsets grow to take in more. */
+final class Hull {
+  /** What is taken in must stay this far inside, which is far more than the rounding of doubles. */
+  private static final double MARGIN = 1e-9;
+
+  /** Faces 2k and 2k + 1 are opposite. Each is a normal followed by an offset. */
+  private final List<double[]> faces = new ArrayList<>();
+
+  private final int n;
+
+  /** An empty hull. */
+  Hull(List<double[]> normals) {
+    this.n = normals.get(0).length;
+    for (double[] normal : normals) {
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        double[] face = Arrays.copyOf(Matrices.scaled(normal, sign), n + 1);
+        face[n] = -2 * n;
+        faces.add(face);
+      }
+    }
+  }
+
+  /** Its inequalities, which change as it grows. */
+  List<double[]> faces() {
+    return faces;
+  }
+
+  /** Moves a face out as far as a point, if that is outside; true if it moved. */
+  boolean takeIn(int face, double[] point) {
+    return moveOut(face, Matrices.at(faces.get(face), point), 0);
+  }
+
+  /**
+   * Moves a face out beyond an image, unless that is well inside; true if it moved.
+   *
+   * @param padding how much further it moves, as a share of the hull's width
+   */
+  boolean takeIn(int face, RoundedImage image, double padding) {
+    return moveOut(face, image.least(faces.get(face), MARGIN), padding);
+  }
+
+  private boolean moveOut(int index, double least, double padding) {
+    if (least > MARGIN) {
+      return false;
+    }
+    double[] face = faces.get(index);
+    double touching = face[n] - least;
+    double width = Math.max(0, touching + faces.get(index ^ 1)[n]);
+    face[n] = Decimals.offset(touching + 2 * MARGIN + padding * (width + THINNEST));
+    return true;
+  }
+
+  private static final double THINNEST = 1e-4;
+
+  /** Whether it reaches the cube's faces. Its first normals must be the coordinates. */
+  boolean leavesCube() {
+    return faces.subList(0, 2 * n).stream().anyMatch(face -> face[n] >= 1);
+  }
+
+  /** Those of its faces that do not follow from the others and from some further inequalities. */
+  List<double[]> needed(List<double[]> given, Effort effort) {
+    List<double[]> kept = new ArrayList<>(faces);
+    Simplex others = new Simplex(n);
+    given.forEach(others::add);
+    int fixed = others.size();
+    for (int index = faces.size() - 1; index >= 0; index--) {
+      double[] face = kept.remove(index);
+      others.truncate(fixed);
+      kept.forEach(others::add);
+      effort.spend(others.size(), n);
+      if (others.least(face, 0) < 0) {
+        kept.add(index, face);
+      }
+    }
+    return kept;
+  }
+}

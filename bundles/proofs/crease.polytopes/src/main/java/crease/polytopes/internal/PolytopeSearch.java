@@ -1,0 +1,58 @@
+package crease.polytopes.internal;
+
+import crease.proof.CellBudgets;
+import crease.proof.PolytopeStrategy;
+import crease.proof.PolytopeStrategy.Outcome;
+import crease.proof.Problem;
+import crease.proof.ProofOptions;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Offers finer and finer regions about one attractor, and then about the next. */
+final class PolytopeSearch implements PolytopeStrategy.Search {
+  private final Problem problem;
+  private final ProofOptions options;
+  private final GaugeFinder finder;
+  private final Candidates candidates;
+  private @Nullable Refinement current;
+  private int attractors;
+
+  /** Why the search failed: at the last attractor that had a trapping region, or else the first. */
+  private @Nullable Outcome failure;
+
+  PolytopeSearch(Problem problem, ProofOptions options, GaugeFinder finder) {
+    this.problem = problem;
+    this.options = options;
+    this.finder = finder;
+    this.candidates = new Candidates(problem, options);
+  }
+
+  @Override
+  public Outcome next() {
+    for (Refinement refinement = current(); refinement != null; refinement = current()) {
+      Outcome outcome = refinement.next();
+      if (!(outcome instanceof PolytopeStrategy.Stopped)) {
+        return outcome;
+      }
+      if (!(failure instanceof PolytopeStrategy.Stopped) || refinement.hasTrapped()) {
+        failure = outcome;
+      }
+      current = null;
+    }
+    return failure != null ? failure : new PolytopeStrategy.Stopped(candidates.failure());
+  }
+
+  /** The search about the attractor in hand, or else about the next that is worth one. */
+  private @Nullable Refinement current() {
+    while (current == null && attractors++ < options.get(CellBudgets.MAX_ATTRACTORS)) {
+      Optional<Attractor> attractor = candidates.next();
+      Optional<String> objection = attractor.flatMap(finder::objection);
+      if (objection.isPresent() && failure == null) {
+        failure = new PolytopeStrategy.NotApplicable(objection.get());
+      } else if (attractor.isPresent() && objection.isEmpty()) {
+        current = new Refinement(problem, options, attractor.get(), finder);
+      }
+    }
+    return current;
+  }
+}

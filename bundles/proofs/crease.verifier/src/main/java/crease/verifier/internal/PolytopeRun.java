@@ -1,0 +1,156 @@
+package crease.verifier.internal;
+
+import crease.base.BadInputException;
+import crease.base.Interruption;
+import crease.base.Log;
+import crease.certificate.polytope.PolytopeCertificate;
+import crease.exact.Logarithm;
+import crease.proof.Attempt;
+import crease.proof.Findings;
+import crease.proof.PolytopeStrategy;
+import crease.proof.Polytopes;
+import crease.proof.Problem;
+import crease.proof.Proof;
+import crease.proof.ProofOptions;
+import crease.proof.ProofResult;
+import crease.proof.Verdict;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Some {@link PolytopeStrategy polytope strategies} at work on one problem, advanced in turn. */
+final class PolytopeRun {
+  private final Problem problem;
+  private final ProofOptions options;
+  private final Map<PolytopeStrategy, PolytopeStrategy.Search> searches = new LinkedHashMap<>();
+  private final List<PolytopeStrategy> open;
+
+  /** For each strategy that applies, why its last regions gave no proof. */
+  private final Map<PolytopeStrategy, String> reasons = new LinkedHashMap<>();
+
+  private String whyNotApplicable = "";
+  private @Nullable ProofResult best;
+  private @Nullable Attempt exponentOnly;
+  private int idleRounds;
+
+  PolytopeRun(Problem problem, ProofOptions options, List<PolytopeStrategy> strategies) {
+    this.problem = problem;
+    this.options = options;
+    this.open = new ArrayList<>(strategies);
+  }
+
+  ProofResult run() {
+    while (!open.isEmpty() && (best == null || idleRounds++ < MethodRun.PATIENCE)) {
+      for (PolytopeStrategy strategy : List.copyOf(open)) {
+        advance(strategy);
+        if (best != null && !options.refine()) {
+          return best;
+        }
+      }
+    }
+    return best != null ? best : new ProofResult(problem, List.of(failure()), Optional.empty());
+  }
+
+  /** Takes a strategy's next region. One that throws ends its own run, and no other. */
+  private void advance(PolytopeStrategy strategy) {
+    Interruption.check();
+    try {
+      PolytopeStrategy.Outcome outcome =
+          searches.computeIfAbsent(strategy, first -> first.search(problem, options)).next();
+      if (outcome instanceof PolytopeStrategy.Proposed proposed) {
+        judge(strategy, proposed);
+      } else if (outcome instanceof PolytopeStrategy.Missed missed) {
+        reasons.put(strategy, missed.reason());
+      } else if (outcome instanceof PolytopeStrategy.Stopped stopped) {
+        open.remove(strategy);
+        reasons.merge(strategy, stopped.reason(), (earlier, last) -> earlier + ", and " + last);
+      } else {
+        open.remove(strategy);
+        whyNotApplicable = ((PolytopeStrategy.NotApplicable) outcome).reason();
+      }
+    } catch (CancellationException | BadInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      Log.failure(PolytopeRun.class, strategy.name() + " failed on " + problem, e);
+      open.remove(strategy);
+      reasons.put(strategy, strategy.name() + " failed: " + e);
+    }
+  }
+
+  private void judge(PolytopeStrategy strategy, PolytopeStrategy.Proposed proposed) {
+    PolytopeCertificate certificate = proposed.certificate();
+    if (best != null && !isBetter(certificate, best.proof().orElseThrow())) {
+      return;
+    }
+    ExactCheck.Outcome check = ExactCheck.of(problem, certificate);
+    if (check instanceof ExactCheck.Refused refusal) {
+      reasons.put(
+          strategy,
+          "the exact check refused the proposal of " + strategy.name() + ": " + refusal.reason());
+      return;
+    }
+
+    Polytopes polytopes = new Polytopes(certificate);
+    Findings findings = proposed.findings().then(Findings.of(check.step()));
+    if (check instanceof ExactCheck.ExponentOnly partial) {
+      exponentOnly =
+          new Attempt(
+              PolytopeStrategy.METHOD,
+              Verdict.UNDECIDED,
+              Optional.of(partial.reason()),
+              Optional.of(polytopes),
+              findings,
+              Optional.of(partial.exponentBound()));
+      return;
+    }
+    ExactCheck.Passed passed = (ExactCheck.Passed) check;
+    Attempt attempt =
+        new Attempt(
+            PolytopeStrategy.METHOD,
+            Verdict.CHAOS,
+            Optional.empty(),
+            Optional.of(polytopes),
+            findings);
+    Proof proof =
+        new Proof(
+            PolytopeStrategy.METHOD,
+            strategy.name(),
+            polytopes,
+            polytopes,
+            passed.exponentBound(),
+            passed.statement(),
+            Optional.empty());
+    best = new ProofResult(problem, List.of(attempt), Optional.of(proof));
+    idleRounds = 0;
+  }
+
+  /** More positive exponents count for more than a higher bound. */
+  private static boolean isBetter(PolytopeCertificate certificate, Proof known) {
+    int more = certificate.sizes().expanding() - known.expanding();
+    BigDecimal bound = Logarithm.lowerBound(certificate.rate(), 1);
+    return more > 0
+        || (more == 0 && bound.compareTo(known.exponentBound().multiply(MethodRun.GAIN)) > 0);
+  }
+
+  private Attempt failure() {
+    if (exponentOnly != null) {
+      return exponentOnly;
+    }
+    return reasons.isEmpty()
+        ? attempt(PolytopeStrategy.METHOD, Verdict.NOT_APPLICABLE, whyNotApplicable)
+        : attempt(
+            PolytopeStrategy.METHOD,
+            Verdict.UNDECIDED,
+            String.join("; ", reasons.values().stream().distinct().toList()));
+  }
+
+  /** An attempt that found no region. */
+  static Attempt attempt(String method, Verdict verdict, String reason) {
+    return new Attempt(method, verdict, Optional.of(reason), Optional.empty(), Findings.NONE);
+  }
+}

@@ -1,0 +1,14 @@
+package crease.certificate.polytope;
+
+import crease.exact.Rational;
+
+/**
+ * Where a map tests the sign of an affine function. On the cube, that function differs from {@code
+ * plane} by at most {@code width}, so the border may move and turn within a slab.
+ */
+public record Border(Row plane, Rational width) {
+  /** The inequality that holds wherever a point may be on one side, or on the border itself. */
+  public Row side(boolean above) {
+    return (above ? plane : plane.negate()).plus(width);
+  }
+}

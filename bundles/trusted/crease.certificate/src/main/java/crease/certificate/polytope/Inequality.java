@@ -1,0 +1,86 @@
+package crease.certificate.polytope;
+
+import crease.exact.Rational;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An inequality as a {@link Row} of integers. A positive factor does not change it. */
+final class Inequality {
+  private static final int LONG_BITS = 62;
+
+  private final BigInteger[] entries;
+  private double @Nullable [] doubles;
+
+  Inequality(BigInteger[] entries) {
+    this.entries = entries;
+  }
+
+  static Inequality of(Row row) {
+    return new Inequality(
+        Rational.clearDenominators(row.entries().toArray(Rational[]::new))
+            .toArray(BigInteger[]::new));
+  }
+
+  int dimension() {
+    return entries.length - 1;
+  }
+
+  BigInteger get(int place) {
+    return entries[place];
+  }
+
+  /** This function plus a multiple of another. */
+  Inequality plus(BigInteger factor, Inequality other) {
+    BigInteger[] sum = new BigInteger[entries.length];
+    Arrays.setAll(sum, i -> entries[i].add(factor.multiply(other.entries[i])));
+    return new Inequality(sum);
+  }
+
+  static Inequality zero(int dimension) {
+    BigInteger[] zeros = new BigInteger[dimension + 1];
+    Arrays.fill(zeros, BigInteger.ZERO);
+    return new Inequality(zeros);
+  }
+
+  /** The opposite inequality. */
+  Inequality negate() {
+    return zero(dimension()).plus(BigInteger.ONE.negate(), this);
+  }
+
+  /** The least value of the function on the cube [-1, 1]^n. */
+  BigInteger leastOnCube() {
+    BigInteger least = entries[dimension()];
+    for (int i = 0; i < dimension(); i++) {
+      least = least.subtract(entries[i].abs());
+    }
+    return least;
+  }
+
+  /** The length of the longest entry. */
+  int bits() {
+    int bits = 0;
+    for (BigInteger entry : entries) {
+      bits = Math.max(bits, entry.bitLength());
+    }
+    return bits;
+  }
+
+  /** The entries divided by 2 to the power {@link #bits}, for the {@link Simplex}. */
+  double[] doubles() {
+    if (doubles == null) {
+      doubles = scaled();
+    }
+    return doubles;
+  }
+
+  private double[] scaled() {
+    int bits = bits();
+    double[] scaled = new double[entries.length];
+    for (int i = 0; i < entries.length; i++) {
+      int dropped = Math.max(0, entries[i].bitLength() - LONG_BITS);
+      scaled[i] = Math.scalb((double) entries[i].shiftRight(dropped).longValue(), dropped - bits);
+    }
+    return scaled;
+  }
+}

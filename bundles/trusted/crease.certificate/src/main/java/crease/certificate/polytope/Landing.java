@@ -1,0 +1,66 @@
+package crease.certificate.polytope;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The part of a cell's image that lies in one piece's domain.
+ *
+ * @param crossed the piece's sides at whose borders the image may have been cut on the way: it was
+ *     not seen to keep to one side
+ */
+record Landing(int piece, Image part, List<Piece.Side> crossed) {
+  /**
+   * Sends an image down the tree of tests that the pieces' sides spell out. Each test divides the
+   * part that comes to it.
+   *
+   * @return empty if some part is led to no piece, or the pieces that it comes to disagree on which
+   *     border is tested next
+   */
+  static Optional<List<Landing>> of(Image image, PolytopeCertificate certificate, Work work) {
+    Descent descent = new Descent(certificate, work, new ArrayList<>());
+    List<Integer> all = Stream.iterate(0, i -> i + 1).limit(certificate.pieces().size()).toList();
+    return descent.divide(image, all, 0, List.of()) ? Optional.of(descent.found) : Optional.empty();
+  }
+
+  private record Descent(PolytopeCertificate certificate, Work work, List<Landing> found) {
+    /** The candidates are the pieces whose first sides, so many, are those that the part took. */
+    boolean divide(Image part, List<Integer> candidates, int taken, List<Piece.Side> crossed) {
+      work.spend(candidates.size(), 1);
+      if (candidates.size() == 1 && sides(candidates.get(0)).size() == taken) {
+        found.add(new Landing(candidates.get(0), part, crossed));
+        return true;
+      }
+      if (candidates.isEmpty() || candidates.stream().anyMatch(p -> sides(p).size() == taken)) {
+        return false;
+      }
+      int index = sides(candidates.get(0)).get(taken).border();
+      if (candidates.stream().anyMatch(p -> sides(p).get(taken).border() != index)) {
+        return false;
+      }
+
+      Border border = certificate.borders().get(index);
+      boolean crosses =
+          !part.satisfies(border.side(true).negate())
+              && !part.satisfies(border.side(false).negate());
+      for (boolean above : new boolean[] {false, true}) {
+        Piece.Side side = new Piece.Side(index, above);
+        Image half = part.where(border.side(above));
+        List<Integer> there =
+            candidates.stream().filter(p -> sides(p).get(taken).equals(side)).toList();
+        List<Piece.Side> all =
+            crosses ? Stream.concat(crossed.stream(), Stream.of(side)).toList() : crossed;
+        if (!half.isEmpty() && !divide(half, there, taken + 1, all)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private List<Piece.Side> sides(int piece) {
+      return certificate.pieces().get(piece).sides();
+    }
+  }
+}

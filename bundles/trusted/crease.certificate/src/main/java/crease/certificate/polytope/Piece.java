@@ -1,0 +1,106 @@
+package crease.certificate.polytope;
+
+import crease.exact.Rational;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One piece of every map that a certificate speaks of. Its values and its derivative are enclosed
+ * separately, both about {@code map}.
+ *
+ * @param sides the outcomes of the tests that lead to this piece, in their order
+ * @param map an affine function for each coordinate of the image
+ * @param error for each coordinate, an affine function that bounds how far the true value is from
+ *     that of {@code map}, within the piece's domain
+ * @param spread square matrices by name. The derivative is the linear part of {@code map}, plus
+ *     each of these times a number from -1 to 1, plus a remainder
+ * @param radius a square matrix that bounds each entry of that remainder
+ */
+public record Piece(
+    List<Side> sides,
+    List<Row> map,
+    List<Row> error,
+    Map<String, List<Row>> spread,
+    List<Row> radius) {
+  /** The most matrices in a spread. Each doubles the work of checking growth. */
+  public static final int MOST_SPREADS = 6;
+
+  /** The most tests that may lead to a piece. */
+  public static final int MOST_SIDES = 1000;
+
+  /** One side of the border that has this index. */
+  public record Side(int border, boolean above) {}
+
+  /**
+   * All that a piece may do, as one affine map of a larger cube. Each coordinate that has an error
+   * adds a variable, which is that error as a share of the largest possible.
+   *
+   * @param limits the inequalities that keep those variables within the errors
+   */
+  public record Lift(int dimension, List<Row> limits, List<Row> map) {}
+
+  public Piece {
+    sides = List.copyOf(sides);
+    map = List.copyOf(map);
+    error = List.copyOf(error);
+    spread = Collections.unmodifiableMap(new LinkedHashMap<>(spread));
+    radius = List.copyOf(radius);
+  }
+
+  /** A piece that is one affine map. */
+  public static Piece exact(List<Side> sides, List<Row> map) {
+    int n = map.size();
+    return new Piece(
+        sides,
+        map,
+        Collections.nCopies(n, Row.zero(n + 1)),
+        Map.of(),
+        Collections.nCopies(n, Row.zero(n)));
+  }
+
+  /** The inequalities that hold wherever this piece may act. */
+  public List<Row> domain(List<Border> borders) {
+    return sides.stream().map(side -> borders.get(side.border()).side(side.above())).toList();
+  }
+
+  /**
+   * The far side of each border that may cut a set on its way into this piece. A piece that lies on
+   * both sides of a border gets next to nothing of what that border cuts, so that one is left out.
+   *
+   * @param crossed those of its sides at whose borders the set is not known to keep to one side
+   */
+  public List<Side> cuts(List<Side> crossed) {
+    return crossed.stream()
+        .map(side -> new Side(side.border(), !side.above()))
+        .filter(far -> !sides.contains(far))
+        .distinct()
+        .toList();
+  }
+
+  /** The linear part of the map. */
+  public List<Row> matrix() {
+    return map.stream().map(Row::linearPart).toList();
+  }
+
+  public Lift lift() {
+    int n = map.size();
+    List<Integer> inexact =
+        IntStream.range(0, n).filter(a -> error.get(a).norm().signum() > 0).boxed().toList();
+    int dimension = n + inexact.size();
+    List<Row> limits = new ArrayList<>();
+    List<Row> lifted = new ArrayList<>(map.stream().map(row -> row.lifted(dimension)).toList());
+    for (int k = 0; k < inexact.size(); k++) {
+      int a = inexact.get(k);
+      Rational largest = error.get(a).norm();
+      Row deviation = Row.unit(dimension + 1, n + k).times(largest);
+      limits.add(error.get(a).lifted(dimension).plus(deviation));
+      limits.add(error.get(a).lifted(dimension).plus(deviation.negate()));
+      lifted.set(a, lifted.get(a).plus(deviation));
+    }
+    return new Lift(dimension, List.copyOf(limits), List.copyOf(lifted));
+  }
+}

@@ -1,0 +1,105 @@
+package crease.certificate.polytope;
+
+import crease.exact.Interval;
+import crease.exact.Rational;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Evidence that some maps of any dimension are chaotic. The constructor checks only its structure:
+ * {@link PolytopeChecker} decides whether it is true.
+ *
+ * <p>All its geometry is in coordinates u in which the box {@code bounds} is the cube [-1, 1]^n.
+ *
+ * @param start a point of the first cell, which shows that the cells are not all empty
+ * @param rate sizes grow by at least this factor a step; volumes, by its n-th power
+ */
+public record PolytopeCertificate(
+    Subject subject,
+    List<Interval> bounds,
+    List<Border> borders,
+    List<Piece> pieces,
+    List<Cell> cells,
+    Row start,
+    Sizes sizes,
+    Rational rate,
+    List<Branch> branches) {
+  /** The name and version of the file format. */
+  public static final String FORMAT = "chaos-polytopes/1";
+
+  public static final int MOST_VARIABLES = 16;
+
+  /**
+   * The maps that the pieces are said to enclose.
+   *
+   * @param formulas the family's definition, if it is written as formulas
+   */
+  public record Subject(
+      String family, Map<String, Interval> parameters, Optional<String> formulas) {
+    public Subject {
+      parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    }
+  }
+
+  /**
+   * The part of the cube and of a piece's domain where some inequalities hold.
+   *
+   * @param next one edge for each piece that its image meets
+   * @param branches those that may take up what is cut from its image
+   */
+  public record Cell(int piece, List<Row> faces, List<Edge> next, List<Integer> branches) {
+    public Cell {
+      faces = List.copyOf(faces);
+      next = List.copyOf(next);
+      branches = List.copyOf(branches);
+    }
+  }
+
+  /** A step into a cell, which multiplies sizes by at least the gain. */
+  public record Edge(int cell, Rational gain) {}
+
+  /**
+   * The part of a cell that an orbit may be in while it repays a cut.
+   *
+   * @param faces further inequalities, besides those of the cell
+   * @param credit what is left at least of the size that there was before the cut
+   * @param branches those that may take up its image
+   */
+  public record Branch(int cell, List<Row> faces, Rational credit, List<Integer> branches) {
+    public Branch {
+      faces = List.copyOf(faces);
+      branches = List.copyOf(branches);
+    }
+  }
+
+  /**
+   * Checks the shape.
+   *
+   * @throws IllegalArgumentException if a list has the wrong length, an index is out of range, or a
+   *     number has the wrong sign
+   */
+  public PolytopeCertificate {
+    bounds = List.copyOf(bounds);
+    borders = List.copyOf(borders);
+    pieces = List.copyOf(pieces);
+    cells = List.copyOf(cells);
+    branches = List.copyOf(branches);
+    new Shape(bounds).check(borders, pieces, cells, start, sizes, branches);
+  }
+
+  public int dimension() {
+    return bounds.size();
+  }
+
+  /** All the inequalities of a cell but for those of the cube: its faces and its piece's domain. */
+  public List<Row> inequalities(int cell) {
+    Cell chosen = cells.get(cell);
+    return Stream.concat(
+            chosen.faces().stream(), pieces.get(chosen.piece()).domain(borders).stream())
+        .toList();
+  }
+}

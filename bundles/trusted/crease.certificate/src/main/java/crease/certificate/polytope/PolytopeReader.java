@@ -1,0 +1,164 @@
+package crease.certificate.polytope;
+
+import crease.certificate.FormatException;
+import crease.certificate.internal.Keys;
+import crease.certificate.internal.Keys.Key;
+import crease.certificate.internal.Limits;
+import crease.certificate.internal.Tokens;
+import crease.certificate.polytope.PolytopeCertificate.Branch;
+import crease.certificate.polytope.PolytopeCertificate.Cell;
+import crease.certificate.polytope.PolytopeCertificate.Edge;
+import crease.certificate.polytope.PolytopeCertificate.Subject;
+import crease.exact.Interval;
+import crease.exact.Rational;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Reads a {@link PolytopeCertificate} from its JSON. Keys may come in any order. The values of
+ * unknown ones must be strict JSON too, and are then ignored.
+ */
+public final class PolytopeReader {
+  private final Tokens in;
+
+  private PolytopeReader(String text) {
+    this.in = new Tokens(text, new Limits());
+  }
+
+  /**
+   * Reads a certificate from untrusted text.
+   *
+   * @throws FormatException if it is none, or is past a limit on its size
+   */
+  public static PolytopeCertificate read(String text) {
+    PolytopeReader reader = new PolytopeReader(text);
+    try {
+      PolytopeCertificate certificate = reader.certificate();
+      reader.in.end();
+      return certificate;
+    } catch (IOException e) {
+      throw reader.in.syntaxFault(e);
+    } catch (IllegalArgumentException e) {
+      throw new FormatException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private PolytopeCertificate certificate() throws IOException {
+    Keys keys = new Keys(in);
+    Key<String> format = keys.of("format", () -> in.oneOf(PolytopeCertificate.FORMAT));
+    Key<String> family = keys.of("family", in::name);
+    Key<String> formulas = keys.of("formulas", in::text);
+    Key<Map<String, Interval>> parameters = keys.of("parameters", in::ranges);
+    Key<List<Interval>> bounds = keys.listOf("bounds", in::range);
+    Key<List<Border>> borders = keys.listOf("borders", this::border);
+    Key<List<Piece>> pieces = keys.listOf("pieces", this::piece);
+    Key<List<Cell>> cells = keys.listOf("cells", this::cell);
+    Key<Row> start = keys.of("start", this::row);
+    Key<Integer> expanding = keys.of("expanding", in::index);
+    Key<List<List<Row>>> forms = keys.listOf("forms", this::rows);
+    Key<List<Rational>> weights = keys.listOf("weights", in::real);
+    Key<Rational> rate = keys.of("rate", in::real);
+    Key<List<Branch>> branches = keys.listOf("branches", this::branch);
+    keys.read();
+
+    format.get();
+    if (weights.find().isPresent() && (forms.find().isPresent() || expanding.find().isPresent())) {
+      throw new FormatException("give either \"weights\", or \"forms\" and \"expanding\"");
+    }
+    return new PolytopeCertificate(
+        new Subject(family.get(), parameters.get(), formulas.find()),
+        bounds.get(),
+        borders.get(),
+        pieces.get(),
+        cells.get(),
+        start.get(),
+        weights
+            .find()
+            .<Sizes>map(Sizes.Volumes::new)
+            .orElseGet(() -> new Sizes.Forms(expanding.get(), forms.get())),
+        rate.get(),
+        branches.find().orElse(List.of()));
+  }
+
+  private Border border() throws IOException {
+    Keys keys = new Keys(in);
+    Key<Row> plane = keys.of("plane", this::row);
+    Key<Rational> width = keys.of("width", in::real);
+    keys.read();
+    return new Border(plane.get(), width.find().orElse(Rational.ZERO));
+  }
+
+  private Piece piece() throws IOException {
+    Keys keys = new Keys(in);
+    Key<List<Piece.Side>> sides = keys.listOf("sides", this::side);
+    Key<List<Row>> map = keys.of("map", this::rows);
+    Key<List<Row>> error = keys.of("error", this::rows);
+    Key<Map<String, List<Row>>> spread = keys.of("spread", this::matricesByName);
+    Key<List<Row>> radius = keys.of("radius", this::rows);
+    keys.read();
+    Piece exact = Piece.exact(sides.get(), map.get());
+    return new Piece(
+        exact.sides(),
+        exact.map(),
+        error.find().orElse(exact.error()),
+        spread.find().orElse(exact.spread()),
+        radius.find().orElse(exact.radius()));
+  }
+
+  private Piece.Side side() throws IOException {
+    Keys keys = new Keys(in);
+    Key<Integer> below = keys.of("below", in::index);
+    Key<Integer> above = keys.of("above", in::index);
+    keys.read();
+    Optional<Integer> lower = below.find();
+    if (lower.isPresent() == above.find().isPresent()) {
+      throw in.faultBehind("give either \"below\" or \"above\"");
+    }
+    return new Piece.Side(lower.orElseGet(above::get), lower.isEmpty());
+  }
+
+  private Cell cell() throws IOException {
+    Keys keys = new Keys(in);
+    Key<Integer> piece = keys.of("piece", in::index);
+    Key<List<Row>> faces = keys.of("faces", this::rows);
+    Key<List<Edge>> next = keys.listOf("next", this::edge);
+    Key<List<Integer>> branches = keys.listOf("branches", in::index);
+    keys.read();
+    return new Cell(piece.get(), faces.get(), next.get(), branches.find().orElse(List.of()));
+  }
+
+  private Edge edge() throws IOException {
+    Keys keys = new Keys(in);
+    Key<Integer> cell = keys.of("cell", in::index);
+    Key<Rational> gain = keys.of("gain", in::real);
+    keys.read();
+    return new Edge(cell.get(), gain.get());
+  }
+
+  private Branch branch() throws IOException {
+    Keys keys = new Keys(in);
+    Key<Integer> cell = keys.of("cell", in::index);
+    Key<List<Row>> faces = keys.of("faces", this::rows);
+    Key<Rational> credit = keys.of("credit", in::real);
+    Key<List<Integer>> branches = keys.listOf("branches", in::index);
+    keys.read();
+    return new Branch(cell.get(), faces.get(), credit.get(), branches.find().orElse(List.of()));
+  }
+
+  private Map<String, List<Row>> matricesByName() throws IOException {
+    Map<String, List<Row>> matrices = new LinkedHashMap<>();
+    in.object(name -> matrices.put(in.name(name), rows()));
+    return matrices;
+  }
+
+  private List<Row> rows() throws IOException {
+    return in.list(this::row);
+  }
+
+  private Row row() throws IOException {
+    return new Row(in.row(PolytopeCertificate.MOST_VARIABLES + 1));
+  }
+}

@@ -1,0 +1,134 @@
+package crease.certificate.polytope;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import crease.certificate.polytope.PolytopeCertificate.Branch;
+import crease.certificate.polytope.PolytopeCertificate.Cell;
+import crease.certificate.polytope.PolytopeCertificate.Edge;
+import crease.certificate.polytope.PolytopeCertificate.Subject;
+import crease.exact.Interval;
+import crease.exact.Rational;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Writes a {@link PolytopeCertificate} as JSON, without the keys that have their presets. */
+public final class PolytopeWriter {
+  private PolytopeWriter() {}
+
+  /** One line with its line feed: a whole .json file, or one line of a .jsonl file. */
+  public static String line(PolytopeCertificate certificate) {
+    Subject subject = certificate.subject();
+    JsonObject json = new JsonObject();
+    json.addProperty("format", PolytopeCertificate.FORMAT);
+    json.addProperty("family", subject.family());
+    subject.formulas().ifPresent(formulas -> json.addProperty("formulas", formulas));
+    json.add("parameters", byName(subject.parameters(), PolytopeWriter::range));
+    json.add("bounds", list(certificate.bounds(), PolytopeWriter::range));
+    json.add("borders", list(certificate.borders(), PolytopeWriter::border));
+    json.add("pieces", list(certificate.pieces(), PolytopeWriter::piece));
+    json.add("rate", number(certificate.rate()));
+    json.add("start", row(certificate.start()));
+    json.add("cells", list(certificate.cells(), PolytopeWriter::cell));
+    if (certificate.sizes() instanceof Sizes.Volumes volumes) {
+      json.add("weights", list(volumes.weights(), PolytopeWriter::number));
+    } else {
+      json.addProperty("expanding", certificate.sizes().expanding());
+      json.add("forms", list(((Sizes.Forms) certificate.sizes()).forms(), PolytopeWriter::rows));
+    }
+    json.add("branches", list(certificate.branches(), PolytopeWriter::branch));
+    return json + "\n";
+  }
+
+  private static JsonObject border(Border border) {
+    JsonObject json = new JsonObject();
+    json.add("plane", row(border.plane()));
+    if (border.width().signum() != 0) {
+      json.add("width", number(border.width()));
+    }
+    return json;
+  }
+
+  private static JsonObject piece(Piece piece) {
+    Piece exact = Piece.exact(piece.sides(), piece.map());
+    JsonObject json = new JsonObject();
+    json.add("sides", list(piece.sides(), PolytopeWriter::side));
+    json.add("map", rows(piece.map()));
+    if (!piece.error().equals(exact.error())) {
+      json.add("error", rows(piece.error()));
+    }
+    if (!piece.spread().isEmpty()) {
+      json.add("spread", byName(piece.spread(), PolytopeWriter::rows));
+    }
+    if (!piece.radius().equals(exact.radius())) {
+      json.add("radius", rows(piece.radius()));
+    }
+    return json;
+  }
+
+  private static JsonObject side(Piece.Side side) {
+    JsonObject json = new JsonObject();
+    json.addProperty(side.above() ? "above" : "below", side.border());
+    return json;
+  }
+
+  private static JsonObject cell(Cell cell) {
+    JsonObject json = new JsonObject();
+    json.addProperty("piece", cell.piece());
+    json.add("faces", rows(cell.faces()));
+    json.add("next", list(cell.next(), PolytopeWriter::edge));
+    return withBranches(json, cell.branches());
+  }
+
+  private static JsonObject edge(Edge edge) {
+    JsonObject json = new JsonObject();
+    json.addProperty("cell", edge.cell());
+    json.add("gain", number(edge.gain()));
+    return json;
+  }
+
+  private static JsonObject branch(Branch branch) {
+    JsonObject json = new JsonObject();
+    json.addProperty("cell", branch.cell());
+    json.add("faces", rows(branch.faces()));
+    json.add("credit", number(branch.credit()));
+    return withBranches(json, branch.branches());
+  }
+
+  private static JsonObject withBranches(JsonObject json, List<Integer> branches) {
+    if (!branches.isEmpty()) {
+      json.add("branches", list(branches, JsonPrimitive::new));
+    }
+    return json;
+  }
+
+  private static JsonArray range(Interval range) {
+    return list(List.of(range.low(), range.high()), PolytopeWriter::number);
+  }
+
+  private static JsonArray rows(List<Row> rows) {
+    return list(rows, PolytopeWriter::row);
+  }
+
+  private static JsonArray row(Row row) {
+    return list(row.entries(), PolytopeWriter::number);
+  }
+
+  private static JsonElement number(Rational value) {
+    return new JsonPrimitive(value.toString());
+  }
+
+  private static <T> JsonArray list(List<T> values, Function<T, JsonElement> element) {
+    JsonArray json = new JsonArray();
+    values.stream().map(element).forEach(json::add);
+    return json;
+  }
+
+  private static <T> JsonObject byName(Map<String, T> values, Function<T, JsonElement> element) {
+    JsonObject json = new JsonObject();
+    values.forEach((name, value) -> json.add(name, element.apply(value)));
+    return json;
+  }
+}

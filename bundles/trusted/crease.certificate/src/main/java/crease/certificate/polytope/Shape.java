@@ -1,0 +1,120 @@
+package crease.certificate.polytope;
+
+import crease.certificate.polytope.PolytopeCertificate.Branch;
+import crease.certificate.polytope.PolytopeCertificate.Cell;
+import crease.exact.Interval;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The rules of structure that a certificate must meet before its conditions have a meaning. */
+final class Shape {
+  private final int n;
+
+  Shape(List<Interval> bounds) {
+    this.n = bounds.size();
+    int most = PolytopeCertificate.MOST_VARIABLES;
+    require(n >= 1 && n <= most, "bounds", "must be from 1 to " + most + " ranges");
+    require(bounds.stream().noneMatch(Interval::isPoint), "bounds", "must each have a width");
+  }
+
+  void check(
+      List<Border> borders,
+      List<Piece> pieces,
+      List<Cell> cells,
+      Row start,
+      Sizes sizes,
+      List<Branch> branches) {
+    for (int i = 0; i < borders.size(); i++) {
+      rows("border " + i, List.of(borders.get(i).plane()), n + 1);
+      require(borders.get(i).width().signum() >= 0, "border " + i, "has a negative width");
+    }
+    for (int i = 0; i < pieces.size(); i++) {
+      piece("piece " + i, pieces.get(i), borders.size());
+    }
+    require(!cells.isEmpty(), "cells", "must not be empty");
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      String name = "cell " + i;
+      index(name, "piece", cell.piece(), pieces.size());
+      rows(name, cell.faces(), n + 1);
+      cell.next().forEach(edge -> index(name, "cell", edge.cell(), cells.size()));
+      cell.branches().forEach(next -> index(name, "branch", next, branches.size()));
+    }
+    for (int i = 0; i < branches.size(); i++) {
+      Branch branch = branches.get(i);
+      String name = "branch " + i;
+      index(name, "cell", branch.cell(), cells.size());
+      rows(name, branch.faces(), n + 1);
+      require(branch.credit().signum() > 0, name, "must have a positive credit");
+      branch.branches().forEach(next -> index(name, "branch", next, branches.size()));
+    }
+    rows("start", List.of(start), n);
+    sizes(sizes, cells.size());
+  }
+
+  private void piece(String name, Piece piece, int borders) {
+    require(
+        piece.sides().size() <= Piece.MOST_SIDES,
+        name,
+        "is past the limit of " + Piece.MOST_SIDES + " sides");
+    piece.sides().forEach(side -> index(name, "border", side.border(), borders));
+    matrix("the map of " + name, piece.map(), n + 1);
+    matrix("the error of " + name, piece.error(), n + 1);
+    require(
+        piece.spread().size() <= Piece.MOST_SPREADS,
+        "the spread of " + name,
+        "is past the limit of " + Piece.MOST_SPREADS + " matrices");
+    piece.spread().values().forEach(spread -> matrix("the spread of " + name, spread, n));
+    matrix("the radius of " + name, piece.radius(), n);
+    require(
+        piece.radius().stream()
+            .flatMap(row -> row.entries().stream())
+            .allMatch(r -> r.signum() >= 0),
+        name,
+        "has a negative radius");
+  }
+
+  private void sizes(Sizes sizes, int cells) {
+    if (sizes instanceof Sizes.Volumes volumes) {
+      require(volumes.weights().size() == cells, "weights", "must be as many as the cells");
+      require(
+          volumes.weights().stream().allMatch(w -> w.signum() > 0), "weights", "must be positive");
+      return;
+    }
+    List<List<Row>> forms = ((Sizes.Forms) sizes).forms();
+    require(forms.size() == cells, "forms", "must be as many as the cells");
+    require(
+        sizes.expanding() >= 1 && sizes.expanding() <= n, "expanding", "must be from 1 to " + n);
+    for (int i = 0; i < cells; i++) {
+      List<Row> form = forms.get(i);
+      matrix("form " + i, form, n);
+      require(
+          IntStream.range(0, n * n)
+              .allMatch(k -> form.get(k / n).get(k % n).equals(form.get(k % n).get(k / n))),
+          "form " + i,
+          "is not symmetric");
+    }
+  }
+
+  private void matrix(String name, List<Row> rows, int columns) {
+    require(rows.size() == n, name, "must have " + n + " rows");
+    rows(name, rows, columns);
+  }
+
+  private static void rows(String name, List<Row> rows, int length) {
+    require(
+        rows.stream().allMatch(row -> row.size() == length),
+        name,
+        "must have " + length + " numbers in a row");
+  }
+
+  private static void index(String name, String kind, int index, int count) {
+    require(index >= 0 && index < count, name, "names a " + kind + " that is not listed");
+  }
+
+  private static void require(boolean holds, String name, String fault) {
+    if (!holds) {
+      throw new IllegalArgumentException(name + " " + fault);
+    }
+  }
+}

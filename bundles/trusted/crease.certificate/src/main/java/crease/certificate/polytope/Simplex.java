@@ -1,0 +1,206 @@
+package crease.certificate.polytope;
+
+import java.util.Arrays;
+
+/**
+ * Linear programmes in doubles, by the dual simplex method, over the part of the cube [-1, 1]^n
+ * where some {@link Row rows} are at least 0. No verdict rests on its answers. For one thread.
+ *
+ * <p>Rows should have coefficients of about 1 at most. Those of the cube are numbered first.
+ */
+public final class Simplex {
+  private static final double VIOLATION = 1e-13;
+  private static final double LEAST_PIVOT = 1e-11;
+  private static final int PIVOTS_PER_VARIABLE = 40;
+
+  private final int n;
+  private double[][] rows;
+  private int size;
+
+  // The n rows that meet in the vertex, their multipliers, and the edge that leaves each.
+  private final int[] basis;
+  private final double[] multipliers;
+  private final double[][] edges;
+  private final double[] vertex;
+  private final double[] slopes;
+
+  /** The row that no edge could reach, or -1. */
+  private int unreachable;
+
+  /** The whole cube. */
+  public Simplex(int dimension) {
+    this.n = dimension;
+    this.rows = new double[4 * n + 16][];
+    this.basis = new int[n];
+    this.multipliers = new double[n];
+    this.edges = new double[n][n];
+    this.vertex = new double[n];
+    this.slopes = new double[n];
+    for (int i = 0; i < 2 * n; i++) {
+      double[] face = new double[n + 1];
+      face[i / 2] = i % 2 == 0 ? 1 : -1;
+      face[n] = 1;
+      add(face);
+    }
+  }
+
+  /** Adds an inequality. The array is not copied, so later programmes see any change to it. */
+  public void add(double[] row) {
+    if (size == rows.length) {
+      rows = Arrays.copyOf(rows, 2 * size);
+    }
+    rows[size++] = row;
+  }
+
+  /** The number of rows, with those of the cube. */
+  public int size() {
+    return size;
+  }
+
+  /** Drops the rows that were added since there were so many. */
+  public void truncate(int rowsKept) {
+    size = rowsKept;
+  }
+
+  /** About the least value of an affine function on the set; infinity if that is empty. */
+  public double least(double[] target) {
+    return least(target, Double.POSITIVE_INFINITY);
+  }
+
+  /** As {@link #least(double[])}, but any lower bound will do once it is above {@code enough}. */
+  public double least(double[] target, double enough) {
+    double bound = startAtCorner(target);
+    for (int pivots = 0; pivots < PIVOTS_PER_VARIABLE * n && bound <= enough; pivots++) {
+      int entering = mostViolated();
+      if (entering < 0) {
+        break;
+      }
+      int leaving = leaving(rows[entering]);
+      if (leaving < 0) {
+        unreachable = entering;
+        return Double.POSITIVE_INFINITY;
+      }
+      pivot(entering, leaving);
+      bound = value(target, vertex);
+    }
+    return bound;
+  }
+
+  /** Whether the set seems to be empty. */
+  public boolean isEmpty() {
+    // A generic direction avoids ties, on which the method may cycle.
+    double[] generic = new double[n + 1];
+    Arrays.setAll(generic, i -> 1 / (i + Math.PI));
+    return least(generic) == Double.POSITIVE_INFINITY;
+  }
+
+  /** The point at which the last programme ended. */
+  public double[] vertex() {
+    return vertex.clone();
+  }
+
+  /**
+   * The rows that explain the last answer: those that meet in the vertex and, if the set is empty,
+   * one that contradicts them.
+   */
+  public int[] support() {
+    int[] support = Arrays.copyOf(basis, unreachable < 0 ? n : n + 1);
+    if (unreachable >= 0) {
+      support[n] = unreachable;
+    }
+    return support;
+  }
+
+  /**
+   * Multiples of the {@link #support} that add up to the target less its least value or, if the set
+   * is empty, to a negative constant.
+   */
+  public double[] weights() {
+    if (unreachable < 0) {
+      return multipliers.clone();
+    }
+    double[] weights = new double[n + 1];
+    Arrays.setAll(weights, k -> k == n ? 1 : -slopes[k]);
+    return weights;
+  }
+
+  private double startAtCorner(double[] target) {
+    unreachable = -1;
+    for (int k = 0; k < n; k++) {
+      boolean rising = target[k] >= 0;
+      basis[k] = 2 * k + (rising ? 0 : 1);
+      multipliers[k] = Math.abs(target[k]);
+      vertex[k] = rising ? -1 : 1;
+      Arrays.fill(edges[k], 0);
+      edges[k][k] = -vertex[k];
+    }
+    return value(target, vertex);
+  }
+
+  private int mostViolated() {
+    int worst = -1;
+    double least = -VIOLATION;
+    for (int i = 0; i < size; i++) {
+      double value = value(rows[i], vertex);
+      if (value < least && !isInBasis(i)) {
+        least = value;
+        worst = i;
+      }
+    }
+    return worst;
+  }
+
+  private boolean isInBasis(int row) {
+    for (int member : basis) {
+      if (member == row) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The edge along which a row is reached at the least cost, or -1 if none leads to it. */
+  private int leaving(double[] row) {
+    int best = -1;
+    for (int k = 0; k < n; k++) {
+      slopes[k] = dot(row, edges[k]);
+      if (slopes[k] > LEAST_PIVOT
+          && (best < 0 || multipliers[k] * slopes[best] < multipliers[best] * slopes[k])) {
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  private void pivot(int entering, int leaving) {
+    double[] edge = edges[leaving];
+    double shortfall = -value(rows[entering], vertex);
+    double weight = multipliers[leaving] / slopes[leaving];
+    for (int a = 0; a < n; a++) {
+      edge[a] /= slopes[leaving];
+      vertex[a] += shortfall * edge[a];
+    }
+    for (int k = 0; k < n; k++) {
+      if (k != leaving) {
+        multipliers[k] = Math.max(0, multipliers[k] - weight * slopes[k]);
+        for (int a = 0; a < n; a++) {
+          edges[k][a] -= slopes[k] * edge[a];
+        }
+      }
+    }
+    multipliers[leaving] = weight;
+    basis[leaving] = entering;
+  }
+
+  private double value(double[] row, double[] point) {
+    return dot(row, point) + row[n];
+  }
+
+  private double dot(double[] row, double[] point) {
+    double sum = 0;
+    for (int a = 0; a < n; a++) {
+      sum += row[a] * point[a];
+    }
+    return sum;
+  }
+}
