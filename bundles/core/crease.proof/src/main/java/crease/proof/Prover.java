@@ -1,6 +1,7 @@
 package crease.proof;
 
 import crease.base.BadInputException;
+import crease.model.MapFamily;
 import crease.options.Option;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,11 +34,19 @@ public interface Prover {
   List<String> fieldNames(ProofOptions options);
 
   /**
-   * The strategies that these options may use, each once.
+   * The strategies that these options may use in the plane, each once.
    *
    * @throws BadInputException as {@link #prove} would for these options
    */
   List<Strategy> strategies(ProofOptions options);
+
+  /**
+   * Those that they may use on a family's maps: either all are {@link PolytopeStrategy polytope
+   * strategies}, or none is.
+   */
+  default List<Strategy> strategies(MapFamily family, ProofOptions options) {
+    return strategies(options);
+  }
 
   /** The trapping strategies, in the order in which they are tried. */
   List<TrappingStrategy> methods();

@@ -5,6 +5,7 @@ import crease.base.Catalog;
 import crease.base.Defaults;
 import crease.base.Names;
 import crease.base.UnavailableException;
+import crease.model.MapFamily;
 import crease.model.Start;
 import crease.options.Option;
 import crease.options.Options;
@@ -108,11 +109,7 @@ public final class Verifier implements Prover {
     if (!allowsPolytopes(options) || options.cone().isPresent()) {
       return onlyPlanar(problem, options);
     }
-    if (polytopeStrategies().isEmpty()) {
-      throw new UnavailableException(
-          "no strategy for more than two variables is running; start the bundle crease.polytopes");
-    }
-    return new PolytopeRun(problem, options, polytopeStrategies()).run();
+    return new PolytopeRun(problem, options, runningPolytopes()).run();
   }
 
   private static boolean allowsPolytopes(ProofOptions options) {
@@ -229,6 +226,23 @@ public final class Verifier implements Prover {
       all.addAll(pairing.others());
     }
     return List.copyOf(all);
+  }
+
+  @Override
+  public List<Strategy> strategies(MapFamily family, ProofOptions options) {
+    List<Strategy> inPlane = strategies(options);
+    return Problem.isPlanar(family) || options.cone().isPresent() || !allowsPolytopes(options)
+        ? inPlane
+        : List.copyOf(runningPolytopes());
+  }
+
+  private List<PolytopeStrategy> runningPolytopes() {
+    List<PolytopeStrategy> running = polytopeStrategies();
+    if (running.isEmpty()) {
+      throw new UnavailableException(
+          "no strategy for more than two variables is running; start the bundle crease.polytopes");
+    }
+    return running;
   }
 
   @Override
