@@ -14,6 +14,7 @@ import crease.certificate.CertificateFile;
 import crease.certificate.CertificateReader;
 import crease.certificate.FormatException;
 import crease.certificate.StrictJson;
+import crease.certificate.polytope.PolytopeCertificate;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import java.io.IOException;
@@ -29,6 +30,13 @@ import java.util.stream.Collectors;
 
 /** The checkers that were running at one moment, by their formats. */
 public record Checkers(List<CertificateChecker> all) {
+  /**
+   * Crease's own formats for chaos. In both, a certificate's strength is its rate, and the two
+   * checkers draw the same conclusion from that.
+   */
+  public static final Set<String> CHAOS_FORMATS =
+      Set.of(Certificate.FORMAT, PolytopeCertificate.FORMAT);
+
   /** Those that are running now. */
   public static Checkers among(Services services) {
     List<CertificateChecker> all = services.all(CertificateChecker.class);
@@ -44,14 +52,14 @@ public record Checkers(List<CertificateChecker> all) {
 
   /**
    * What a checker finds; see {@link CertificateChecker#check}. Whatever the format, the text has
-   * to be strict JSON. The reader of Crease's own format sees to that in its one pass.
+   * to be strict JSON. The readers of Crease's own formats see to that in their one pass.
    */
   public static Finding check(
       CertificateChecker checker,
       String certificate,
       Function<String, Optional<MapFamily>> families,
       boolean workLimit) {
-    if (!checker.format().equals(Certificate.FORMAT)) {
+    if (!CHAOS_FORMATS.contains(checker.format())) {
       try {
         StrictJson.check(certificate);
       } catch (FormatException e) {

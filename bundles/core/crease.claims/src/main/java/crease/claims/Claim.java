@@ -2,6 +2,7 @@ package crease.claims;
 
 import crease.base.Named;
 import crease.figure.MapStudy;
+import crease.model.MapFamily;
 import crease.options.Option;
 import crease.proof.ProofOptions;
 import java.util.List;
@@ -19,7 +20,7 @@ public interface Claim extends Named {
   /** The claim when none is named. */
   String CHAOS = "chaos";
 
-  /** The {@code format} of its certificates. */
+  /** The {@code format} of its certificates. Chaos has two: see {@link Checkers#CHAOS_FORMATS}. */
   String format();
 
   /**
@@ -43,6 +44,11 @@ public interface Claim extends Named {
    */
   default Map<String, String> basis(ProofOptions options) {
     return Map.of();
+  }
+
+  /** The same for the maps of one family. */
+  default Map<String, String> basis(MapFamily family, ProofOptions options) {
+    return basis(options);
   }
 
   /** The fields that a row of a table may have under these options, in order. */

@@ -3,6 +3,7 @@ package crease.claims;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.proof.ProofResult;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -54,6 +55,11 @@ public sealed interface Finding {
         Optional<Shortfall> shortfall,
         Map<String, Object> fields) {
       this(family, box, strength, theorem, shortfall, fields, Optional.empty());
+    }
+
+    /** How many Lyapunov exponents a certificate of chaos bounds: its field, or else one. */
+    public int expanding() {
+      return fields.get(ProofResult.EXPANDING) instanceof Integer count ? count : 1;
     }
 
     @Override

@@ -12,13 +12,18 @@ import crease.claims.Checkers;
 import crease.claims.Finding;
 import crease.claims.internal.FileCheck.Checked;
 import crease.model.MapFamily;
+import crease.proof.ProofResult;
+import crease.proof.Theorem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up checked certificates: the theorem if all are valid, and otherwise what fails. */
@@ -38,6 +43,10 @@ final class CheckReport {
   private long lesser;
   private Optional<Finding.Shortfall> shortfall = Optional.empty();
   private @Nullable Checked first;
+  private final Set<CertificateChecker> checkers = new LinkedHashSet<>();
+
+  /** How many exponents every valid certificate of chaos bounds. */
+  private OptionalInt expanding = OptionalInt.empty();
 
   /** The valid one of least strength, whose conclusion holds for all. */
   private Finding.@Nullable Valid weakest;
@@ -50,12 +59,13 @@ final class CheckReport {
   void add(Checked checked) {
     if (first == null) {
       first = checked;
-    } else if (!first.checker().equals(checked.checker())) {
+    } else if (!concludeAlike(first.checker(), checked.checker())) {
       throw new BadInputException(
           "%s, %sthe format is %s, but before it was %s; keep each format in a file of its own"
               .formatted(
                   file, checked.place(), checked.checker().format(), first.checker().format()));
     }
+    checkers.add(checked.checker());
     if (!checked.finding().familyChecked() && strangers++ == 0) {
       firstStranger = checked.finding().family();
     }
@@ -67,7 +77,15 @@ final class CheckReport {
     call.progress(++count, 0, "certificates");
   }
 
+  private static boolean concludeAlike(CertificateChecker one, CertificateChecker other) {
+    return one.equals(other)
+        || Checkers.CHAOS_FORMATS.containsAll(List.of(one.format(), other.format()));
+  }
+
   private void addValid(Checked checked, Finding.Valid valid) {
+    if (Checkers.CHAOS_FORMATS.contains(checked.checker().format())) {
+      expanding = OptionalInt.of(Math.min(expanding.orElse(Integer.MAX_VALUE), valid.expanding()));
+    }
     valid.subject().ifPresent(subjects::add);
     if (valid.shortfall().isPresent() && lesser++ == 0) {
       Finding.Shortfall own = valid.shortfall().get();
@@ -116,9 +134,9 @@ final class CheckReport {
         invalid > 0
             ? Result.reporting(fields, () -> faults(claim)).withStatus(Result.Status.NEGATIVE)
             : valid(fields, Objects.requireNonNull(weakest), shown.checker());
-    return Checkers.naming(List.of(shown.checker()), result)
+    return Checkers.naming(checkers, result)
         .knowing("reason", "line", "proves", "familyCarried")
-        .knowing(Checkers.fieldNames(shown.checker()))
+        .knowing(checkers.stream().map(Checkers::fieldNames).flatMap(List::stream).toList())
         .withFigure(() -> shown.checker().figure(shown.entry().text(), note(claim)));
   }
 
@@ -127,6 +145,7 @@ final class CheckReport {
     String claim = checker.claim();
     String proves = shortfall.map(Finding.Shortfall::proves).orElse(claim);
     least.fields().forEach(fields::putIfAbsent);
+    expanding.ifPresent(fewest -> fields.put(ProofResult.EXPANDING, fewest));
     fields.put("proves", proves);
     fields.put("familyCarried", subjects.anyCarried());
     List<Paragraph> report = new ArrayList<>();
@@ -146,7 +165,8 @@ final class CheckReport {
                 + subjects.onBorders()
             : "the pieces of one of the certificates hold.")
         + " "
-        + Checkers.conclusion(checker, least.strength(), lesser == 0, variables);
+        + Checkers.conclusion(checker, least.strength(), lesser == 0, variables)
+        + Theorem.exponents(expanding.orElse(1));
   }
 
   private List<Paragraph> faults(String claim) {

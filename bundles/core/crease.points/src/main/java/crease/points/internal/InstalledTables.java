@@ -65,7 +65,8 @@ public final class InstalledTables implements TableProver, JobKind {
       throw new BadInputException(
           family.name() + " has no parameters for a table to give; leave out --points");
     }
-    Map<String, String> asked = new ProofRequest(claim, options).fields();
+    options.from(family);
+    Map<String, String> asked = new ProofRequest(claim, options).fields(family);
     try (TableReader rows = openTable(call, family)) {
       ParameterColumns parameters =
           new ParameterColumns(family, call.map().assignments(), rows.columns(), rows.nearMisses());

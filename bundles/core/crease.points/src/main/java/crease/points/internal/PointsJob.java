@@ -4,6 +4,7 @@ import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.base.MarkedMessage;
 import crease.base.UnavailableException;
+import crease.claims.Claim;
 import crease.claims.Claims;
 import crease.figure.MapStudy;
 import crease.jobs.Folder;
@@ -92,10 +93,19 @@ final class PointsJob implements Job {
               .filter(word -> !word.isEmpty())
               .map(Assignment::parseWritten)
               .toList();
-      problem = Problem.enclosed(family.get(), ParameterBox.of(family.get(), assignments));
+      ParameterBox box = ParameterBox.of(family.get(), assignments);
+      if (asked.claim().name().equals(Claim.CHAOS)) {
+        // The prover encloses the map as its strategies need it, and refuses one that it cannot.
+        return decide(Problem.of(family.get(), box));
+      }
+      problem = Problem.enclosed(family.get(), box);
     } catch (BadInputException e) {
       return Outcome.error(MarkedMessage.of(e).line());
     }
+    return decide(problem);
+  }
+
+  private Outcome decide(Problem problem) {
     return Outcome.of(
         claims.decide(asked.claim(), new MapStudy(problem, asked.options())), columns);
   }
@@ -108,7 +118,7 @@ final class PointsJob implements Job {
     Interruption.check();
     family.confirm();
     claims.confirm(asked.claim());
-    Optional<String> difference = request.difference(request.with(asked.fields()));
+    Optional<String> difference = request.difference(request.with(asked.fields(family.get())));
     if (difference.isPresent()) {
       throw new UnavailableException(
           "the table was begun with other bundles or defaults (%s); restore those, and repeat the command to resume"

@@ -4,6 +4,7 @@ import crease.base.PlugIns;
 import crease.claims.Claim;
 import crease.claims.Claims;
 import crease.jobs.Request;
+import crease.model.MapFamily;
 import crease.options.Option;
 import crease.options.Options;
 import crease.proof.ProofOptions;
@@ -37,7 +38,7 @@ record ProofRequest(Claim claim, ProofOptions options) {
   }
 
   /** What was asked, and all else that the results rest on as things stand now. */
-  Map<String, String> fields() {
+  Map<String, String> fields(MapFamily family) {
     Map<String, String> fields = new TreeMap<>();
     fields.put(CLAIM, claim.name());
     fields.put(CERTIFICATE, Boolean.toString(options.certificate()));
@@ -49,7 +50,7 @@ record ProofRequest(Claim claim, ProofOptions options) {
         option.preset().ifPresent(text -> fields.put("preset." + option.name(), text));
       }
     }
-    PlugIns.ask(claim, () -> Map.copyOf(claim.basis(options)))
+    PlugIns.ask(claim, () -> Map.copyOf(claim.basis(family, options)))
         .forEach((name, text) -> fields.put("basis." + name, text));
     return fields;
   }

@@ -8,6 +8,7 @@ import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Decision;
 import crease.figure.MapStudy;
+import crease.model.MapFamily;
 import crease.options.Option;
 import crease.proof.Explainer;
 import crease.proof.Proof;
@@ -68,10 +69,12 @@ public final class ChaosClaim implements Claim {
   }
 
   @Override
-  public Map<String, String> basis(ProofOptions options) {
+  public Map<String, String> basis(MapFamily family, ProofOptions options) {
     return Map.of(
         "strategies",
-        prover.strategies(options).stream().map(Strategy::name).collect(Collectors.joining(" ")));
+        prover.strategies(family, options).stream()
+            .map(Strategy::name)
+            .collect(Collectors.joining(" ")));
   }
 
   @Override
