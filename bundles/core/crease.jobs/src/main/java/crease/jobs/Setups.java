@@ -3,8 +3,11 @@ package crease.jobs;
 import crease.base.BadInputException;
 import crease.base.UnavailableException;
 import crease.model.MapFamily;
+import crease.proof.PolytopeStrategy;
 import crease.proof.ProofOptions;
 import crease.proof.Prover;
+import crease.proof.Strategy;
+import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -29,6 +32,14 @@ public interface Setups {
 
     ProofOptions options();
 
+    /** The strategies in use. */
+    List<Strategy> strategies();
+
+    /** Whether those are strategies for any dimension, and not those of the plane. */
+    default boolean usesPolytopes() {
+      return strategies().stream().anyMatch(PolytopeStrategy.class::isInstance);
+    }
+
     /**
      * Call this after computing a tile and before keeping it.
      *
@@ -45,15 +56,21 @@ public interface Setups {
    *
    * @throws BadInputException if they name what is not installed
    */
+  Map<String, String> describe(MapFamily family, ProofOptions options);
+
+  /** The same for any planar family. */
   Map<String, String> describe(ProofOptions options);
 
   /** The family of a request that has the fields of {@link #describe(MapFamily)}. */
   Family family(Request request);
 
   /**
-   * The options of a request that has the fields of {@link #describe(ProofOptions)}.
+   * The options of a request that has the fields of {@link #describe(MapFamily, ProofOptions)}.
    *
    * @throws UnavailableException if other strategies are installed than it lists
    */
+  Proving proving(MapFamily family, Request request);
+
+  /** The same for any planar family. */
   Proving proving(Request request);
 }

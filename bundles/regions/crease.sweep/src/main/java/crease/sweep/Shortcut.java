@@ -14,7 +14,8 @@ import org.osgi.annotation.versioning.ConsumerType;
  * <p>Its answers are not checked, so a shortcut is trusted as the verifier is. It must give exactly
  * the Prover's verdict, words and whole numbers, and leave open any point in doubt. An angle or a
  * bound may differ in its last digits, but a bound must be true. Many threads may call it. It is
- * asked only about grids that are {@link Grid#isRational rational}.
+ * asked only about grids that are {@link Grid#isRational rational}, and only in place of the
+ * strategies of the plane.
  */
 @ConsumerType
 public interface Shortcut {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
@@ -29,6 +30,13 @@ public final class InstalledSetups implements Setups {
   private static final String MAP = "map";
   private static final String MAP_FILE = "mapFile";
   private static final String STRATEGIES = "strategies";
+
+  /** Which of a prover's strategies some options come to. */
+  private interface Choice extends BiFunction<Prover, ProofOptions, List<Strategy>> {
+    static Choice forMapsOf(MapFamily family) {
+      return (prover, options) -> prover.strategies(family, options);
+    }
+  }
 
   private final Catalog<MapFamily> families = new Catalog<>("map family");
   private final List<MapFiles> mapFiles = new CopyOnWriteArrayList<>();
@@ -69,9 +77,18 @@ public final class InstalledSetups implements Setups {
   }
 
   @Override
+  public Map<String, String> describe(MapFamily family, ProofOptions options) {
+    return describe(Choice.forMapsOf(family), options);
+  }
+
+  @Override
   public Map<String, String> describe(ProofOptions options) {
+    return describe(Prover::strategies, options);
+  }
+
+  private Map<String, String> describe(Choice choice, ProofOptions options) {
     Prover prover = running(Prover.class, provers, "crease.verifier");
-    List<Strategy> strategies = prover.strategies(options);
+    List<Strategy> strategies = choice.apply(prover, options);
     Map<String, String> fields =
         new TreeMap<>(OptionFields.of(prover.configured(options), strategies));
     fields.put(STRATEGIES, names(strategies));
@@ -99,20 +116,33 @@ public final class InstalledSetups implements Setups {
   }
 
   @Override
+  public Proving proving(MapFamily family, Request request) {
+    return proving(Choice.forMapsOf(family), request);
+  }
+
+  @Override
   public Proving proving(Request request) {
+    return proving(Prover::strategies, request);
+  }
+
+  private Proving proving(Choice choice, Request request) {
     Prover prover = running(Prover.class, provers, "crease.verifier");
     ProofOptions options = OptionFields.parse(request, prover.options());
-    List<Strategy> strategies = prover.strategies(options);
+    List<Strategy> strategies = choice.apply(prover, options);
     if (!names(strategies).equals(request.field(STRATEGIES))) {
       throw new UnavailableException(
           "the request uses the strategies %s, but those installed are %s"
               .formatted(request.field(STRATEGIES), names(strategies)));
     }
-    return new Pinned(prover, options, strategies, provers);
+    return new Pinned(prover, options, strategies, choice, provers);
   }
 
   private record Pinned(
-      Prover prover, ProofOptions options, List<Strategy> strategies, List<Prover> provers)
+      Prover prover,
+      ProofOptions options,
+      List<Strategy> strategies,
+      Choice choice,
+      List<Prover> provers)
       implements Proving {
     @Override
     public void confirm() {
@@ -120,11 +150,11 @@ public final class InstalledSetups implements Setups {
         throw stopped("the prover has stopped");
       }
       for (Strategy strategy : strategies) {
-        if (!prover.methods().contains(strategy) && !prover.cones().contains(strategy)) {
+        if (!prover.methods().contains(strategy) && !prover.coneChoices().contains(strategy)) {
           throw stopped("the strategy " + strategy.name() + " has stopped");
         }
       }
-      if (!prover.strategies(options).equals(strategies)) {
+      if (!choice.apply(prover, options).equals(strategies)) {
         throw stopped("a strategy was added, which would change the results");
       }
     }

@@ -99,8 +99,7 @@ public final class InstalledSweeps implements Sweeps, JobKind {
 
   @Override
   public Sweep continuing(Sweep asked, Request held) {
-    return !held.equals(asked.request())
-            && RequestFields.isEarlierForm(held, asked.request(), asked.meter())
+    return !held.equals(asked.request()) && RequestFields.isEarlierForm(held, asked)
         ? open(held)
         : asked;
   }

@@ -2,6 +2,7 @@ package crease.sweep.internal;
 
 import crease.figure.Legend;
 import crease.figure.Shade;
+import crease.proof.ProofResult;
 import crease.sweep.Colouring;
 import crease.sweep.Column;
 import crease.sweep.Shortcut;
@@ -31,7 +32,12 @@ final class ProofColourings {
     Map<String, List<String>> words =
         columns.stream().collect(Collectors.toMap(Column::name, Column::words));
     return Stream.of(
-            verdict(), step(), bound(), method(words.getOrDefault("method", List.of())), parity())
+            verdict(),
+            step(),
+            bound(),
+            method(words.getOrDefault("method", List.of())),
+            parity(),
+            expanding())
         .filter(colouring -> words.keySet().containsAll(colouring.columns()))
         .toList();
   }
@@ -109,6 +115,25 @@ final class ProofColourings {
             outcome == CHAOS && !Double.isNaN(values[1] - values[0])
                 ? (int) (values[1] - values[0]) % 2
                 : parities.size() + outcome);
+  }
+
+  private static Colouring expanding() {
+    List<Shade> counts =
+        List.of(
+            new Shade("chaos, 1 positive exponent proved", Shade.BLUE),
+            new Shade("hyperchaos, 2 proved", Shade.ORANGE),
+            new Shade("hyperchaos, 3 proved", Shade.GREEN));
+    return new Colouring(
+        ProofResult.EXPANDING,
+        "How many Lyapunov exponents are proved positive",
+        new Legend(
+            shades(new Shade("hyperchaos, 4 or more proved", Shade.PURPLE), counts),
+            Optional.empty()),
+        List.of(ProofResult.EXPANDING),
+        (outcome, values) ->
+            outcome == CHAOS && values[0] <= counts.size()
+                ? (int) values[0] - 1
+                : counts.size() + outcome);
   }
 
   private static List<Shade> shades(Shade chaos, List<Shade> finer) {

@@ -68,7 +68,8 @@ public final class ProofMeasure implements Measure {
   public Meter meter(MapFamily family, Map<String, String> settings) {
     List<Option<?>> declared = options();
     ProofOptions options = ProofOptions.of(Options.read(settings, declared).withPresets(declared));
-    Request basis = new Request(RequestFields.KIND, setups.describe(options));
-    return new ProofMeter(setups.proving(basis), shortcuts, family, options);
+    options.from(family);
+    Request basis = new Request(RequestFields.KIND, setups.describe(family, options));
+    return new ProofMeter(setups.proving(family, basis), shortcuts, family, options);
   }
 }

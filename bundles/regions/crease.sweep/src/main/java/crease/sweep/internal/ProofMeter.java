@@ -6,6 +6,7 @@ import crease.base.Named;
 import crease.base.UnavailableException;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
+import crease.proof.PolytopeStrategy;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.ProofResult;
@@ -64,16 +65,46 @@ final class ProofMeter implements Meter {
       Setups.Proving proving, List<Shortcut> installed, MapFamily family, ProofOptions options) {
     this.proving = proving;
     this.prover = proving.prover();
-    this.strategies = prover.strategies(options);
+    this.strategies = proving.strategies();
     this.installed = installed;
-    this.shortcuts = installed.stream().sorted(Comparator.comparing(ProofMeter::name)).toList();
+    this.shortcuts =
+        proving.usesPolytopes()
+            ? List.of()
+            : installed.stream().sorted(Comparator.comparing(ProofMeter::name)).toList();
     this.family = family;
     this.options = options;
-    this.columns =
-        prover.fieldNames(options).stream()
-            .filter(name -> !name.equals(VERDICT.name()) && !name.equals("reason"))
-            .map(name -> new Column(name, words(name, prover)))
-            .toList();
+    this.columns = proving.usesPolytopes() ? polytopeColumns() : planarColumns();
+  }
+
+  /** The strategies of the plane prove one exponent, so their count gets no column. */
+  private List<Column> planarColumns() {
+    return columns(
+        prover.fieldNames(options).stream().filter(name -> !name.equals(ProofResult.EXPANDING)),
+        names(prover.methods()),
+        names(prover.cones()));
+  }
+
+  private List<Column> polytopeColumns() {
+    Stream<String> fields =
+        Stream.of(
+                ProofResult.COMMON_FIELDS.stream(),
+                strategies.stream().flatMap(strategy -> strategy.fieldNames().stream()),
+                Stream.of(ProofResult.EXPANDING))
+            .flatMap(names -> names);
+    return columns(fields.distinct(), List.of(PolytopeStrategy.METHOD), names(strategies));
+  }
+
+  private static List<Column> columns(
+      Stream<String> fields, List<String> methods, List<String> cones) {
+    Map<String, List<String>> words = Map.of("method", methods, "cone", cones);
+    return fields
+        .filter(name -> !name.equals(VERDICT.name()) && !name.equals("reason"))
+        .map(name -> new Column(name, words.getOrDefault(name, List.of())))
+        .toList();
+  }
+
+  private static List<String> names(List<? extends Named> all) {
+    return all.stream().map(Named::name).toList();
   }
 
   @Override
@@ -96,7 +127,7 @@ final class ProofMeter implements Meter {
     boolean searches =
         strategies.stream()
             .anyMatch(s -> s instanceof TrappingStrategy method && method.certifies());
-    return searches ? RUN_OF_SEARCHES : Integer.MAX_VALUE;
+    return searches || proving.usesPolytopes() ? RUN_OF_SEARCHES : Integer.MAX_VALUE;
   }
 
   /**
@@ -115,7 +146,7 @@ final class ProofMeter implements Meter {
   public Map<String, String> basis() {
     return Map.of(
         "strategies",
-        strategies.stream().map(Named::name).collect(Collectors.joining(" ")),
+        String.join(" ", names(strategies)),
         "shortcuts",
         shortcuts.stream().map(ProofMeter::name).collect(Collectors.joining(" ")));
   }
@@ -172,13 +203,12 @@ final class ProofMeter implements Meter {
   }
 
   private int prove(Readings readings, int index) {
-    Problem problem;
+    ProofResult result;
     try {
-      problem = Problem.enclosed(family, readings.run().point(index));
+      result = prover.prove(Problem.of(family, readings.run().point(index)), options);
     } catch (BadInputException noMapHere) {
       return ERROR;
     }
-    ProofResult result = prover.prove(problem, options);
     Map<String, Object> fields = readings.columns().isEmpty() ? Map.of() : result.fields();
     for (Column column : readings.columns()) {
       Object field = fields.get(column.name());
@@ -199,13 +229,5 @@ final class ProofMeter implements Meter {
       return Math.abs(value) < Double.MIN_NORMAL ? 0 : Math.max(-LARGEST, Math.min(LARGEST, value));
     }
     return field instanceof Number number ? number.doubleValue() : Double.NaN;
-  }
-
-  private static List<String> words(String column, Prover prover) {
-    return switch (column) {
-      case "method" -> prover.methods().stream().map(Named::name).toList();
-      case "cone" -> prover.cones().stream().map(Named::name).toList();
-      default -> List.of();
-    };
   }
 }

@@ -11,9 +11,11 @@ import crease.sweep.Column;
 import crease.sweep.Grid;
 import crease.sweep.Measure;
 import crease.sweep.Meter;
+import crease.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,12 +71,26 @@ final class RequestFields {
   }
 
   /**
-   * Whether a folder holds the sweep that is asked for, as an earlier release wrote it: with fewer
-   * outcomes, and with the origin as the preset start.
+   * A request without the options that a stored one lacks, since they came with a later release or
+   * bundle. Those that the user has changed are kept.
    */
-  static boolean isEarlierForm(Request held, Request asked, Meter meter) {
-    Request listing = asked.with(fewerOutcomes(held, meter));
-    boolean presetStart = "".equals(asked.fields().get(START));
+  static Request withoutLaterOptions(Request asked, Request held, Set<String> changed) {
+    Map<String, String> fields = new TreeMap<>(asked.fields());
+    asked.under(OPTION).keySet().stream()
+        .filter(name -> !changed.contains(name) && !held.fields().containsKey(OPTION + name))
+        .forEach(name -> fields.remove(OPTION + name));
+    return new Request(asked.kind(), fields);
+  }
+
+  /**
+   * Whether a folder holds the sweep that is asked for, as an earlier release wrote it: with fewer
+   * outcomes and options, and with the origin as the preset start.
+   */
+  static boolean isEarlierForm(Request held, Sweep asked) {
+    Request listing =
+        withoutLaterOptions(asked.request(), held, asked.settings().keySet())
+            .with(fewerOutcomes(held, asked.meter()));
+    boolean presetStart = "".equals(listing.fields().get(START));
     return held.equals(listing) || (presetStart && held.equals(listing.with(Map.of(START, "0,0"))));
   }
 

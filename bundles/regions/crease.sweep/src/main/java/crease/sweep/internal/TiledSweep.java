@@ -107,10 +107,11 @@ final class TiledSweep implements Sweep, Job {
     return new TiledSweep(asked, family, grid, meter, settings, kept, confirm, stored);
   }
 
-  /** This sweep with the outcomes that a stored request lists, if those are a prefix of its own. */
+  /** This sweep with only the options and outcomes that a stored request lists. */
   TiledSweep storedAs(Request held) {
     Map<String, String> fewer = RequestFields.fewerOutcomes(held, meter);
-    return new TiledSweep(asked, family, grid, meter, settings, columns, confirm, fewer);
+    Request earlier = RequestFields.withoutLaterOptions(asked, held, settings.keySet());
+    return new TiledSweep(earlier, family, grid, meter, settings, columns, confirm, fewer);
   }
 
   @Override
