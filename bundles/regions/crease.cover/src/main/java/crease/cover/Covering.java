@@ -1,6 +1,7 @@
 package crease.cover;
 
 import crease.certificate.Certificate;
+import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.exact.Interval;
 import crease.exact.Logarithm;
@@ -19,6 +20,7 @@ import java.util.Optional;
  * @param rate the least strength of any certificate, if there is one; for chaos that is its rate
  * @param claim the name of what is proved in the boxes
  * @param format the format of the certificates
+ * @param expanding how many Lyapunov exponents meet the {@link #exponentBound} in every proved box
  */
 public record Covering(
     String family,
@@ -28,7 +30,8 @@ public record Covering(
     Map<Fate, Rational> shares,
     Optional<Rational> rate,
     String claim,
-    String format) {
+    String format,
+    int expanding) {
   /** A covering by certificates of chaos. */
   public Covering(
       String family,
@@ -37,7 +40,7 @@ public record Covering(
       long boxes,
       Map<Fate, Rational> shares,
       Optional<Rational> rate) {
-    this(family, whole, resolution, boxes, shares, rate, Claim.CHAOS, Certificate.FORMAT);
+    this(family, whole, resolution, boxes, shares, rate, Claim.CHAOS, Certificate.FORMAT, 1);
   }
 
   public Covering {
@@ -64,7 +67,7 @@ public record Covering(
    * A lower bound on the Lyapunov exponent that holds in every proved box, if the claim is chaos.
    */
   public Optional<BigDecimal> exponentBound() {
-    return rate.filter(least -> format.equals(Certificate.FORMAT))
+    return rate.filter(least -> Checkers.CHAOS_FORMATS.contains(format))
         .map(least -> Logarithm.lowerBound(least, 1));
   }
 

@@ -4,15 +4,15 @@ import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.cover.Fate;
 import crease.exact.Interval;
-import crease.exact.Point;
 import crease.exact.Rational;
-import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.model.Start;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +31,7 @@ final class BoxSampler {
    * @param start a point of an attractor, if chaos was seen at its centre and every corner
    * @param losesArea whether areas shrink along that attractor
    */
-  record Advice(Fate fate, Optional<Point> start, boolean losesArea) {
+  record Advice(Fate fate, Optional<Start> start, boolean losesArea) {
     static final Advice HALVE = new Advice(Fate.OPEN, Optional.empty(), false);
 
     /**
@@ -60,13 +60,21 @@ final class BoxSampler {
   /** Prime, so that samples miss round values. */
   private static final int STEPS_PER_SIDE = 10_007;
 
-  private final MapFamily family;
   private final Halving halving;
-  private final List<Point> starts;
+  private final BiFunction<ParameterBox, List<Start>, OrbitSample> orbits;
+  private final List<Start> starts;
 
-  BoxSampler(MapFamily family, Halving halving, List<Point> starts) {
-    this.family = family;
+  /**
+   * A sampler for the boxes of one covering.
+   *
+   * @param orbits follows the map at a point, from some starts first
+   */
+  BoxSampler(
+      Halving halving,
+      BiFunction<ParameterBox, List<Start>, OrbitSample> orbits,
+      List<Start> starts) {
     this.halving = halving;
+    this.orbits = orbits;
     this.starts = starts;
   }
 
@@ -81,7 +89,7 @@ final class BoxSampler {
     if (centre.chaos().isEmpty()) {
       return new Advice(plainFate(node, box, centre.periods()), Optional.empty(), false);
     }
-    List<Point> near = Stream.concat(centre.chaos().stream(), starts.stream()).toList();
+    List<Start> near = Stream.concat(centre.chaos().stream(), starts.stream()).toList();
     return box.corners().stream().allMatch(corner -> look(corner, near).chaos().isPresent())
         ? new Advice(Fate.OPEN, centre.chaos(), centre.losesArea())
         : Advice.HALVE;
@@ -142,8 +150,8 @@ final class BoxSampler {
     return new ParameterBox(point);
   }
 
-  private OrbitSample look(ParameterBox point, List<Point> first) {
+  private OrbitSample look(ParameterBox point, List<Start> first) {
     Interruption.check();
-    return OrbitSample.of(family.sketch(point), first);
+    return orbits.apply(point, first);
   }
 }

@@ -1,17 +1,13 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
-import crease.certificate.Certificate;
-import crease.certificate.CertificateWriter;
+import crease.certificate.polytope.PolytopeCertificate;
 import crease.cover.Coverings;
-import crease.cover.Fate;
-import crease.exact.Point;
 import crease.exact.Rational;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import crease.model.Start;
 import crease.options.Option;
 import crease.proof.Problem;
 import crease.proof.Proof;
@@ -21,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** The search for chaos. It samples orbits first, to skip boxes where a proof is hopeless. */
@@ -35,29 +32,49 @@ final class ChaosSearch implements BoxSearch {
 
   ChaosSearch(Request request, MapFamily family, Setups setups) {
     this.family = family;
-    this.proving = setups.proving(request);
+    this.proving = setups.proving(family, request);
     this.halving = CoverFiles.halving(request);
-    this.sampler = new BoxSampler(family, halving, proving.options().starts());
+    this.sampler =
+        new BoxSampler(
+            halving,
+            proving.usesPolytopes()
+                ? (point, first) -> OrbitSample.inAnyDimension(family, point, first)
+                : (point, first) -> OrbitSample.inPlane(family, point, first),
+            proving.options().from(family));
     this.mayChooseCones =
         proving.options().cone().isEmpty()
-            && proving.prover().strategies(proving.options()).stream()
+            && proving.strategies().stream()
                 .anyMatch(strategy -> strategy.name().equals(CONE_FIELD));
   }
 
   /**
    * The fields of a request for these options, with a covering's own budgets where they set none.
+   *
+   * @throws BadInputException if they name a strategy that cannot take the family
    */
-  static Map<String, String> describe(ProofOptions options, Setups setups) {
-    Request plain = new Request(CoverFiles.KIND, setups.describe(options));
+  static Map<String, String> describe(MapFamily family, ProofOptions options, Setups setups) {
+    Request plain = new Request(CoverFiles.KIND, setups.describe(family, options));
+    Setups.Proving proving = setups.proving(family, plain);
+    if (!proving.usesPolytopes() && !Problem.isPlanar(family)) {
+      throw new BadInputException(
+          "%s takes only maps of one or two variables; leave it out"
+              .formatted(
+                  options.cone().map("--cone "::concat).orElse("--method " + options.method())));
+    }
     List<Option<?>> thrifty = new ArrayList<>();
-    for (Strategy strategy : setups.proving(plain).prover().strategies(options)) {
+    for (Strategy strategy : proving.strategies()) {
       for (Option<?> option : strategy.options()) {
         Optional.ofNullable(Coverings.BUDGETS.get(option.name()))
             .map(option::preset)
             .ifPresent(thrifty::add);
       }
     }
-    return setups.describe(options.with(options.others().withPresets(thrifty)));
+    Map<String, String> fields =
+        new TreeMap<>(setups.describe(family, options.with(options.others().withPresets(thrifty))));
+    if (proving.usesPolytopes()) {
+      fields.put(CoverFiles.FORMAT, PolytopeCertificate.FORMAT);
+    }
+    return fields;
   }
 
   @Override
@@ -69,23 +86,30 @@ final class ChaosSearch implements BoxSearch {
   public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
     BoxSampler.Advice advice = BoxSampler.Advice.HALVE;
-    Problem problem;
+    Optional<Proof> proof = Optional.empty();
     try {
       advice = sampler.advise(node, box);
-      if (!advice.triesAProof()) {
-        return new IndexEntry(node, advice.fate(), Optional.empty());
+      if (advice.triesAProof()) {
+        proof = proving.prover().prove(Problem.of(family, box), options(advice)).proof();
       }
-      problem = Problem.enclosed(family, box);
     } catch (BadInputException e) {
       // The family has no map, or no enclosure, somewhere in this box. If the box stays open, one
       // of its halves may succeed.
-      return new IndexEntry(node, advice.fate(), Optional.empty());
+      return IndexEntry.unproved(node, advice.fate());
     }
-    Optional<Certificate> certificate =
-        proving.prover().prove(problem, options(advice)).proof().flatMap(Proof::certificate);
-    certificate.map(found -> CertificateWriter.line(found).strip()).ifPresent(certificates);
-    Optional<Rational> rate = certificate.map(found -> found.gauge().rate());
-    return new IndexEntry(node, rate.isPresent() ? Fate.PROVED : advice.fate(), rate);
+    Optional<Rational> rate = proof.flatMap(this::rate);
+    if (rate.isEmpty()) {
+      return IndexEntry.unproved(node, advice.fate());
+    }
+    proof.flatMap(Proof::certificateLine).map(String::strip).ifPresent(certificates);
+    return IndexEntry.proved(node, rate.get(), proof.orElseThrow().expanding());
+  }
+
+  /** The rate of a proof's certificate, if it has one in the covering's format. */
+  private Optional<Rational> rate(Proof proof) {
+    return proving.usesPolytopes()
+        ? proof.polytopes().map(PolytopeCertificate::rate)
+        : proof.certificate().map(found -> found.gauge().rate());
   }
 
   /**
@@ -94,16 +118,8 @@ final class ChaosSearch implements BoxSearch {
    */
   private ProofOptions options(BoxSampler.Advice advice) {
     ProofOptions options =
-        advice
-            .start()
-            .map(this::start)
-            .map(proving.options()::startingAt)
-            .orElse(proving.options());
-    return mayChooseCones && advice.losesArea() ? options.withCone(CONE_FIELD) : options;
-  }
+        advice.start().map(proving.options()::startingAt).orElse(proving.options());
 
-  /** The sampler follows a map of the line in the plane, where only x counts. */
-  private Start start(Point sampled) {
-    return family.variables().size() == 1 ? Start.of(List.of(sampled.x())) : Start.of(sampled);
+    return mayChooseCones && advice.losesArea() ? options.withCone(CONE_FIELD) : options;
   }
 }

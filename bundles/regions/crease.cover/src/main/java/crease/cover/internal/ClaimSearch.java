@@ -75,10 +75,10 @@ final class ClaimSearch implements BoxSearch {
             .flatMap(text -> unlessRefused(() -> check.of(text, box)))
             .filter(valid -> valid.shortfall().isEmpty());
     if (proof.isEmpty()) {
-      return new IndexEntry(node, Fate.OPEN, Optional.empty());
+      return IndexEntry.unproved(node, Fate.OPEN);
     }
     certificate.ifPresent(certificates);
-    return new IndexEntry(node, Fate.PROVED, proof.map(Finding.Valid::strength));
+    return IndexEntry.proved(node, proof.get().strength(), 1);
   }
 
   /**

@@ -14,6 +14,7 @@ import crease.cover.Fate;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.proof.Problem;
+import crease.proof.ProofResult;
 import crease.proof.Theorem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -29,7 +30,7 @@ record CoverReport(Covering covering, MapFamily family, Checkers checkers) {
   private static final List<String> OF_A_CHECK =
       List.of(
           ("reason proves familyChecked familyFromFolder finished provedVolume totalVolume boxes"
-                  + " provedShare wholeBox rate exponentBound resolution claim map parameters formulas "
+                  + " provedShare wholeBox rate exponentBound expanding resolution claim map parameters formulas "
                   + Claims.TRUSTED)
               .split(" "));
 
@@ -98,7 +99,7 @@ record CoverReport(Covering covering, MapFamily family, Checkers checkers) {
 
   private Result named(Result result) {
     return Checkers.naming(List.of(checkers.of(covering.format())), result)
-        .knowing("rate", "exponentBound", "formulas");
+        .knowing("rate", "exponentBound", ProofResult.EXPANDING, "formulas");
   }
 
   private boolean isChaos() {
@@ -112,11 +113,11 @@ record CoverReport(Covering covering, MapFamily family, Checkers checkers) {
     fields.put("boxes", covering.boxes());
     fields.put("provedShare", covering.share(Fate.PROVED).toString());
     fields.put("wholeBox", covering.isWhole());
-    covering
-        .rate()
-        .filter(rate -> covering.exponentBound().isPresent())
-        .ifPresent(rate -> fields.put("rate", rate.toString()));
-    covering.exponentBound().ifPresent(bound -> fields.put("exponentBound", bound));
+    if (covering.exponentBound().isPresent()) {
+      fields.put("rate", covering.rate().orElseThrow().toString());
+      fields.put("exponentBound", covering.exponentBound().get());
+      fields.put(ProofResult.EXPANDING, covering.expanding());
+    }
     fields.put("resolution", covering.resolution().toString());
     fields.put("claim", covering.claim());
     fields.putAll(Problem.fields(covering.family(), covering.whole()));
@@ -185,12 +186,13 @@ record CoverReport(Covering covering, MapFamily family, Checkers checkers) {
 
     return Role.TEXT.of(
         "Theorem. Let f be any map in %s %s %s%s %s"
-            .formatted(
-                covering.isWhole() ? "the box" : "a proved part of the box",
-                covering.family(),
-                covering.whole(),
-                Theorem.definition(family),
-                Checkers.conclusion(checker, covering.rate().get(), true, family.variables())));
+                .formatted(
+                    covering.isWhole() ? "the box" : "a proved part of the box",
+                    covering.family(),
+                    covering.whole(),
+                    Theorem.definition(family),
+                    Checkers.conclusion(checker, covering.rate().get(), true, family.variables()))
+            + Theorem.exponents(covering.expanding()));
   }
 
   private static String percent(Covering covering, Fate fate) {

@@ -14,6 +14,7 @@ final class CoverTotals {
   private final Halving halving;
   private final Map<Fate, Rational> shares = new EnumMap<>(Fate.class);
   private Optional<Rational> rate = Optional.empty();
+  private int expanding = 1;
   private long proved;
   private int levels;
   private long due = 1;
@@ -33,6 +34,7 @@ final class CoverTotals {
     if (entry.rate().isPresent()) {
       Rational own = entry.rate().get();
       rate = Optional.of(rate.orElse(own).min(own));
+      expanding = proved == 0 ? entry.expanding() : Math.min(expanding, entry.expanding());
       proved++;
     }
   }
@@ -65,6 +67,7 @@ final class CoverTotals {
         all,
         rate,
         CoverFiles.claim(request),
-        CoverFiles.format(request));
+        CoverFiles.format(request),
+        expanding);
   }
 }

@@ -9,6 +9,7 @@ import crease.base.Workers;
 import crease.certificate.CertificateReader;
 import crease.certificate.Checker;
 import crease.certificate.Judgement;
+import crease.certificate.polytope.PolytopeCertificate;
 import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Claims;
@@ -27,6 +28,7 @@ import crease.jobs.Setups;
 import crease.model.MapFamily;
 import crease.model.Parameter;
 import crease.model.ParameterBox;
+import crease.proof.Problem;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -73,11 +75,16 @@ public final class FolderCoverings implements Coverings {
       throws IOException {
     Halving halving = new Halving(goal.box());
     int depth = halving.depth(goal.resolution());
-    requireEnclosures(goal.family(), halving);
     Request request =
         new Request(CoverFiles.KIND, Map.of(CoverFiles.BOX, goal.box().toString()))
             .with(setups.describe(goal.family()))
             .with(describe(goal));
+    if (CoverFiles.format(request).equals(PolytopeCertificate.FORMAT)
+        || !Problem.isPlanar(goal.family())) {
+      Problem.requireKind(goal.family(), goal.box());
+    } else {
+      requireEnclosures(goal.family(), halving);
+    }
     Folder folder = host.folder(place);
     CoverRun run =
         new CoverRun(host, new CoverJob(request, setups, services), folder, workers, listener);
@@ -89,7 +96,9 @@ public final class FolderCoverings implements Coverings {
     }
   }
 
-  /** Refuses a family that cannot enclose even tiny boxes, since every box would stay open. */
+  /**
+   * Refuses a planar family that cannot enclose even tiny boxes, since every box would stay open.
+   */
   private static void requireEnclosures(MapFamily family, Halving halving) {
     try {
       family.enclose(halving.box(TRIALS.get(0)));
@@ -105,7 +114,7 @@ public final class FolderCoverings implements Coverings {
 
   private Map<String, String> describe(Goal goal) {
     return goal.claim().equals(Claim.CHAOS)
-        ? ChaosSearch.describe(goal.options().withCertificate(), setups)
+        ? ChaosSearch.describe(goal.family(), goal.options().withCertificate(), setups)
         : ClaimSearch.describe(new Claims(services).named(goal.claim()), goal.options());
   }
 

@@ -15,10 +15,20 @@ import java.util.stream.Collectors;
  * One line of an index: a box and its fate.
  *
  * @param rate that of its certificate, if it is proved
+ * @param expanding how many exponents that certificate bounds, which is written if it is above 1
  */
-record IndexEntry(BoxNode node, Fate fate, Optional<Rational> rate) {
+record IndexEntry(BoxNode node, Fate fate, Optional<Rational> rate, int expanding) {
   private static final Pattern LINE =
-      Pattern.compile("(" + BoxNode.SYNTAX + ") (?:proved (\\S+)|(periodic|divergent|open))");
+      Pattern.compile(
+          "(" + BoxNode.SYNTAX + ") (?:proved (\\S+)(?: ([2-9]|1\\d))?|(periodic|divergent|open))");
+
+  static IndexEntry unproved(BoxNode node, Fate fate) {
+    return new IndexEntry(node, fate, Optional.empty(), 1);
+  }
+
+  static IndexEntry proved(BoxNode node, Rational rate, int expanding) {
+    return new IndexEntry(node, Fate.PROVED, Optional.of(rate), expanding);
+  }
 
   /**
    * Reads what {@link #lines} wrote.
@@ -34,10 +44,12 @@ record IndexEntry(BoxNode node, Fate fate, Optional<Rational> rate) {
     if (!parts.matches()) {
       throw new IllegalArgumentException(Names.quote(line) + " is no box with a fate");
     }
-    Optional<Rational> rate = Optional.ofNullable(parts.group(2)).map(CoverFiles::number);
-    Fate fate =
-        rate.isPresent() ? Fate.PROVED : Fate.valueOf(parts.group(3).toUpperCase(Locale.ROOT));
-    return new IndexEntry(BoxNode.parse(parts.group(1)), fate, rate);
+    BoxNode node = BoxNode.parse(parts.group(1));
+    if (parts.group(2) == null) {
+      return unproved(node, Fate.valueOf(parts.group(4).toUpperCase(Locale.ROOT)));
+    }
+    int expanding = parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3));
+    return proved(node, CoverFiles.number(parts.group(2)), expanding);
   }
 
   static String lines(List<IndexEntry> entries) {
@@ -54,6 +66,10 @@ record IndexEntry(BoxNode node, Fate fate, Optional<Rational> rate) {
 
   @Override
   public String toString() {
-    return node + " " + fate + rate.map(value -> " " + value).orElse("");
+    return node
+        + " "
+        + fate
+        + rate.map(value -> " " + value).orElse("")
+        + (expanding > 1 ? " " + expanding : "");
   }
 }

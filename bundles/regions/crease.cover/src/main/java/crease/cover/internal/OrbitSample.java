@@ -1,8 +1,14 @@
 package crease.cover.internal;
 
 import crease.exact.Point;
-import crease.model.PiecewiseMap;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.model.Start;
 import crease.orbits.Attractors;
+import crease.orbits.Estimates;
+import crease.orbits.NumericAttractors;
+import crease.orbits.NumericMap;
+import crease.orbits.NumericOrbit;
 import crease.orbits.Orbit;
 import crease.orbits.RoundedMap;
 import java.util.List;
@@ -14,29 +20,58 @@ import java.util.Optional;
  * @param chaos a point of an orbit that seems chaotic, or may yet turn out so, if there is one
  * @param periods bit n is set if an orbit settled on a cycle of period n, and bit 0 for any other
  *     motion that is not chaotic
- * @param losesArea whether the chaotic orbit clearly shrinks areas
+ * @param losesArea whether the chaotic orbit is one of the plane, and clearly shrinks areas
  */
-record OrbitSample(Optional<Point> chaos, long periods, boolean losesArea) {
+record OrbitSample(Optional<Start> chaos, long periods, boolean losesArea) {
   /**
    * Areas count as shrinking only if their growth exponent is below this. The margin allows for the
    * small sample that it is estimated from.
    */
   private static final double CLEAR_LOSS = -0.054;
 
-  /** Starts from some points and then from the finder's own, until an orbit seems chaotic. */
-  static OrbitSample of(PiecewiseMap exact, List<Point> first) {
-    RoundedMap map = RoundedMap.fitted(exact);
-    Attractors finder = Attractors.of(map, first, Attractors.Effort.GLANCE);
+  /**
+   * Follows a planar map's pieces, from some points and then from the finder's own, until an orbit
+   * seems chaotic.
+   */
+  static OrbitSample inPlane(MapFamily family, ParameterBox point, List<Start> first) {
+    RoundedMap map = RoundedMap.fitted(family.sketch(point));
+    Attractors finder =
+        Attractors.of(map, first.stream().map(Start::inPlane).toList(), Attractors.Effort.GLANCE);
     long periods = 0;
     for (Optional<Orbit> next = finder.next(); next.isPresent(); next = finder.next()) {
       Orbit orbit = next.get();
       if (orbit.mayBeChaotic()) {
-        Point point = map.frame().exactly(orbit.position());
-        return new OrbitSample(Optional.of(point), periods, orbit.areaExponent() < CLEAR_LOSS);
+        Point z = map.frame().exactly(orbit.position());
+        // A map of the line is followed in the plane, where only x counts.
+        Start start = Start.of(List.of(z.x(), z.y()).subList(0, family.variables().size()));
+        return new OrbitSample(Optional.of(start), periods, orbit.areaExponent() < CLEAR_LOSS);
       }
-      int period = orbit.cycle().size();
-      periods |= 1L << (period < Long.SIZE ? period : 0);
+      periods |= bit(orbit.cycle().size());
     }
     return new OrbitSample(Optional.empty(), periods, false);
+  }
+
+  /** The same for any map, whose pieces need not be listed. */
+  static OrbitSample inAnyDimension(MapFamily family, ParameterBox point, List<Start> first) {
+    NumericAttractors finder =
+        new NumericAttractors(
+            NumericMap.of(family, point),
+            first.stream().map(start -> start.doubles(family)).toList(),
+            Attractors.Effort.GLANCE,
+            0);
+    long periods = 0;
+    for (Optional<NumericOrbit> next = finder.next(); next.isPresent(); next = finder.next()) {
+      NumericOrbit orbit = next.get();
+      if (orbit.mayBeChaotic()) {
+        Start start = Start.of(Estimates.decimals(orbit.position()));
+        return new OrbitSample(Optional.of(start), periods, false);
+      }
+      periods |= bit(orbit.cycle().size());
+    }
+    return new OrbitSample(Optional.empty(), periods, false);
+  }
+
+  private static long bit(int period) {
+    return 1L << (period < Long.SIZE ? period : 0);
   }
 }

@@ -105,6 +105,9 @@ final class TileCheck {
     if (!entry.rate().equals(Optional.of(valid.strength()))) {
       throw new BadInputException("its rate is not the one in the index");
     }
+    if (entry.expanding() > valid.expanding()) {
+      throw new BadInputException("it bounds fewer exponents than the index says");
+    }
     // Only the first release wrote such certificates into a covering, and it knew only chaos.
     if (valid.shortfall().isPresent() && !checker.format().equals(Certificate.FORMAT)) {
       throw new BadInputException("only the " + valid.shortfall().get().proves() + " is shown");

@@ -243,7 +243,7 @@ class ResumeTest {
     List<IndexEntry> entries = new ArrayList<>(Index.read(place, tile).entries());
     int first = entries.stream().map(IndexEntry::fate).toList().indexOf(fate);
     entries.set(
-        first, new IndexEntry(entries.get(first).node(), Fate.PROVED, Optional.of(Rational.of(3))));
+        first, IndexEntry.proved(entries.get(first).node(), Rational.of(3), 1));
     byte[] certificates =
         UNBROKEN.getOrDefault(CoverFiles.certificates(tile), "").getBytes(StandardCharsets.UTF_8);
     Index.of(CoverFiles.request(place), entries, new ByteArrayInputStream(certificates))
