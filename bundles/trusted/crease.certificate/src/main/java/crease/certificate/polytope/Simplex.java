@@ -24,6 +24,9 @@ public final class Simplex {
   private final double[] vertex;
   private final double[] slopes;
 
+  /** The rows that count as met: those of the basis, and those that only rounding violates. */
+  private boolean[] settled = {};
+
   /** The row that no edge could reach, or -1. */
   private int unreachable;
 
@@ -76,14 +79,16 @@ public final class Simplex {
         break;
       }
       int leaving = leaving(rows[entering]);
-      if (leaving < 0) {
-        unreachable = entering;
+      if (leaving >= 0) {
+        pivot(entering, leaving);
+        bound = value(target, vertex);
+      } else if (contradicts(entering)) {
         return Double.POSITIVE_INFINITY;
+      } else {
+        settled[entering] = true;
       }
-      pivot(entering, leaving);
-      bound = value(target, vertex);
     }
-    return bound;
+    return leastOfRest(target.clone());
   }
 
   /** Whether the set seems to be empty. */
@@ -124,11 +129,42 @@ public final class Simplex {
     return weights;
   }
 
+  /** Whether a row that no edge leads to is out of reach by more than rounding explains. */
+  private boolean contradicts(int row) {
+    unreachable = row;
+    double scale = Arrays.stream(weights()).map(Math::abs).sum();
+    boolean contradiction = leastOfRest(new double[n + 1]) > VIOLATION * scale;
+    unreachable = contradiction ? row : -1;
+    return contradiction;
+  }
+
+  /**
+   * Takes the weighted support from a function, and gives the least of the rest on the cube. That is
+   * a lower bound even if rounding has led the method astray.
+   */
+  private double leastOfRest(double[] rest) {
+    for (int k = 0; k < (unreachable < 0 ? n : n + 1); k++) {
+      int row = k < n ? basis[k] : unreachable;
+      double weight = unreachable < 0 ? multipliers[k] : k < n ? Math.max(0, -slopes[k]) : 1;
+      for (int a = 0; a <= n && row >= 2 * n; a++) {
+        rest[a] -= weight * rows[row][a];
+      }
+    }
+    double least = rest[n];
+    for (int a = 0; a < n; a++) {
+      least -= Math.abs(rest[a]);
+    }
+    return least;
+  }
+
   private double startAtCorner(double[] target) {
     unreachable = -1;
+    settled = settled.length < size ? new boolean[rows.length] : settled;
+    Arrays.fill(settled, 0, size, false);
     for (int k = 0; k < n; k++) {
       boolean rising = target[k] >= 0;
       basis[k] = 2 * k + (rising ? 0 : 1);
+      settled[basis[k]] = true;
       multipliers[k] = Math.abs(target[k]);
       vertex[k] = rising ? -1 : 1;
       Arrays.fill(edges[k], 0);
@@ -142,21 +178,12 @@ public final class Simplex {
     double least = -VIOLATION;
     for (int i = 0; i < size; i++) {
       double value = value(rows[i], vertex);
-      if (value < least && !isInBasis(i)) {
+      if (value < least && !settled[i]) {
         least = value;
         worst = i;
       }
     }
     return worst;
-  }
-
-  private boolean isInBasis(int row) {
-    for (int member : basis) {
-      if (member == row) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The edge along which a row is reached at the least cost, or -1 if none leads to it. */
@@ -189,6 +216,8 @@ public final class Simplex {
       }
     }
     multipliers[leaving] = weight;
+    settled[basis[leaving]] = false;
+    settled[entering] = true;
     basis[leaving] = entering;
   }
 
