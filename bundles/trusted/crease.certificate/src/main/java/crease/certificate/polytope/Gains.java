@@ -69,7 +69,7 @@ final class Gains {
     IntegerMatrix radius = slopes.matrices().get(1);
     IntegerMatrix deviation = deviation(slopes);
     int bits = Math.max(p.bits(), q.bits() + 2 * Math.max(a.bits(), deviation.bits()));
-    work.spend((long) n * n * n << piece.spread().size(), n * bits / 2);
+    work.spend(((long) n * n * n) << piece.spread().size(), n * bits / 2);
 
     IntegerMatrix qa = q.transposeTimes(a);
     IntegerMatrix g =

@@ -2,7 +2,6 @@ package crease.certificate.polytope;
 
 import crease.certificate.FormatException;
 import crease.certificate.internal.Keys;
-import crease.certificate.internal.Keys.Key;
 import crease.certificate.internal.Limits;
 import crease.certificate.internal.Tokens;
 import crease.certificate.polytope.PolytopeCertificate.Branch;
@@ -48,20 +47,20 @@ public final class PolytopeReader {
 
   private PolytopeCertificate certificate() throws IOException {
     Keys keys = new Keys(in);
-    Key<String> format = keys.of("format", () -> in.oneOf(PolytopeCertificate.FORMAT));
-    Key<String> family = keys.of("family", in::name);
-    Key<String> formulas = keys.of("formulas", in::text);
-    Key<Map<String, Interval>> parameters = keys.of("parameters", in::ranges);
-    Key<List<Interval>> bounds = keys.listOf("bounds", in::range);
-    Key<List<Border>> borders = keys.listOf("borders", this::border);
-    Key<List<Piece>> pieces = keys.listOf("pieces", this::piece);
-    Key<List<Cell>> cells = keys.listOf("cells", this::cell);
-    Key<Row> start = keys.of("start", this::row);
-    Key<Integer> expanding = keys.of("expanding", in::index);
-    Key<List<List<Row>>> forms = keys.listOf("forms", this::rows);
-    Key<List<Rational>> weights = keys.listOf("weights", in::real);
-    Key<Rational> rate = keys.of("rate", in::real);
-    Key<List<Branch>> branches = keys.listOf("branches", this::branch);
+    Keys.Key<String> format = keys.of("format", () -> in.oneOf(PolytopeCertificate.FORMAT));
+    Keys.Key<String> family = keys.of("family", in::name);
+    Keys.Key<String> formulas = keys.of("formulas", in::text);
+    Keys.Key<Map<String, Interval>> parameters = keys.of("parameters", in::ranges);
+    Keys.Key<List<Interval>> bounds = keys.listOf("bounds", in::range);
+    Keys.Key<List<Border>> borders = keys.listOf("borders", this::border);
+    Keys.Key<List<Piece>> pieces = keys.listOf("pieces", this::piece);
+    Keys.Key<List<Cell>> cells = keys.listOf("cells", this::cell);
+    Keys.Key<Row> start = keys.of("start", this::row);
+    Keys.Key<Integer> expanding = keys.of("expanding", in::index);
+    Keys.Key<List<List<Row>>> forms = keys.listOf("forms", this::rows);
+    Keys.Key<List<Rational>> weights = keys.listOf("weights", in::real);
+    Keys.Key<Rational> rate = keys.of("rate", in::real);
+    Keys.Key<List<Branch>> branches = keys.listOf("branches", this::branch);
     keys.read();
 
     format.get();
@@ -85,19 +84,19 @@ public final class PolytopeReader {
 
   private Border border() throws IOException {
     Keys keys = new Keys(in);
-    Key<Row> plane = keys.of("plane", this::row);
-    Key<Rational> width = keys.of("width", in::real);
+    Keys.Key<Row> plane = keys.of("plane", this::row);
+    Keys.Key<Rational> width = keys.of("width", in::real);
     keys.read();
     return new Border(plane.get(), width.find().orElse(Rational.ZERO));
   }
 
   private Piece piece() throws IOException {
     Keys keys = new Keys(in);
-    Key<List<Piece.Side>> sides = keys.listOf("sides", this::side);
-    Key<List<Row>> map = keys.of("map", this::rows);
-    Key<List<Row>> error = keys.of("error", this::rows);
-    Key<Map<String, List<Row>>> spread = keys.of("spread", this::matricesByName);
-    Key<List<Row>> radius = keys.of("radius", this::rows);
+    Keys.Key<List<Piece.Side>> sides = keys.listOf("sides", this::side);
+    Keys.Key<List<Row>> map = keys.of("map", this::rows);
+    Keys.Key<List<Row>> error = keys.of("error", this::rows);
+    Keys.Key<Map<String, List<Row>>> spread = keys.of("spread", this::matricesByName);
+    Keys.Key<List<Row>> radius = keys.of("radius", this::rows);
     keys.read();
     Piece exact = Piece.exact(sides.get(), map.get());
     return new Piece(
@@ -110,8 +109,8 @@ public final class PolytopeReader {
 
   private Piece.Side side() throws IOException {
     Keys keys = new Keys(in);
-    Key<Integer> below = keys.of("below", in::index);
-    Key<Integer> above = keys.of("above", in::index);
+    Keys.Key<Integer> below = keys.of("below", in::index);
+    Keys.Key<Integer> above = keys.of("above", in::index);
     keys.read();
     Optional<Integer> lower = below.find();
     if (lower.isPresent() == above.find().isPresent()) {
@@ -122,28 +121,28 @@ public final class PolytopeReader {
 
   private Cell cell() throws IOException {
     Keys keys = new Keys(in);
-    Key<Integer> piece = keys.of("piece", in::index);
-    Key<List<Row>> faces = keys.of("faces", this::rows);
-    Key<List<Edge>> next = keys.listOf("next", this::edge);
-    Key<List<Integer>> branches = keys.listOf("branches", in::index);
+    Keys.Key<Integer> piece = keys.of("piece", in::index);
+    Keys.Key<List<Row>> faces = keys.of("faces", this::rows);
+    Keys.Key<List<Edge>> next = keys.listOf("next", this::edge);
+    Keys.Key<List<Integer>> branches = keys.listOf("branches", in::index);
     keys.read();
     return new Cell(piece.get(), faces.get(), next.get(), branches.find().orElse(List.of()));
   }
 
   private Edge edge() throws IOException {
     Keys keys = new Keys(in);
-    Key<Integer> cell = keys.of("cell", in::index);
-    Key<Rational> gain = keys.of("gain", in::real);
+    Keys.Key<Integer> cell = keys.of("cell", in::index);
+    Keys.Key<Rational> gain = keys.of("gain", in::real);
     keys.read();
     return new Edge(cell.get(), gain.get());
   }
 
   private Branch branch() throws IOException {
     Keys keys = new Keys(in);
-    Key<Integer> cell = keys.of("cell", in::index);
-    Key<List<Row>> faces = keys.of("faces", this::rows);
-    Key<Rational> credit = keys.of("credit", in::real);
-    Key<List<Integer>> branches = keys.listOf("branches", in::index);
+    Keys.Key<Integer> cell = keys.of("cell", in::index);
+    Keys.Key<List<Row>> faces = keys.of("faces", this::rows);
+    Keys.Key<Rational> credit = keys.of("credit", in::real);
+    Keys.Key<List<Integer>> branches = keys.listOf("branches", in::index);
     keys.read();
     return new Branch(cell.get(), faces.get(), credit.get(), branches.find().orElse(List.of()));
   }
