@@ -9,6 +9,11 @@
     filter = "(objectClass=crease.proof.ConeStrategy)",
     effective = "active",
     cardinality = Requirement.Cardinality.MULTIPLE)
+@Requirement(
+    namespace = "osgi.service",
+    filter = "(objectClass=crease.proof.PolytopeStrategy)",
+    effective = "active",
+    cardinality = Requirement.Cardinality.MULTIPLE)
 @NullMarked
 package crease.verifier.internal;
 
