@@ -22,7 +22,18 @@ public interface Coverings {
    * A covering's default budgets. They are small, since halving a box is cheaper than a long search
    * on it.
    */
-  Map<String, Integer> BUDGETS = Map.of("max-cells", 100, "max-regions", 8, "max-attractors", 1);
+  Map<String, Integer> BUDGETS =
+      Map.of(
+          "max-cells",
+          100,
+          "max-regions",
+          8,
+          "max-attractors",
+          1,
+          "max-branches",
+          300,
+          "max-effort",
+          10);
 
   /** Follows a run, on the thread that started it. */
   @ConsumerType

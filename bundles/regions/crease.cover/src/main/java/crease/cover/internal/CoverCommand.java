@@ -65,7 +65,8 @@ public final class CoverCommand implements Command {
   public List<String> remarks() {
     return List.of(
         "The same command resumes a run that was stopped, and a finer resolution refines it.",
-        "Unless given, --max-cells is 100, --max-regions 8 and --max-attractors 1 here.");
+        "Unless given, --max-cells is 100, --max-regions 8, --max-attractors 1, --max-branches 300"
+            + " and --max-effort 10 here.");
   }
 
   @Override
