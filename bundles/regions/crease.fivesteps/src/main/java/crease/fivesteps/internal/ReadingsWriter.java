@@ -50,6 +50,7 @@ final class ReadingsWriter {
   private final Field coneTo;
   private final Field expansion;
   private final Field exponentBound;
+  private final Field expanding;
   private final int methodCode;
   private final int coneCode;
   private final boolean wantsNumbers;
@@ -68,6 +69,7 @@ final class ReadingsWriter {
     coneTo = new Field(readings, "coneTo");
     expansion = new Field(readings, "expansion");
     exponentBound = new Field(readings, "exponentBound");
+    expanding = new Field(readings, "expanding");
     methodCode = method.isWanted() ? readings.code("method", METHOD) : 0;
     coneCode = cone.isWanted() ? readings.code("cone", CONE) : 0;
     wantsNumbers = Stream.of(coneFrom, coneTo, expansion, exponentBound).anyMatch(Field::isWanted);
@@ -98,6 +100,7 @@ final class ReadingsWriter {
       exponentBound.put(from, to, numbers.exponentBound());
     }
     cone.put(from, to, coneCode);
+    expanding.put(from, to, 1);
     ranges(from, to, steps);
     verdict(from, to, Shortcut.CHAOS);
     return true;
