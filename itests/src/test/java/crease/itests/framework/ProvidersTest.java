@@ -40,6 +40,7 @@ class ProvidersTest {
   @CsvSource({
     "crease.maps, maps, bcnf",
     "crease.induced, methods, induced",
+    "crease.polytopes, methods, forms",
     "crease.charts, views, portrait"
   })
   void aListingFollowsItsProvider(String bundle, String command, String entry) throws Exception {

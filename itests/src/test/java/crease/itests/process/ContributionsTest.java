@@ -45,6 +45,7 @@ class ContributionsTest {
           entry("induced", "method:induced"),
           entry("cones", "cone:fixed-points cone:cone-field cone:area"),
           entry("cells", "method:cells"),
+          entry("polytopes", "cone:forms cone:volume"),
           entry("verifier", "methods claim:chaos"),
           entry("portrait", "view:portrait view:cells"),
           entry("paper", STEPS),
@@ -67,7 +68,8 @@ class ContributionsTest {
           "diagrams", "view:orbit view:diagram view:basins",
           "manifolds", "manifolds.views",
           "induced", "paper paper.views",
-          "verifier", "induced cones cells portrait view:angles measure:proof measure:regime",
+          "verifier",
+              "induced cones cells polytopes portrait view:angles measure:proof measure:regime",
           "sweep", "regimes overlay:--corners");
 
   /**
@@ -77,7 +79,7 @@ class ContributionsTest {
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
           "orbits",
-              "cycles.views diagrams diagrams.views manifolds manifolds.views cells portrait paper.views regimes cover",
+              "cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover",
           "cycles", "diagrams diagrams.views manifolds manifolds.views regimes",
           "diagrams", "diagrams.views",
           "cones", "paper paper.views",

@@ -136,6 +136,15 @@ class FirstReleaseTest {
   }
 
   @Test
+  void itsSweepIsNotResumedUnderAnotherValueOfALaterOption() throws Exception {
+    Launch.Outcome outcome =
+        Launch.run(folder, "crease sweep" + FOLD + " mu=0:1:2 --max-effort 7 --out proof-sweep");
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("holds the work of another request");
+  }
+
+  @Test
   void itsExamplePlugInAddsAFamilyAStrategyWithABudgetAndAView() throws Exception {
     deploy("duffing.jar");
     String map = " --map duffing a=2 b=0.2";

@@ -41,6 +41,10 @@ class ClusterTest {
     "sweep --map bent-lozi.json a=1.6:1.8:5 b=0.2:0.3:4 --measure lyapunov --out map-file-swept",
     "sweep --map \"x' = a - y^2 - b*z; y' = x; z' = y\" a=1:1.7:4 b=pi/30 --measure regime --out typed-swept",
     "cover --map shift.map c=0.1:0.2 --resolution 0.05 --out text-covered",
+    "prove --map tents.map --points points.csv --out tents.csv --certificate tents.jsonl --work @t",
+    "sweep --map tents.map a=1.7:1.8:2 b=0.5 --out tents-swept",
+    "cover --map tents.map a=1.7:1.8 b=0.5 --out @tents-covered",
+    "check @tents-covered",
     FINE + " --out @covered",
     "check @covered",
     "plot covering @covered --out covered.svg",
@@ -66,7 +70,9 @@ class ClusterTest {
     sparkOut = CreaseProcess.onSpark(spark, script(CreaseProcess.MOUNT, COMMANDS)).finish(0);
   }
 
-  /** Gives both sides two map files, a table, a coarse covering, and a sweep that lacks a tile. */
+  /**
+   * Gives both sides three map files, a table, a coarse covering, and a sweep that lacks a tile.
+   */
   private static void beginLocally() throws Exception {
     String begin = script("", COARSE + " --out coarse-locally", SWEEP + " --out half-swept");
     CreaseProcess.locally(local, begin).finish(0);
@@ -76,6 +82,8 @@ class ClusterTest {
     Files.writeString(
         local.resolve("points.csv"), "a,b,note\n1.7,0.3,é\n1.8,0.2,\n0.5,0.2,\n2,0.2,\n");
     Files.writeString(local.resolve("shift.map"), "x' = mod(sqrt(7)*x + c, 1)\n");
+    Files.writeString(
+        local.resolve("tents.map"), "x' = 1 - a*abs(x); y' = 1 - b*abs(y); z' = z/2 + x/10\n");
     FileUtils.copyDirectory(local.toFile(), spark.toFile());
     Files.setLastModifiedTime(spark.resolve("coarse-locally").resolve(FIRST_INDEX), LONG_AGO);
     Files.setLastModifiedTime(spark.resolve("half-swept").resolve(FIRST_TILE), LONG_AGO);
@@ -107,6 +115,10 @@ class ClusterTest {
         "map-file-swept",
         "typed-swept",
         "text-covered",
+        "tents.csv",
+        "tents.jsonl",
+        "tents-swept",
+        "tents-covered",
         "covered",
         "covered.svg"
       })
@@ -118,7 +130,7 @@ class ClusterTest {
   void soDoTheReports() throws IOException {
     assertThat(sparkOut.replace(spark.toRealPath().toString(), local.toRealPath().toString()))
         .isEqualTo(localOut);
-    assertThat(sparkOut.lines().filter(line -> line.matches("valid: [1-9].*"))).hasSize(2);
+    assertThat(sparkOut.lines().filter(line -> line.matches("valid: [1-9].*"))).hasSize(3);
   }
 
   @Test
