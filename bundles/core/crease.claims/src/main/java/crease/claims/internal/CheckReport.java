@@ -135,7 +135,7 @@ final class CheckReport {
             ? Result.reporting(fields, () -> faults(claim)).withStatus(Result.Status.NEGATIVE)
             : valid(fields, Objects.requireNonNull(weakest), shown.checker());
     return Checkers.naming(checkers, result)
-        .knowing("reason", "line", "proves", "familyCarried")
+        .knowing("reason", "line", "proves", "familyCarried", ProofResult.EXPANDING)
         .knowing(checkers.stream().map(Checkers::fieldNames).flatMap(List::stream).toList())
         .withFigure(() -> shown.checker().figure(shown.entry().text(), note(claim)));
   }
