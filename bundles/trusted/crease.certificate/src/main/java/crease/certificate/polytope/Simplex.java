@@ -13,6 +13,8 @@ public final class Simplex {
   private static final double LEAST_PIVOT = 1e-11;
   private static final int PIVOTS_PER_VARIABLE = 40;
 
+  private static final int[] NO_ROWS = {};
+
   private final int n;
   private double[][] rows;
   private int size;
@@ -72,9 +74,18 @@ public final class Simplex {
 
   /** As {@link #least(double[])}, but any lower bound will do once it is above {@code enough}. */
   public double least(double[] target, double enough) {
+    return least(target, enough, NO_ROWS);
+  }
+
+  /**
+   * The same, but some rows are tried first. The {@link #support} of a similar programme saves most of
+   * the work.
+   */
+  public double least(double[] target, double enough, int[] likely) {
     double bound = startAtCorner(target);
     for (int pivots = 0; pivots < PIVOTS_PER_VARIABLE * n && bound <= enough; pivots++) {
-      int entering = mostViolated();
+      int entering = firstViolated(likely);
+      entering = entering < 0 ? mostViolated() : entering;
       if (entering < 0) {
         break;
       }
@@ -171,6 +182,15 @@ public final class Simplex {
       edges[k][k] = -vertex[k];
     }
     return value(target, vertex);
+  }
+
+  private int firstViolated(int[] candidates) {
+    for (int row : candidates) {
+      if (row < size && !settled[row] && value(rows[row], vertex) < -VIOLATION) {
+        return row;
+      }
+    }
+    return -1;
   }
 
   private int mostViolated() {
