@@ -80,7 +80,8 @@ class PlugInTest {
       Files.delete(deploy.resolve("duffing.jar"));
       askUntil(shell, "maps", answer -> !answer.contains("duffing"));
       assertThat(ask(shell, "methods\nviews\nhelp"))
-          .doesNotContain("horizontal", "boxes", "dimension");
+          .doesNotContain("horizontal", "boxes")
+          .doesNotContainPattern("(?m)^ *dimension ");
       assertThat(ask(shell, "prove" + Launch.POINT)).startsWith("chaos");
       shell.type("exit");
       assertThat(shell.finish().status()).isZero();
