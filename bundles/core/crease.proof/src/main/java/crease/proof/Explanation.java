@@ -1,6 +1,8 @@
 package crease.proof;
 
 import crease.exact.Point;
+import crease.exact.Rational;
+import crease.model.Start;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +18,27 @@ import java.util.Map;
  */
 public record Explanation(
     String summary, Map<String, Object> fields, List<Step> steps, List<Mark> marks) {
-  /** A few points of the map's plane, and their name in plain text. */
-  public record Mark(String name, List<Point> points) {
+  /**
+   * A few points of phase space, and their name in plain text.
+   *
+   * @param points their first two coordinates, where a map of the line has y = 0
+   * @param coordinates all their coordinates
+   */
+  public record Mark(String name, List<Point> points, List<List<Rational>> coordinates) {
     public Mark {
       points = List.copyOf(points);
+      coordinates = coordinates.stream().<List<Rational>>map(List::copyOf).toList();
+    }
+
+    /** Points of the map's plane. */
+    public Mark(String name, List<Point> points) {
+      this(name, points, points.stream().map(z -> List.of(z.x(), z.y())).toList());
+    }
+
+    /** Points with a value for each variable of the map. */
+    public static Mark of(String name, List<List<Rational>> coordinates) {
+      return new Mark(
+          name, coordinates.stream().map(z -> Start.of(z).inPlane()).toList(), coordinates);
     }
   }
 
