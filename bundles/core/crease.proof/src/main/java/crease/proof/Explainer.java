@@ -5,6 +5,7 @@ import crease.exact.Point;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
+import crease.model.Start;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -41,10 +42,11 @@ public interface Explainer extends Named {
    * speaks only of a map that has {@link MapFamily#exactPlane exact planar pieces}.
    *
    * @param point its values need not be rational
+   * @param starts each has a value for every variable
    */
   default Optional<Explanation> explain(
-      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
-    return family.exactPlane(point).flatMap(map -> explain(map, starts, effort));
+      MapFamily family, ParameterBox point, List<Start> starts, Effort effort) {
+    return family.exactPlane(point).flatMap(map -> explain(map, inPlane(starts), effort));
   }
 
   /**
@@ -60,7 +62,11 @@ public interface Explainer extends Named {
    * Effort)}.
    */
   default Optional<Explanation> besideChaos(
-      MapFamily family, ParameterBox point, List<Point> starts) {
-    return family.exactPlane(point).flatMap(map -> besideChaos(map, starts));
+      MapFamily family, ParameterBox point, List<Start> starts) {
+    return family.exactPlane(point).flatMap(map -> besideChaos(map, inPlane(starts)));
+  }
+
+  private static List<Point> inPlane(List<Start> starts) {
+    return starts.stream().map(Start::inPlane).toList();
   }
 }

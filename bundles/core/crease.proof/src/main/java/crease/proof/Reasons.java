@@ -1,6 +1,7 @@
 package crease.proof;
 
 import crease.model.ParameterBox;
+import crease.model.Start;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,12 +19,13 @@ public record Reasons(ProofResult result, List<Explanation> explanations) {
       Explainer.Effort effort) {
     Problem problem = result.problem();
     ParameterBox centre = problem.box().exactCentre();
+    List<Start> starts = options.from(problem.family());
     List<Explanation> explanations = new ArrayList<>();
     for (Explainer explainer :
         explainers.stream().sorted(Comparator.comparing(Explainer::name)).toList()) {
       (result.proof().isPresent()
-              ? explainer.besideChaos(problem.family(), centre, options.starts())
-              : explainer.explain(problem.family(), centre, options.starts(), effort))
+              ? explainer.besideChaos(problem.family(), centre, starts)
+              : explainer.explain(problem.family(), centre, starts, effort))
           .ifPresent(explanations::add);
     }
     return new Reasons(result, explanations);

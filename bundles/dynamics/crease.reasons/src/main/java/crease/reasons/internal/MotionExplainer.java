@@ -66,10 +66,11 @@ public final class MotionExplainer implements Explainer {
 
   @Override
   public Optional<Explanation> explain(
-      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
+      MapFamily family, ParameterBox point, List<Start> starts, Effort effort) {
     Optional<PiecewiseMap> pieces = family.exactPlane(point).or(() -> sketch(family, point));
     if (pieces.isPresent()) {
-      return ofPieces(pieces.get(), family.variables(), starts, effort);
+      return ofPieces(
+          pieces.get(), family.variables(), starts.stream().map(Start::inPlane).toList(), effort);
     }
     NumericSearch search = NumericSearch.of(family, point, starts, effort);
     if (search.orbits().isEmpty()) {

@@ -1,33 +1,23 @@
 package crease.reasons.internal;
 
-import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.model.Start;
 import crease.orbits.Estimates;
 import crease.orbits.NumericAttractors;
 import crease.orbits.NumericMap;
 import crease.orbits.NumericOrbit;
 import crease.orbits.Orbit;
 import crease.proof.Explainer;
-import java.util.Arrays;
 import java.util.List;
 
 /** A finished search for the attractors of a map of any kind, with an orbit on each. */
 record NumericSearch(NumericAttractors finder, List<NumericOrbit> orbits) {
-  /**
-   * Searches a family's map.
-   *
-   * @param starts of a map of the line only x counts; one of more than two variables takes none
-   */
   static NumericSearch of(
-      MapFamily family, ParameterBox point, List<Point> starts, Explainer.Effort effort) {
+      MapFamily family, ParameterBox point, List<Start> starts, Explainer.Effort effort) {
     NumericMap map = NumericMap.of(family, point);
-    List<double[]> hints =
-        starts.stream()
-            .filter(z -> map.dimension() <= 2)
-            .map(z -> Arrays.copyOf(new double[] {z.xToDouble(), z.yToDouble()}, map.dimension()))
-            .toList();
+    List<double[]> hints = starts.stream().map(start -> start.doubles(family)).toList();
     NumericAttractors finder = new NumericAttractors(map, hints, AttractorSearch.effort(effort), 0);
     return new NumericSearch(finder, finder.all());
   }

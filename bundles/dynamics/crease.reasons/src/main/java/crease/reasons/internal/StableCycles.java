@@ -11,6 +11,7 @@ import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
+import crease.model.Start;
 import crease.proof.Explainer;
 import crease.proof.Explanation;
 import crease.proof.Step;
@@ -56,7 +57,7 @@ public final class StableCycles implements Explainer {
 
   @Override
   public Optional<Explanation> explain(
-      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
+      MapFamily family, ParameterBox point, List<Start> starts, Effort effort) {
     return explanation(find(family, point, starts, effort), "");
   }
 
@@ -67,7 +68,7 @@ public final class StableCycles implements Explainer {
 
   @Override
   public Optional<Explanation> besideChaos(
-      MapFamily family, ParameterBox point, List<Point> starts) {
+      MapFamily family, ParameterBox point, List<Start> starts) {
     return explanation(find(family, point, starts, Effort.QUICK), BESIDE);
   }
 
@@ -82,7 +83,7 @@ public final class StableCycles implements Explainer {
             Map.of(FIELD, cycles.stream().map(PeriodicOrbit::fields).toList()),
             cycles.stream().map(cycle -> step(cycle, where)).toList(),
             cycles.stream()
-                .map(cycle -> new Explanation.Mark(title(cycle) + " (proved)", marks(cycle)))
+                .map(cycle -> Explanation.Mark.of(title(cycle) + " (proved)", cycle.coordinates()))
                 .toList()));
   }
 
@@ -98,10 +99,10 @@ public final class StableCycles implements Explainer {
   }
 
   private static List<? extends PeriodicOrbit> find(
-      MapFamily family, ParameterBox point, List<Point> starts, Effort effort) {
+      MapFamily family, ParameterBox point, List<Start> starts, Effort effort) {
     Optional<PiecewiseMap> exact = family.exactPlane(point);
     if (exact.isPresent()) {
-      return find(exact.get(), starts, effort);
+      return find(exact.get(), starts.stream().map(Start::inPlane).toList(), effort);
     }
     try {
       List<List<List<Rational>>> met = NumericSearch.of(family, point, starts, effort).cycles();
@@ -127,13 +128,6 @@ public final class StableCycles implements Explainer {
                 finder.wordOf(points).map(Word::leastRotation).flatMap(finder::cycleOf).stream())
         .forEach(cycle -> cycles.put(cycle.word(), cycle));
     return cycles.values().stream().filter(PeriodicOrbit::isStable).toList();
-  }
-
-  /** The first two coordinates of each point. The line is the x-axis. */
-  private static List<Point> marks(PeriodicOrbit cycle) {
-    return cycle.coordinates().stream()
-        .map(z -> Point.of(z.get(0), z.size() > 1 ? z.get(1) : Rational.ZERO))
-        .toList();
   }
 
   private static String summary(List<? extends PeriodicOrbit> cycles) {

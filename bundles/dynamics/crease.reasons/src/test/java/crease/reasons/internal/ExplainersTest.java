@@ -13,6 +13,7 @@ import crease.model.NormalForm;
 import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.model.Start;
 import crease.proof.Explainer;
 import crease.proof.Explainer.Effort;
 import crease.proof.Explanation;
@@ -99,6 +100,27 @@ class ExplainersTest {
   void estimatesTheMotionOfAMapWithEndlessPieces() {
     assertThat(ofFormulas(new MotionExplainer(), "x' = mod(3*x, 1)", Effort.QUICK))
         .contains("some orbits stay bounded, with an exponent of about 1.1 (estimate)");
+  }
+
+  /** Only the slab |z - 7| < 1e-6 attracts, to (2, 4, 7); elsewhere z runs away from -1/2. */
+  @Test
+  void followsAStartOfThreeVariables() {
+    FormulaFamily family =
+        new FormulaFamily(
+            "test",
+            "",
+            "x' = x/2 + 1; y' = y/2 + x; z' = if(abs(z - 7) < 1e-6, (z + 7)/2, 3*z + 1)");
+    ParameterBox point = new ParameterBox(Map.of());
+    List<Start> inSlab = List.of(Start.parse("0,0,7.0000001"));
+
+    assertThat(new MotionExplainer().explain(family, point, List.of(), Effort.QUICK))
+        .map(Explanation::summary)
+        .contains("every orbit tried escapes (estimate)");
+    assertThat(new MotionExplainer().explain(family, point, inSlab, Effort.QUICK)).isEmpty();
+    assertThat(
+            new StableCycles().explain(family, point, inSlab, Effort.QUICK).orElseThrow().marks())
+        .flatMap(Explanation.Mark::coordinates)
+        .containsExactly(List.of(Rational.of(2), Rational.of(4), Rational.of(7)));
   }
 
   private static Optional<String> ofFormulas(Explainer explainer, String text, Effort effort) {
