@@ -50,6 +50,25 @@ class EstimateViewsTest {
     assertThat(textOf(view, words)).contains(texts.split(";"));
   }
 
+  /** Two tents of slope 1.9 stretch two directions, and z halves. */
+  @Test
+  void theCellsOfHyperchaosAreProjected() throws IOException {
+    Path map = folder.resolve("tents.map");
+    Files.writeString(map, "p' = 1 - 1.9*abs(p); q' = 1 - 1.9*abs(q); z' = z/2 + p");
+
+    assertThat(textOf("cells", map + " --axes z,q"))
+        .contains("inwhich2directionsgrow", "Hyperchaosisproved", "projectionfrom3dimensions");
+  }
+
+  /** The fixed point of R has x = 1/(1 - tauR + sigmaR - deltaR), which is positive. */
+  @Test
+  void aCycleOfABoxIsSaidToBeThatOfItsCentre() throws IOException {
+    String box = "tauL=0.5 sigmaL=0 deltaL=0.1 tauR=-0.5:-0.4 sigmaR=0 deltaR=0.1";
+    assertThat(textOf("portrait", "bcnf3 " + box + " --axes y,z"))
+        .contains("Undecided", "atthecentreofthebox,stablefixedpoint(proved)")
+        .doesNotContain("cells", "(estimate)");
+  }
+
   @Test
   void theViewOfCyclesTakesAPeriod() throws IOException {
     assertThat(text("cycles", "a=1.7 b=0.5 --max-period 3")).contains("Cyclesuptoperiod3");

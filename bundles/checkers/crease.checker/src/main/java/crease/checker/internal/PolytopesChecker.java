@@ -11,6 +11,8 @@ import crease.claims.CertificateChecker;
 import crease.claims.Claim;
 import crease.claims.Finding;
 import crease.exact.Rational;
+import crease.figure.Figure;
+import crease.figure.PolytopeEvidence;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
@@ -157,5 +159,15 @@ public final class PolytopesChecker implements CertificateChecker {
   @Override
   public String conclusion(Rational rate, boolean complete, List<String> variables) {
     return Conclusions.ofMany(rate, complete, variables);
+  }
+
+  @Override
+  public Optional<Figure> figure(String text, String note) {
+    try {
+      return Optional.of(
+          new Figure("certificate", new PolytopeEvidence(PolytopeReader.read(text), note)));
+    } catch (FormatException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
   }
 }

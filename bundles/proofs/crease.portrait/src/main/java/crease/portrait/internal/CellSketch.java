@@ -1,47 +1,42 @@
 package crease.portrait.internal;
 
-import crease.certificate.Cell;
 import crease.certificate.Certificate;
-import crease.certificate.ConeGauge;
-import crease.certificate.Gauge;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.PhasePlane;
-import crease.exact.AffineMap;
-import crease.exact.ConvexPolygon;
-import crease.exact.Rational;
-import crease.exact.Vector;
-import crease.model.MapEnclosure;
 import crease.proof.Attempt;
 import crease.proof.CellRegion;
+import crease.proof.Polytopes;
+import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofResult;
+import crease.proof.Region;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jfree.data.Range;
 
 /**
- * The cells that a search found, ready to be drawn.
+ * The cells of a search or of a certificate, ready to be drawn.
  *
- * @param bodies each cell's polygon, cut to its piece
- * @param gauge the cones or weights, if there is a proof
- * @param onLine whether they are those of a map of one variable, and drawn as intervals
+ * @param pieces for each piece, its entry in the legend
+ * @param growth what grows in the cells, as words that follow their number; empty without a proof
+ * @param starts a point from which an orbit stays in the cells, if there are any
  */
 record CellSketch(
-    List<MapEnclosure.Part> parts,
-    List<Cell> cells,
-    List<List<Point2D>> bodies,
-    Optional<Gauge> gauge,
-    boolean onLine) {
-  /** Half the length of a cone, as a share of the figure. */
-  private static final double CONE_SIZE = 0.03;
+    List<String> pieces, List<Body> bodies, Optional<String> growth, List<double[]> starts) {
+  static final String WITH_CONES = "with their cones";
+
+  private static final String CONE = "expanding cone";
+
+  private static final CellSketch NONE =
+      new CellSketch(List.of(), List.of(), Optional.empty(), List.of());
 
   /** So many pieces have a hue each in the {@link Palette}. */
   private static final int FEW_PIECES = 7;
@@ -53,107 +48,109 @@ record CellSketch(
   private static final double BAR_FROM = 0.02;
   private static final double BAR_TO = 0.06;
 
-  static CellSketch of(ProofResult result) {
-    List<Cell> cells = List.of();
-    for (Attempt attempt : result.told()) {
-      if (attempt.region().orElse(null) instanceof CellRegion region) {
-        cells = region.cells();
-      }
+  /**
+   * One cell.
+   *
+   * @param outline its part in its piece, as it is seen; empty if there is none
+   * @param map what its piece does to the first variable, where the others are 0
+   */
+  record Body(int piece, List<Point2D> outline, Optional<Cone> cone, DoubleUnaryOperator map) {
+    /** Its least and its greatest x; none if it is empty. */
+    private List<Double> ends() {
+      DoubleSummaryStatistics xs = outline.stream().mapToDouble(Point2D::getX).summaryStatistics();
+      return outline.isEmpty() ? List.of() : List.of(xs.getMin(), xs.getMax());
     }
-    return of(
-        result.problem().representatives().parts(),
-        cells,
-        result.proof().flatMap(Proof::certificate).map(Certificate::gauge));
-  }
 
-  static CellSketch of(Certificate certificate) {
-    List<MapEnclosure.Part> parts =
-        certificate.pieces().stream()
-            .map(piece -> new MapEnclosure.Part(piece.name(), piece.domain(), piece.maps()))
-            .toList();
-    return of(parts, certificate.cells(), Optional.of(certificate.gauge()));
-  }
-
-  private static CellSketch of(
-      List<MapEnclosure.Part> parts, List<Cell> cells, Optional<Gauge> gauge) {
-    List<List<Point2D>> bodies =
-        cells.stream()
-            .map(cell -> ConvexPolygon.hull(cell.polygon()).cut(parts.get(cell.piece()).domain()))
-            .map(PhasePlane::round)
-            .toList();
-    return new CellSketch(parts, cells, bodies, gauge, false);
-  }
-
-  /** The cells of a map of the line, as bars along the bottom of a figure. */
-  CellSketch asIntervals(Range ys) {
-    double bottom = ys.getLowerBound() + BAR_FROM * ys.getLength();
-    double top = ys.getLowerBound() + BAR_TO * ys.getLength();
-    List<List<Point2D>> bars = new ArrayList<>();
-    for (List<Point2D> body : bodies) {
-      List<Double> ends = ends(body);
-      bars.add(
+    private Body asBar(double bottom, double top) {
+      List<Double> ends = ends();
+      List<Point2D> bar =
           ends.isEmpty()
               ? List.of()
               : List.of(
                   new Point2D.Double(ends.get(0), bottom),
                   new Point2D.Double(ends.get(1), bottom),
                   new Point2D.Double(ends.get(1), top),
-                  new Point2D.Double(ends.get(0), top)));
+                  new Point2D.Double(ends.get(0), top));
+      return new Body(piece, bar, Optional.empty(), map);
     }
-    return new CellSketch(parts, cells, bars, gauge, true);
+
+    private List<Point2D> graph() {
+      return ends().stream()
+          .<Point2D>map(x -> new Point2D.Double(x, map.applyAsDouble(x)))
+          .toList();
+    }
   }
 
-  /** The graph of a map of the line over each cell, by the first map of the cell's piece. */
+  /**
+   * The cells of the proof, or else the last that were tried.
+   *
+   * @param shown the places of the one or two variables that are drawn
+   */
+  static CellSketch of(ProofResult result, List<Integer> shown) {
+    Problem problem = result.problem();
+    List<String> variables = problem.family().variables();
+    CellSketch last = NONE;
+    for (Attempt attempt : result.told()) {
+      Region region = attempt.region().orElse(null);
+      if (region instanceof CellRegion polygons) {
+        last =
+            PolygonCells.of(
+                problem.representatives().parts(),
+                polygons.cells(),
+                result.proof().flatMap(Proof::certificate).map(Certificate::gauge),
+                variables.size());
+      } else if (region instanceof Polytopes polytopes) {
+        last =
+            new PolytopeCells(polytopes.certificate(), variables, shown)
+                .sketch(result.proof().isPresent());
+      }
+    }
+    return last;
+  }
+
+  /** The words for cells in which the volume of so many dimensions grows. */
+  static String volumesGrow(int dimension) {
+    return "in which %s grow"
+        .formatted(dimension == 1 ? "lengths" : dimension == 2 ? "areas" : "volumes");
+  }
+
+  /** The cells of a map of the line, as bars along the bottom of a figure. */
+  CellSketch asIntervals(Range ys) {
+    double bottom = ys.getLowerBound() + BAR_FROM * ys.getLength();
+    double top = ys.getLowerBound() + BAR_TO * ys.getLength();
+    return new CellSketch(
+        pieces, bodies.stream().map(body -> body.asBar(bottom, top)).toList(), growth, starts);
+  }
+
+  /** The graph of a map of the line over each cell. */
   List<List<Point2D>> graph() {
-    List<List<Point2D>> segments = new ArrayList<>();
-    for (int cell = 0; cell < cells.size(); cell++) {
-      AffineMap map = parts.get(cells.get(cell).piece()).maps().get(0);
-      double slope = map.linear().a().toDouble();
-      double shift = map.shift().x().toDouble();
-      segments.add(
-          ends(bodies.get(cell)).stream()
-              .<Point2D>map(x -> new Point2D.Double(x, slope * x + shift))
-              .toList());
-    }
-    return segments;
-  }
-
-  /** The least and the greatest x of a body; none if it is empty. */
-  private static List<Double> ends(List<Point2D> body) {
-    DoubleSummaryStatistics xs = body.stream().mapToDouble(Point2D::getX).summaryStatistics();
-    return body.isEmpty() ? List.of() : List.of(xs.getMin(), xs.getMax());
+    return bodies.stream().map(Body::graph).toList();
   }
 
   String title() {
-    if (cells.isEmpty()) {
+    if (bodies.isEmpty()) {
       return "No cells were found";
     }
-    String count = cells.size() == 1 ? "1 cell" : cells.size() + " cells";
-    if (gauge.isEmpty()) {
-      return count + ", the last that were tried";
-    }
-    if (onLine) {
-      return count + " in which lengths grow";
-    }
-    return count
-        + (gauge.get() instanceof ConeGauge ? " with their cones" : " in which areas grow");
+    return (bodies.size() == 1 ? "1 cell" : bodies.size() + " cells")
+        + growth.map(" "::concat).orElse(", the last that were tried");
   }
 
-  /** A point from which an orbit stays in the cells, if there are any. */
-  List<Point2D> starts() {
-    return bodies.stream().limit(1).map(PhasePlane::centre).toList();
+  List<List<Point2D>> outlines() {
+    return bodies.stream().map(Body::outline).toList();
   }
 
   List<Point2D> extent() {
-    return bodies.stream().flatMap(List::stream).toList();
+    return outlines().stream().flatMap(List::stream).toList();
   }
 
   void drawBodies(Drawing drawing) {
     List<Integer> used = piecesWithCells();
+    long listed =
+        used.stream().filter(piece -> !pieces.get(piece).equals(Drawing.UNLISTED)).count();
     for (int piece : used) {
       Color color = color(piece, used);
-      String name = used.size() <= MOST_LISTED ? label(piece) : Drawing.UNLISTED;
-      drawing.regions(name, bodiesIn(piece), Palette.tint(color), color);
+      String name = listed <= MOST_LISTED ? pieces.get(piece) : Drawing.UNLISTED;
+      drawing.regions(name, outlinesIn(piece), Palette.tint(color), color);
     }
   }
 
@@ -162,72 +159,52 @@ record CellSketch(
     List<Integer> used = piecesWithCells();
     for (int piece : used) {
       List<List<Point2D>> loops =
-          bodiesIn(piece).stream()
+          outlinesIn(piece).stream()
               .map(body -> Stream.concat(body.stream(), body.stream().limit(1)).toList())
               .toList();
       drawing.curves(Drawing.UNLISTED, loops, color(piece, used), HouseStyle.line(0.5));
     }
   }
 
-  private String label(int piece) {
-    String name = parts.get(piece).name();
-    return (name.matches("\\d+") ? "cells in piece " : "cells in ") + HouseStyle.literal(name);
-  }
-
   private List<Integer> piecesWithCells() {
-    return cells.stream().map(Cell::piece).distinct().sorted().toList();
+    return bodies.stream().map(Body::piece).distinct().sorted().toList();
   }
 
   /** Of many pieces, only those with cells share the colours. */
   private Color color(int piece, List<Integer> used) {
-    return parts.size() <= FEW_PIECES
-        ? Palette.series(piece, parts.size())
+    return pieces.size() <= FEW_PIECES
+        ? Palette.series(piece, pieces.size())
         : Palette.series(used.indexOf(piece), used.size());
   }
 
-  private List<List<Point2D>> bodiesIn(int piece) {
-    return IntStream.range(0, cells.size())
-        .filter(cell -> cells.get(cell).piece() == piece)
-        .mapToObj(bodies::get)
-        .toList();
+  private List<List<Point2D>> outlinesIn(int piece) {
+    return bodies.stream().filter(body -> body.piece() == piece).map(Body::outline).toList();
   }
 
-  /** Each cone stands at its cell's centre, unless it would touch one that is drawn already. */
+  /**
+   * Each cone stands at its cell's centre, unless it would touch one that is drawn already. A
+   * narrow one is filled, and a wide one is outlined.
+   */
   void drawCones(Drawing drawing, PhasePlane plane) {
-    if (onLine || !(gauge.orElse(null) instanceof ConeGauge cones)) {
-      return;
-    }
     List<Point2D> places = new ArrayList<>();
-    List<List<Point2D>> wedges = new ArrayList<>();
-    for (int cell = 0; cell < cells.size(); cell++) {
-      Point2D centre = PhasePlane.centre(bodies.get(cell));
-      Point2D place = share(plane, centre.getX(), centre.getY());
-      if (places.stream().allMatch(other -> other.distance(place) > 2.2 * CONE_SIZE)) {
-        places.add(place);
-        wedges.add(wedge(plane, centre, cones.rays().get(cell), 1));
-        wedges.add(wedge(plane, centre, cones.rays().get(cell), -1));
+    List<List<Point2D>> narrow = new ArrayList<>();
+    List<List<Point2D>> wide = new ArrayList<>();
+    for (Body body : bodies) {
+      Point2D centre = PhasePlane.centre(body.outline());
+      if (body.cone().isPresent()
+          && places.stream().noneMatch(other -> Cone.wouldTouch(plane, centre, other))) {
+        Cone cone = body.cone().get();
+        places.add(centre);
+        (cone.isWide(plane) ? wide : narrow).addAll(cone.wedges(plane, centre));
       }
     }
-    drawing.regions(Drawing.UNLISTED, wedges, Color.BLACK, Color.BLACK);
-    drawing.curves("expanding cone", wedges, Color.BLACK, HouseStyle.line(1.4));
-  }
-
-  private static List<Point2D> wedge(
-      PhasePlane plane, Point2D centre, ConeGauge.Rays rays, int half) {
-    return List.of(
-        centre, tip(plane, centre, rays.u(), half), tip(plane, centre, rays.v(), half), centre);
-  }
-
-  private static Point2D tip(PhasePlane plane, Point2D centre, Vector ray, int half) {
-    Rational size = ray.x().abs().max(ray.y().abs());
-    double x = ray.x().over(size).toDouble();
-    double y = ray.y().over(size).toDouble();
-    Point2D seen = share(plane, x, y);
-    double length = half * CONE_SIZE / Math.hypot(seen.getX(), seen.getY());
-    return new Point2D.Double(centre.getX() + length * x, centre.getY() + length * y);
-  }
-
-  private static Point2D share(PhasePlane plane, double x, double y) {
-    return new Point2D.Double(x / plane.xs().getLength(), y / plane.ys().getLength());
+    if (!narrow.isEmpty()) {
+      drawing.regions(Drawing.UNLISTED, narrow, Color.BLACK, Color.BLACK);
+      drawing.curves(CONE, narrow, Color.BLACK, HouseStyle.line(1.4));
+    }
+    if (!wide.isEmpty()) {
+      String name = narrow.isEmpty() ? CONE : Drawing.UNLISTED;
+      drawing.curves(name, wide, Color.BLACK, HouseStyle.line(0.8));
+    }
   }
 }

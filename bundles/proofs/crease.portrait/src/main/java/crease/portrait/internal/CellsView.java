@@ -1,6 +1,5 @@
 package crease.portrait.internal;
 
-import crease.charts.Captions;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
@@ -60,10 +59,11 @@ public final class CellsView implements View<MapStudy> {
     Problem problem = study.problem();
     Scene scene = Scene.of(problem, options);
     ProofResult result = study.certifiedProof(prover);
-    CellSketch found = CellSketch.of(result);
-    List<double[]> hints = OrbitSketches.hints(found.starts(), problem.family());
+    CellSketch found = CellSketch.of(result, scene.variables());
+    List<double[]> hints = new ArrayList<>(found.starts());
+    hints.addAll(OrbitSketches.given(study));
     OrbitSketch orbit =
-        OrbitSketches.of(problem.family(), problem.box().centre(), hints, scene.variables()).get(0);
+        OrbitSketches.of(problem.family(), problem.box(), hints, scene.variables()).get(0);
 
     List<Point2D> extent = new ArrayList<>(orbit.points());
     extent.addAll(found.extent());
@@ -77,10 +77,7 @@ public final class CellsView implements View<MapStudy> {
     orbit.draw(drawing, scene, plane, true, Palette.DARK_GREY);
     cells.drawEdges(drawing);
     cells.drawCones(drawing, plane);
-    List<String> notes = new ArrayList<>(List.of(Captions.map(problem), Captions.verdict(result)));
-    if (!problem.box().isSingle()) {
-      notes.add("The orbit is that of the map at the centre of the box.");
-    }
+    List<String> notes = Notes.of(problem, Notes.verdict(result), !cells.bodies().isEmpty());
     return HouseStyle.chart(scene.plot(drawing, plane), cells.title(), notes);
   }
 }

@@ -1,6 +1,7 @@
 package crease.portrait.internal;
 
 import crease.charts.PhasePlane;
+import crease.figure.MapStudy;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
@@ -42,22 +43,28 @@ final class OrbitSketches {
 
   private OrbitSketches() {}
 
+  /** The starts that the user gave. */
+  static List<double[]> given(MapStudy study) {
+    MapFamily family = study.problem().family();
+    return study.options().from(family).stream().map(start -> start.doubles(family)).toList();
+  }
+
   /**
-   * The orbits of any map.
+   * The orbits of a map, or of the one at the centre of a box.
    *
    * @param hints each with a value for every variable
    * @param variables the places of the one or two that are drawn
    */
   static List<OrbitSketch> of(
-      MapFamily family, ParameterBox point, List<double[]> hints, List<Integer> variables) {
+      MapFamily family, ParameterBox box, List<double[]> hints, List<Integer> variables) {
+    ParameterBox point = box.exactCentre();
     return NumericMap.planar(family, point.rounded())
         .map(pieces -> ofPieces(pieces, hints))
         .orElseGet(() -> ofFormulas(NumericMap.of(family, point), hints, variables));
   }
 
   /** Points of the plane as hints for a map of one or two variables. */
-  static List<double[]> hints(List<Point2D> points, MapFamily family) {
-    int dimension = family.variables().size();
+  static List<double[]> hints(List<Point2D> points, int dimension) {
     return points.stream()
         .map(z -> dimension == 1 ? new double[] {z.getX()} : new double[] {z.getX(), z.getY()})
         .toList();
@@ -157,11 +164,6 @@ final class OrbitSketches {
   }
 
   private static List<Point2D> projected(List<double[]> points, List<Integer> variables) {
-    return points.stream()
-        .<Point2D>map(
-            z ->
-                new Point2D.Double(
-                    z[variables.get(0)], variables.size() > 1 ? z[variables.get(1)] : 0))
-        .toList();
+    return points.stream().map(z -> Projection.point(z, variables)).toList();
   }
 }

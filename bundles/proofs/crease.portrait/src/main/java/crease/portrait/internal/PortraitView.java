@@ -8,8 +8,8 @@ import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.PhasePlane;
 import crease.charts.View;
+import crease.exact.Rational;
 import crease.figure.MapStudy;
-import crease.model.MapFamily;
 import crease.options.Option;
 import crease.options.Options;
 import crease.portrait.MethodSketcher;
@@ -94,13 +94,23 @@ public final class PortraitView implements View<MapStudy> {
   public JFreeChart chart(MapStudy study, Options options) {
     Problem problem = study.problem();
     Scene scene = Scene.of(problem, options);
-    problem.box().requireSingle();
+    ProofResult result;
     try {
-      problem.maps();
-    } catch (BadInputException noPieces) {
-      return estimate(study, scene, String.valueOf(noPieces.getMessage()));
+      result = study.proof(prover);
+    } catch (BadInputException refusal) {
+      return estimate(study, scene, whyNoPieces(problem).orElseThrow(() -> refusal));
     }
-    return withProof(study, scene);
+    return withProof(study, scene, result);
+  }
+
+  /** Tells a map that proofs cannot take from options that they cannot. */
+  private static Optional<String> whyNoPieces(Problem problem) {
+    try {
+      Problem.enclosed(problem.family(), problem.box());
+      return Optional.empty();
+    } catch (BadInputException noPieces) {
+      return Optional.of(String.valueOf(noPieces.getMessage()));
+    }
   }
 
   /** The orbits alone, of a map that no proof can take. */
@@ -115,30 +125,31 @@ public final class PortraitView implements View<MapStudy> {
     return HouseStyle.chart(
         scene.plot(drawing, plane),
         "Phase portrait (estimate)",
-        List.of(
-            Captions.map(study.problem()),
-            "No proof was tried: " + HouseStyle.literal(why.split("[;\n]", 2)[0]) + "."));
+        Notes.of(
+            study.problem(),
+            "No proof was tried: " + HouseStyle.literal(why.split("[;\n]", 2)[0]) + ".",
+            false));
   }
 
-  private JFreeChart withProof(MapStudy study, Scene scene) {
-    ProofResult result = study.proof(prover);
+  private JFreeChart withProof(MapStudy study, Scene scene, ProofResult result) {
+    int dimension = study.problem().family().variables().size();
     Optional<MethodSketcher> sketcher =
-        sketcherOf(result).filter(any -> scene instanceof PlaneScene);
+        sketcherOf(result).filter(any -> dimension == 2 && study.problem().box().isSingle());
     Optional<MethodSketcher.Sketch> trap = sketcher.flatMap(one -> one.sketch(study));
-    CellSketch cells = CellSketch.of(result);
+    CellSketch cells = CellSketch.of(result, scene.variables());
     Reasons reasons =
         Reasons.of(result, explainers.all(), study.options(), Explainer.Effort.THOROUGH);
     List<Explanation.Mark> marks =
         reasons.explanations().stream().flatMap(found -> found.marks().stream()).toList();
 
-    List<Point2D> starts = new ArrayList<>(cells.starts());
-    trap.ifPresent(sketch -> starts.addAll(sketch.starts()));
+    List<double[]> starts = new ArrayList<>(cells.starts());
+    trap.ifPresent(sketch -> starts.addAll(OrbitSketches.hints(sketch.starts(), dimension)));
     List<OrbitSketch> orbits = orbits(study, scene, starts);
 
-    boolean provedByCells = cells.gauge().isPresent();
+    boolean provedByCells = cells.growth().isPresent();
     List<Point2D> extent = new ArrayList<>(provedByCells ? cells.extent() : List.of());
     orbits.forEach(orbit -> extent.addAll(orbit.points()));
-    marks.forEach(mark -> extent.addAll(PhasePlane.round(mark.points())));
+    marks.forEach(mark -> extent.addAll(seen(mark, scene)));
     trap.ifPresent(sketch -> extent.addAll(sketch.extent()));
     PhasePlane plane = scene.around(extent);
 
@@ -147,7 +158,7 @@ public final class PortraitView implements View<MapStudy> {
     if (provedByCells) {
       drawing.regions(
           "cells of the proof",
-          scene.place(cells, plane).bodies(),
+          scene.place(cells, plane).outlines(),
           Palette.LIGHT_GREY,
           Palette.GREY);
     }
@@ -158,22 +169,30 @@ public final class PortraitView implements View<MapStudy> {
         scene,
         plane,
         !reasons.fields().containsKey(DOES_NOT_ATTRACT),
-        orbits.stream().filter(orbit -> !isMarked(orbit, marks, plane)).toList(),
+        orbits.stream().filter(orbit -> !isMarked(orbit, marks, scene, plane)).toList(),
         marks);
     trap.ifPresent(sketch -> sketch.points().forEach(drawing::point));
     return HouseStyle.chart(
         scene.plot(drawing, plane),
         "Phase portrait",
-        List.of(Captions.map(study.problem()), caption(reasons, marks, sketcher.isPresent())));
+        Notes.of(study.problem(), caption(reasons, marks, sketcher.isPresent()), provedByCells));
   }
 
   /** The orbits from the user's starts, from those of a proof, and from the finder's own. */
-  private static List<OrbitSketch> orbits(MapStudy study, Scene scene, List<Point2D> ofProof) {
-    MapFamily family = study.problem().family();
-    List<double[]> hints = new ArrayList<>();
-    study.options().from(family).forEach(start -> hints.add(start.doubles(family)));
-    hints.addAll(OrbitSketches.hints(ofProof, family));
-    return OrbitSketches.of(family, study.problem().box(), hints, scene.variables());
+  private static List<OrbitSketch> orbits(MapStudy study, Scene scene, List<double[]> ofProof) {
+    List<double[]> hints = new ArrayList<>(OrbitSketches.given(study));
+    hints.addAll(ofProof);
+    return OrbitSketches.of(
+        study.problem().family(), study.problem().box(), hints, scene.variables());
+  }
+
+  /** The points of a mark in the variables that are drawn; none if it lacks those. */
+  private static List<Point2D> seen(Explanation.Mark mark, Scene scene) {
+    return mark.coordinates().stream()
+        .filter(z -> scene.variables().stream().allMatch(place -> place < z.size()))
+        .map(z -> z.stream().mapToDouble(Rational::toDouble).toArray())
+        .map(z -> Projection.point(z, scene.variables()))
+        .toList();
   }
 
   private Optional<MethodSketcher> sketcherOf(ProofResult result) {
@@ -185,8 +204,8 @@ public final class PortraitView implements View<MapStudy> {
   }
 
   private static boolean isMarked(
-      OrbitSketch orbit, List<Explanation.Mark> marks, PhasePlane plane) {
-    return marks.stream().anyMatch(mark -> orbit.isCycle(PhasePlane.round(mark.points()), plane));
+      OrbitSketch orbit, List<Explanation.Mark> marks, Scene scene, PhasePlane plane) {
+    return marks.stream().anyMatch(mark -> orbit.isCycle(seen(mark, scene), plane));
   }
 
   /** Draws the estimated orbits in the first colours, and the explainers' marks on top of them. */
@@ -205,22 +224,23 @@ public final class PortraitView implements View<MapStudy> {
       Explanation.Mark mark = marks.get(i);
       drawing.discs(
           HouseStyle.literal(mark.name()),
-          scene.place(PhasePlane.round(mark.points())),
+          scene.place(seen(mark, scene)),
           Palette.series(orbits.size() + i, count));
     }
   }
 
   private static String caption(Reasons reasons, List<Explanation.Mark> marks, boolean sketched) {
     ProofResult result = reasons.result();
-    String mark = marks.isEmpty() ? "" : HouseStyle.literal(marks.get(0).name());
+    String where = result.problem().box().isSingle() ? "" : "at the centre of the box, ";
+    String mark = marks.isEmpty() ? "" : where + HouseStyle.literal(marks.get(0).name());
     if (result.proof().isPresent()) {
-      return Captions.verdict(result) + (marks.isEmpty() ? "" : " Beside it: " + mark + ".");
+      return Notes.verdict(result) + (marks.isEmpty() ? "" : " Beside it: " + mark + ".");
     }
     if (!marks.isEmpty()) {
       return "Undecided. Found instead: " + mark + ".";
     }
     return reasons.explanations().isEmpty() || sketched
-        ? Captions.verdict(result)
-        : "Undecided: " + Captions.typeset(reasons.explanations().get(0).summary()) + ".";
+        ? Notes.verdict(result)
+        : "Undecided: " + where + Captions.typeset(reasons.explanations().get(0).summary()) + ".";
   }
 }

@@ -38,7 +38,7 @@ class CellSketchTest {
   void aPolygonIsCutToItsPiece() {
     CellSketch sketch = undecided(Optional.of(new CellRegion(CELLS)));
     assertThat(sketch.extent()).containsExactlyInAnyOrder(at(0, -1), at(3, -1), at(3, 1), at(0, 1));
-    assertThat(sketch.starts()).containsExactly(at(1.5, 0));
+    assertThat(sketch.starts()).containsExactly(new double[] {1.5, 0});
     assertThat(sketch.title()).isEqualTo("1 cell, the last that were tried");
   }
 
@@ -69,16 +69,19 @@ class CellSketchTest {
   }
 
   private static CellSketch proved(Gauge gauge) {
-    CellSketch plain = undecided(Optional.of(new CellRegion(CELLS)));
-    return new CellSketch(plain.parts(), CELLS, plain.bodies(), Optional.of(gauge), false);
+    return PolygonCells.of(lozi().maps().parts(), CELLS, Optional.of(gauge), 2);
+  }
+
+  private static Problem lozi() {
+    MapFamily lozi = new LoziFamily();
+    return Problem.of(lozi, ParameterBox.parse(lozi, List.of("a=1.7", "b=0.5")));
   }
 
   private static CellSketch undecided(Optional<Region> region) {
-    MapFamily lozi = new LoziFamily();
-    Problem problem = Problem.of(lozi, ParameterBox.parse(lozi, List.of("a=1.7", "b=0.5")));
     Attempt attempt =
         new Attempt("cells", Verdict.UNDECIDED, Optional.of("no cones"), region, Findings.NONE);
-    return CellSketch.of(new ProofResult(problem, List.of(attempt), Optional.empty()));
+    return CellSketch.of(
+        new ProofResult(lozi(), List.of(attempt), Optional.empty()), List.of(0, 1));
   }
 
   private static List<String> legend(CellSketch sketch) {

@@ -116,7 +116,7 @@ class ViewsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"portrait", "angles", "preimages", "excursions"})
+  @ValueSource(strings = {"angles", "preimages", "excursions"})
   void aRangeOfMapsIsRefused(String view) {
     assertThatThrownBy(() -> text(view, "1:2 0.2 -1.2 2"))
         .isInstanceOf(BadInputException.class)

@@ -1,0 +1,58 @@
+package crease.portrait.internal;
+
+import crease.base.BadInputException;
+import crease.charts.Drawing;
+import crease.charts.HouseStyle;
+import crease.charts.LineGraph;
+import crease.charts.PhasePlane;
+import crease.model.formula.Equations;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
+
+/** The picture of a saved certificate of any format, from nothing but the certificate. */
+final class CertificateChart {
+  /** The name of its views. */
+  static final String NAME = "certificate";
+
+  private CertificateChart() {}
+
+  /** The variables of its formulas. A certificate is drawn even if those are faulty. */
+  static Optional<List<String>> variables(Optional<String> formulas) {
+    try {
+      return formulas.map(text -> Equations.parse(text).variables());
+    } catch (BadInputException faulty) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Draws cells in the first two variables.
+   *
+   * @param map markup that names the maps
+   * @param check plain text that gives the result of the check
+   */
+  static JFreeChart of(CellSketch cells, List<String> variables, String map, String check) {
+    PhasePlane plane = PhasePlane.around(cells.extent());
+    Drawing drawing = new Drawing();
+    XYPlot plot;
+    if (variables.size() == 1) {
+      cells.asIntervals(plane.xs()).drawBodies(drawing);
+      LineGraph.drawDiagonal(drawing, plane.xs());
+      drawing.curves("graph of the map", cells.graph(), Color.BLACK, HouseStyle.line(0.8));
+      plot = LineGraph.plot(drawing, variables.get(0), plane.xs());
+    } else {
+      plane.drawAxis(drawing);
+      cells.drawBodies(drawing);
+      cells.drawEdges(drawing);
+      cells.drawCones(drawing, plane);
+      plot = plane.plot(drawing, variables);
+    }
+    List<String> notes = new ArrayList<>(List.of(map, HouseStyle.literal(check)));
+    Notes.projection(variables.size(), true).ifPresent(notes::add);
+    return HouseStyle.chart(plot, cells.title(), notes);
+  }
+}
