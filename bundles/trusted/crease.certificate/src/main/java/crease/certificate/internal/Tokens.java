@@ -159,7 +159,7 @@ public final class Tokens {
     return new Interval(ends.get(0), ends.get(1));
   }
 
-  /** A list of real numbers, of which there may be so many at most. */
+  /** A list of real numbers, of which there must be from one to so many. */
   public List<Rational> row(int most) throws IOException {
     expect(JsonToken.BEGIN_ARRAY, "a list of numbers");
     json.beginArray();
@@ -171,6 +171,9 @@ public final class Tokens {
       row.add(numeral());
     }
     json.endArray();
+    if (row.isEmpty()) {
+      throw faultBehind("the list has no numbers");
+    }
     return parse(row);
   }
 

@@ -11,4 +11,10 @@ public record Border(Row plane, Rational width) {
   public Row side(boolean above) {
     return (above ? plane : plane.negate()).plus(width);
   }
+
+  /** The same, charged to some work. */
+  Row side(boolean above, Work work) {
+    work.measure(plane.get(plane.size() - 1), width);
+    return side(above);
+  }
 }

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
  * Condition 4: each edge multiplies sizes by its gain, for every derivative that a piece allows.
  */
 final class Gains {
+  /** The operations that a test of even the smallest matrix takes. */
+  private static final int OVERHEAD = 30;
+
   private final PolytopeCertificate certificate;
   private final Work work;
   private final int n;
@@ -29,17 +32,19 @@ final class Gains {
       return Optional.of("its form has too few positive directions");
     }
     Piece piece = certificate.pieces().get(certificate.cells().get(cell).piece());
-    Rational least = certificate.rate().pow(sizes instanceof Sizes.Forms ? 1 : n);
+    IntegerMatrix.Cleared slopes = slopes(piece);
+    int power = sizes instanceof Sizes.Forms ? 1 : n;
     for (Edge edge : certificate.cells().get(cell).next()) {
       String gain = "the gain into cell " + edge.cell();
-      if (edge.gain().isBelow(least)) {
+      work.spend(2, power * work.measure(certificate.rate(), edge.gain()));
+      if (edge.gain().isBelow(certificate.rate().pow(power))) {
         return Optional.of(gain + " is less than the rate demands");
       }
       boolean reached =
           sizes instanceof Sizes.Forms forms
               ? stretches(
-                  piece, forms.forms().get(cell), forms.forms().get(edge.cell()), edge.gain())
-              : inflates(piece, ((Sizes.Volumes) sizes).weights(), cell, edge);
+                  slopes, forms.forms().get(cell), forms.forms().get(edge.cell()), edge.gain())
+              : inflates(slopes, ((Sizes.Volumes) sizes).weights(), cell, edge);
       if (!reached) {
         return Optional.of(gain + " is not reached");
       }
@@ -48,7 +53,8 @@ final class Gains {
   }
 
   private boolean hasPositiveDirections(Sizes.Forms forms, int cell) {
-    IntegerMatrix form = IntegerMatrix.cleared(List.of(forms.forms().get(cell))).matrices().get(0);
+    IntegerMatrix form =
+        IntegerMatrix.cleared(List.of(forms.forms().get(cell)), work).matrices().get(0);
     work.spend((long) n * n * n, n * form.bits());
     return form.positiveDirections() >= forms.expanding();
   }
@@ -59,18 +65,18 @@ final class Gains {
    * the spread. The others are bounded, entry by entry, by a symmetric matrix G, and so as forms by
    * the diagonal matrix of G's row sums.
    */
-  private boolean stretches(Piece piece, List<Row> from, List<Row> to, Rational gain) {
-    IntegerMatrix.Cleared slopes = slopes(piece);
-    List<IntegerMatrix> forms = IntegerMatrix.cleared(List.of(from, to)).matrices();
+  private boolean stretches(
+      IntegerMatrix.Cleared slopes, List<Row> from, List<Row> to, Rational gain) {
+    IntegerMatrix.Cleared forms = IntegerMatrix.cleared(List.of(from, to), work);
+    int bits = forms.bits() + 2 * (slopes.bits() + work.measure(gain));
+    work.spend((2L * n * n * n + OVERHEAD) << (slopes.matrices().size() - 2), n * bits / 2);
+
     BigInteger top = gain.numerator().multiply(slopes.factor()).pow(2);
-    IntegerMatrix p = forms.get(0).times(top);
-    IntegerMatrix q = forms.get(1).times(gain.denominator().pow(2));
+    IntegerMatrix p = forms.matrices().get(0).times(top);
+    IntegerMatrix q = forms.matrices().get(1).times(gain.denominator().pow(2));
     IntegerMatrix a = slopes.matrices().get(0);
     IntegerMatrix radius = slopes.matrices().get(1);
     IntegerMatrix deviation = deviation(slopes);
-    int bits = Math.max(p.bits(), q.bits() + 2 * Math.max(a.bits(), deviation.bits()));
-    work.spend(((long) n * n * n) << piece.spread().size(), n * bits / 2);
-
     IntegerMatrix qa = q.transposeTimes(a);
     IntegerMatrix g =
         qa.abs()
@@ -90,21 +96,22 @@ final class Gains {
    * the product of the rows' lengths. So it differs from that of A by no more than that product
    * does when each length is raised by the row's deviation.
    */
-  private boolean inflates(Piece piece, List<Rational> weights, int cell, Edge edge) {
-    IntegerMatrix.Cleared slopes = slopes(piece);
+  private boolean inflates(
+      IntegerMatrix.Cleared slopes, List<Rational> weights, int cell, Edge edge) {
+    work.measure(weights.get(cell), weights.get(edge.cell()), edge.gain());
+    work.spend(3L * n * n * n, n * slopes.bits());
     IntegerMatrix a = slopes.matrices().get(0);
     IntegerMatrix widest = a.abs().plus(deviation(slopes));
-    work.spend((long) n * n * n, n * Math.max(widest.bits(), slopes.factor().bitLength()));
     BigInteger slack = widest.rowSums().determinant().subtract(a.abs().rowSums().determinant());
     Rational least = Rational.of(a.determinant().abs().subtract(slack), slopes.factor().pow(n));
     return !least.times(weights.get(edge.cell())).isBelow(edge.gain().times(weights.get(cell)));
   }
 
   /** The linear part of a piece's map, its radius, and then its spread. */
-  private static IntegerMatrix.Cleared slopes(Piece piece) {
+  private IntegerMatrix.Cleared slopes(Piece piece) {
     List<List<Row>> all = new ArrayList<>(List.of(piece.matrix(), piece.radius()));
     all.addAll(piece.spread().values());
-    return IntegerMatrix.cleared(all);
+    return IntegerMatrix.cleared(all, work);
   }
 
   /** A bound on each entry of S + R. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Suggests multiples of a {@link Polytope}'s inequalities, from the {@link Simplex}. A referee may
@@ -19,6 +18,9 @@ final class Guesses {
 
   private static final int FRACTION_BITS = 52;
 
+  /** The steps that it takes to set up any programme. */
+  private static final int OVERHEAD = 1500;
+
   record Multiple(int face, BigInteger factor) {}
 
   /** The multiple of the function itself, and those of some faces. */
@@ -27,56 +29,52 @@ final class Guesses {
   private final int n;
   private final List<Inequality> faces;
   private final Work work;
-  private @Nullable Simplex simplex;
-  private int longest;
+  private final Simplex programme;
+  private final int longest;
 
   Guesses(int dimension, List<Inequality> faces, Work work) {
     this.n = dimension;
     this.faces = faces;
     this.work = work;
+    this.programme = new Simplex(dimension);
+    faces.forEach(face -> programme.add(face.doubles()));
+    this.longest = faces.stream().mapToInt(Inequality::bits).max().orElse(0);
   }
 
   /** Multiples that may show a function to be at least 0. The second is made only if needed. */
   Stream<Multiples> toBound(Inequality function) {
-    Simplex programme = programme(function.bits());
     double least = programme.least(function.doubles(), TIE);
+    charge(function.bits());
     if (least == Double.POSITIVE_INFINITY) {
       // Far too much of a contradiction outweighs any function.
-      return Stream.of(rounded(programme, function.bits() + 2 * FRACTION_BITS, BigInteger.ONE));
+      return Stream.of(rounded(function.bits() + 2 * FRACTION_BITS, BigInteger.ONE));
     }
     Stream<Supplier<Multiples>> tries =
-        Stream.of(() -> toBound(programme, function), () -> solved(programme.support(), function));
+        Stream.of(() -> rounded(function), () -> solved(programme.support(), function));
     return tries.limit(least < -TIE ? 0 : 2).map(Supplier::get);
   }
 
   /** Multiples that may show the polytope to be empty. */
   Stream<Multiples> toContradict() {
-    Simplex programme = programme(0);
-    return programme.isEmpty() ? Stream.of(rounded(programme, 0, BigInteger.ONE)) : Stream.empty();
+    boolean empty = programme.isEmpty();
+    charge(0);
+    return empty ? Stream.of(rounded(0, BigInteger.ONE)) : Stream.empty();
   }
 
-  private Simplex programme(int bits) {
-    Simplex known = simplex;
-    if (known == null) {
-      known = new Simplex(n);
-      for (Inequality face : faces) {
-        known.add(face.doubles());
-        longest = Math.max(longest, face.bits());
-      }
-      simplex = known;
-    }
-    work.spend((long) n * n * faces.size(), 0);
-    work.spend((long) n * n, Math.max(longest, bits));
-    return known;
+  /**
+   * Charges for the last programme, and for the test of its multiples on a function of a length.
+   */
+  private void charge(int bits) {
+    work.spend(OVERHEAD + (programme.pivots() + 1L) * n * programme.size(), 0);
+    work.spend((n + 2L) * (n + 1), longest + bits + 2 * FRACTION_BITS);
   }
 
-  private Multiples toBound(Simplex programme, Inequality function) {
-    return rounded(
-        programme, function.bits(), BigInteger.ONE.shiftLeft(longest + 2 * FRACTION_BITS));
+  private Multiples rounded(Inequality function) {
+    return rounded(function.bits(), BigInteger.ONE.shiftLeft(longest + 2 * FRACTION_BITS));
   }
 
   /** The weights of the last programme, times 2 to the power bits + longest + 104. */
-  private Multiples rounded(Simplex programme, int bits, BigInteger own) {
+  private Multiples rounded(int bits, BigInteger own) {
     int[] support = programme.support();
     double[] weights = programme.weights();
     List<Multiple> multiples = new ArrayList<>();
@@ -111,7 +109,8 @@ final class Guesses {
 
   private Inequality row(int index) {
     return index < 2 * n
-        ? Inequality.of(Row.unit(n + 1, index / 2).times(Rational.of(index % 2 == 0 ? 1 : -1)))
+        ? Inequality.of(
+            Row.unit(n + 1, index / 2).times(Rational.of(index % 2 == 0 ? 1 : -1)), work)
         : faces.get(index - 2 * n);
   }
 

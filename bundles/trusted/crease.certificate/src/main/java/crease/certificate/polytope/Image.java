@@ -11,6 +11,9 @@ import java.util.stream.Stream;
  * kept as a polytope and an affine map, and an inequality is tested by pulling it back.
  */
 final class Image {
+  /** About how many operations on fractions each entry of a map takes to lift. */
+  private static final long LIFTING = 10;
+
   private final Polytope source;
   private final List<Inequality> map;
   private final Work work;
@@ -22,10 +25,13 @@ final class Image {
   }
 
   static Image of(PolytopeCertificate certificate, int cell, Work work) {
-    Piece.Lift lift = certificate.pieces().get(certificate.cells().get(cell).piece()).lift();
+    Piece piece = certificate.pieces().get(certificate.cells().get(cell).piece());
+    int bits = work.measure(Stream.concat(piece.map().stream(), piece.error().stream()).toList());
+    work.spendOnFractions(LIFTING * piece.map().size() * (piece.map().size() + 1L), bits);
+    Piece.Lift lift = piece.lift();
     int size = lift.dimension() + 1;
     List<Row> faces =
-        Stream.concat(certificate.inequalities(cell).stream(), lift.limits().stream())
+        Stream.concat(certificate.inequalities(cell, work).stream(), lift.limits().stream())
             .map(row -> row.lifted(lift.dimension()))
             .toList();
 
@@ -50,7 +56,8 @@ final class Image {
   /** The image of only that part of the cell where some inequalities hold. */
   Image from(List<Row> faces) {
     int dimension = map.get(0).dimension();
-    List<Inequality> lifted = faces.stream().map(f -> Inequality.of(f.lifted(dimension))).toList();
+    List<Inequality> lifted =
+        faces.stream().map(f -> Inequality.of(f.lifted(dimension), work)).toList();
     return new Image(source.and(lifted), map, work);
   }
 
@@ -63,14 +70,14 @@ final class Image {
   }
 
   boolean isStrictlyInside(List<Row> faces) {
-    return faces.stream().allMatch(face -> source.satisfiesStrictly(pulledBack(face)));
+    return source.satisfiesStrictly(faces.stream().map(this::pulledBack));
   }
 
   private Inequality pulledBack(Row row) {
-    Inequality outer = Inequality.of(row);
+    Inequality outer = Inequality.of(row, work);
     Inequality sum = Inequality.zero(map.get(0).dimension());
     for (int a = 0; a < map.size(); a++) {
-      work.spend(sum.dimension(), Math.max(outer.get(a).bitLength(), map.get(a).bits()));
+      work.spend(sum.dimension() + 1, 1 + Math.max(outer.get(a).bitLength(), map.get(a).bits()));
       sum = sum.plus(outer.get(a), map.get(a));
     }
     return sum;

@@ -3,6 +3,7 @@ package crease.certificate.polytope;
 import crease.exact.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An inequality as a {@link Row} of integers. A positive factor does not change it. */
@@ -16,7 +17,8 @@ final class Inequality {
     this.entries = entries;
   }
 
-  static Inequality of(Row row) {
+  static Inequality of(Row row, Work work) {
+    work.measure(List.of(row));
     return new Inequality(
         Rational.clearDenominators(row.entries().toArray(Rational[]::new))
             .toArray(BigInteger[]::new));
@@ -41,11 +43,6 @@ final class Inequality {
     BigInteger[] zeros = new BigInteger[dimension + 1];
     Arrays.fill(zeros, BigInteger.ZERO);
     return new Inequality(zeros);
-  }
-
-  /** The opposite inequality. */
-  Inequality negate() {
-    return zero(dimension()).plus(BigInteger.ONE.negate(), this);
   }
 
   /** The least value of the function on the cube [-1, 1]^n. */

@@ -30,9 +30,15 @@ final class IntegerMatrix {
   }
 
   /** Some matrices, each times one positive number that makes them whole. */
-  record Cleared(List<IntegerMatrix> matrices, BigInteger factor) {}
+  record Cleared(List<IntegerMatrix> matrices, BigInteger factor) {
+    /** The length of the longest entry, or of the factor. */
+    int bits() {
+      return matrices.stream().mapToInt(IntegerMatrix::bits).reduce(factor.bitLength(), Math::max);
+    }
+  }
 
-  static Cleared cleared(List<List<Row>> matrices) {
+  static Cleared cleared(List<List<Row>> matrices, Work work) {
+    work.measure(matrices.stream().flatMap(List::stream).toList());
     int n = matrices.get(0).size();
     Rational[] all = new Rational[matrices.size() * n * n + 1];
     for (int k = 0; k < all.length - 1; k++) {

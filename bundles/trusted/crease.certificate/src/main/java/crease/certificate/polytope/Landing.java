@@ -1,5 +1,6 @@
 package crease.certificate.polytope;
 
+import crease.certificate.polytope.PolytopeCertificate.Edge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +26,19 @@ record Landing(int piece, Image part, List<Piece.Side> crossed) {
     return descent.divide(image, all, 0, List.of()) ? Optional.of(descent.found) : Optional.empty();
   }
 
+  /** The first edge of the cell whose image this is that leads to a cell of this piece. */
+  Optional<Edge> edge(PolytopeCertificate certificate, int cell, Work work) {
+    List<Edge> edges = certificate.cells().get(cell).next();
+    work.spend(edges.size(), 1);
+    return edges.stream()
+        .filter(edge -> certificate.cells().get(edge.cell()).piece() == piece)
+        .findFirst();
+  }
+
   private record Descent(PolytopeCertificate certificate, Work work, List<Landing> found) {
     /** The candidates are the pieces whose first sides, so many, are those that the part took. */
     boolean divide(Image part, List<Integer> candidates, int taken, List<Piece.Side> crossed) {
-      work.spend(candidates.size(), 1);
+      work.spend(4L * candidates.size() + crossed.size(), 1);
       if (candidates.size() == 1 && sides(candidates.get(0)).size() == taken) {
         found.add(new Landing(candidates.get(0), part, crossed));
         return true;
@@ -43,11 +53,11 @@ record Landing(int piece, Image part, List<Piece.Side> crossed) {
 
       Border border = certificate.borders().get(index);
       boolean crosses =
-          !part.satisfies(border.side(true).negate())
-              && !part.satisfies(border.side(false).negate());
+          !part.satisfies(border.side(true, work).negate())
+              && !part.satisfies(border.side(false, work).negate());
       for (boolean above : new boolean[] {false, true}) {
         Piece.Side side = new Piece.Side(index, above);
-        Image half = part.where(border.side(above));
+        Image half = part.where(border.side(above, work));
         List<Integer> there =
             candidates.stream().filter(p -> sides(p).get(taken).equals(side)).toList();
         List<Piece.Side> all =

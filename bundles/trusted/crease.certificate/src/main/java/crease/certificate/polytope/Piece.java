@@ -64,7 +64,12 @@ public record Piece(
 
   /** The inequalities that hold wherever this piece may act. */
   public List<Row> domain(List<Border> borders) {
-    return sides.stream().map(side -> borders.get(side.border()).side(side.above())).toList();
+    return domain(borders, Work.unlimited());
+  }
+
+  /** The same, charged to some work. */
+  public List<Row> domain(List<Border> borders, Work work) {
+    return sides.stream().map(side -> borders.get(side.border()).side(side.above(), work)).toList();
   }
 
   /**

@@ -1,8 +1,12 @@
 package crease.certificate.polytope;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of the cube [-1, 1]^n where some inequalities hold. Each answer {@code true} is proved;
@@ -15,46 +19,72 @@ import java.util.stream.Stream;
  */
 public final class Polytope {
   private final int dimension;
-  private final List<Inequality> faces;
-  private final Work work;
-  private final Guesses guesses;
 
-  Polytope(int dimension, List<Inequality> faces, Work work) {
+  /** The polytope that this is a part of. Its faces are shared, and not copied. */
+  private final @Nullable Polytope whole;
+
+  private final List<Inequality> furtherFaces;
+  private final Work work;
+
+  private Polytope(
+      int dimension, @Nullable Polytope whole, List<Inequality> furtherFaces, Work work) {
     this.dimension = dimension;
-    this.faces = faces;
+    this.whole = whole;
+    this.furtherFaces = furtherFaces;
     this.work = work;
-    this.guesses = new Guesses(dimension, faces, work);
   }
 
   /** The polytope of some inequalities, whose tests are charged to some work. */
   public static Polytope of(int dimension, List<Row> faces, Work work) {
-    return new Polytope(dimension, faces.stream().map(Inequality::of).toList(), work);
+    return new Polytope(
+        dimension, null, faces.stream().map(face -> Inequality.of(face, work)).toList(), work);
   }
 
   /** Whether a function is shown to be at least 0 all over this. */
   public boolean satisfies(Row function) {
-    return satisfies(Inequality.of(function));
+    return satisfies(Inequality.of(function, work));
   }
 
   Polytope and(List<Inequality> more) {
-    return new Polytope(dimension, Stream.concat(faces.stream(), more.stream()).toList(), work);
+    return new Polytope(dimension, this, more, work);
   }
 
   boolean satisfies(Inequality function) {
-    return guesses.toBound(function).anyMatch(guess -> sign(function, guess) >= 0);
+    List<Inequality> faces = faces();
+    return new Guesses(dimension, faces, work)
+        .toBound(function)
+        .anyMatch(guess -> sign(function, faces, guess) >= 0);
   }
 
-  boolean satisfiesStrictly(Inequality function) {
-    return guesses.toBound(function).anyMatch(guess -> sign(function, guess) > 0);
+  /** Whether each of some functions is shown to be above 0 all over this. */
+  boolean satisfiesStrictly(Stream<Inequality> functions) {
+    List<Inequality> faces = faces();
+    Guesses guesses = new Guesses(dimension, faces, work);
+    return functions.allMatch(
+        function -> guesses.toBound(function).anyMatch(guess -> sign(function, faces, guess) > 0));
   }
 
   /** Only on the empty set is 0 above 0. */
   boolean isEmpty() {
-    return guesses.toContradict().anyMatch(guess -> sign(Inequality.zero(dimension), guess) > 0);
+    List<Inequality> faces = faces();
+    return new Guesses(dimension, faces, work)
+        .toContradict()
+        .anyMatch(guess -> sign(Inequality.zero(dimension), faces, guess) > 0);
+  }
+
+  private List<Inequality> faces() {
+    Deque<List<Inequality>> parts = new ArrayDeque<>();
+    for (Polytope part = this; part != null; part = part.whole) {
+      parts.push(part.furtherFaces);
+    }
+    List<Inequality> faces = new ArrayList<>();
+    parts.forEach(faces::addAll);
+    work.spend(faces.size(), 1);
+    return faces;
   }
 
   /** The sign of a lower bound on a function. */
-  private int sign(Inequality function, Guesses.Multiples guess) {
+  private int sign(Inequality function, List<Inequality> faces, Guesses.Multiples guess) {
     Inequality rest = Inequality.zero(dimension).plus(guess.own().max(BigInteger.ONE), function);
     for (Guesses.Multiple multiple : guess.ofFaces()) {
       rest = rest.plus(multiple.factor().max(BigInteger.ZERO).negate(), faces.get(multiple.face()));

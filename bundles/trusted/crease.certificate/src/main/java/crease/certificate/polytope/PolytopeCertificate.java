@@ -97,9 +97,13 @@ public record PolytopeCertificate(
 
   /** All the inequalities of a cell but for those of the cube: its faces and its piece's domain. */
   public List<Row> inequalities(int cell) {
+    return inequalities(cell, Work.unlimited());
+  }
+
+  List<Row> inequalities(int cell, Work work) {
     Cell chosen = cells.get(cell);
     return Stream.concat(
-            chosen.faces().stream(), pieces.get(chosen.piece()).domain(borders).stream())
+            chosen.faces().stream(), pieces.get(chosen.piece()).domain(borders, work).stream())
         .toList();
   }
 }

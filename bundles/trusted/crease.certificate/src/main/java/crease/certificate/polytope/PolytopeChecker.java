@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * Decides the five conditions of a {@link PolytopeCertificate}, as docs/polytopes.md states them.
@@ -20,9 +21,6 @@ public final class PolytopeChecker {
 
   /** The inequalities of the cube. */
   private final List<Row> cube = new ArrayList<>();
-
-  /** For each cell, where its image lands. Condition 2 fills it. */
-  private final List<List<Landing>> landings = new ArrayList<>();
 
   private PolytopeChecker(PolytopeCertificate certificate, Work work) {
     this.certificate = certificate;
@@ -48,47 +46,61 @@ public final class PolytopeChecker {
     PolytopeChecker checker = new PolytopeChecker(certificate, work);
     return checker
         .start()
-        .or(() -> checker.everyCell(2, checker::cover))
-        .or(() -> checker.everyCell(3, checker::trap))
+        .or(() -> checker.everyCell(checker::cover))
         .or(checker::growth)
         .<Judgement>map(Judgement.Invalid::new)
-        .orElseGet(() -> new Repayment(certificate, checker.landings).judge());
+        .orElseGet(() -> new Repayment(certificate, work).judge());
   }
 
-  /** Condition 1: the first cell has a point, and that point has an image. */
+  /** Condition 1: the first cell has a point. */
   private Optional<Flaw> start() {
-    List<Row> all = new ArrayList<>(cube);
-    all.addAll(certificate.inequalities(0));
-    all.addAll(certificate.pieces().get(certificate.cells().get(0).piece()).error());
-    return all.stream().allMatch(row -> row.at(certificate.start()).signum() >= 0)
-        ? Optional.empty()
-        : Optional.of(new Flaw(1, OptionalInt.of(0), "the start is not in the cell"));
+    for (Row face :
+        Stream.concat(cube.stream(), certificate.inequalities(0, work).stream()).toList()) {
+      work.measure(List.of(face, certificate.start()));
+      if (face.at(certificate.start()).signum() < 0) {
+        return flaw(1, 0, "the start is not in the cell");
+      }
+    }
+    return Optional.empty();
   }
 
-  /** Condition 2: the image is strictly inside the cube, and all of it is led to listed pieces. */
-  private Optional<String> cover(int cell) {
+  /**
+   * Condition 2: each point has an image, that is strictly inside the cube, and all of it is led to
+   * listed pieces. Condition 3 follows for the same cell, while its landings are at hand.
+   */
+  private Optional<Flaw> cover(int cell) {
+    if (!hasNoNegativeError(cell)) {
+      return flaw(2, cell, "the error of its piece is negative in a part of it");
+    }
     Image image = Image.of(certificate, cell, work);
     if (!image.isStrictlyInside(cube)) {
-      return Optional.of("its image is not strictly inside the bounds");
+      return flaw(2, cell, "its image is not strictly inside the bounds");
     }
-    Optional<List<Landing>> found = Landing.of(image, certificate, work);
-    found.ifPresent(landings::add);
-    return found.isPresent()
-        ? Optional.empty()
-        : Optional.of("the sides of the pieces do not lead each part of its image to one piece");
+    Optional<List<Landing>> landings = Landing.of(image, certificate, work);
+    return landings.isPresent()
+        ? trap(cell, landings.get())
+        : flaw(2, cell, "the sides of the pieces do not lead each part of its image to one piece");
+  }
+
+  private boolean hasNoNegativeError(int cell) {
+    int n = certificate.dimension();
+    List<Row> errors = certificate.pieces().get(certificate.cells().get(cell).piece()).error();
+    return errors.stream().allMatch(Row.zero(n + 1)::equals)
+        || errors.stream()
+            .allMatch(Polytope.of(n, certificate.inequalities(cell, work), work)::satisfies);
   }
 
   /** Condition 3: each part of the image is strictly inside the faces of the next cell. */
-  private Optional<String> trap(int cell) {
-    for (Landing landing : landings.get(cell)) {
+  private Optional<Flaw> trap(int cell, List<Landing> landings) {
+    for (Landing landing : landings) {
       String part = "the part of its image in piece " + landing.piece();
-      Optional<Edge> edge = edge(certificate, cell, landing.piece());
+      Optional<Edge> edge = landing.edge(certificate, cell, work);
       if (edge.isEmpty()) {
-        return Optional.of(part + " has no next cell");
+        return flaw(3, cell, part + " has no next cell");
       }
       Cell next = certificate.cells().get(edge.get().cell());
       if (!landing.part().isStrictlyInside(next.faces())) {
-        return Optional.of(part + " is not strictly inside cell " + edge.get().cell());
+        return flaw(3, cell, part + " is not strictly inside cell " + edge.get().cell());
       }
     }
     return Optional.empty();
@@ -96,25 +108,23 @@ public final class PolytopeChecker {
 
   /** Condition 4: sizes grow. */
   private Optional<Flaw> growth() {
+    Gains gains = new Gains(certificate, work);
     return certificate.rate().isAbove(Rational.ONE)
-        ? everyCell(4, new Gains(certificate, work)::fault)
+        ? everyCell(cell -> gains.fault(cell).flatMap(cause -> flaw(4, cell, cause)))
         : Optional.of(new Flaw(4, OptionalInt.empty(), "the rate is not above 1"));
   }
 
-  /** The first of a cell's edges that leads to a cell of a piece. */
-  static Optional<Edge> edge(PolytopeCertificate certificate, int cell, int piece) {
-    return certificate.cells().get(cell).next().stream()
-        .filter(edge -> certificate.cells().get(edge.cell()).piece() == piece)
-        .findFirst();
-  }
-
-  private Optional<Flaw> everyCell(int condition, IntFunction<Optional<String>> fault) {
+  private Optional<Flaw> everyCell(IntFunction<Optional<Flaw>> test) {
     for (int cell = 0; cell < certificate.cells().size(); cell++) {
-      Optional<String> cause = fault.apply(cell);
-      if (cause.isPresent()) {
-        return Optional.of(new Flaw(condition, OptionalInt.of(cell), cause.get()));
+      Optional<Flaw> flaw = test.apply(cell);
+      if (flaw.isPresent()) {
+        return flaw;
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<Flaw> flaw(int condition, int cell, String cause) {
+    return Optional.of(new Flaw(condition, OptionalInt.of(cell), cause));
   }
 }

@@ -57,7 +57,7 @@ public final class PolytopeReader {
     Keys.Key<List<Cell>> cells = keys.listOf("cells", this::cell);
     Keys.Key<Row> start = keys.of("start", this::row);
     Keys.Key<Integer> expanding = keys.of("expanding", in::index);
-    Keys.Key<List<List<Row>>> forms = keys.listOf("forms", this::rows);
+    Keys.Key<List<List<Row>>> forms = keys.listOf("forms", this::matrix);
     Keys.Key<List<Rational>> weights = keys.listOf("weights", in::real);
     Keys.Key<Rational> rate = keys.of("rate", in::real);
     Keys.Key<List<Branch>> branches = keys.listOf("branches", this::branch);
@@ -93,10 +93,10 @@ public final class PolytopeReader {
   private Piece piece() throws IOException {
     Keys keys = new Keys(in);
     Keys.Key<List<Piece.Side>> sides = keys.listOf("sides", this::side);
-    Keys.Key<List<Row>> map = keys.of("map", this::rows);
-    Keys.Key<List<Row>> error = keys.of("error", this::rows);
+    Keys.Key<List<Row>> map = keys.of("map", this::matrix);
+    Keys.Key<List<Row>> error = keys.of("error", this::matrix);
     Keys.Key<Map<String, List<Row>>> spread = keys.of("spread", this::matricesByName);
-    Keys.Key<List<Row>> radius = keys.of("radius", this::rows);
+    Keys.Key<List<Row>> radius = keys.of("radius", this::matrix);
     keys.read();
     Piece exact = Piece.exact(sides.get(), map.get());
     return new Piece(
@@ -149,8 +149,16 @@ public final class PolytopeReader {
 
   private Map<String, List<Row>> matricesByName() throws IOException {
     Map<String, List<Row>> matrices = new LinkedHashMap<>();
-    in.object(name -> matrices.put(in.name(name), rows()));
+    in.object(name -> matrices.put(in.name(name), matrix()));
     return matrices;
+  }
+
+  private List<Row> matrix() throws IOException {
+    List<Row> rows = rows();
+    if (rows.isEmpty()) {
+      throw in.faultBehind("the matrix has no rows");
+    }
+    return rows;
   }
 
   private List<Row> rows() throws IOException {

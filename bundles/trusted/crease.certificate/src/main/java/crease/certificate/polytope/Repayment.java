@@ -5,6 +5,9 @@ import crease.certificate.polytope.PolytopeCertificate.Branch;
 import crease.certificate.polytope.PolytopeCertificate.Edge;
 import crease.exact.Rational;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Condition 5: every cut is repaid. A step multiplies the credit by the edge's gain, and each
@@ -15,25 +18,34 @@ final class Repayment {
   private static final Rational HALF = Rational.of(1, 2);
 
   private final PolytopeCertificate certificate;
-  private final List<List<Landing>> landings;
+  private final Work work;
 
-  /** The landings are those of each cell, and conditions 1 to 4 must hold. */
-  Repayment(PolytopeCertificate certificate, List<List<Landing>> landings) {
+  /** Conditions 1 to 4 must hold. */
+  Repayment(PolytopeCertificate certificate, Work work) {
     this.certificate = certificate;
-    this.landings = landings;
+    this.work = work;
   }
 
+  /** A step from a cell, with the far side of each border that may cut on the way. */
+  private record Step(Image landing, List<Row> cuts, Edge edge) {}
+
   Judgement judge() {
-    for (int cell = 0; cell < landings.size(); cell++) {
+    List<Branch> branches = certificate.branches();
+    Map<Integer, List<Integer>> byCell =
+        IntStream.range(0, branches.size())
+            .boxed()
+            .collect(Collectors.groupingBy(index -> branches.get(index).cell()));
+    for (int cell = 0; cell < certificate.cells().size(); cell++) {
+      List<Step> steps = steps(cell);
       List<Integer> next = certificate.cells().get(cell).branches();
-      if (!isRepaid(new Branch(cell, List.of(), Rational.ONE, next))) {
+      if (!isRepaid(new Branch(cell, List.of(), Rational.ONE, next), steps)) {
         return new Judgement.Exponent("no branch takes up a cut of the image of cell " + cell);
       }
-    }
-    List<Branch> branches = certificate.branches();
-    for (int index = 0; index < branches.size(); index++) {
-      if (!isRepaid(branches.get(index))) {
-        return new Judgement.Exponent("no branch takes up a part of the image of branch " + index);
+      for (int index : byCell.getOrDefault(cell, List.of())) {
+        if (!isRepaid(branches.get(index), steps)) {
+          return new Judgement.Exponent(
+              "no branch takes up a part of the image of branch " + index);
+        }
       }
     }
     return new Judgement.Chaos(
@@ -43,41 +55,52 @@ final class Repayment {
                 .formatted(branches.size() == 1 ? "1 branch" : branches.size() + " branches"));
   }
 
-  private boolean isRepaid(Branch branch) {
-    for (Landing landing : landings.get(branch.cell())) {
-      Edge edge = PolytopeChecker.edge(certificate, branch.cell(), landing.piece()).orElseThrow();
-      Step step = new Step(cuts(landing), edge.cell(), branch.branches());
-      if (!isTakenUp(
-          step, landing.part().from(branch.faces()), 0, branch.credit().times(edge.gain()))) {
+  /** The landings are found anew, since those of all the cells together may not fit in memory. */
+  private List<Step> steps(int cell) {
+    return Landing.of(Image.of(certificate, cell, work), certificate, work).orElseThrow().stream()
+        .map(to -> new Step(to.part(), cuts(to), to.edge(certificate, cell, work).orElseThrow()))
+        .toList();
+  }
+
+  private List<Row> cuts(Landing landing) {
+    Piece piece = certificate.pieces().get(landing.piece());
+    work.spend((long) piece.sides().size() * landing.crossed().size(), 0);
+    return piece.cuts(landing.crossed()).stream()
+        .map(far -> certificate.borders().get(far.border()).side(far.above(), work))
+        .toList();
+  }
+
+  private boolean isRepaid(Branch branch, List<Step> steps) {
+    for (Step step : steps) {
+      work.measure(branch.credit(), step.edge().gain());
+      Rational credit = branch.credit().times(step.edge().gain());
+      if (!isTakenUp(branch, step, step.landing().from(branch.faces()), 0, credit)) {
         return false;
       }
     }
     return true;
   }
 
-  private List<Row> cuts(Landing landing) {
-    return certificate.pieces().get(landing.piece()).cuts(landing.crossed()).stream()
-        .map(far -> certificate.borders().get(far.border()).side(far.above()))
-        .toList();
-  }
-
-  /** A step into a cell, with the borders that may cut, and the branches that may take it up. */
-  private record Step(List<Row> cuts, int cell, List<Integer> branches) {}
-
   /** Tests a part as it is, and its part on each choice of the borders from the first one on. */
-  private boolean isTakenUp(Step step, Image part, int first, Rational credit) {
+  private boolean isTakenUp(Branch branch, Step step, Image part, int first, Rational credit) {
     if (part.isEmpty()) {
       return true;
     }
     for (int k = first; k < step.cuts().size(); k++) {
-      if (!isTakenUp(step, part.where(step.cuts().get(k)), k + 1, credit.times(HALF))) {
+      if (!isTakenUp(branch, step, part.where(step.cuts().get(k)), k + 1, credit.times(HALF))) {
         return false;
       }
     }
-    return credit.isAbove(Rational.ONE)
-        || step.branches().stream()
+    work.spend(branch.branches().size(), 1);
+    return isBelow(Rational.ONE, credit)
+        || branch.branches().stream()
             .map(certificate.branches()::get)
-            .filter(next -> next.cell() == step.cell() && next.credit().isBelow(credit))
+            .filter(next -> next.cell() == step.edge().cell() && isBelow(next.credit(), credit))
             .anyMatch(next -> part.isStrictlyInside(next.faces()));
+  }
+
+  private boolean isBelow(Rational first, Rational second) {
+    work.measure(first, second);
+    return first.isBelow(second);
   }
 }

@@ -1,6 +1,7 @@
 package crease.certificate.polytope;
 
 import crease.exact.Rational;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,7 +44,9 @@ public record Row(List<Rational> entries) {
 
   /** The function plus a constant. */
   public Row plus(Rational constant) {
-    return plus(unit(size(), size() - 1).times(constant));
+    List<Rational> sum = new ArrayList<>(entries);
+    sum.set(size() - 1, get(size() - 1).plus(constant));
+    return new Row(sum);
   }
 
   public Row times(Rational factor) {

@@ -32,6 +32,8 @@ public final class Simplex {
   /** The row that no edge could reach, or -1. */
   private int unreachable;
 
+  private int pivots;
+
   /** The whole cube. */
   public Simplex(int dimension) {
     this.n = dimension;
@@ -78,12 +80,12 @@ public final class Simplex {
   }
 
   /**
-   * The same, but some rows are tried first. The {@link #support} of a similar programme saves most of
-   * the work.
+   * The same, but some rows are tried first. The {@link #support} of a similar programme saves most
+   * of the work.
    */
   public double least(double[] target, double enough, int[] likely) {
     double bound = startAtCorner(target);
-    for (int pivots = 0; pivots < PIVOTS_PER_VARIABLE * n && bound <= enough; pivots++) {
+    for (pivots = 0; pivots < PIVOTS_PER_VARIABLE * n && bound <= enough; pivots++) {
       int entering = firstViolated(likely);
       entering = entering < 0 ? mostViolated() : entering;
       if (entering < 0) {
@@ -108,6 +110,11 @@ public final class Simplex {
     double[] generic = new double[n + 1];
     Arrays.setAll(generic, i -> 1 / (i + Math.PI));
     return least(generic) == Double.POSITIVE_INFINITY;
+  }
+
+  /** How many steps the last programme took. */
+  int pivots() {
+    return pivots;
   }
 
   /** The point at which the last programme ended. */
@@ -150,8 +157,8 @@ public final class Simplex {
   }
 
   /**
-   * Takes the weighted support from a function, and gives the least of the rest on the cube. That is
-   * a lower bound even if rounding has led the method astray.
+   * Takes the weighted support from a function, and gives the least of the rest on the cube. That
+   * is a lower bound even if rounding has led the method astray.
    */
   private double leastOfRest(double[] rest) {
     for (int k = 0; k < (unreachable < 0 ? n : n + 1); k++) {

@@ -1,6 +1,8 @@
 package crease.certificate.polytope;
 
 import crease.certificate.FormatException;
+import crease.exact.Rational;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -16,9 +18,14 @@ public final class Work {
 
   private static final double SHORT_BITS = 512;
 
+  /** What an operation on short fractions costs. A common divisor adds the square of the length. */
+  private static final double FRACTION = 50;
+
+  private static final double SQUARED_BITS_PER_STEP = 100;
+
   private double left;
 
-  private Work(double allowed) {
+  Work(double allowed) {
     this.left = allowed;
   }
 
@@ -39,11 +46,47 @@ public final class Work {
    * @throws CancellationException if the thread is interrupted
    */
   public void spend(long operations, int bits) {
+    double length = 1 + bits / SHORT_BITS;
+    charge(operations * (bits == 0 ? 1 : EXACT * length * length));
+  }
+
+  /** As {@link #spend}, for operations on fractions. */
+  public void spendOnFractions(long operations, int bits) {
+    charge(operations * (FRACTION + (double) bits * bits / SQUARED_BITS_PER_STEP));
+  }
+
+  /**
+   * Charges for putting the numbers of some rows over one denominator, a number at a time, since
+   * their denominators may multiply.
+   *
+   * @return the length in bits that they then have at most; 0 if there is no limit
+   */
+  public int measure(List<Row> rows) {
+    if (left == Double.POSITIVE_INFINITY) {
+      return 0;
+    }
+    Rational sum = Rational.ONE;
+    int bits = 0;
+    for (Row row : rows) {
+      for (Rational entry : row.entries()) {
+        sum = sum.plus(entry.abs());
+        bits = Rational.clearDenominators(sum, Rational.ONE).get(0).bitLength();
+        spendOnFractions(1, bits);
+      }
+    }
+    return bits;
+  }
+
+  /** The same for some single numbers. */
+  public int measure(Rational... numbers) {
+    return measure(List.of(new Row(List.of(numbers))));
+  }
+
+  private void charge(double steps) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("interrupted");
     }
-    double length = 1 + bits / SHORT_BITS;
-    left -= operations * (bits == 0 ? 1 : EXACT * length * length);
+    left -= steps;
     if (left < 0) {
       throw new FormatException(
           "its faces, pieces, cuts and digits together are past the limit on the work of a check;"
