@@ -1,7 +1,6 @@
 package crease.proof.pieces;
 
 import crease.base.Names;
-import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.formula.Enclosures;
 import crease.model.formula.Operation;
@@ -10,6 +9,7 @@ import crease.proof.pieces.Tests.Zero;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out formulas on the part of the cube where some {@link Tests} have their outcomes. It stops
@@ -21,26 +21,36 @@ final class Evaluation {
   /** The value of each variable and parameter, and perhaps of pi. */
   private final Map<String, AffineValue> names;
 
+  private final Charges charges;
+  private final Scalars scalars;
   private final Tests tests;
-  private final Map<Term, AffineValue> values;
-  private final Map<Term, Boolean> truths;
+
+  // By the index of each term that has been worked out.
+  private final @Nullable AffineValue[] values;
+  private final @Nullable Boolean[] truths;
 
   /** The values that terms test, kept so that going on asks about the same objects. */
   private final Map<List<Object>, AffineValue> asked;
 
-  Evaluation(Map<String, AffineValue> names) {
+  /** Before any test, for formulas whose terms have indices below a size. */
+  Evaluation(Map<String, AffineValue> names, int size, Charges charges) {
     this.names = names;
+    this.charges = charges;
+    this.scalars = new Scalars(charges);
     this.tests = Tests.NONE;
-    this.values = new HashMap<>();
-    this.truths = new HashMap<>();
+    this.values = new AffineValue[size];
+    this.truths = new Boolean[size];
     this.asked = new HashMap<>();
   }
 
   private Evaluation(Evaluation earlier, Tests tests) {
+    earlier.charges.work().spend(earlier.values.length + 20L * earlier.asked.size(), 1);
     this.names = earlier.names;
+    this.charges = earlier.charges;
+    this.scalars = earlier.scalars;
     this.tests = tests;
-    this.values = new HashMap<>(earlier.values);
-    this.truths = new HashMap<>(earlier.truths);
+    this.values = earlier.values.clone();
+    this.truths = earlier.truths.clone();
     this.asked = new HashMap<>(earlier.asked);
   }
 
@@ -52,11 +62,6 @@ final class Evaluation {
     return tests;
   }
 
-  /** How many terms have been worked out. */
-  int size() {
-    return values.size() + truths.size();
-  }
-
   /**
    * The value of a term that is no condition.
    *
@@ -64,13 +69,13 @@ final class Evaluation {
    * @throws ArithmeticException if it may be undefined, or is not affine
    */
   AffineValue value(Term term) {
-    AffineValue value = values.get(term);
+    AffineValue value = values[term.index()];
     if (value == null) {
       value =
           term.operation() == Operation.IF
               ? value(term.operand(holds(term.operand(0)) ? 1 : 2))
               : apply(term, operands(term));
-      values.put(term, value);
+      values[term.index()] = value;
     }
     return value;
   }
@@ -85,23 +90,24 @@ final class Evaluation {
   }
 
   private boolean holds(Term term) {
-    Boolean truth = truths.get(term);
+    Boolean truth = truths[term.index()];
     if (truth == null) {
       truth =
           switch (term.operation()) {
             case NOT -> !holds(term.operand(0));
             case AND -> holds(term.operand(0)) && holds(term.operand(1));
             case OR -> holds(term.operand(0)) || holds(term.operand(1));
-            case LESS -> !tests.isAbove(difference(term), Zero.ABOVE);
-            case AT_MOST -> !tests.isAbove(difference(term), Zero.BELOW);
+            case LESS -> !isAbove(difference(term), Zero.ABOVE);
+            case AT_MOST -> !isAbove(difference(term), Zero.BELOW);
             default -> throw new IllegalArgumentException(term + " is no condition");
           };
-      truths.put(term, truth);
+      truths[term.index()] = truth;
     }
     return truth;
   }
 
   private AffineValue apply(Term term, List<AffineValue> of) {
+    charges.passes(of);
     return switch (term.operation()) {
       case VARIABLE, PARAMETER, PI -> named(term);
       case ADD -> of.get(0).plus(of.get(1));
@@ -111,7 +117,7 @@ final class Evaluation {
       case DIVIDE -> quotient(term, of.get(0), of.get(1));
       default ->
           of.stream().allMatch(AffineValue::isConstant)
-              ? Scalars.apply(ranges -> Enclosures.apply(term, ranges), of)
+              ? scalars.apply(term, of)
               : byCases(term, of);
     };
   }
@@ -124,9 +130,9 @@ final class Evaluation {
   private AffineValue byCases(Term term, List<AffineValue> of) {
     AffineValue u = of.get(0);
     return switch (term.operation()) {
-      case ABS -> tests.isAbove(u, Zero.EITHER) ? u : u.negate();
-      case MIN -> of.get(tests.isAbove(difference(term), Zero.EITHER) ? 1 : 0);
-      case MAX -> of.get(tests.isAbove(difference(term), Zero.EITHER) ? 0 : 1);
+      case ABS -> isAbove(u, Zero.EITHER) ? u : u.negate();
+      case MIN -> of.get(isAbove(difference(term), Zero.EITHER) ? 1 : 0);
+      case MAX -> of.get(isAbove(difference(term), Zero.EITHER) ? 0 : 1);
       case SIGN -> AffineValue.of(Rational.of(sign(u)));
       case FLOOR -> AffineValue.of(floor(term, u));
       case MOD -> {
@@ -143,11 +149,17 @@ final class Evaluation {
     };
   }
 
+  private boolean isAbove(AffineValue value, Zero zero) {
+    charges.passes(List.of(value, value));
+    charges.comparisons(value, tests.made().size());
+    return tests.isAbove(value, zero);
+  }
+
   private int sign(AffineValue u) {
-    if (tests.isAbove(u, Zero.BELOW)) {
+    if (isAbove(u, Zero.BELOW)) {
       return 1;
     }
-    return tests.isAbove(u, Zero.ABOVE) ? 0 : -1;
+    return isAbove(u, Zero.ABOVE) ? 0 : -1;
   }
 
   /** Doubles a bound away from 0 until the value is passed, and then halves the gap. */
@@ -173,7 +185,7 @@ final class Evaluation {
   private boolean reaches(Term term, AffineValue u, Rational whole) {
     AffineValue excess =
         asked.computeIfAbsent(List.of(term, whole), key -> u.minus(AffineValue.of(whole)));
-    return tests.isAbove(excess, Zero.ABOVE);
+    return isAbove(excess, Zero.ABOVE);
   }
 
   /** The first operand less the second. */
@@ -183,19 +195,19 @@ final class Evaluation {
     return asked.computeIfAbsent(List.copyOf(term.operands()), key -> u.minus(v));
   }
 
-  private static AffineValue product(Term term, AffineValue u, AffineValue v) {
+  private AffineValue product(Term term, AffineValue u, AffineValue v) {
     if (!u.isConstant() && !v.isConstant()) {
       throw notAffine(term);
     }
+    charges.product(u, v);
     return u.times(v);
   }
 
-  private static AffineValue quotient(Term term, AffineValue u, AffineValue v) {
+  private AffineValue quotient(Term term, AffineValue u, AffineValue v) {
     if (!v.isConstant()) {
       throw notAffine(term);
     }
-    Interval one = Interval.of(Rational.ONE);
-    return u.times(Scalars.apply(ranges -> Enclosures.over(one, ranges.get(0)), List.of(v)));
+    return product(term, u, scalars.reciprocal(term, v));
   }
 
   private static ArithmeticException notAffine(Term term) {

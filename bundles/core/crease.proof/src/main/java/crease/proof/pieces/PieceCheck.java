@@ -27,11 +27,13 @@ import java.util.stream.Stream;
 public final class PieceCheck {
   private final PolytopeCertificate certificate;
   private final Work work;
+  private final Charges charges;
   private final int n;
 
   private PieceCheck(PolytopeCertificate certificate, Work work) {
     this.certificate = certificate;
     this.work = work;
+    this.charges = new Charges(work);
     this.n = certificate.dimension();
   }
 
@@ -51,46 +53,69 @@ public final class PieceCheck {
     } catch (BadInputException e) {
       return Optional.of(FamilyCheck.firstLine(e));
     }
-    PieceCheck check = new PieceCheck(certificate, work);
-    for (int index = 0; index < certificate.pieces().size(); index++) {
-      Optional<String> fault = check.fault(certificate.pieces().get(index), tree.root());
+    List<Integer> all = IntStream.range(0, certificate.pieces().size()).boxed().toList();
+    return new PieceCheck(certificate, work).fault(tree.root(), all, 0);
+  }
+
+  /** The first fault of the pieces whose first sides, so many, lead to a node. */
+  private Optional<String> fault(PieceTree.Node node, List<Integer> pieces, int taken) {
+    for (int index : pieces) {
+      Optional<String> fault = fault(certificate.pieces().get(index), node, taken);
       if (fault.isPresent()) {
         return Optional.of("piece " + index + " " + fault.get());
+      }
+    }
+    if (node instanceof PieceTree.Fork fork) {
+      for (boolean above : new boolean[] {false, true}) {
+        List<Integer> there =
+            pieces.stream()
+                .filter(
+                    index -> certificate.pieces().get(index).sides().get(taken).above() == above)
+                .toList();
+        Optional<String> fault =
+            there.isEmpty() ? Optional.empty() : fault(fork.unfold(above), there, taken + 1);
+        if (fault.isPresent()) {
+          return fault;
+        }
       }
     }
     return Optional.empty();
   }
 
-  private Optional<String> fault(Piece piece, PieceTree.Node root) {
-    PieceTree.Node node = root;
-    List<Integer> passed = new ArrayList<>();
-    for (Piece.Side side : piece.sides()) {
-      if (!(node instanceof PieceTree.Fork fork)) {
-        return Optional.of("has more sides than the formulas make tests");
-      }
-      if (!holds(certificate.borders().get(side.border()), fork.function())) {
-        return Optional.of("has the border " + side.border() + ", which does not hold the map's");
-      }
-      int first = passed.indexOf(side.border());
-      if (first >= 0 && !fork.repeats().equals(Optional.of(first))) {
-        return Optional.of("has the border " + side.border() + " for two of the map's");
-      }
-      passed.add(side.border());
-      node = fork.side(side.above());
+  private Optional<String> fault(Piece piece, PieceTree.Node node, int taken) {
+    if (node instanceof PieceTree.Gap gap) {
+      return Optional.of("lies where " + gap.cause());
     }
-    if (node instanceof PieceTree.Leaf leaf) {
-      Polytope domain = Polytope.of(n, piece.domain(certificate.borders()), work);
-      return IntStream.range(0, n).allMatch(a -> holds(piece, a, leaf.next().get(a), domain))
-          ? Optional.empty()
-          : Optional.of("does not hold the map's at these parameters");
+    if (node instanceof PieceTree.Fork fork) {
+      return taken < piece.sides().size()
+          ? fault(piece.sides(), taken, fork)
+          : Optional.of("has fewer sides than the formulas make tests");
     }
-    return Optional.of(
-        node instanceof PieceTree.Gap gap
-            ? "lies where " + gap.cause()
-            : "has fewer sides than the formulas make tests");
+    if (taken < piece.sides().size()) {
+      return Optional.of("has more sides than the formulas make tests");
+    }
+    List<AffineValue> next = ((PieceTree.Leaf) node).next();
+    Polytope domain = Polytope.of(n, piece.domain(certificate.borders(), work), work);
+    return IntStream.range(0, n).allMatch(a -> holds(piece, a, next.get(a), domain))
+        ? Optional.empty()
+        : Optional.of("does not hold the map's at these parameters");
+  }
+
+  /** The border of a side must hold the fork's function, and on this path no other. */
+  private Optional<String> fault(List<Piece.Side> sides, int place, PieceTree.Fork fork) {
+    int border = sides.get(place).border();
+    if (!holds(certificate.borders().get(border), fork.function())) {
+      return Optional.of("has the border " + border + ", which does not hold the map's");
+    }
+    work.spend(place, 1);
+    int first = sides.stream().map(Piece.Side::border).takeWhile(b -> b != border).toList().size();
+    return first == place || fork.repeats().equals(Optional.of(first))
+        ? Optional.empty()
+        : Optional.of("has the border " + border + " for two of the map's");
   }
 
   private boolean holds(Border border, AffineValue function) {
+    charges.deviations(function, n, List.of(border.plane(), new Row(List.of(border.width()))), 1);
     return !new Deviations(function, n)
         .apart(border.plane(), Map.of())
         .norm()
@@ -99,6 +124,14 @@ public final class PieceCheck {
 
   /** Whether one coordinate of a piece encloses a function's derivative and its values. */
   private boolean holds(Piece piece, int coordinate, AffineValue function, Polytope domain) {
+    List<Row> rows =
+        Stream.concat(
+                Stream.of(piece.map(), piece.error(), piece.radius()),
+                piece.spread().values().stream())
+            .map(matrix -> matrix.get(coordinate))
+            .toList();
+    charges.deviations(function, n, rows, 1 << piece.spread().size());
+
     Deviations deviations = new Deviations(function, n);
     Map<String, Row> terms = new LinkedHashMap<>();
     for (Map.Entry<String, List<Row>> spread : piece.spread().entrySet()) {

@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
@@ -27,12 +29,9 @@ import org.osgi.annotation.versioning.ProviderType;
  * coordinates are those in which some bounds are the cube [-1, 1]^n. For one thread.
  */
 public final class PieceTree {
-  /** About what it costs to work out one term, in operations for each coordinate. */
-  private static final int WORK_PER_TERM = 20;
-
   private final Equations equations;
   private final List<Interval> bounds;
-  private final Work work;
+  private final Charges charges;
   private final List<Border> borders = new ArrayList<>();
   private final Node root;
 
@@ -48,6 +47,7 @@ public final class PieceTree {
     private final Evaluation sofar;
     private final Tests.Test test;
     private final List<Piece.Side> sides;
+    private final Optional<Integer> repeats;
     private final int border;
     private final Map<Boolean, Node> children = new HashMap<>();
 
@@ -55,7 +55,8 @@ public final class PieceTree {
       this.sofar = sofar;
       this.test = test;
       this.sides = sides;
-      this.border = repeats().map(place -> sides.get(place).border()).orElseGet(this::list);
+      this.repeats = sofar.tests().firstLike(test);
+      this.border = repeats.map(place -> sides.get(place).border()).orElseGet(this::list);
     }
 
     /** Its index among the tree's {@link #borders}. */
@@ -64,9 +65,14 @@ public final class PieceTree {
     }
 
     public Node side(boolean above) {
+      return children.computeIfAbsent(above, this::unfold);
+    }
+
+    /** As {@link #side}, but the tree does not keep the node. */
+    Node unfold(boolean above) {
       List<Piece.Side> path =
           Stream.concat(sides.stream(), Stream.of(new Piece.Side(border, above))).toList();
-      return children.computeIfAbsent(above, first -> grow(sofar.then(test, above), path));
+      return grow(sofar.then(test, above), path);
     }
 
     AffineValue function() {
@@ -75,15 +81,17 @@ public final class PieceTree {
 
     /** The place of the first test of the same function on the way here, if there is one. */
     Optional<Integer> repeats() {
-      return sofar.tests().firstLike(test);
+      return repeats;
     }
 
     /** Forks may share a border, but on one path only if they test the same function. */
     private int list() {
+      charges.deviations(function(), bounds.size(), List.of(), 2);
+      charges.comparisons(function(), borders.size());
       Border own = Enclosing.border(function(), bounds.size());
+      Set<Integer> taken = sides.stream().map(Piece.Side::border).collect(Collectors.toSet());
       return IntStream.range(0, borders.size())
-          .filter(index -> borders.get(index).equals(own))
-          .filter(index -> sides.stream().noneMatch(side -> side.border() == index))
+          .filter(index -> !taken.contains(index) && borders.get(index).equals(own))
           .findFirst()
           .orElseGet(
               () -> {
@@ -117,21 +125,22 @@ public final class PieceTree {
   private PieceTree(Equations equations, ParameterBox box, List<Interval> bounds, Work work) {
     this.equations = equations;
     this.bounds = List.copyOf(bounds);
-    this.work = work;
-    this.root = grow(new Evaluation(names(box)), List.of());
+    this.charges = new Charges(work);
+    this.root = grow(new Evaluation(names(box), equations.size(), charges), List.of());
   }
 
   /**
    * The tree of a family's maps in a box.
    *
    * @param bounds a range of some width for each variable
-   * @throws BadInputException if a family without formulas has no maps there, or its borders move
+   * @throws BadInputException if a family without formulas has no maps there, if its borders move,
+   *     or if one of its pieces has no area
    */
   public static PieceTree of(MapFamily family, ParameterBox box, List<Interval> bounds, Work work) {
     if (family.equations().isPresent()) {
       return new PieceTree(family.equations().get(), box, bounds, work);
     }
-    PlanarFormulas written = PlanarFormulas.of(family, box, bounds);
+    PlanarFormulas written = PlanarFormulas.of(family, box, bounds, new Charges(work));
     return new PieceTree(written.equations(), written.box(), bounds, work);
   }
 
@@ -150,6 +159,8 @@ public final class PieceTree {
   }
 
   private Map<String, AffineValue> names(ParameterBox box) {
+    Stream.concat(bounds.stream(), box.ranges().values().stream())
+        .forEach(range -> charges.intervals(1, charges.measure(List.of(range))));
     Map<String, AffineValue> names = new HashMap<>();
     for (int a = 0; a < bounds.size(); a++) {
       AffineValue.Product coordinate = new AffineValue.Product(a, AffineValue.FIXED);
@@ -173,11 +184,6 @@ public final class PieceTree {
   }
 
   private Node grow(Evaluation evaluation, List<Piece.Side> sides) {
-    work.spend(
-        (long) WORK_PER_TERM
-            * bounds.size()
-            * (equations.size() - evaluation.size() + sides.size()),
-        1);
     try {
       List<AffineValue> next = new ArrayList<>();
       for (int a = 0; a < bounds.size(); a++) {
@@ -193,9 +199,11 @@ public final class PieceTree {
     }
   }
 
-  private static AffineValue inCube(AffineValue value, Interval range) {
-    return value
-        .minus(AffineValue.of(range.middle()))
-        .times(AffineValue.of(Rational.of(2).over(range.width())));
+  private AffineValue inCube(AffineValue value, Interval range) {
+    AffineValue factor = AffineValue.of(Rational.of(2).over(range.width()));
+    AffineValue middle = AffineValue.of(range.middle());
+    charges.passes(List.of(middle));
+    charges.product(value, factor);
+    return value.minus(middle).times(factor);
   }
 }

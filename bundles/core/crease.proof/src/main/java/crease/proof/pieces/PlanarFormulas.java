@@ -25,16 +25,28 @@ record PlanarFormulas(Equations equations, ParameterBox box) {
   /**
    * The formulas of a family's maps within some bounds.
    *
-   * @throws BadInputException if it has no maps there, or if domains overlap, as moving borders
-   *     make them do
+   * @throws BadInputException if it has no maps there; if domains overlap, as moving borders make
+   *     them do; or if a domain has no area, since the formulas might never take that piece
    */
-  static PlanarFormulas of(MapFamily family, ParameterBox box, List<Interval> bounds) {
+  static PlanarFormulas of(
+      MapFamily family, ParameterBox box, List<Interval> bounds, Charges charges) {
+    int bits = charges.measure(bounds) + charges.measure(box.ranges().values());
     MapEnclosure maps = family.enclose(box);
-    if (!maps.within().isEmpty() || overlap(maps.parts(), bounds)) {
+    long sides = maps.parts().stream().mapToLong(part -> part.domain().size()).sum();
+    charges.intervals(sides * maps.parts().size(), bits);
+    if (!maps.within().isEmpty() || overlap(maps.parts(), frame(bounds, Rational.ZERO))) {
       throw new BadInputException(
           "the borders of "
               + family.name()
               + " move in this box; for polytopes, write the map as formulas");
+    }
+    for (MapEnclosure.Part part : maps.parts()) {
+      if (!frame(bounds, Rational.ZERO).cut(part.domain()).isEmpty()
+          && !frame(bounds, Rational.ONE).cut(part.domain()).hasArea()) {
+        throw new BadInputException(
+            "the piece %s of %s has no area; for polytopes, write the map as formulas"
+                .formatted(part.name(), family.name()));
+      }
     }
     Writer writer = new Writer(new LinkedHashMap<>());
     String x = "";
@@ -55,12 +67,15 @@ record PlanarFormulas(Equations equations, ParameterBox box) {
         Equations.parse("x' = " + x + "\ny' = " + y), new ParameterBox(writer.ranges()));
   }
 
-  private static boolean overlap(List<MapEnclosure.Part> parts, List<Interval> bounds) {
-    Interval x = bounds.get(0);
-    Interval y = bounds.get(1);
-    ConvexPolygon frame =
-        ConvexPolygon.hull(
-            x.ends().stream().flatMap(u -> y.ends().stream().map(v -> Point.of(u, v))).toList());
+  /** The rectangle of some bounds, with a margin on every side. */
+  private static ConvexPolygon frame(List<Interval> bounds, Rational margin) {
+    List<List<Rational>> ends =
+        bounds.stream().map(b -> List.of(b.low().minus(margin), b.high().plus(margin))).toList();
+    return ConvexPolygon.hull(
+        ends.get(0).stream().flatMap(u -> ends.get(1).stream().map(v -> Point.of(u, v))).toList());
+  }
+
+  private static boolean overlap(List<MapEnclosure.Part> parts, ConvexPolygon frame) {
     for (int k = 0; k < parts.size(); k++) {
       ConvexPolygon domain = frame.cut(parts.get(k).domain());
       if (parts.stream().limit(k).anyMatch(other -> domain.cut(other.domain()).hasArea())) {

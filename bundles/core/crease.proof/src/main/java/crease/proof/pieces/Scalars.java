@@ -3,20 +3,67 @@ package crease.proof.pieces;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.formula.Enclosures;
+import crease.model.formula.Operation;
+import crease.model.formula.Term;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Applies any function to values that are the same at all points. */
+/**
+ * Applies any function to values that are the same at all points. Results are kept, since every
+ * piece asks for much the same.
+ */
 final class Scalars {
   /** A range is cut in so many parts, to see how far a function strays from its chord. */
   private static final int PARTS = 32;
 
   private static final int SLOPE_DIGITS = 12;
 
-  private Scalars() {}
+  private final Charges charges;
+  private final Map<List<Object>, AffineValue> known = new HashMap<>();
+
+  Scalars(Charges charges) {
+    this.charges = charges;
+  }
+
+  /**
+   * Encloses a term, given its operands.
+   *
+   * @throws ArithmeticException if it may be undefined
+   */
+  AffineValue apply(Term term, List<AffineValue> operands) {
+    return known.computeIfAbsent(
+        List.of(term, operands),
+        key -> enclose(charged(term.operation(), of -> Enclosures.apply(term, of)), operands));
+  }
+
+  /**
+   * Encloses 1/v, where v is the divisor of a term.
+   *
+   * @throws ArithmeticException if it may be 0
+   */
+  AffineValue reciprocal(Term term, AffineValue v) {
+    Interval one = Interval.of(Rational.ONE);
+    return known.computeIfAbsent(
+        List.of(term, v),
+        key ->
+            enclose(charged(Operation.DIVIDE, of -> Enclosures.over(one, of.get(0))), List.of(v)));
+  }
+
+  /** A result may be far longer than its operands, so it is charged for too. */
+  private Function<List<Interval>, Interval> charged(
+      Operation operation, Function<List<Interval>, Interval> function) {
+    return operands -> {
+      charges.function(operation, operands);
+      Interval result = function.apply(operands);
+      charges.intervals(3, charges.measure(List.of(result)));
+      return result;
+    };
+  }
 
   /**
    * Encloses a function of some constant values. If one of them follows the parameters, so does the
@@ -26,7 +73,7 @@ final class Scalars {
    * @param function encloses the function on intervals
    * @throws ArithmeticException if the function does
    */
-  static AffineValue apply(
+  private static AffineValue enclose(
       Function<List<Interval>, Interval> function, List<AffineValue> operands) {
     List<Interval> ranges = operands.stream().map(AffineValue::range).toList();
     int[] moving =
