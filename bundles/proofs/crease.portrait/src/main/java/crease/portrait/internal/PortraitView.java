@@ -19,6 +19,7 @@ import crease.proof.Problem;
 import crease.proof.ProofResult;
 import crease.proof.Prover;
 import crease.proof.Reasons;
+import crease.proof.Verdict;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -239,7 +240,9 @@ public final class PortraitView implements View<MapStudy> {
     if (!marks.isEmpty()) {
       return "Undecided. Found instead: " + mark + ".";
     }
-    return reasons.explanations().isEmpty() || sketched
+    return reasons.explanations().isEmpty()
+            || sketched
+            || result.verdict() == Verdict.NOT_APPLICABLE
         ? Notes.verdict(result)
         : "Undecided: " + where + Captions.typeset(reasons.explanations().get(0).summary()) + ".";
   }
