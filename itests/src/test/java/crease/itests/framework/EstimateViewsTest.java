@@ -60,6 +60,13 @@ class EstimateViewsTest {
         .contains("inwhich2directionsgrow", "Hyperchaosisproved", "projectionfrom3dimensions");
   }
 
+  @Test
+  void thePortraitOfABoxShowsItsCellsAtOneScale() throws IOException {
+    String box = "tauL=1.6 sigmaL=-0.3 deltaL=0.1 tauR=-1.7 sigmaR=-0.3 deltaR=0.1 mu=1:5";
+    assertThat(textOf("portrait", "bcnf3 " + box))
+        .contains("Chaosisproved", "cellsoftheproof", "projectionfrom3dimensions", "μ=3");
+  }
+
   /** The fixed point of R has x = 1/(1 - tauR + sigmaR - deltaR), which is positive. */
   @Test
   void aCycleOfABoxIsSaidToBeThatOfItsCentre() throws IOException {

@@ -149,15 +149,14 @@ class WindowFilesTest {
 
   @Test
   void aMapOfThreeVariablesIsProvedAndDrawnAtAPointAndOnABox() throws Exception {
-    screen.openWith("proof", "portrait");
+    screen.openWith("proof", "cells");
     String others = " sigmaL=-0.3 deltaL=0.1 tauR=-1.7 sigmaR=-0.3 deltaR=0.1";
     felix.gogo("select --map bcnf3 tauL=1.6" + others);
     screen.awaitText("pane:proof", "Let f be the map bcnf3");
-    screen.awaitText("pane:portrait", "cells that overlap here");
+    screen.awaitText("pane:cells", "in which one direction grows");
 
     felix.gogo("select tauL=1.6:1.601");
     screen.awaitText("pane:proof", "any map in the box");
-    screen.awaitText("pane:portrait", "cells that overlap here may be apart. Orbits are those");
 
     screen.shortcut(KeyEvent.VK_S);
     screen.answerDialog("saved");
