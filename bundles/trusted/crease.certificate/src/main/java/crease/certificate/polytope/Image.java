@@ -1,8 +1,8 @@
 package crease.certificate.polytope;
 
-import crease.exact.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,14 +36,14 @@ final class Image {
             .toList();
 
     // The rows of the map, and one for the constant 1, over a common denominator.
-    List<BigInteger> whole =
-        Rational.clearDenominators(
+    BigInteger[] whole =
+        Inequality.coprime(
             Stream.concat(lift.map().stream(), Stream.of(Row.unit(size, size - 1)))
                 .flatMap(row -> row.entries().stream())
-                .toArray(Rational[]::new));
+                .toList());
     List<Inequality> map = new ArrayList<>();
-    for (int first = 0; first < whole.size(); first += size) {
-      map.add(new Inequality(whole.subList(first, first + size).toArray(BigInteger[]::new)));
+    for (int first = 0; first < whole.length; first += size) {
+      map.add(new Inequality(Arrays.copyOfRange(whole, first, first + size)));
     }
     return new Image(Polytope.of(lift.dimension(), faces, work), map, work);
   }

@@ -19,9 +19,17 @@ final class Inequality {
 
   static Inequality of(Row row, Work work) {
     work.measure(List.of(row));
-    return new Inequality(
-        Rational.clearDenominators(row.entries().toArray(Rational[]::new))
-            .toArray(BigInteger[]::new));
+    return new Inequality(coprime(row.entries()));
+  }
+
+  /**
+   * The least integers in the proportions of some numbers. They do not depend on how the fractions
+   * are held, so a certificate gets the same guesses in memory as when it is read from a file.
+   */
+  static BigInteger[] coprime(List<Rational> numbers) {
+    List<BigInteger> whole = Rational.clearDenominators(numbers.toArray(Rational[]::new));
+    BigInteger factor = whole.stream().reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
+    return whole.stream().map(entry -> entry.divide(factor)).toArray(BigInteger[]::new);
   }
 
   int dimension() {
