@@ -2,6 +2,7 @@ package crease.cells.internal;
 
 import crease.base.Interruption;
 import crease.model.MapEnclosure;
+import crease.proof.Histories;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

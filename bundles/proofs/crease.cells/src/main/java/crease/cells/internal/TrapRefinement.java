@@ -5,6 +5,7 @@ import crease.options.Option;
 import crease.orbits.Orbit;
 import crease.orbits.RoundedMap;
 import crease.proof.CellBudgets;
+import crease.proof.Histories;
 import crease.proof.ProofOptions;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +29,9 @@ final class TrapRefinement {
   /** The tightest hulls to try once some trap has settled, which shows that there is no leak. */
   private static final double TIGHTEST_ONCE_TRAPPED = 1.0 / 8192;
 
+  /** With more pieces than this, the first words are single pieces. */
+  private static final int MANY_PIECES = 64;
+
   private static final int CONFIRMING_STEPS = 256;
   private static final int MOST_CONFIRMING_STEPS = 32_768;
 
@@ -46,7 +50,7 @@ final class TrapRefinement {
   /** Traps for a family of maps, grown about an orbit of their mean, {@code middle}. */
   TrapRefinement(MapEnclosure maps, RoundedMap middle, Orbit orbit, ProofOptions options) {
     this.maps = maps;
-    this.histories = new Histories(maps.parts().size());
+    this.histories = new Histories(maps.parts().size(), MANY_PIECES);
     this.middle = middle;
     this.orbit = orbit;
     this.options = options;

@@ -5,8 +5,8 @@ import crease.certificate.polytope.Row;
 import crease.proof.Problem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Puts a trap, its gauge and its branches together as a certificate. */
 final class Assembly {
@@ -16,13 +16,12 @@ final class Assembly {
   private final List<Cell> cells;
   private final List<RoundedPiece> pieces;
   private final List<List<double[]>> faces;
-  private final double[] start;
+  private final List<Double> start;
 
-  /** The start is a point of the first cell. */
-  Assembly(Attractor attractor, List<Cell> cells, double[] start, Effort effort) {
+  Assembly(Attractor attractor, Trap.Settled trap, Effort effort) {
     this.attractor = attractor;
-    this.cells = cells;
-    this.start = start;
+    this.cells = trap.cells();
+    this.start = trap.start();
     this.pieces = cells.stream().map(cell -> cell.piece).distinct().toList();
     this.faces =
         cells.stream()
@@ -30,9 +29,22 @@ final class Assembly {
             .toList();
   }
 
-  /** For each cell, the faces that the certificate lists. */
-  List<List<double[]>> faces() {
-    return faces;
+  List<Cell> cells() {
+    return cells;
+  }
+
+  /** Those of the cells, each once. */
+  List<RoundedPiece> pieces() {
+    return pieces;
+  }
+
+  RoundedTree tree() {
+    return attractor.tree();
+  }
+
+  /** The faces that the certificate lists for a cell. */
+  List<double[]> faces(Cell cell) {
+    return faces.get(cell.index);
   }
 
   PolytopeCertificate certificate(Problem problem, Gauge gauge, Optional<Branches> branches) {
@@ -41,30 +53,25 @@ final class Assembly {
         attractor.bounds(),
         attractor.tree().borders(),
         pieces.stream().map(piece -> piece.exact).toList(),
-        cells.stream()
-            .map(cell -> cell(cell, gauge, branches.map(found -> found.of(cell)).orElse(List.of())))
-            .toList(),
-        new Row(Arrays.stream(start).mapToObj(u -> Decimals.toPlaces(u, START_PLACES)).toList()),
+        cells.stream().map(cell -> cell(cell, gauge, branches)).toList(),
+        new Row(start.stream().map(u -> Decimals.toPlaces(u, START_PLACES)).toList()),
         gauge.sizes(),
         gauge.rate(),
         branches.map(Branches::all).orElse(List.of()).stream().map(Assembly::branch).toList());
   }
 
-  private PolytopeCertificate.Cell cell(Cell cell, Gauge gauge, List<Integer> branches) {
-    List<PolytopeCertificate.Edge> edges =
-        IntStream.range(0, cell.exits.size())
-            .mapToObj(
-                k ->
-                    new PolytopeCertificate.Edge(
-                        cell.exits.get(k).into().index, gauge.gains().get(cell.index).get(k)))
-            .toList();
+  private PolytopeCertificate.Cell cell(Cell cell, Gauge gauge, Optional<Branches> branches) {
     return new PolytopeCertificate.Cell(
-        pieces.indexOf(cell.piece), rows(faces.get(cell.index)), edges, branches);
+        pieces.indexOf(cell.piece),
+        rows(faces.get(cell.index)),
+        gauge.edges().get(cell.index),
+        branches.map(found -> found.of(cell)).orElse(List.of()),
+        branches.map(found -> found.shares().of(cell)).orElse(Map.of()));
   }
 
-  private static PolytopeCertificate.Branch branch(Branches.Branch branch) {
+  private static PolytopeCertificate.Branch branch(Branch branch) {
     return new PolytopeCertificate.Branch(
-        branch.cell().index, rows(branch.faces()), branch.credit(), branch.next());
+        branch.cell.index, rows(branch.faces()), branch.credit(), List.copyOf(branch.next));
   }
 
   private static List<Row> rows(List<double[]> faces) {

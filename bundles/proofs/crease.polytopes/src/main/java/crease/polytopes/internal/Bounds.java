@@ -7,6 +7,7 @@ import crease.model.ParameterBox;
 import crease.orbits.NumericMap;
 import crease.orbits.NumericOrbit;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,15 +15,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses the box about an attractor in which cells are sought, in short numbers. */
+/** The box that an attractor fills, from which that of its cells is made in short numbers. */
 final class Bounds {
-  /** The box is so many times as wide as the attractor. Errors over a range grow with it. */
-  private static final double ROOM = Double.parseDouble(System.getProperty("room", "2"));
-
-  private static final double ROOM_FOR_RANGES = 1.4;
-
   /** No side is shorter than this share of its variable's unit, times the longest such share. */
   private static final double FLATTEST = 1e-3;
+
+  /** An orbit that spans less than this share of every unit has come to rest. */
+  private static final double POINT = 1e-9;
 
   private static final int CORNERS = 8;
   private static final int STEPS_AT_A_CORNER = 200;
@@ -45,8 +44,7 @@ final class Bounds {
    * A box about an orbit of the middle map, and about those of some of the box's other maps; empty
    * if one of those does not stay.
    */
-  static Optional<List<Interval>> about(
-      List<double[]> orbit, NumericMap middle, MapFamily family, ParameterBox box) {
+  static Optional<Bounds> about(List<double[]> orbit, MapFamily family, ParameterBox box) {
     Bounds bounds = new Bounds(orbit.get(0));
     orbit.forEach(bounds::include);
     Random random = new Random(0);
@@ -58,7 +56,20 @@ final class Bounds {
         return Optional.empty();
       }
     }
-    return Optional.of(bounds.widened(middle, box.isSingle() ? ROOM : ROOM_FOR_RANGES));
+    return Optional.of(bounds);
+  }
+
+  /** Some points in the coordinates in which some bounds are the cube. */
+  static List<double[]> inCube(List<double[]> points, List<Interval> bounds) {
+    double[] middles = bounds.stream().mapToDouble(range -> range.middle().toDouble()).toArray();
+    double[] halves = bounds.stream().mapToDouble(range -> range.width().toDouble() / 2).toArray();
+    List<double[]> scaled = new ArrayList<>();
+    for (double[] point : points) {
+      double[] inside = new double[point.length];
+      Arrays.setAll(inside, a -> (point[a] - middles[a]) / halves[a]);
+      scaled.add(inside);
+    }
+    return scaled;
   }
 
   private static ParameterBox corner(ParameterBox box, Random random) {
@@ -75,13 +86,14 @@ final class Bounds {
     Arrays.setAll(high, a -> Math.max(high[a], point[a]));
   }
 
-  private List<Interval> widened(NumericMap map, double room) {
+  /** The box, made so many times as wide. */
+  List<Interval> widened(NumericMap map, double room) {
     double longest =
         IntStream.range(0, low.length)
             .mapToDouble(a -> (high[a] - low[a]) / map.units().unit(a))
             .max()
             .orElseThrow();
-    double flattest = FLATTEST * (longest > 1e-9 ? longest : 1);
+    double flattest = FLATTEST * (longest > POINT ? longest : 1);
     return IntStream.range(0, low.length)
         .mapToObj(
             a ->

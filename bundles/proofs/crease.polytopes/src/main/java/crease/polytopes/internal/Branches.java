@@ -1,12 +1,15 @@
 package crease.polytopes.internal;
 
-import crease.exact.Rational;
-import java.util.ArrayDeque;
+import crease.certificate.polytope.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.Stream;
 
 /** Follows the parts of a trap that lie on borders, until the gains have repaid each cut. */
@@ -16,129 +19,147 @@ final class Branches {
   /** Each credit is lowered by this factor, so that it is strictly less than it may be. */
   private static final double ROOM = 1 - 1e-9;
 
-  /** A branch that owes this much is cut faster than it grows. */
-  private static final double LEAST_CREDIT = 1e-6;
+  /** A part that is cut so often before it has repaid is taken to be cut for ever. */
+  private static final int MOST_CUTS = 16;
 
-  /**
-   * A part of a cell, or the whole cell with the credit 1.
-   *
-   * @param planes the normals of the borders that have cut it, carried forward
-   * @param next the indices of the branches that take up its image
-   */
-  record Branch(
-      Cell cell,
-      List<double[]> faces,
-      List<double[]> planes,
-      Rational credit,
-      List<Integer> next) {}
+  /** How often the shares may be changed to help such a part. */
+  private static final int MOST_TRIES = 24;
 
-  private final List<List<double[]>> cellFaces;
+  /** What making a branch and checking it cost, besides its linear programmes. */
+  private static final int COST = 500;
+
+  private final Assembly trap;
   private final Gauge gauge;
+  private final Shares shares;
   private final Effort effort;
-  private final int most;
-  private final List<Branch> roots = new ArrayList<>();
+  private final boolean regular;
+  private final List<Branch> roots;
   private final List<Branch> branches = new ArrayList<>();
-  private final Deque<Branch> open = new ArrayDeque<>();
-  private boolean hopeless;
 
-  private Branches(List<List<double[]>> cellFaces, Gauge gauge, int most, Effort effort) {
-    this.cellFaces = cellFaces;
+  /** If parts are merged: the index of the branch for each cell and history. */
+  private final Map<List<Object>, Integer> alike = new HashMap<>();
+
+  private final boolean merging;
+  private final Queue<Branch> open;
+
+  private Branches(Assembly trap, Gauge gauge, Shares shares, boolean merging, Effort effort) {
+    // A merged branch must be whole before it is followed. Otherwise those that were cut most often
+    // come first, so that one that never ends shows soon.
+    this.open =
+        new PriorityQueue<>(
+            Comparator.comparingInt(b -> merging ? b.past.steps() : -b.past.cuts().size()));
+    this.merging = merging;
+    this.trap = trap;
     this.gauge = gauge;
-    this.most = most;
+    this.shares = shares;
     this.effort = effort;
+    this.regular = trap.pieces().stream().allMatch(RoundedPiece::isRegular);
+    this.roots = trap.cells().stream().map(Branch::whole).toList();
+    open.addAll(roots);
   }
 
-  /**
-   * The branches of some cells, if so many at most will do.
-   *
-   * @param cellFaces the faces that each cell has in the certificate
-   */
-  static Optional<Branches> find(
-      List<Cell> cells, List<List<double[]>> cellFaces, Gauge gauge, int most, Effort effort) {
-    Branches found = new Branches(cellFaces, gauge, most, effort);
-    for (Cell cell : cells) {
-      found.roots.add(new Branch(cell, List.of(), List.of(), Rational.ONE, new ArrayList<>()));
+  /** The branches of a trap, if so many at most will do. */
+  static Optional<Branches> find(Assembly trap, Gauge gauge, int most, Effort effort) {
+    Shares shares = new Shares();
+    // Where several directions grow, a cut leaves wide sheets, and little is lost if those of one
+    // cell
+    // that were cut at the same steps by the same borders share a branch.
+    if (gauge.sizes().expanding() > 1) {
+      Branches merged = new Branches(trap, gauge, shares, true, effort);
+      merged.followAll(most);
+      if (merged.isComplete(most)) {
+        return Optional.of(merged);
+      }
     }
-    found.open.addAll(found.roots);
-    while (!found.open.isEmpty() && !found.hopeless) {
-      found.follow(found.open.pop());
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      Branches found = new Branches(trap, gauge, shares, false, effort);
+      List<Shares.Cut> cuts = found.followAll(most);
+      if (found.isComplete(most)) {
+        return Optional.of(found);
+      }
+      if (!shares.favour(cuts)) {
+        break;
+      }
     }
-    return found.hopeless ? Optional.empty() : Optional.of(found);
+    return Optional.empty();
   }
 
   /** The indices of the branches that take up what is cut from a cell's image. */
   List<Integer> of(Cell cell) {
-    return roots.get(cell.index).next();
+    return List.copyOf(roots.get(cell.index).next);
   }
 
   List<Branch> all() {
     return branches;
   }
 
+  Shares shares() {
+    return shares;
+  }
+
+  private boolean isComplete(int most) {
+    return open.isEmpty() && branches.size() <= most;
+  }
+
+  /**
+   * Goes on until all have ended or there are too many, or gives the cuts of one that never ends.
+   */
+  private List<Shares.Cut> followAll(int most) {
+    while (!open.isEmpty() && branches.size() <= most) {
+      List<Shares.Cut> cuts = open.element().past.cuts();
+      if (cuts.size() >= MOST_CUTS) {
+        return cuts;
+      }
+      follow(open.remove());
+    }
+    return List.of();
+  }
+
   private void follow(Branch branch) {
-    Cell cell = branch.cell();
+    Cell cell = branch.cell;
     List<double[]> faces =
-        Stream.concat(cellFaces.get(cell.index).stream(), branch.faces().stream()).toList();
+        Stream.concat(trap.faces(cell).stream(), branch.faces().stream()).toList();
     RoundedImage image = new RoundedImage(cell.piece, faces, effort);
-    List<double[]> planes = branch.planes().stream().map(cell.piece::carry).toList();
+    Past past = branch.past.carried(cell.piece);
     for (int k = 0; k < cell.exits.size(); k++) {
       Cell.Exit exit = cell.exits.get(k);
-      double credit = branch.credit().toDouble() * gauge.gains().get(cell.index).get(k).toDouble();
-      if (ROOM * Math.scalb(credit, -exit.cuts().size()) <= 1) {
+      double gain = gauge.edges().get(cell.index).get(k).gain().toDouble();
+      double credit = branch.credit().toDouble() * gain;
+      if (!(regular && exit.landing().flat())) {
         image.where(
             Arrays.asList(exit.into().piece.domain),
-            () -> new Step(branch, exit, image).takeUp(0, credit, planes));
+            () -> takeUp(branch, exit, image, 0, credit, past));
       }
     }
   }
 
-  /** One step of a branch into one cell. */
-  private final class Step {
-    private final Branch from;
-    private final Cell.Exit exit;
-    private final RoundedImage part;
-
-    Step(Branch from, Cell.Exit exit, RoundedImage part) {
-      this.from = from;
-      this.exit = exit;
-      this.part = part;
+  /** Takes up a part as it is, and its part on each choice of the borders from the first one on. */
+  private void takeUp(
+      Branch from, Cell.Exit exit, RoundedImage part, int first, double credit, Past past) {
+    if (ROOM * credit <= 1) {
+      int index =
+          merging
+              ? alike.computeIfAbsent(
+                  List.of(exit.into(), past.steps(), past.moments()), key -> add(exit.into(), past))
+              : add(exit.into(), past);
+      effort.spend(COST);
+      branches.get(index).takeIn(part, Decimals.below(ROOM * credit, CREDIT_DIGITS));
+      from.next.add(index);
     }
-
-    /** Takes up the part as it is, and its part on each choice of the borders from the first on. */
-    void takeUp(int first, double credit, List<double[]> planes) {
-      if (ROOM * credit <= 1) {
-        add(credit, planes);
-      }
-      for (int k = first; k < exit.cuts().size() && !hopeless; k++) {
-        double[] far = exit.cuts().get(k);
-        List<double[]> more =
-            Stream.concat(planes.stream(), Stream.of(Arrays.copyOf(far, far.length - 1))).toList();
-        int rest = k + 1;
-        part.where(List.of(far), () -> takeUp(rest, credit / 2, more));
-      }
+    List<Piece.Side> sides = exit.landing().cuts();
+    for (int k = first; k < sides.size(); k++) {
+      Shares.Cut cut = new Shares.Cut(from.cell, sides.get(k));
+      double[] far = trap.tree().side(cut.side().opposite());
+      double left = credit * shares.of(cut).toDouble();
+      int rest = k + 1;
+      part.where(List.of(far), () -> takeUp(from, exit, part, rest, left, past.then(cut, far)));
     }
+  }
 
-    private void add(double credit, List<double[]> planes) {
-      Cell into = exit.into();
-      int n = into.piece.matrix.length;
-      List<double[]> recent = planes.subList(Math.max(0, planes.size() - n), planes.size());
-      List<double[]> normals = new ArrayList<>();
-      recent.forEach(plane -> Frame.include(normals, plane));
-      if (Boolean.getBoolean("all")) normals.addAll(into.normals);
-      else Arrays.stream(into.frame.inward(1)).forEach(axis -> Frame.include(normals, axis));
-      Hull hull = new Hull(normals);
-      for (int face = 0; face < hull.faces().size(); face++) {
-        hull.takeIn(face, part, 0);
-      }
-      List<double[]> faces =
-          Boolean.getBoolean("all") ? hull.needed(cellFaces.get(into.index), effort) : hull.faces();
-      Branch branch =
-          new Branch(
-              into, faces, recent, Decimals.below(ROOM * credit, CREDIT_DIGITS), new ArrayList<>());
-      from.next().add(branches.size());
-      branches.add(branch);
-      open.push(branch);
-      hopeless |= branches.size() > most || credit < LEAST_CREDIT;
-    }
+  private int add(Cell cell, Past past) {
+    Branch branch = Branch.empty(cell, past.flattened(cell.frame, gauge.sizes().directions()));
+    branches.add(branch);
+    open.add(branch);
+    return branches.size() - 1;
   }
 }

@@ -2,6 +2,7 @@ package crease.polytopes.internal;
 
 import crease.options.Option;
 import crease.proof.CellBudgets;
+import crease.proof.ProofOptions;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,17 +11,25 @@ final class Budgets {
   static final Option<Integer> MAX_BRANCHES =
       Option.whole(
               "max-branches", "the most branches that repay the cuts of polytopes", 0, 1_000_000)
-          .preset(3000);
+          .preset(10_000);
   static final Option<Integer> MAX_EFFORT =
       Option.whole(
               "max-effort",
               "the most work on the polytopes about one attractor, in millions of steps",
               1,
               100_000_000)
-          .preset(300);
+          .preset(20);
 
   static final List<Option<?>> ALL =
       Stream.concat(CellBudgets.ALL.stream(), Stream.of(MAX_BRANCHES, MAX_EFFORT)).toList();
 
+  /** Beyond three variables cells have many more faces, so the effort is multiplied by this. */
+  private static final int BEYOND_THREE = 4;
+
   private Budgets() {}
+
+  /** The millions of steps for a map of so many variables. */
+  static int effort(ProofOptions options, int variables) {
+    return options.get(MAX_EFFORT) * (variables > 3 ? BEYOND_THREE : 1);
+  }
 }

@@ -12,7 +12,7 @@ import crease.proof.CellBudgets;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.pieces.PieceTree;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,18 +21,31 @@ import java.util.Optional;
  */
 final class Candidates {
   private static final int PATIENCE = Attractors.Effort.QUICK.patience();
-  private static final int SAMPLE = Integer.getInteger("sample", 3000);
+
+  /** How many points of an orbit are kept, besides those of the longest word. */
+  private static final int SAMPLE = 2000;
+
+  // The cube is one of these times as wide as the attractor. Room lets the corners of cells stand
+  // out.
+  private static final double ROOMY = 4;
+  private static final double TIGHT = 1.4;
+
+  /** By how much room may raise the uncertainty. */
+  private static final double TOLERATED = 1.3;
 
   private final Problem problem;
   private final ParameterBox box;
   private final NumericMap map;
   private final NumericAttractors finder;
+  private final int length;
+  private final List<Attractor> met = new ArrayList<>();
   private boolean leaks;
 
   Candidates(Problem problem, ProofOptions options) {
     this.problem = problem;
     this.box = problem.representativeBox();
     this.map = NumericMap.of(problem.family(), box.exactCentre());
+    this.length = SAMPLE + options.get(CellBudgets.MAX_HISTORY);
     this.finder =
         new NumericAttractors(
             map,
@@ -53,25 +66,33 @@ final class Candidates {
   }
 
   private Optional<Attractor> sample(NumericOrbit orbit) {
-    List<double[]> points = orbit.points(SAMPLE);
+    List<double[]> points = orbit.points(length);
     if (orbit.hasEnded()) {
       return Optional.empty();
     }
-    Optional<List<Interval>> found = Bounds.about(points, map, problem.family(), box);
-    leaks |= found.isEmpty();
-    return found.map(
-        bounds -> {
-          PieceTree tree = PieceTree.of(problem.family(), box, bounds, Work.unlimited());
-          return new Attractor(
-              bounds, new RoundedTree(tree), inCube(points, bounds), orbit.exponent());
-        });
+    if (met.stream().anyMatch(earlier -> earlier.passesNear(points.get(0)))) {
+      return Optional.empty();
+    }
+    Optional<Bounds> bounds = Bounds.about(points, problem.family(), box);
+    leaks |= bounds.isEmpty();
+    Optional<Attractor> found = bounds.map(filled -> framed(filled, points, orbit.exponent()));
+    found.ifPresent(met::add);
+    return found;
   }
 
-  private static List<double[]> inCube(List<double[]> points, List<Interval> bounds) {
-    double[] middles = bounds.stream().mapToDouble(range -> range.middle().toDouble()).toArray();
-    double[] halves = bounds.stream().mapToDouble(range -> range.width().toDouble() / 2).toArray();
-    points.forEach(point -> Arrays.setAll(point, a -> (point[a] - middles[a]) / halves[a]));
-    return points;
+  /** The attractor in a roomy cube, unless that makes the maps of the box less well known. */
+  private Attractor framed(Bounds filled, List<double[]> points, double exponent) {
+    Attractor roomy = inCube(filled.widened(map, ROOMY), points, exponent);
+    if (box.isSingle()) {
+      return roomy;
+    }
+    Attractor tight = inCube(filled.widened(map, TIGHT), points, exponent);
+    return ROOMY * roomy.uncertainty() <= TOLERATED * TIGHT * tight.uncertainty() ? roomy : tight;
+  }
+
+  private Attractor inCube(List<Interval> bounds, List<double[]> points, double exponent) {
+    PieceTree tree = PieceTree.of(problem.family(), box, bounds, Work.unlimited());
+    return new Attractor(bounds, new RoundedTree(tree), points, exponent);
   }
 
   /** Why no orbit led to an attractor worth trapping. */

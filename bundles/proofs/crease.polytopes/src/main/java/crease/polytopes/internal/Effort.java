@@ -2,7 +2,10 @@ package crease.polytopes.internal;
 
 import crease.base.Interruption;
 
-/** Counts the arithmetic of one search, so that it stops at the same place on every machine. */
+/**
+ * Counts the work of one search, so that it stops at the same place on every machine. A step is
+ * about what one more inequality adds to a linear programme.
+ */
 final class Effort {
   /** The search has used up its effort. */
   static final class Spent extends RuntimeException {
@@ -15,30 +18,33 @@ final class Effort {
 
   private static final long MILLION = 1_000_000;
 
-  /** What setting up a small calculation costs, in rows. */
+  /** What setting up a small calculation costs. */
   private static final int OVERHEAD = 20;
 
   private long left;
 
-  /** So many millions of rows of a linear programme, each weighed by the dimension. */
   Effort(int millions) {
     this.left = millions * MILLION;
   }
 
   /**
-   * Charges for a linear programme, or for as much other work.
+   * Charges for one calculation.
    *
    * @throws Spent if nothing is left
    */
-  void spend(int rows, int dimension) {
+  void spend(int steps) {
     Interruption.check();
-    left -= (long) (rows + OVERHEAD) * dimension;
+    left -= steps + OVERHEAD;
     if (left < 0) {
       throw new Spent();
     }
   }
 
-  /** Leaves at most so many millions. */
+  long left() {
+    return left;
+  }
+
+  /** Leaves at most so many millions of steps. */
   void limit(int millions) {
     left = Math.min(left, millions * MILLION);
   }

@@ -3,116 +3,156 @@ package crease.polytopes.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * A quadratic form for each cell, which every edge multiplies by at least the square of a rate.
+ * A quadratic form for each cell, which every edge should multiply by the square of a rate.
  *
  * <p>Each form starts as the identity, in its cell's frame. While an edge fails, the form is
  * lowered to just below those that its edges pull back. So it ends as about the largest that will
  * do.
  */
 final class FormField {
-  private static final int MOST_SWEEPS = Integer.getInteger("sweeps", 40);
+  /** The frame that serves most maps; see {@link Frame#inward}. */
+  static final double USUAL_FRAME = 0.01;
 
-  /** A form is lowered by this share of its largest value at most, so that it comes to rest. */
+  private static final int MOST_SWEEPS = 30;
+
+  /**
+   * A form is lowered further by this share of its largest value at most, so that it comes to rest.
+   */
   private static final double SLACK = 1e-3;
 
+  /** An edge must hold by this share of the slack, which is far more than rounding takes. */
+  private static final double ROOM = 0.25;
+
   /** A value below this has died away. */
-  private static final double VANISHED = 1e-9;
+  private static final double VANISHED = 1e-7;
+
+  /** What pulling back and lowering a form costs, in steps for each entry. */
+  private static final int COST = 6;
+
+  // How many weak paths are taken from cells whose longest axis has left the cone, and from others.
+  private static final int TANGENCIES = 16;
+  private static final int WEAKEST = 6;
+
+  /** A weak path ends once its vector has grown so much. */
+  private static final double GROWN = 5;
 
   private final List<Cell> cells;
   private final double thinnest;
+  private final double exponent;
   private final double square;
+  private final int needed;
   private final double slack;
-  private final Effort effort;
   private final int n;
 
   /** The forms in the coordinates of the cube. */
   private final double[][][] forms;
 
-  private final int[] positive;
+  /** For each cell, in its frame: what its form must stay below, and its last eigenvalues. */
+  private final double[][][] ceilings;
 
-  private FormField(
-      List<Cell> cells, double thinnest, double exponent, double slack, Effort effort) {
-    this.cells = cells;
-    this.thinnest = thinnest;
-    this.square = StrictMath.exp(2 * exponent);
-    this.slack = slack;
-    this.effort = effort;
-    this.n = cells.get(0).piece.matrix.length;
-    this.forms = new double[cells.size()][][];
-    this.positive = new int[cells.size()];
-    Arrays.setAll(forms, i -> inCube(cells.get(i), Matrices.identity(n)));
-    Arrays.fill(positive, n);
-    this.tops = new double[cells.size()];
-    Arrays.fill(tops, 1);
-  }
+  private final double[][] values;
+
+  private final WeakWords weakWords = new WeakWords();
+  private int tangencies;
+  private boolean settled;
 
   /**
-   * Forms with at least so many positive directions, if some are found.
+   * Forms that are lowered until they hold, or one has too few positive directions.
    *
    * @param thinnest see {@link Frame#inward}
    * @param exponent the logarithm of the rate
    */
-  static Optional<FormField> find(
-      List<Cell> cells, double thinnest, double exponent, int expanding, Effort effort) {
-    FormField field =
-        new FormField(cells, thinnest, exponent, Math.min(SLACK, exponent / 2), effort);
-    return field.settle(expanding) ? Optional.of(field) : Optional.empty();
+  static FormField find(
+      List<Cell> cells, double thinnest, double exponent, int directions, Effort effort) {
+    FormField field = new FormField(cells, thinnest, exponent, directions);
+    field.settled = field.settle(effort);
+    return field;
   }
 
-  int expanding() {
-    return Arrays.stream(positive).min().orElseThrow();
+  private FormField(List<Cell> cells, double thinnest, double exponent, int needed) {
+    this.cells = cells;
+    this.exponent = exponent;
+    this.needed = needed;
+    this.thinnest = thinnest;
+    this.square = StrictMath.exp(2 * exponent);
+    this.slack = exponent > 0 ? Math.min(SLACK, exponent / 2) : SLACK;
+    this.n = cells.get(0).piece.matrix.length;
+    this.forms = new double[cells.size()][][];
+    this.ceilings = new double[cells.size()][][];
+    this.values = new double[cells.size()][];
+    Eigen identity = Eigen.of(Matrices.identity(n));
+    cells.forEach(cell -> set(cell, identity));
+  }
+
+  /** Whether every edge holds. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  /** How many positive directions every form has. */
+  int directions() {
+    return cells.stream().mapToInt(this::positiveDirections).min().orElseThrow();
   }
 
   double thinnest() {
     return thinnest;
   }
 
+  double exponent() {
+    return exponent;
+  }
+
+  /** The square of the rate. */
+  double square() {
+    return square;
+  }
+
   double[][] form(Cell cell) {
     return forms[cell.index];
   }
 
-  /** Nearly the greatest square of a gain on an edge. Those that will do form an interval. */
-  double greatestSquare(Cell from, Cell into) {
-    List<double[][]> pulled = from.piece.pullBack(form(into));
-    double low = square;
-    double high = 2 * low;
-    for (; reaches(pulled, high, form(from)); high *= 2) {
-      low = high;
-    }
-    for (int halving = 0; halving < 24; halving++) {
-      double middle = (low + high) / 2;
-      if (reaches(pulled, middle, form(from))) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    // The end of the interval has no room for rounding, so a little of the way is given back.
-    return low - (low - square) * 1e-3;
+  /** Paths on which the forms were lowered most. */
+  List<String> weakWords() {
+    weakWords.addWeakest(WEAKEST, cells, cell -> values[cell.index][needed - 1], this::worstPath);
+    return weakWords.all();
   }
 
-  private boolean settle(int expanding) {
-    List<Cell> order = successorsFirst();
-    boolean[] changed = new boolean[cells.size()];
-    Arrays.fill(changed, true);
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      boolean[] earlier = changed.clone();
-      boolean any = false;
+  /** Follows the last axis that should grow, always into the cell whose form makes least of it. */
+  private List<Cell> worstPath(Cell first) {
+    List<Cell> path = new ArrayList<>(List.of(first));
+    double[] vector = first.frame.axes()[needed - 1];
+    while (path.size() <= WeakWords.steps(first) && Matrices.largest(vector) < GROWN) {
+      Cell cell = path.get(path.size() - 1);
+      double[] image = Matrices.times(vector, Matrices.transpose(cell.piece.matrix));
+      path.add(cell.worstSuccessor(into -> Matrices.dot(image, Matrices.times(image, form(into)))));
+      vector = image;
+    }
+    return path;
+  }
+
+  private int positiveDirections(Cell cell) {
+    return (int) Arrays.stream(values[cell.index]).filter(value -> value > VANISHED).count();
+  }
+
+  private boolean settle(Effort effort) {
+    List<Cell> order = Cell.successorsFirst(cells);
+    int[] lastChange = new int[cells.size()];
+    for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
+      boolean changed = false;
       for (Cell cell : order) {
-        boolean stale = false;
-        for (Cell.Exit exit : cell.exits) {
-          stale |= changed[exit.into().index] || earlier[exit.into().index];
-        }
-        changed[cell.index] = stale && lower(cell);
-        any |= changed[cell.index];
-        if (positive[cell.index] < expanding) {
-          return false;
+        int earlier = sweep - 1;
+        if (cell.exits.stream().anyMatch(exit -> lastChange[exit.into().index] >= earlier)
+            && lower(cell, effort)) {
+          lastChange[cell.index] = sweep;
+          changed = true;
+          if (positiveDirections(cell) < needed) {
+            return false;
+          }
         }
       }
-      if (!any) {
+      if (!changed) {
         return true;
       }
     }
@@ -120,69 +160,44 @@ final class FormField {
   }
 
   /** Lowers a cell's form if one of its edges fails; true if it did. */
-  private boolean lower(Cell cell) {
+  private boolean lower(Cell cell, Effort effort) {
     double[][] outward = cell.frame.outward(thinnest);
     List<double[][]> pulled = new ArrayList<>();
+    boolean holds = true;
     for (Cell.Exit exit : cell.exits) {
       for (double[][] corner : cell.piece.pullBack(form(exit.into()))) {
-        pulled.add(Matrices.scaled(Matrices.pullBack(corner, outward), 1 / square));
-        effort.spend(10 * n * n, n);
+        effort.spend(COST * n * n);
+        double[][] inFrame = Matrices.pullBack(corner, outward);
+        pulled.add(inFrame);
+        holds = holds && Matrices.exceeds(inFrame, square, ceilings[cell.index]);
       }
     }
-    double[][] own = Matrices.pullBack(form(cell), outward);
-    double room = slack / 4 * tops[cell.index];
-    if (reaches(pulled, 1, Matrices.plus(own, room, Matrices.identity(n)))) {
+    if (holds) {
       return false;
     }
 
+    // min(P, Q) is P less the positive part of P - Q.
     double[][] least = Matrices.identity(n);
     for (double[][] other : pulled) {
-      least =
-          Matrices.plus(
-              least, -1, Eigen.of(Matrices.plus(least, -1, other)).with(v -> Math.max(0, v)));
+      double[][] excess =
+          Eigen.of(Matrices.plus(least, -1 / square, other)).with(v -> Math.max(0, v));
+      least = Matrices.plus(least, -1, excess);
     }
-    Eigen eigen = Eigen.of(least);
-    double top = eigen.values()[0];
-    tops[cell.index] = top;
-    forms[cell.index] = inCube(cell, eigen.with(value -> value - slack * top));
-    positive[cell.index] = eigen.above(Math.max(VANISHED, 1.01 * slack * top));
+    set(cell, Eigen.of(least));
+    // Where a longest axis first leaves the cone, a past has met a future that it may never have.
+    boolean tangency = least[0][0] < slack * values[cell.index][0];
+    if (tangency && tangencies < TANGENCIES && weakWords.misses(cell)) {
+      tangencies++;
+      weakWords.add(worstPath(cell));
+    }
     return true;
   }
 
-  private final double[] tops;
-
-  private static boolean reaches(List<double[][]> pulled, double square, double[][] form) {
-    return pulled.stream().allMatch(corner -> Matrices.exceeds(corner, square, form));
-  }
-
-  private double[][] inCube(Cell cell, double[][] form) {
-    return Matrices.pullBack(form, cell.frame.inward(thinnest));
-  }
-
-  /** The cells in the order in which a depth-first search leaves them. */
-  private List<Cell> successorsFirst() {
-    List<Cell> order = new ArrayList<>();
-    int[] taken = new int[cells.size()];
-    boolean[] seen = new boolean[cells.size()];
-    java.util.Deque<Cell> path = new java.util.ArrayDeque<>();
-    for (Cell first : cells) {
-      if (!seen[first.index]) {
-        seen[first.index] = true;
-        path.push(first);
-      }
-      while (!path.isEmpty()) {
-        Cell cell = path.peek();
-        if (taken[cell.index] == cell.exits.size()) {
-          order.add(path.pop());
-          continue;
-        }
-        Cell next = cell.exits.get(taken[cell.index]++).into();
-        if (!seen[next.index]) {
-          seen[next.index] = true;
-          path.push(next);
-        }
-      }
-    }
-    return order;
+  private void set(Cell cell, Eigen least) {
+    double drop = slack * least.values()[0];
+    forms[cell.index] =
+        Matrices.pullBack(least.with(value -> value - drop), cell.frame.inward(thinnest));
+    ceilings[cell.index] = least.with(value -> value - (1 - ROOM) * drop);
+    values[cell.index] = Arrays.stream(least.values()).map(value -> value - drop).toArray();
   }
 }

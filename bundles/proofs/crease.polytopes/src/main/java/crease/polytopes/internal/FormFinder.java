@@ -1,30 +1,40 @@
 package crease.polytopes.internal;
 
-import crease.certificate.polytope.Row;
-import crease.certificate.polytope.Sizes;
-import crease.exact.Rational;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
-/** Finds quadratic forms with as many positive directions as it can, and then the best rate. */
+/**
+ * Finds forms under which lengths grow, in as many directions as it can, and then the best rate.
+ */
 final class FormFinder implements GaugeFinder {
-  /** The frames to try in turn; see {@link Frame#inward}. */
-  private static final List<Double> THINNEST = List.of(0.1, 1.0, 0.01);
+  /**
+   * The frames to try; see {@link Frame#inward}. The last two rarely help, and only small traps get
+   * them.
+   */
+  private static final List<Double> THINNEST = List.of(FormField.USUAL_FRAME, 0.1, 1.0);
 
-  /** The first exponent tried is this, or this share of the estimate if that is less. */
+  private static final int SMALL_TRAP = 100;
+
+  /** The first exponent tried is this, or the share below of the estimate if that is less. */
   private static final double FIRST_EXPONENT = 0.002;
 
   private static final double FIRST_SHARE = 0.1;
 
-  private static final int HALVINGS = Integer.getInteger("halv", 4);
+  private static final int HALVINGS = 4;
   private static final int THOROUGH_HALVINGS = 10;
-  private static final int FORM_DIGITS = 12;
-  private static final int GAIN_DIGITS = 8;
 
   @Override
   public Optional<String> objection(Attractor attractor) {
     return Optional.empty();
+  }
+
+  /** Where areas grow although the second direction shrinks, the two are as a rule not parted. */
+  @Override
+  public boolean gainsFromLargeTraps(Attractor attractor) {
+    double[] exponents = attractor.spectrum();
+    return exponents.length == 1 || exponents[1] > 0 || exponents[0] + exponents[1] < 0;
   }
 
   @Override
@@ -33,55 +43,56 @@ final class FormFinder implements GaugeFinder {
   }
 
   @Override
-  public Stream<Gauge> gauges(
-      List<Cell> cells, Attractor attractor, boolean thorough, Effort effort) {
+  public Found find(List<Cell> cells, Attractor attractor, boolean thorough, Effort effort) {
     double low = Math.min(FIRST_EXPONENT, FIRST_SHARE * attractor.exponent());
-    Optional<FormField> first =
-        THINNEST.stream()
-            .map(thinnest -> FormField.find(cells, thinnest, low, 1, effort))
-            .filter(Optional::isPresent)
-            .findFirst()
-            .orElse(Optional.empty());
-    if (first.isEmpty()) {
-      return Stream.empty();
+    boolean small = cells.size() <= SMALL_TRAP;
+    List<FormField> failed = new ArrayList<>();
+    for (double thinnest : THINNEST.subList(0, small ? THINNEST.size() : 1)) {
+      FormField first = FormField.find(cells, thinnest, low, 1, effort);
+      if (first.isSettled()) {
+        Bisection bisection =
+            new Bisection(
+                cells,
+                first,
+                attractor.exponent(),
+                thorough && small ? THOROUGH_HALVINGS : HALVINGS,
+                effort);
+        List<Supplier<Gauge>> gauges = new ArrayList<>();
+        for (int k = first.directions(); k > 0; k--) {
+          int directions = k;
+          gauges.add(() -> bisection.best(directions));
+        }
+        return new Found(gauges, List.of());
+      }
+      failed.add(first);
     }
-    return Stream.iterate(first.get().expanding(), k -> k > 0, k -> k - 1)
-        .map(
-            expanding -> {
-              FormField best = first.get();
-              double good = low;
-              double bad = attractor.exponent();
-              for (int step = 0; step < (thorough ? THOROUGH_HALVINGS : HALVINGS); step++) {
-                double middle = (good + bad) / 2;
-                Optional<FormField> found =
-                    FormField.find(cells, best.thinnest(), middle, expanding, effort);
-                best = found.orElse(best);
-                good = found.isPresent() ? middle : good;
-                bad = found.isPresent() ? bad : middle;
-              }
-              return gauge(cells, best);
-            });
+    return new Found(List.of(), failed.get(0).weakWords());
   }
 
-  private static Gauge gauge(List<Cell> cells, FormField field) {
-    List<List<Row>> forms =
-        cells.stream()
-            .map(cell -> Matrices.scaled(Matrices.symmetrised(field.form(cell)), 0.5))
-            .map(form -> Decimals.matrix(form, FORM_DIGITS))
-            .toList();
-    List<List<Rational>> gains =
-        cells.stream()
-            .map(
-                cell ->
-                    cell.exits.stream()
-                        .map(
-                            exit ->
-                                Decimals.below(
-                                    Math.sqrt(field.greatestSquare(cell, exit.into())),
-                                    GAIN_DIGITS))
-                        .toList())
-            .toList();
-    Rational rate = gains.stream().flatMap(List::stream).reduce(Rational::min).orElseThrow();
-    return new Gauge(new Sizes.Forms(field.expanding(), forms), rate, gains);
+  /** Raises the exponent of a first field towards an estimate, which no field can exceed. */
+  private record Bisection(
+      List<Cell> cells, FormField first, double estimate, int halvings, Effort effort) {
+    Gauge best(int directions) {
+      FormField best = first;
+      FormField failed = null;
+      // Half of the effort is kept for the branches.
+      long kept = effort.left() / 2;
+      for (int step = 0; step < halvings && effort.left() > kept; step++) {
+        double middle = (best.exponent() + (failed == null ? estimate : failed.exponent())) / 2;
+        FormField field = FormField.find(cells, first.thinnest(), middle, directions, effort);
+        if (field.isSettled()) {
+          best = field;
+        } else {
+          failed = field;
+        }
+      }
+      FormField chosen = best;
+      return Gauge.of(
+          cells,
+          chosen.directions(),
+          chosen::form,
+          (from, into) -> Stretches.of(chosen, from, into, 1, effort),
+          failed == null ? List.of() : failed.weakWords());
+    }
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
  * matrices.
  */
 final class Frame {
-  /** No axis counts as thinner than this when normals are mixed. */
-  private static final double THINNEST = 1e-3;
+  /** An axis that is thinner than this bounds a cell, but is not mixed into other normals. */
+  private static final double THINNEST = 1e-4;
 
   /** Borders are carried forward from so many of the last steps. */
   private static final int CARRIED_STEPS = 12;
@@ -20,7 +20,7 @@ final class Frame {
   private static final int MIXED_AXES = 3;
 
   /** Normals that agree so closely count as one. */
-  private static final double SAME = 1e-6;
+  private static final double SAME = 1e-4;
 
   private final List<RoundedPiece> past;
   private final double[][] axes;
@@ -41,6 +41,11 @@ final class Frame {
     this.axes = gram.vectors();
     this.lengths =
         Arrays.stream(gram.values()).map(v -> Math.sqrt(Math.max(0, v) / longest)).toArray();
+  }
+
+  /** The unit vectors of the axes, as rows. */
+  double[][] axes() {
+    return axes;
   }
 
   /** The matrix into coordinates in which the shape is a ball, if no axis is thinner than given. */
@@ -67,19 +72,34 @@ final class Frame {
     double[][] scaled = inward(THINNEST);
     for (int a = 0; a < n; a++) {
       include(normals, scaled[a]);
-      for (int b = 0; b < Math.min(a, MIXED_AXES); b++) {
+      for (int b = 0; b < Math.min(a, MIXED_AXES) && lengths[a] >= THINNEST; b++) {
         include(normals, Matrices.plus(scaled[a], 1, scaled[b]));
         include(normals, Matrices.plus(scaled[a], -1, scaled[b]));
       }
     }
+    int thick = (int) Arrays.stream(lengths).filter(length -> length >= THINNEST).count();
     List<double[]> carried = new ArrayList<>();
     for (RoundedPiece piece : past.subList(Math.max(0, past.size() - CARRIED_STEPS), past.size())) {
-      Arrays.stream(piece.domain).forEach(side -> include(carried, Arrays.copyOf(side, n)));
-      carried.subList(0, Math.max(0, carried.size() - 2 * Math.max(CARRIED_STEPS, n))).clear();
+      Arrays.stream(piece.domain).forEach(side -> carried.add(Arrays.copyOf(side, n)));
+      carried.subList(0, Math.max(0, carried.size() - Math.max(CARRIED_STEPS, 2 * n))).clear();
       carried.replaceAll(piece::carry);
     }
-    carried.forEach(normal -> include(normals, normal));
+    for (int k = carried.size() - 1; k >= 0; k--) {
+      include(normals, flattened(carried.get(k), thick));
+    }
     return normals;
+  }
+
+  /**
+   * A normal with only its parts along so many of the longest axes. Carried forward, any normal
+   * turns towards the thinnest axis, and this keeps what it says of the others.
+   */
+  double[] flattened(double[] normal, int axesKept) {
+    double[] flat = new double[n];
+    for (int a = 0; a < axesKept; a++) {
+      flat = Matrices.plus(flat, Matrices.dot(normal, axes[a]), axes[a]);
+    }
+    return flat;
   }
 
   /** Adds a direction, unless it is none or is there already. */

@@ -8,16 +8,19 @@ import java.util.List;
 /** A polytope whose normals are fixed, and whose offsets grow to take in more. */
 final class Hull {
   /** What is taken in must stay this far inside, which is far more than the rounding of doubles. */
-  private static final double MARGIN = 1e-9;
+  static final double MARGIN = 1e-8;
+
+  /** A flat hull is padded as if it were this wide. */
+  private static final double LEAST_WIDTH = 1e-4;
 
   /** Faces 2k and 2k + 1 are opposite. Each is a normal followed by an offset. */
   private final List<double[]> faces = new ArrayList<>();
 
   private final int n;
 
-  /** An empty hull. */
-  Hull(List<double[]> normals) {
-    this.n = normals.get(0).length;
+  /** A hull with no point of the cube. */
+  Hull(List<double[]> normals, int n) {
+    this.n = n;
     for (double[] normal : normals) {
       for (int sign = 1; sign >= -1; sign -= 2) {
         double[] face = Arrays.copyOf(Matrices.scaled(normal, sign), n + 1);
@@ -32,36 +35,26 @@ final class Hull {
     return faces;
   }
 
-  /** Moves a face out as far as a point, if that is outside; true if it moved. */
-  boolean takeIn(int face, double[] point) {
-    return moveOut(face, Matrices.at(faces.get(face), point), 0);
-  }
-
   /**
-   * Moves a face out beyond an image, unless that is well inside; true if it moved.
+   * Moves a face out beyond a set, unless that is well inside; true if it moved.
    *
+   * @param least the least value of the face's function on the set
    * @param padding how much further it moves, as a share of the hull's width
    */
-  boolean takeIn(int face, RoundedImage image, double padding) {
-    return moveOut(face, image.least(faces.get(face), MARGIN), padding);
-  }
-
-  private boolean moveOut(int index, double least, double padding) {
+  boolean takeIn(int index, double least, double padding) {
     if (least > MARGIN) {
       return false;
     }
     double[] face = faces.get(index);
     double touching = face[n] - least;
     double width = Math.max(0, touching + faces.get(index ^ 1)[n]);
-    face[n] = Decimals.offset(touching + 2 * MARGIN + padding * (width + THINNEST));
+    face[n] = Decimals.offset(touching + 2 * MARGIN + padding * (width + LEAST_WIDTH));
     return true;
   }
 
-  private static final double THINNEST = 1e-4;
-
-  /** Whether it reaches the cube's faces. Its first normals must be the coordinates. */
-  boolean leavesCube() {
-    return faces.subList(0, 2 * n).stream().anyMatch(face -> face[n] >= 1);
+  /** Whether a face is along a coordinate and has come to the cube's. Those faces must be first. */
+  boolean reachesCube(int index) {
+    return index < 2 * n && faces.get(index)[n] >= 1;
   }
 
   /** Those of its faces that do not follow from the others and from some further inequalities. */
@@ -74,7 +67,7 @@ final class Hull {
       double[] face = kept.remove(index);
       others.truncate(fixed);
       kept.forEach(others::add);
-      effort.spend(others.size(), n);
+      effort.spend(others.size());
       if (others.least(face, 0) < 0) {
         kept.add(index, face);
       }

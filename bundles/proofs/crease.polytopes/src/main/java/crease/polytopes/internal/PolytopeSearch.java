@@ -29,6 +29,14 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
 
   @Override
   public Outcome next() {
+    try {
+      return advance();
+    } catch (RoundedTree.NoPiece e) {
+      return new PolytopeStrategy.Stopped("on the attractor, " + e.getMessage());
+    }
+  }
+
+  private Outcome advance() {
     for (Refinement refinement = current(); refinement != null; refinement = current()) {
       Outcome outcome = refinement.next();
       if (!(outcome instanceof PolytopeStrategy.Stopped)) {

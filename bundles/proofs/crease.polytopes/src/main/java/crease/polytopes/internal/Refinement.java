@@ -1,27 +1,59 @@
 package crease.polytopes.internal;
 
+import crease.analysis.Text;
 import crease.options.Option;
 import crease.proof.CellBudgets;
 import crease.proof.Findings;
+import crease.proof.Histories;
 import crease.proof.PolytopeStrategy;
 import crease.proof.PolytopeStrategy.Outcome;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
-import java.util.Iterator;
+import crease.proof.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Ever finer traps about one attractor, and the certificates that they give. */
 final class Refinement {
-  private static final boolean LOG = Boolean.getBoolean("log");
+  /** Up to this many cells, all words are lengthened; beyond it, only those that failed. */
+  private static final int FEW_CELLS = 60;
+
+  /** The same for each symbol of a word: in weak chaos, longer words make hardly more cells. */
+  private static final int FEW_CELLS_A_SYMBOL = 5;
+
+  /** If the orbit visits more pieces than this, words start with one, and grow by one at a time. */
+  private static final int MANY_PIECES = 4;
+
+  // A finer trap often needs far fewer branches. So the first gets few, and each failure multiplies
+  // them.
+  private static final int FIRST_BRANCHES = 400;
+  private static final int MORE_BRANCHES = 4;
+
+  /** After so many rounds of longer words for failed paths alone, all are lengthened again. */
+  private static final int SELECTIVE_ROUNDS = 3;
+
+  /** Large traps that are unlikely to help get only one part in so many of the effort. */
+  private static final int UNPROMISING = 6;
+
+  /** The millions of steps that a search for a better bound may take. */
+  private static final int EFFORT_AFTER_A_PROOF = 8;
+
   private final Problem problem;
   private final ProofOptions options;
   private final Attractor attractor;
   private final GaugeFinder finder;
-  private final Words words = new Words();
+  private final int millions;
   private final Effort effort;
+
+  /** Branches have an allowance of their own, so that a gauge that is found late is not wasted. */
+  private final Effort effortOfBranches;
+
+  private final Histories histories;
+  private final boolean manyPieces;
   private int regions;
+  private int selectiveRounds;
+  private int branchesAllowed = FIRST_BRANCHES;
   private boolean trapped;
   private boolean proposed;
 
@@ -30,7 +62,12 @@ final class Refinement {
     this.options = options;
     this.attractor = attractor;
     this.finder = finder;
-    this.effort = new Effort(options.get(Budgets.MAX_EFFORT));
+    this.millions = Budgets.effort(options, attractor.bounds().size());
+    this.effort = new Effort(millions);
+    this.effortOfBranches = new Effort(millions);
+    int pieces = (int) attractor.pieces().stream().distinct().count();
+    this.manyPieces = pieces > MANY_PIECES;
+    this.histories = new Histories(pieces, MANY_PIECES);
   }
 
   boolean hasTrapped() {
@@ -41,31 +78,18 @@ final class Refinement {
   Outcome next() {
     try {
       while (regions++ < options.get(CellBudgets.MAX_REGIONS)) {
-        if (words.length() > options.get(CellBudgets.MAX_HISTORY)) {
+        if (histories.length() > options.get(CellBudgets.MAX_HISTORY)) {
           return spent(CellBudgets.MAX_HISTORY);
         }
-        Trap trap = new Trap(attractor.tree(), words, effort);
-        double[] start = attractor.orbit().get(words.longest());
-        Trap.End end = trap.grow(attractor.orbit(), options.get(CellBudgets.MAX_CELLS));
-        if (LOG)
-          System.err.println(
-              "L="
-                  + words.length()
-                  + "/"
-                  + words.longest()
-                  + " "
-                  + end
-                  + " cells "
-                  + trap.cells().size()
-                  + (trap.escape == null ? "" : " spur " + trap.escape.spurious()));
-        if (end == Trap.End.TOO_MANY_CELLS) {
+        Trap.End end = grow();
+        if (end instanceof Trap.Settled trap) {
+          trapped = true;
+          return propose(trap);
+        }
+        if (!(end instanceof Trap.Escaped escaped)) {
           return spent(CellBudgets.MAX_CELLS);
         }
-        words.lengthen();
-        if (end == Trap.End.SETTLED) {
-          trapped = true;
-          return propose(trap.cells(), start);
-        }
+        refine(escaped.cells(), List.of(escaped.word()));
       }
       return spent(CellBudgets.MAX_REGIONS);
     } catch (Effort.Spent e) {
@@ -73,44 +97,101 @@ final class Refinement {
     }
   }
 
-  private Outcome propose(List<Cell> cells, double[] start) {
-    Iterator<Gauge> gauges = finder.gauges(cells, attractor, options.refine(), effort).iterator();
-    if (!gauges.hasNext()) {
-      if (LOG) System.err.println("  no forms");
-      return new PolytopeStrategy.Missed(finder.failure());
-    }
-    Assembly assembly = new Assembly(attractor, cells, start, effort);
-    while (true) {
-      Gauge gauge = gauges.next();
-      Optional<Branches> branches =
-          Branches.find(cells, assembly.faces(), gauge, options.get(Budgets.MAX_BRANCHES), effort);
-      if (LOG)
-        System.err.println(
-            "  rate "
-                + gauge.rate()
-                + " k "
-                + gauge.sizes().expanding()
-                + " branches "
-                + branches.map(b -> b.all().size()));
-      if (branches.isPresent() && options.refine()) effort.limit(30);
-      if (branches.isPresent() || !gauges.hasNext()) {
-        if (branches.isEmpty() && proposed) {
-          return new PolytopeStrategy.Missed("no branches");
-        }
-        proposed = true;
-        return new PolytopeStrategy.Proposed(
-            assembly.certificate(problem, gauge, branches),
-            new Findings(Map.of(CellBudgets.CELLS, cells.size()), List::of));
-      }
+  /** Cells that stray to where the map has no piece count as escaped. */
+  private Trap.End grow() {
+    try {
+      return Trap.grow(attractor, histories, options.get(CellBudgets.MAX_CELLS), effort);
+    } catch (RoundedTree.NoPiece e) {
+      return new Trap.Escaped(0, "");
     }
   }
 
+  /** Chooses the words of the next trap, after one of so many cells. */
+  private void refine(int cells, List<String> weakWords) {
+    if (cells <= Math.max(FEW_CELLS, FEW_CELLS_A_SYMBOL * histories.length())) {
+      histories.lengthenBy(manyPieces ? 1 : Integer.MAX_VALUE);
+      return;
+    }
+    if (!finder.gainsFromLargeTraps(attractor)) {
+      effort.limit(millions / UNPROMISING);
+    }
+    int most = options.get(CellBudgets.MAX_HISTORY);
+    boolean changed = false;
+    for (String word : weakWords) {
+      changed |= histories.remember(word.substring(0, Math.min(word.length(), most)));
+    }
+    if (!changed || ++selectiveRounds % SELECTIVE_ROUNDS == 0) {
+      // So many more symbols multiply the words by about e.
+      histories.lengthenBy(manyPieces ? 1 : (int) Math.round(1 / attractor.exponent()));
+    }
+  }
+
+  /**
+   * The first gauge that repays the cuts. If none does, the best is still offered once, since it
+   * proves the exponent.
+   */
+  private Outcome propose(Trap.Settled trap) {
+    List<Cell> cells = trap.cells();
+    GaugeFinder.Found found = finder.find(cells, attractor, options.refine(), effort);
+    if (found.gauges().isEmpty()) {
+      refine(cells.size(), found.weakWords());
+      return new PolytopeStrategy.Missed(finder.failure());
+    }
+
+    Assembly assembly = new Assembly(attractor, trap, effort);
+    Gauge gauge = found.gauges().get(0).get();
+    Optional<Branches> branches = branches(assembly, gauge);
+    for (int next = 1; next < found.gauges().size() && branches.isEmpty(); next++) {
+      Gauge other = found.gauges().get(next).get();
+      if (other.sizes().directions() != gauge.sizes().directions()) {
+        gauge = other;
+        branches = branches(assembly, gauge);
+      }
+    }
+
+    refine(cells.size(), gauge.weakWords());
+    if (branches.isEmpty()) branchesAllowed *= MORE_BRANCHES;
+    if (branches.isPresent()) {
+      effort.limit(EFFORT_AFTER_A_PROOF);
+      effortOfBranches.limit(EFFORT_AFTER_A_PROOF);
+    } else if (proposed) {
+      return new PolytopeStrategy.Missed("the cuts were not repaid");
+    }
+    proposed = true;
+    return new PolytopeStrategy.Proposed(
+        assembly.certificate(problem, gauge, branches), findings(cells));
+  }
+
+  private Optional<Branches> branches(Assembly trap, Gauge gauge) {
+    int most = options.get(Budgets.MAX_BRANCHES);
+    most =
+        gauge.sizes().order() == 1 && gauge.sizes().directions() == 1
+            ? Math.min(most, branchesAllowed + 6 * trap.cells().size())
+            : most;
+    return Branches.find(trap, gauge, most, effortOfBranches);
+  }
+
+  private static Findings findings(List<Cell> cells) {
+    int count = cells.size();
+    int longest = cells.stream().mapToInt(cell -> cell.word.length()).max().orElseThrow();
+    String line =
+        "%s, for words of up to %s."
+            .formatted(Text.count(count, "cell"), Text.count(longest, "piece"));
+    return new Findings(
+        Map.of(CellBudgets.CELLS, count),
+        () ->
+            List.of(
+                new Step(
+                    "Search, in floating point: polytopes that map into each other",
+                    true,
+                    List.of(line))));
+  }
+
   private Outcome spent(Option<Integer> budget) {
+    String sought = trapped ? "no finer region" : "no trapping region";
+    String mend = problem.representativeBox().isSingle() ? "" : " (try a smaller box)";
     return new PolytopeStrategy.Stopped(
-        "%s was found within --%s %s"
-            .formatted(
-                trapped ? "no finer region" : "no trapping region",
-                budget.name(),
-                options.get(budget)));
+        "%s was found within --%s %s%s"
+            .formatted(sought, budget.name(), options.get(budget), mend));
   }
 }

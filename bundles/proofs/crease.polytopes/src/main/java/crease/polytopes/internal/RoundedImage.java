@@ -3,10 +3,10 @@ package crease.polytopes.internal;
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.Simplex;
 import crease.proof.pieces.PieceTree;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The image of a polytope under a piece, as the checker will see it, but in doubles. It can be
@@ -14,21 +14,27 @@ import java.util.function.Consumer;
  */
 final class RoundedImage {
   /** An image that passes a border by no more than rounding does is taken to end at it. */
-  private static final double TOUCHING = 1e-13;
+  private static final double TOUCHING = 1e-10;
+
+  /** About how many times as fast a linear programme is if its likely rows are known. */
+  private static final int SAVING = 3;
 
   /**
    * Where a part of an image lies.
    *
-   * @param cuts the far side of each border that may cut it
+   * @param cuts the piece's side of each border that may cut it
+   * @param flat whether it lies within the plane of a border, which the image only touches
    */
-  record Landing(RoundedPiece piece, List<double[]> cuts) {}
+  record Landing(RoundedPiece piece, List<Piece.Side> cuts, boolean flat) {}
 
   private final RoundedPiece piece;
+  private final int faces;
   private final Simplex source;
   private final Effort effort;
 
   RoundedImage(RoundedPiece piece, List<double[]> faces, Effort effort) {
     this.piece = piece;
+    this.faces = faces.size();
     this.source = new Simplex(piece.lifted);
     this.effort = effort;
     faces.forEach(face -> source.add(lifted(face)));
@@ -38,22 +44,40 @@ final class RoundedImage {
 
   /** The least value of a function on this; any lower bound will do once it is above enough. */
   double least(double[] function, double enough) {
-    effort.spend(source.size(), piece.lifted);
+    effort.spend(source.size());
     return source.least(pulledBack(function), enough);
   }
 
-  /** The face, of those given at first, that did most to limit the last least value; or -1. */
-  int bindingFace(int faces) {
+  /** The same, and quicker if the {@link #support} of a similar question is known. */
+  double least(double[] function, double enough, int[] likely) {
+    effort.spend(likely.length == 0 ? source.size() : source.size() / SAVING);
+    return source.least(pulledBack(function), enough, likely);
+  }
+
+  /** The number of the row for one of the faces given at first. Those of the cube come before. */
+  static int rowOf(int face, RoundedPiece piece) {
+    return 2 * piece.lifted + face;
+  }
+
+  /** The rows that decided the last least value. */
+  int[] support() {
+    return source.support();
+  }
+
+  /**
+   * The face, of those given at first, that did most to limit the last least value; else the first.
+   */
+  int bindingFace() {
     int[] support = source.support();
     double[] weights = source.weights();
     int best = -1;
     for (int k = 0; k < support.length; k++) {
-      int face = support[k] - 2 * piece.lifted;
+      int face = support[k] - rowOf(0, piece);
       if (face >= 0 && face < faces && (best < 0 || weights[k] > weights[best])) {
         best = k;
       }
     }
-    return best < 0 ? -1 : support[best] - 2 * piece.lifted;
+    return best < 0 ? 0 : support[best] - rowOf(0, piece);
   }
 
   /**
@@ -62,7 +86,7 @@ final class RoundedImage {
   void where(List<double[]> inequalities, Runnable action) {
     int size = source.size();
     inequalities.forEach(inequality -> source.add(pulledBack(inequality)));
-    effort.spend(source.size(), piece.lifted);
+    effort.spend(source.size());
     if (!source.isEmpty()) {
       action.run();
     }
@@ -75,38 +99,49 @@ final class RoundedImage {
    * @throws RoundedTree.NoPiece if it meets a place where there is none
    */
   void forEachLanding(RoundedTree tree, Consumer<Landing> action) {
-    descend(tree, tree.root(), new ArrayList<>(), action);
+    new Descent(tree, action).descend(tree.root(), List.of(), false);
   }
 
-  private void descend(
-      RoundedTree tree, PieceTree.Node node, List<Piece.Side> crossed, Consumer<Landing> action) {
-    if (!(node instanceof PieceTree.Fork fork)) {
-      action.accept(landing(tree, tree.piece(node), crossed));
-      return;
+  /** Sends this down a tree of pieces. */
+  private final class Descent {
+    private final RoundedTree tree;
+    private final Consumer<Landing> action;
+
+    Descent(RoundedTree tree, Consumer<Landing> action) {
+      this.tree = tree;
+      this.action = action;
     }
-    int border = fork.border();
-    double aboveBy = least(Matrices.scaled(tree.side(border, false), -1), TOUCHING);
-    double belowBy =
-        aboveBy > TOUCHING ? -1 : least(Matrices.scaled(tree.side(border, true), -1), TOUCHING);
-    if (aboveBy > TOUCHING || belowBy > TOUCHING) {
-      descend(tree, fork.side(aboveBy > TOUCHING), crossed, action);
-      return;
-    }
-    for (boolean above : new boolean[] {false, true}) {
-      List<Piece.Side> all = new ArrayList<>(crossed);
-      if (Math.max(aboveBy, belowBy) < -TOUCHING) {
-        all.add(new Piece.Side(border, above));
+
+    void descend(PieceTree.Node node, List<Piece.Side> crossed, boolean flat) {
+      if (!(node instanceof PieceTree.Fork fork)) {
+        RoundedPiece reached = tree.piece(node);
+        action.accept(new Landing(reached, reached.exact.cuts(crossed), flat));
+        return;
       }
-      where(List.of(tree.side(border, above)), () -> descend(tree, fork.side(above), all, action));
+      Piece.Side above = new Piece.Side(fork.border(), true);
+      double aboveBy = clearance(above.opposite());
+      double belowBy = aboveBy > TOUCHING ? -aboveBy : clearance(above);
+      double clearest = Math.max(aboveBy, belowBy);
+      if (clearest > TOUCHING) {
+        descend(fork.side(aboveBy > TOUCHING), crossed, flat);
+        return;
+      }
+      for (Piece.Side side : List.of(above.opposite(), above)) {
+        List<Piece.Side> all =
+            clearest < -TOUCHING
+                ? Stream.concat(crossed.stream(), Stream.of(side)).toList()
+                : crossed;
+        boolean touches =
+            (side.above() ? belowBy : aboveBy) >= -TOUCHING && tree.isPlane(fork.border());
+        where(
+            List.of(tree.side(side)), () -> descend(fork.side(side.above()), all, flat || touches));
+      }
     }
-  }
 
-  private static Landing landing(RoundedTree tree, RoundedPiece piece, List<Piece.Side> crossed) {
-    return new Landing(
-        piece,
-        piece.exact.cuts(crossed).stream()
-            .map(far -> tree.side(far.border(), far.above()))
-            .toList());
+    /** How far the image keeps away from a side; negative if it enters it. */
+    private double clearance(Piece.Side side) {
+      return least(Matrices.scaled(tree.side(side), -1), TOUCHING);
+    }
   }
 
   private double[] pulledBack(double[] function) {

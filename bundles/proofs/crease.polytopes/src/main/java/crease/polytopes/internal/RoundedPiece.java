@@ -29,6 +29,8 @@ final class RoundedPiece {
   final double[][] liftedMap;
 
   private final List<double[][]> spread;
+  private final double[][] error;
+  private final double widths;
   private final double[][] radius;
   private final double[][] deviation;
   private final boolean oneMatrix;
@@ -45,6 +47,11 @@ final class RoundedPiece {
     this.limits = Decimals.doubles(lift.limits());
     this.liftedMap = Decimals.doubles(lift.map());
     this.spread = exact.spread().values().stream().map(Decimals::doubles).toList();
+    this.error = Decimals.doubles(exact.error());
+    this.widths =
+        exact.sides().stream()
+            .mapToDouble(side -> borders.get(side.border()).width().toDouble())
+            .sum();
     this.radius = Decimals.doubles(exact.radius());
     this.deviation =
         spread.stream().map(Matrices::abs).reduce(radius, (a, b) -> Matrices.plus(a, 1, b));
@@ -56,6 +63,11 @@ final class RoundedPiece {
     double[] image = new double[point.length];
     Arrays.setAll(image, a -> Matrices.at(map[a], point));
     return image;
+  }
+
+  /** The sum of its errors at a point, and of the widths of its borders. */
+  double uncertainty(double[] point) {
+    return widths + Arrays.stream(error).mapToDouble(row -> Matrices.at(row, point)).sum();
   }
 
   /** About the normal of the image of a plane that has this normal; 0 if there is none. */
@@ -70,22 +82,8 @@ final class RoundedPiece {
    * are those that the checker tests.
    */
   List<double[][]> pullBack(double[][] form) {
-    double[][] qa = Matrices.times(form, matrix);
-    double[][] middle = Matrices.times(Matrices.transpose(matrix), qa);
-    if (oneMatrix) {
-      return List.<double[][]>of(middle);
-    }
-    double[][] rest =
-        Matrices.plus(
-            Matrices.symmetrised(Matrices.times(Matrices.transpose(Matrices.abs(qa)), radius)),
-            1,
-            Matrices.pullBack(Matrices.abs(form), deviation));
-    for (int a = 0; a < middle.length; a++) {
-      middle[a][a] -= Arrays.stream(rest[a]).sum();
-    }
-    List<double[][]> corners = List.<double[][]>of(middle);
-    for (double[][] part : spread) {
-      double[][] term = Matrices.symmetrised(Matrices.times(Matrices.transpose(qa), part));
+    List<double[][]> corners = List.<double[][]>of(middlePullBack(form));
+    for (double[][] term : firstOrderTerms(form)) {
       corners =
           corners.stream()
               .flatMap(m -> Stream.of(Matrices.plus(m, 1, term), Matrices.plus(m, -1, term)))
@@ -94,19 +92,45 @@ final class RoundedPiece {
     return corners;
   }
 
-  /** The checker's lower bound on the absolute value of the determinant. */
-  double leastDeterminant() {
-    double determinant = 1;
-    double widest = 1;
-    double own = 1;
-    double[] squares = Eigen.of(Matrices.times(matrix, Matrices.transpose(matrix))).values();
-    for (int a = 0; a < matrix.length; a++) {
-      double length = Arrays.stream(matrix[a]).map(Math::abs).sum();
-      determinant *= Math.sqrt(Math.max(0, squares[a]));
-      own *= length;
-      widest *= length + Arrays.stream(deviation[a]).sum();
+  /** Whether the checker will find that none of its derivatives is singular. */
+  boolean isRegular() {
+    double[][] identity = Matrices.identity(matrix.length);
+    double least = Matrices.largest(matrix) / WIDEST_SPAN;
+    return pullBack(identity).stream()
+        .allMatch(form -> Matrices.exceeds(form, least * least, identity));
+  }
+
+  /**
+   * One form that is at most all of those. It is the one that the checker tests for later gains.
+   */
+  double[][] lowestPullBack(double[][] form) {
+    double[][] lowest = middlePullBack(form);
+    firstOrderTerms(form).forEach(term -> lowerByRowSums(lowest, Matrices.abs(term)));
+    return lowest;
+  }
+
+  /** A^T Q A, less a bound on what the radius adds, and on the terms of second order. */
+  private double[][] middlePullBack(double[][] form) {
+    double[][] middle = Matrices.pullBack(form, matrix);
+    if (!oneMatrix) {
+      double[][] aq = Matrices.abs(Matrices.times(Matrices.transpose(matrix), form));
+      lowerByRowSums(middle, Matrices.symmetrised(Matrices.times(aq, radius)));
+      lowerByRowSums(middle, Matrices.pullBack(Matrices.abs(form), deviation));
     }
-    return determinant - (widest - own);
+    return middle;
+  }
+
+  private List<double[][]> firstOrderTerms(double[][] form) {
+    return spread.stream()
+        .map(part -> Matrices.times(Matrices.transpose(matrix), Matrices.times(form, part)))
+        .map(Matrices::symmetrised)
+        .toList();
+  }
+
+  private static void lowerByRowSums(double[][] form, double[][] bound) {
+    for (int a = 0; a < form.length; a++) {
+      form[a][a] -= Arrays.stream(bound[a]).sum();
+    }
   }
 
   /** A^T (A A^T + e)^-1 for a small e, which is the inverse unless A is nearly singular. */

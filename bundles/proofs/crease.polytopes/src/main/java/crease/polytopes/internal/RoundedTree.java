@@ -1,6 +1,7 @@
 package crease.polytopes.internal;
 
 import crease.certificate.polytope.Border;
+import crease.certificate.polytope.Piece;
 import crease.proof.pieces.PieceTree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +22,7 @@ final class RoundedTree {
   private final PieceTree tree;
   private final List<RoundedPiece> pieces = new ArrayList<>();
   private final Map<PieceTree.Node, RoundedPiece> leaves = new HashMap<>();
-  private final List<double[][]> sides = new ArrayList<>();
+  private final Map<Piece.Side, double[]> sides = new HashMap<>();
 
   RoundedTree(PieceTree tree) {
     this.tree = tree;
@@ -35,13 +36,14 @@ final class RoundedTree {
     return tree.borders();
   }
 
+  boolean isPlane(int border) {
+    return tree.borders().get(border).isPlane();
+  }
+
   /** The inequality of one side of a border. */
-  double[] side(int border, boolean above) {
-    while (sides.size() <= border) {
-      Border exact = tree.borders().get(sides.size());
-      sides.add(new double[][] {exact.side(false).doubles(), exact.side(true).doubles()});
-    }
-    return sides.get(border)[above ? 1 : 0];
+  double[] side(Piece.Side side) {
+    return sides.computeIfAbsent(
+        side, first -> tree.borders().get(side.border()).side(side.above()).doubles());
   }
 
   /**
@@ -77,10 +79,9 @@ final class RoundedTree {
   RoundedPiece at(double[] point) {
     PieceTree.Node node = root();
     while (node instanceof PieceTree.Fork fork) {
-      int border = fork.border();
+      Piece.Side above = new Piece.Side(fork.border(), true);
       node =
-          fork.side(
-              Matrices.at(side(border, true), point) > Matrices.at(side(border, false), point));
+          fork.side(Matrices.at(side(above), point) > Matrices.at(side(above.opposite()), point));
     }
     return piece(node);
   }

@@ -2,22 +2,41 @@ package crease.polytopes.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Some pieces in the order of a visit, as a list that is shared with those that it continues. */
-record Trail(@Nullable Trail before, char symbol, boolean real) {
-  /** The last letters, so many at most. */
-  String last(int most) {
-    StringBuilder letters = new StringBuilder();
-    for (Trail step = this; step != null && letters.length() < most; step = step.before) {
-      letters.insert(0, step.symbol);
-    }
-    return letters.toString();
+/**
+ * The pieces by which a point has come, as a list that shares its start with others. It begins
+ * along a real orbit, and may go on from cell to cell where no orbit does.
+ */
+final class Trail {
+  static final Trail EMPTY = new Trail(null, ' ', 0);
+
+  private final @Nullable Trail before;
+  private final char symbol;
+
+  /** How many of its last steps were taken by cells. */
+  private final int beyondOrbit;
+
+  private Trail(@Nullable Trail before, char symbol, int beyondOrbit) {
+    this.before = before;
+    this.symbol = symbol;
+    this.beyondOrbit = beyondOrbit;
   }
 
-  int spurious() {
-    int count = 0;
-    for (Trail step = this; step != null && !step.real; step = step.before) {
-      count++;
+  Trail alongOrbit(RoundedPiece piece) {
+    return new Trail(this, piece.symbol, 0);
+  }
+
+  Trail throughCells(RoundedPiece piece) {
+    return new Trail(this, piece.symbol, beyondOrbit + 1);
+  }
+
+  /** The word of its steps through cells, and of so many along the orbit before those. */
+  String word(int alongOrbit) {
+    StringBuilder backwards = new StringBuilder();
+    Trail step = this;
+    while (step.before != null && backwards.length() < beyondOrbit + alongOrbit) {
+      backwards.append(step.symbol);
+      step = step.before;
     }
-    return count;
+    return backwards.reverse().toString();
   }
 }

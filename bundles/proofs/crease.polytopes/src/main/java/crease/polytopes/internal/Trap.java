@@ -1,8 +1,9 @@
 package crease.polytopes.internal;
 
-import java.util.ArrayDeque;
+import crease.proof.Histories;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,95 +11,127 @@ import org.jspecify.annotations.Nullable;
 
 /** Cells that start as the hulls of an orbit, and grow until each one's image lies in the next. */
 final class Trap {
-  enum End {
-    SETTLED,
-    ESCAPED,
-    TOO_MANY_CELLS
-  }
+  /** How the growth ended. */
+  sealed interface End {}
 
-  /** A face moves this share of its cell's width further than it must, so that it comes to rest. */
-  private static final double PADDING = Double.parseDouble(System.getProperty("pad", "1e-3"));
+  /** The start is a point of the first cell. */
+  record Settled(List<Cell> cells, List<Double> start) implements End {}
+
+  /** Some cells led out of the cube along a word. */
+  record Escaped(int cells, String word) implements End {}
+
+  record TooManyCells() implements End {}
+
+  /**
+   * In the course of a word, a face moves this share of its cell's width further than it must, so
+   * that it comes to rest.
+   */
+  private static final double PADDING = 1e-4;
 
   private static final int UPDATES_TO_DOUBLE_PADDING = 16;
 
+  /** How many points of the orbit the cells start from. */
+  private static final int SEEDS = 1000;
+
   private final RoundedTree tree;
-  private final Words words;
+  private final Histories histories;
   private final Effort effort;
   private final List<Cell> cells = new ArrayList<>();
   private final Map<String, Cell> byWord = new HashMap<>();
-  private final Deque<Cell> queue = new ArrayDeque<>();
-  @Nullable Trail escape;
 
-  Trap(RoundedTree tree, Words words, Effort effort) {
+  /** The cells that have grown since their images were last taken in. */
+  private final BitSet grown = new BitSet();
+
+  private @Nullable Trail escape;
+
+  private Trap(RoundedTree tree, Histories histories, Effort effort) {
     this.tree = tree;
-    this.words = words;
+    this.histories = histories;
     this.effort = effort;
   }
 
-  List<Cell> cells() {
-    return cells;
-  }
-
   /**
-   * Grows the trap from the points of an orbit. The first cell has the first point that has a word.
+   * Grows a trap about an attractor, whose orbit must be longer than every word.
    *
    * @throws RoundedTree.NoPiece if it comes to a place where the map has no piece
    */
-  End grow(List<double[]> orbit, int mostCells) {
-    seed(orbit, mostCells);
-    while (!queue.isEmpty() && escape == null && cells.size() <= mostCells) {
-      Cell cell = queue.poll();
-      cell.queued = false;
-      cell.exits.clear();
-      RoundedImage image =
-          new RoundedImage(
-              cell.piece, cell.hull.faces().stream().map(double[]::clone).toList(), effort);
-      image.forEachLanding(tree, landing -> pass(cell, image, landing));
+  static End grow(Attractor attractor, Histories histories, int mostCells, Effort effort) {
+    Trap trap = new Trap(attractor.tree(), histories, effort);
+    trap.seed(attractor, mostCells);
+    // Most cells were made in the order of the orbit, so a sweep carries a change a long way.
+    int next = 0;
+    while (next >= 0 && trap.escape == null && trap.cells.size() <= mostCells) {
+      trap.passOn(trap.cells.get(next));
+      next = trap.grown.nextSetBit(next + 1);
+      next = next >= 0 ? next : trap.grown.nextSetBit(0);
     }
-    return escape != null
-        ? End.ESCAPED
-        : queue.isEmpty() && cells.size() <= mostCells ? End.SETTLED : End.TOO_MANY_CELLS;
+    if (trap.escape != null) {
+      return new Escaped(trap.cells.size(), trap.escape.word(histories.length()));
+    }
+    double[] start = attractor.orbit().get(histories.longest());
+    return trap.cells.size() > mostCells
+        ? new TooManyCells()
+        : new Settled(trap.cells, Arrays.stream(start).boxed().toList());
   }
 
-  private void seed(List<double[]> orbit, int mostCells) {
-    Trail trail = null;
+  private void seed(Attractor attractor, int mostCells) {
+    int steps = Math.min(attractor.orbit().size(), histories.longest() + SEEDS);
+    Trail trail = Trail.EMPTY;
     Cell cell = null;
-    for (int step = 0; step < orbit.size() && cells.size() <= mostCells; step++) {
-      double[] point = orbit.get(step);
-      RoundedPiece piece = tree.at(point);
-      trail = new Trail(trail, piece.symbol, true);
-      if (step < words.longest()) {
-        continue;
-      }
-      cell = cell == null ? cell(trail.last(words.longest())) : after(cell, piece);
-      for (int face = 0; face < cell.trails.length; face++) {
-        if (cell.hull.takeIn(face, point)) {
-          cell.trails[face] = trail;
+    for (int step = 0; step < steps && cells.size() <= mostCells; step++) {
+      double[] point = attractor.orbit().get(step);
+      RoundedPiece piece = attractor.pieces().get(step);
+      trail = trail.alongOrbit(piece);
+      if (step >= histories.longest()) {
+        cell = cell == null ? cell(trail.word(histories.longest())) : after(cell, piece);
+        List<double[]> faces = cell.hull.faces();
+        for (int face = 0; face < faces.size(); face++) {
+          if (cell.hull.takeIn(face, Matrices.at(faces.get(face), point), 0)) {
+            cell.trails[face] = trail;
+          }
         }
       }
     }
   }
 
-  /** Takes a part of a cell's image into the next cell. */
-  private void pass(Cell cell, RoundedImage part, RoundedImage.Landing landing) {
-    Cell next = after(cell, landing.piece());
-    cell.exits.add(new Cell.Exit(next, landing.cuts()));
-    double padding = Math.scalb(PADDING, next.updates / UPDATES_TO_DOUBLE_PADDING);
-    boolean grew = false;
-    for (int face = 0; face < next.trails.length && escape == null; face++) {
-      if (next.hull.takeIn(face, part, padding)) {
-        grew = true;
-        Trail before = cell.trails[Math.max(0, part.bindingFace(cell.trails.length))];
-        next.trails[face] = new Trail(before, next.piece.symbol, false);
-        escape =
-            face < 2 * next.piece.matrix.length && next.hull.leavesCube()
-                ? next.trails[face]
-                : null;
+  /** Takes a cell's image into the cells that follow it. */
+  private void passOn(Cell cell) {
+    grown.clear(cell.index);
+    cell.exits.clear();
+    // A cell may follow itself, and must then be mapped as it was.
+    List<double[]> faces = cell.hull.faces().stream().map(double[]::clone).toList();
+    RoundedImage image = new RoundedImage(cell.piece, faces, effort);
+    image.forEachLanding(
+        tree,
+        landing -> {
+          Cell next = after(cell, landing.piece());
+          cell.exits.add(new Cell.Exit(next, landing));
+          takeIn(cell, image, next);
+        });
+  }
+
+  private void takeIn(Cell from, RoundedImage part, Cell into) {
+    List<double[]> faces = into.hull.faces();
+    Supports supports = from.supports.computeIfAbsent(into, first -> new Supports(faces.size()));
+    double padding =
+        Math.scalb(PADDING / histories.length(), into.updates / UPDATES_TO_DOUBLE_PADDING);
+    boolean moved = false;
+    BitSet stale = supports.takeStale();
+    for (int face = stale.nextSetBit(0);
+        face >= 0 && escape == null;
+        face = stale.nextSetBit(face + 1)) {
+      double least = part.least(faces.get(face), Hull.MARGIN, supports.of(face));
+      supports.set(face, part.support());
+      if (into.hull.takeIn(face, least, padding)) {
+        into.noteMoved(face);
+        moved = true;
+        into.trails[face] = from.trails[part.bindingFace()].throughCells(into.piece);
+        escape = into.hull.reachesCube(face) ? into.trails[face] : null;
       }
     }
-    if (grew) {
-      next.updates++;
-      enqueue(next);
+    if (moved) {
+      into.updates++;
+      grown.set(into.index);
     }
   }
 
@@ -108,19 +141,13 @@ final class Trap {
 
   private Cell cell(String past) {
     return byWord.computeIfAbsent(
-        words.of(past),
+        histories.of(past),
         word -> {
           Cell cell = new Cell(cells.size(), word, tree);
+          effort.spend(word.length() * cell.trails.length);
           cells.add(cell);
-          enqueue(cell);
+          grown.set(cell.index);
           return cell;
         });
-  }
-
-  private void enqueue(Cell cell) {
-    if (!cell.queued) {
-      cell.queued = true;
-      queue.add(cell);
-    }
   }
 }

@@ -1,117 +1,129 @@
 package crease.polytopes.internal;
 
-import crease.certificate.polytope.Sizes;
-import crease.exact.Rational;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
-/** Finds a weight for each cell under which every edge multiplies volumes by more than 1. */
+/**
+ * Finds forms under which areas, or volumes of a higher order, grow. It serves attractors on which
+ * no direction grows fastest. First come forms that part the leading directions from the others, at
+ * any rate. Then each is multiplied by a weight.
+ */
 final class VolumeFinder implements GaugeFinder {
-  private static final int HALVINGS = 20;
-  private static final int MOST_SWEEPS = 200;
-  private static final int DIGITS = 9;
+  /** The frame of the forms; see {@link Frame#inward}. */
+  private static final double THINNEST = 0.1;
 
-  /** Each gain is lowered by this factor, which covers the rounding of the weights. */
-  private static final double ROOM = 1 - 1e-7;
+  private static final int MOST_ORDERS = 3;
 
-  /** The least mean logarithm of the determinant that is worth a search. */
-  private static final double LEAST_GROWTH = 1e-5;
+  /** The leading directions are parted from the others only where the exponents differ so much. */
+  private static final double LEAST_GAP = 0.02;
+
+  /**
+   * They are parted at this share of the gap below the last of them, and at most this far below.
+   */
+  private static final double SHARE_OF_GAP = 0.35;
+
+  private static final double DEEPEST = 0.7;
+
+  /** Where all directions lead there is nothing to part, and any rate this far down will do. */
+  private static final double FAR_DOWN = 10;
+
+  /**
+   * An order of volumes that grow along the orbit.
+   *
+   * @param parting the exponent at which its directions are parted from the others
+   */
+  private record Order(int directions, double growth, double parting) {}
 
   @Override
   public Optional<String> objection(Attractor attractor) {
-    return meanGrowth(attractor) > LEAST_GROWTH
-        ? Optional.empty()
-        : Optional.of("volumes do not seem to grow on the attractor (an estimate)");
+    return orders(attractor).isEmpty()
+        ? Optional.of("no area or volume seems to grow on the attractor (an estimate)")
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean gainsFromLargeTraps(Attractor attractor) {
+    return false;
   }
 
   @Override
   public String failure() {
-    return "no weights were found under which volumes grow";
+    return "no area or volume was found to grow";
   }
 
   @Override
-  public Stream<Gauge> gauges(
-      List<Cell> cells, Attractor attractor, boolean thorough, Effort effort) {
-    double[] growth =
-        cells.stream()
-            .mapToDouble(cell -> StrictMath.log(Math.max(0, cell.piece.leastDeterminant())))
-            .toArray();
-    double good = LEAST_GROWTH;
-    double bad = Arrays.stream(growth).max().orElseThrow();
-    Optional<double[]> best = logWeights(cells, growth, good, effort);
-    for (int step = 0; step < HALVINGS && best.isPresent(); step++) {
-      double middle = (good + bad) / 2;
-      Optional<double[]> found = logWeights(cells, growth, middle, effort);
-      if (found.isPresent()) {
-        best = found;
-        good = middle;
-      } else {
-        bad = middle;
+  public Found find(List<Cell> cells, Attractor attractor, boolean thorough, Effort effort) {
+    List<Supplier<Gauge>> gauges = new ArrayList<>();
+    List<String> weakWords = new ArrayList<>();
+    for (Order order : orders(attractor)) {
+      FormField field =
+          FormField.find(cells, THINNEST, order.parting(), order.directions(), effort);
+      if (!field.isSettled()) {
+        weakWords.addAll(field.weakWords());
+        continue;
       }
-    }
-    return best.map(logs -> gauge(cells, growth, logs)).stream();
-  }
-
-  private static double meanGrowth(Attractor attractor) {
-    return attractor.orbit().stream()
-            .map(attractor.tree()::at)
-            .collect(
-                Collectors.groupingBy(piece -> piece.symbol, TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .mapToDouble(
-                visits ->
-                    visits.getValue()
-                        * StrictMath.log(
-                            Math.max(
-                                0, attractor.tree().piece(visits.getKey()).leastDeterminant())))
-            .sum()
-        / attractor.orbit().size();
-  }
-
-  /** The logarithms of weights under which each edge grows by this much, by Bellman and Ford. */
-  private static Optional<double[]> logWeights(
-      List<Cell> cells, double[] growth, double least, Effort effort) {
-    double[] logs = new double[cells.size()];
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      effort.spend(cells.size(), 1);
-      boolean changed = false;
+      Map<List<Cell>, double[]> gains = new HashMap<>();
+      Map<List<Cell>, Double> growth = new HashMap<>();
       for (Cell cell : cells) {
         for (Cell.Exit exit : cell.exits) {
-          double most = logs[exit.into().index] + growth[cell.index] - least;
-          changed |= most < logs[cell.index];
-          logs[cell.index] = Math.min(logs[cell.index], most);
+          double[] own = Stretches.of(field, cell, exit.into(), order.directions(), effort);
+          gains.put(List.of(cell, exit.into()), own);
+          growth.put(List.of(cell, exit.into()), Arrays.stream(own).map(StrictMath::log).sum());
         }
       }
-      if (!changed) {
-        return Arrays.stream(logs).allMatch(log -> StrictMath.exp(log) > 0)
-            ? Optional.of(logs)
-            : Optional.empty();
-      }
+      Weights weights =
+          new Weights(cells, (from, into) -> growth.getOrDefault(List.of(from, into), 0.0), effort);
+      Optional<double[]> best = weights.best(order.growth());
+      best.ifPresent(
+          logs ->
+              gauges.add(
+                  () ->
+                      weighted(
+                          cells, field, order.directions(), gains, logs, weights.weakWords())));
+      weakWords.addAll(weights.weakWords());
     }
-    return Optional.empty();
+    return new Found(gauges, weakWords);
   }
 
-  private static Gauge gauge(List<Cell> cells, double[] growth, double[] logs) {
-    List<Rational> weights =
-        Arrays.stream(logs).mapToObj(log -> Decimals.below(StrictMath.exp(log), DIGITS)).toList();
-    List<List<Rational>> gains =
-        cells.stream()
-            .map(
-                cell ->
-                    cell.exits.stream()
-                        .map(
-                            exit -> growth[cell.index] + logs[exit.into().index] - logs[cell.index])
-                        .map(log -> Decimals.below(ROOM * StrictMath.exp(log), DIGITS))
-                        .toList())
-            .toList();
-    double least =
-        gains.stream().flatMap(List::stream).reduce(Rational::min).orElseThrow().toDouble();
-    double root = StrictMath.pow(least, 1.0 / cells.get(0).piece.matrix.length);
-    return new Gauge(new Sizes.Volumes(weights), Decimals.below(ROOM * root, DIGITS), gains);
+  /** A weight multiplies volumes of an order d, so its d-th root multiplies lengths. */
+  private static Gauge weighted(
+      List<Cell> cells,
+      FormField field,
+      int order,
+      Map<List<Cell>, double[]> gains,
+      double[] logs,
+      List<String> weakWords) {
+    double[] roots = Arrays.stream(logs).map(log -> StrictMath.exp(log / order)).toArray();
+    return Gauge.of(
+        cells,
+        order,
+        cell -> Matrices.scaled(field.form(cell), roots[cell.index] * roots[cell.index]),
+        (from, into) ->
+            Matrices.scaled(
+                Objects.requireNonNull(gains.get(List.of(from, into))),
+                roots[into.index] / roots[from.index]),
+        weakWords);
+  }
+
+  /** The lowest few that are worth trying, from areas on, or from lengths on a line. */
+  private static List<Order> orders(Attractor attractor) {
+    double[] exponents = attractor.spectrum();
+    int n = exponents.length;
+    List<Order> orders = new ArrayList<>();
+    for (int d = Math.min(2, n); d <= n && orders.size() < MOST_ORDERS; d++) {
+      double growth = Arrays.stream(exponents, 0, d).sum();
+      double gap = d < n ? exponents[d - 1] - exponents[d] : Double.POSITIVE_INFINITY;
+      if (growth > Weights.NEGLIGIBLE && gap > LEAST_GAP) {
+        double below = d < n ? Math.min(DEEPEST, SHARE_OF_GAP * gap) : FAR_DOWN;
+        orders.add(new Order(d, growth, exponents[d - 1] - below));
+      }
+    }
+    return orders;
   }
 }

@@ -17,7 +17,7 @@ public final class VolumeStrategy extends SearchStrategy {
 
   @Override
   public String description() {
-    return "Growth of weighted volume on polytopes; any dimension";
+    return "Growth of areas or volumes on polytopes; any dimension";
   }
 
   @Override

@@ -39,8 +39,9 @@ record PolytopeCells(PolytopeCertificate certificate, List<String> variables, Li
   private String growth() {
     int dimension = certificate.dimension();
     int expanding = certificate.sizes().expanding();
-    if (dimension == 1 || certificate.sizes() instanceof Sizes.Volumes) {
-      return CellSketch.volumesGrow(dimension);
+    int order = certificate.sizes().order();
+    if (dimension == 1 || order > 1) {
+      return CellSketch.volumesGrow(order);
     }
     if (expanding == dimension) {
       return "in which every direction grows";
@@ -63,11 +64,12 @@ record PolytopeCells(PolytopeCertificate certificate, List<String> variables, Li
 
   /** Only in the plane: in a larger space, the projection of a cone is as a rule everything. */
   private Optional<Cone> cone(int cell) {
-    if (certificate.dimension() != 2 || !(certificate.sizes() instanceof Sizes.Forms forms)) {
+    Sizes sizes = certificate.sizes();
+    if (certificate.dimension() != 2 || sizes.order() > 1) {
       return Optional.empty();
     }
-    double[] first = forms.forms().get(cell).get(0).doubles();
-    double[] second = forms.forms().get(cell).get(1).doubles();
+    double[] first = sizes.forms().get(cell).get(0).doubles();
+    double[] second = sizes.forms().get(cell).get(1).doubles();
     return Cone.ofForm(first[0], first[1], second[1])
         .map(cone -> cone.stretched(radius(0), radius(1)));
   }

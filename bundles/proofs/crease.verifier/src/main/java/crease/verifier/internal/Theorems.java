@@ -128,11 +128,19 @@ final class Theorems {
     return List.of(
         "The listed pieces enclose those of the map, and take up all of each cell's image.",
         "Each part of a cell's image lies strictly inside the next cell.",
-        certificate.sizes() instanceof Sizes.Forms forms
-            ? "Each cell's form has %s, and each edge multiplies it by at least c^2."
-                .formatted(Text.count(forms.expanding(), "positive direction"))
-            : "Each edge multiplies weighted volume by at least c^" + certificate.dimension() + ".",
+        grows(certificate.sizes()),
         follows(certificate.rate(), bound));
+  }
+
+  private static String grows(Sizes sizes) {
+    String grown =
+        switch (sizes.order()) {
+          case 1 -> "its lengths by at least c.";
+          case 2 -> "its areas by at least c^2.";
+          default -> "its volumes of dimension %1$s by at least c^%1$s.".formatted(sizes.order());
+        };
+    return "Each cell's form has %s, and each edge multiplies %s"
+        .formatted(Text.count(sizes.directions(), "positive direction"), grown);
   }
 
   private static String grows(String edge, Gauge gauge) {

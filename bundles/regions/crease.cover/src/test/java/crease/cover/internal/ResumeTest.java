@@ -30,7 +30,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeAll;
@@ -242,8 +241,7 @@ class ResumeTest {
     Folder place = new LocalHost().folder(folder.toString());
     List<IndexEntry> entries = new ArrayList<>(Index.read(place, tile).entries());
     int first = entries.stream().map(IndexEntry::fate).toList().indexOf(fate);
-    entries.set(
-        first, IndexEntry.proved(entries.get(first).node(), Rational.of(3), 1));
+    entries.set(first, IndexEntry.proved(entries.get(first).node(), Rational.of(3), 1));
     byte[] certificates =
         UNBROKEN.getOrDefault(CoverFiles.certificates(tile), "").getBytes(StandardCharsets.UTF_8);
     Index.of(CoverFiles.request(place), entries, new ByteArrayInputStream(certificates))

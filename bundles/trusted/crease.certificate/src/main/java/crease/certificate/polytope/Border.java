@@ -7,6 +7,11 @@ import crease.exact.Rational;
  * plane} by at most {@code width}, so the border may move and turn within a slab.
  */
 public record Border(Row plane, Rational width) {
+  /** Whether it is exactly one hyperplane, or nowhere. */
+  public boolean isPlane() {
+    return width.signum() == 0 && plane.entries().stream().anyMatch(entry -> entry.signum() != 0);
+  }
+
   /** The inequality that holds wherever a point may be on one side, or on the border itself. */
   public Row side(boolean above) {
     return (above ? plane : plane.negate()).plus(width);

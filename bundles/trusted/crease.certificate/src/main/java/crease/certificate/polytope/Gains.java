@@ -4,8 +4,10 @@ import crease.certificate.polytope.PolytopeCertificate.Edge;
 import crease.exact.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,46 +30,55 @@ final class Gains {
   /** Why the condition fails at a cell, if it does. */
   Optional<String> fault(int cell) {
     Sizes sizes = certificate.sizes();
-    if (sizes instanceof Sizes.Forms forms && !hasPositiveDirections(forms, cell)) {
+    if (positiveDirections(sizes.forms().get(cell)) < sizes.directions()) {
       return Optional.of("its form has too few positive directions");
     }
-    Piece piece = certificate.pieces().get(certificate.cells().get(cell).piece());
-    IntegerMatrix.Cleared slopes = slopes(piece);
-    int power = sizes instanceof Sizes.Forms ? 1 : n;
+    IntegerMatrix.Cleared slopes =
+        slopes(certificate.pieces().get(certificate.cells().get(cell).piece()));
     for (Edge edge : certificate.cells().get(cell).next()) {
       String gain = "the gain into cell " + edge.cell();
-      work.spend(2, power * work.measure(certificate.rate(), edge.gain()));
-      if (edge.gain().isBelow(certificate.rate().pow(power))) {
+      int bits = work.measure(certificate.rate()) + work.measure(List.of(new Row(edge.gains())));
+      work.spend(2L * sizes.order(), sizes.order() * bits);
+      if (edge.gain().isBelow(certificate.rate().pow(sizes.order()))) {
         return Optional.of(gain + " is less than the rate demands");
       }
-      boolean reached =
-          sizes instanceof Sizes.Forms forms
-              ? stretches(
-                  slopes, forms.forms().get(cell), forms.forms().get(edge.cell()), edge.gain())
-              : inflates(slopes, ((Sizes.Volumes) sizes).weights(), cell, edge);
-      if (!reached) {
-        return Optional.of(gain + " is not reached");
+      List<List<Row>> forms = List.of(sizes.forms().get(cell), sizes.forms().get(edge.cell()));
+      for (int spared = 0; spared < sizes.order(); spared++) {
+        if (!stretches(slopes, forms, edge.gains().get(spared), spared)) {
+          return Optional.of(gain + " is not reached");
+        }
       }
     }
     return Optional.empty();
   }
 
-  private boolean hasPositiveDirections(Sizes.Forms forms, int cell) {
-    IntegerMatrix form =
-        IntegerMatrix.cleared(List.of(forms.forms().get(cell)), work).matrices().get(0);
+  /** Whether M^T M is positive definite for each derivative M that a piece allows. */
+  boolean isRegular(Piece piece) {
+    List<Row> zero = Collections.nCopies(n, Row.zero(n));
+    List<Row> identity = IntStream.range(0, n).mapToObj(a -> Row.unit(n, a)).toList();
+    return stretches(slopes(piece), List.of(zero, identity), Rational.ONE, 0);
+  }
+
+  private int positiveDirections(List<Row> rows) {
+    IntegerMatrix form = IntegerMatrix.cleared(List.of(rows), work).matrices().get(0);
     work.spend((long) n * n * n, n * form.bits());
-    return form.positiveDirections() >= forms.expanding();
+    return form.positiveDirections();
   }
 
   /**
-   * Whether M^T Q M - gain^2 P is positive definite for each derivative M = A + S + R, where S is
-   * from the spread and R is the remainder. The terms that are linear in S are least at a corner of
-   * the spread. The others are bounded, entry by entry, by a symmetric matrix G, and so as forms by
-   * the diagonal matrix of G's row sums.
+   * Whether M^T Q M - gain^2 P is positive in all but so many directions, for each derivative M = A
+   * + S + R, where S is from the spread and R is the remainder.
+   *
+   * <p>If a symmetric matrix bounds some terms entry by entry, the diagonal matrix of its row sums
+   * bounds them as a form. The terms that are linear in S need no such bound where no direction is
+   * spared, since a mean of positive definite matrices is one: they are tried at each corner of the
+   * spread.
+   *
+   * @param ends the forms P and Q, of the two ends of an edge
    */
   private boolean stretches(
-      IntegerMatrix.Cleared slopes, List<Row> from, List<Row> to, Rational gain) {
-    IntegerMatrix.Cleared forms = IntegerMatrix.cleared(List.of(from, to), work);
+      IntegerMatrix.Cleared slopes, List<List<Row>> ends, Rational gain, int spared) {
+    IntegerMatrix.Cleared forms = IntegerMatrix.cleared(ends, work);
     int bits = forms.bits() + 2 * (slopes.bits() + work.measure(gain));
     work.spend((2L * n * n * n + OVERHEAD) << (slopes.matrices().size() - 2), n * bits / 2);
 
@@ -77,34 +88,22 @@ final class Gains {
     IntegerMatrix a = slopes.matrices().get(0);
     IntegerMatrix radius = slopes.matrices().get(1);
     IntegerMatrix deviation = deviation(slopes);
+
     IntegerMatrix qa = q.transposeTimes(a);
     IntegerMatrix g =
         qa.abs()
             .transposeTimes(radius)
             .symmetrised()
             .plus(deviation.transposeTimes(q.abs().transposeTimes(deviation)));
-    List<IntegerMatrix> corners = List.of(a.transposeTimes(qa).minus(p).minus(g.rowSums()));
+    List<IntegerMatrix> cases = List.of(a.transposeTimes(qa).minus(p).minus(g.rowSums()));
     for (IntegerMatrix spread : slopes.matrices().subList(2, slopes.matrices().size())) {
       IntegerMatrix term = qa.transposeTimes(spread).symmetrised();
-      corners = corners.stream().flatMap(m -> Stream.of(m.plus(term), m.minus(term))).toList();
+      cases =
+          spared == 0
+              ? cases.stream().flatMap(m -> Stream.of(m.plus(term), m.minus(term))).toList()
+              : List.of(cases.get(0).minus(term.abs().rowSums()));
     }
-    return corners.stream().allMatch(m -> m.positiveDirections() == n);
-  }
-
-  /**
-   * Whether weighted volume grows by the gain. The determinant is linear in each row, and at most
-   * the product of the rows' lengths. So it differs from that of A by no more than that product
-   * does when each length is raised by the row's deviation.
-   */
-  private boolean inflates(
-      IntegerMatrix.Cleared slopes, List<Rational> weights, int cell, Edge edge) {
-    work.measure(weights.get(cell), weights.get(edge.cell()), edge.gain());
-    work.spend(3L * n * n * n, n * slopes.bits());
-    IntegerMatrix a = slopes.matrices().get(0);
-    IntegerMatrix widest = a.abs().plus(deviation(slopes));
-    BigInteger slack = widest.rowSums().determinant().subtract(a.abs().rowSums().determinant());
-    Rational least = Rational.of(a.determinant().abs().subtract(slack), slopes.factor().pow(n));
-    return !least.times(weights.get(edge.cell())).isBelow(edge.gain().times(weights.get(cell)));
+    return cases.stream().allMatch(m -> m.positiveDirections() >= n - spared);
   }
 
   /** The linear part of a piece's map, its radius, and then its spread. */

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
  *
  * @param crossed the piece's sides at whose borders the image may have been cut on the way: it was
  *     not seen to keep to one side
+ * @param flat whether it lies within the plane of a border, which the image only touches
  */
-record Landing(int piece, Image part, List<Piece.Side> crossed) {
+record Landing(int piece, Image part, List<Piece.Side> crossed, boolean flat) {
   /**
    * Sends an image down the tree of tests that the pieces' sides spell out. Each test divides the
    * part that comes to it.
@@ -23,7 +24,9 @@ record Landing(int piece, Image part, List<Piece.Side> crossed) {
   static Optional<List<Landing>> of(Image image, PolytopeCertificate certificate, Work work) {
     Descent descent = new Descent(certificate, work, new ArrayList<>());
     List<Integer> all = Stream.iterate(0, i -> i + 1).limit(certificate.pieces().size()).toList();
-    return descent.divide(image, all, 0, List.of()) ? Optional.of(descent.found) : Optional.empty();
+    return descent.divide(image, all, 0, List.of(), false)
+        ? Optional.of(descent.found)
+        : Optional.empty();
   }
 
   /** The first edge of the cell whose image this is that leads to a cell of this piece. */
@@ -37,10 +40,11 @@ record Landing(int piece, Image part, List<Piece.Side> crossed) {
 
   private record Descent(PolytopeCertificate certificate, Work work, List<Landing> found) {
     /** The candidates are the pieces whose first sides, so many, are those that the part took. */
-    boolean divide(Image part, List<Integer> candidates, int taken, List<Piece.Side> crossed) {
+    boolean divide(
+        Image part, List<Integer> candidates, int taken, List<Piece.Side> crossed, boolean flat) {
       work.spend(4L * candidates.size() + crossed.size(), 1);
       if (candidates.size() == 1 && sides(candidates.get(0)).size() == taken) {
-        found.add(new Landing(candidates.get(0), part, crossed));
+        found.add(new Landing(candidates.get(0), part, crossed, flat));
         return true;
       }
       if (candidates.isEmpty() || candidates.stream().anyMatch(p -> sides(p).size() == taken)) {
@@ -52,9 +56,9 @@ record Landing(int piece, Image part, List<Piece.Side> crossed) {
       }
 
       Border border = certificate.borders().get(index);
-      boolean crosses =
-          !part.satisfies(border.side(true, work).negate())
-              && !part.satisfies(border.side(false, work).negate());
+      boolean keepsBelow = part.satisfies(border.side(true, work).negate());
+      boolean keepsAbove = part.satisfies(border.side(false, work).negate());
+      boolean crosses = !keepsBelow && !keepsAbove;
       for (boolean above : new boolean[] {false, true}) {
         Piece.Side side = new Piece.Side(index, above);
         Image half = part.where(border.side(above, work));
@@ -62,7 +66,8 @@ record Landing(int piece, Image part, List<Piece.Side> crossed) {
             candidates.stream().filter(p -> sides(p).get(taken).equals(side)).toList();
         List<Piece.Side> all =
             crosses ? Stream.concat(crossed.stream(), Stream.of(side)).toList() : crossed;
-        if (!half.isEmpty() && !divide(half, there, taken + 1, all)) {
+        boolean touches = border.isPlane() && (above ? keepsBelow : keepsAbove);
+        if (!half.isEmpty() && !divide(half, there, taken + 1, all, flat || touches)) {
           return false;
         }
       }

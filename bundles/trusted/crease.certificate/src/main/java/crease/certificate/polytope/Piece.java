@@ -33,7 +33,11 @@ public record Piece(
   public static final int MOST_SIDES = 1000;
 
   /** One side of the border that has this index. */
-  public record Side(int border, boolean above) {}
+  public record Side(int border, boolean above) {
+    public Side opposite() {
+      return new Side(border, !above);
+    }
+  }
 
   /**
    * All that a piece may do, as one affine map of a larger cube. Each coordinate that has an error
@@ -73,17 +77,13 @@ public record Piece(
   }
 
   /**
-   * The far side of each border that may cut a set on its way into this piece. A piece that lies on
+   * Its side of each border that may cut a set on its way into this piece. A piece that lies on
    * both sides of a border gets next to nothing of what that border cuts, so that one is left out.
    *
    * @param crossed those of its sides at whose borders the set is not known to keep to one side
    */
   public List<Side> cuts(List<Side> crossed) {
-    return crossed.stream()
-        .map(side -> new Side(side.border(), !side.above()))
-        .filter(far -> !sides.contains(far))
-        .distinct()
-        .toList();
+    return crossed.stream().filter(side -> !sides.contains(side.opposite())).distinct().toList();
   }
 
   /** The linear part of the map. */

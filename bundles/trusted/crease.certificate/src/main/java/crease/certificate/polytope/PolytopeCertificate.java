@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  * <p>All its geometry is in coordinates u in which the box {@code bounds} is the cube [-1, 1]^n.
  *
  * @param start a point of the first cell, which shows that the cells are not all empty
- * @param rate sizes grow by at least this factor a step; volumes, by its n-th power
+ * @param rate sizes grow in a step by at least this, to the power of their order
  */
 public record PolytopeCertificate(
     Subject subject,
@@ -50,17 +51,47 @@ public record PolytopeCertificate(
    *
    * @param next one edge for each piece that its image meets
    * @param branches those that may take up what is cut from its image
+   * @param shares see {@link #share}: for some borders by their indices, that of the side above
    */
-  public record Cell(int piece, List<Row> faces, List<Edge> next, List<Integer> branches) {
+  public record Cell(
+      int piece,
+      List<Row> faces,
+      List<Edge> next,
+      List<Integer> branches,
+      Map<Integer, Rational> shares) {
+    /**
+     * Of a set that a border cuts, the part on this side is followed only if it is at least this
+     * share. The shares of the two sides add up to 1, so one of the parts always is.
+     */
+    public Rational share(Piece.Side side) {
+      Rational above = shares.getOrDefault(side.border(), Rational.of(1, 2));
+      return side.above() ? above : Rational.ONE.minus(above);
+    }
+
     public Cell {
+      shares = Collections.unmodifiableMap(new TreeMap<>(shares));
       faces = List.copyOf(faces);
       next = List.copyOf(next);
       branches = List.copyOf(branches);
     }
   }
 
-  /** A step into a cell, which multiplies sizes by at least the gain. */
-  public record Edge(int cell, Rational gain) {}
+  /**
+   * A step into a cell.
+   *
+   * @param gains one for each dimension of what grows. The first is the least stretch of any vector
+   *     that has a size, the second that of some vector in any plane of them, and so on
+   */
+  public record Edge(int cell, List<Rational> gains) {
+    public Edge {
+      gains = List.copyOf(gains);
+    }
+
+    /** The factor by which it multiplies sizes at least. */
+    public Rational gain() {
+      return gains.stream().reduce(Rational.ONE, Rational::times);
+    }
+  }
 
   /**
    * The part of a cell that an orbit may be in while it repays a cut.

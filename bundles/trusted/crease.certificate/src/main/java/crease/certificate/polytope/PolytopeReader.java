@@ -11,6 +11,7 @@ import crease.certificate.polytope.PolytopeCertificate.Subject;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,17 +57,14 @@ public final class PolytopeReader {
     Keys.Key<List<Piece>> pieces = keys.listOf("pieces", this::piece);
     Keys.Key<List<Cell>> cells = keys.listOf("cells", this::cell);
     Keys.Key<Row> start = keys.of("start", this::row);
-    Keys.Key<Integer> expanding = keys.of("expanding", in::index);
+    Keys.Key<Integer> order = keys.of("order", in::index);
+    Keys.Key<Integer> directions = keys.of("directions", in::index);
     Keys.Key<List<List<Row>>> forms = keys.listOf("forms", this::matrix);
-    Keys.Key<List<Rational>> weights = keys.listOf("weights", in::real);
     Keys.Key<Rational> rate = keys.of("rate", in::real);
     Keys.Key<List<Branch>> branches = keys.listOf("branches", this::branch);
     keys.read();
 
     format.get();
-    if (weights.find().isPresent() && (forms.find().isPresent() || expanding.find().isPresent())) {
-      throw new FormatException("give either \"weights\", or \"forms\" and \"expanding\"");
-    }
     return new PolytopeCertificate(
         new Subject(family.get(), parameters.get(), formulas.find()),
         bounds.get(),
@@ -74,10 +72,7 @@ public final class PolytopeReader {
         pieces.get(),
         cells.get(),
         start.get(),
-        weights
-            .find()
-            .<Sizes>map(Sizes.Volumes::new)
-            .orElseGet(() -> new Sizes.Forms(expanding.get(), forms.get())),
+        new Sizes(order.find().orElse(1), directions.get(), forms.get()),
         rate.get(),
         branches.find().orElse(List.of()));
   }
@@ -125,16 +120,32 @@ public final class PolytopeReader {
     Keys.Key<List<Row>> faces = keys.of("faces", this::rows);
     Keys.Key<List<Edge>> next = keys.listOf("next", this::edge);
     Keys.Key<List<Integer>> branches = keys.listOf("branches", in::index);
+    Keys.Key<List<Map.Entry<Integer, Rational>>> shares = keys.listOf("shares", this::share);
     keys.read();
-    return new Cell(piece.get(), faces.get(), next.get(), branches.find().orElse(List.of()));
+    Map<Integer, Rational> byBorder = new HashMap<>();
+    for (Map.Entry<Integer, Rational> share : shares.find().orElse(List.of())) {
+      if (byBorder.put(share.getKey(), share.getValue()) != null) {
+        throw in.faultBehind("a border has two shares; give it one");
+      }
+    }
+    return new Cell(
+        piece.get(), faces.get(), next.get(), branches.find().orElse(List.of()), byBorder);
+  }
+
+  private Map.Entry<Integer, Rational> share() throws IOException {
+    Keys keys = new Keys(in);
+    Keys.Key<Integer> border = keys.of("border", in::index);
+    Keys.Key<Rational> above = keys.of("above", in::real);
+    keys.read();
+    return Map.entry(border.get(), above.get());
   }
 
   private Edge edge() throws IOException {
     Keys keys = new Keys(in);
     Keys.Key<Integer> cell = keys.of("cell", in::index);
-    Keys.Key<Rational> gain = keys.of("gain", in::real);
+    Keys.Key<Row> gains = keys.of("gains", this::row);
     keys.read();
-    return new Edge(cell.get(), gain.get());
+    return new Edge(cell.get(), gains.get().entries());
   }
 
   private Branch branch() throws IOException {

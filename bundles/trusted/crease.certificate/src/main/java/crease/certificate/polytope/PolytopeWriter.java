@@ -32,12 +32,9 @@ public final class PolytopeWriter {
     json.add("rate", number(certificate.rate()));
     json.add("start", row(certificate.start()));
     json.add("cells", list(certificate.cells(), PolytopeWriter::cell));
-    if (certificate.sizes() instanceof Sizes.Volumes volumes) {
-      json.add("weights", list(volumes.weights(), PolytopeWriter::number));
-    } else {
-      json.addProperty("expanding", certificate.sizes().expanding());
-      json.add("forms", list(((Sizes.Forms) certificate.sizes()).forms(), PolytopeWriter::rows));
-    }
+    json.addProperty("order", certificate.sizes().order());
+    json.addProperty("directions", certificate.sizes().directions());
+    json.add("forms", list(certificate.sizes().forms(), PolytopeWriter::rows));
     json.add("branches", list(certificate.branches(), PolytopeWriter::branch));
     return json + "\n";
   }
@@ -79,13 +76,23 @@ public final class PolytopeWriter {
     json.addProperty("piece", cell.piece());
     json.add("faces", rows(cell.faces()));
     json.add("next", list(cell.next(), PolytopeWriter::edge));
+    if (!cell.shares().isEmpty()) {
+      json.add("shares", list(List.copyOf(cell.shares().entrySet()), PolytopeWriter::share));
+    }
     return withBranches(json, cell.branches());
+  }
+
+  private static JsonObject share(Map.Entry<Integer, Rational> share) {
+    JsonObject json = new JsonObject();
+    json.addProperty("border", share.getKey());
+    json.add("above", number(share.getValue()));
+    return json;
   }
 
   private static JsonObject edge(Edge edge) {
     JsonObject json = new JsonObject();
     json.addProperty("cell", edge.cell());
-    json.add("gain", number(edge.gain()));
+    json.add("gains", list(edge.gains(), PolytopeWriter::number));
     return json;
   }
 

@@ -11,23 +11,28 @@ import java.util.stream.IntStream;
 
 /**
  * Condition 5: every cut is repaid. A step multiplies the credit by the edge's gain, and each
- * border that cuts on the way halves it. Unless it is then above 1, the orbit must be in a listed
- * branch that has less. A cell counts as a branch with the credit 1.
+ * border that cuts on the way by a share, as a rule 1/2. Unless it is then above 1, the orbit must
+ * be in a listed branch that has less. A cell counts as a branch with the credit 1.
  */
 final class Repayment {
-  private static final Rational HALF = Rational.of(1, 2);
-
   private final PolytopeCertificate certificate;
   private final Work work;
+
+  /** Whether no piece is singular, so that no open set comes to lie within a plane. */
+  private final boolean regular;
 
   /** Conditions 1 to 4 must hold. */
   Repayment(PolytopeCertificate certificate, Work work) {
     this.certificate = certificate;
     this.work = work;
+    this.regular = certificate.pieces().stream().allMatch(new Gains(certificate, work)::isRegular);
   }
 
-  /** A step from a cell, with the far side of each border that may cut on the way. */
-  private record Step(Image landing, List<Row> cuts, Edge edge) {}
+  /** A step from a cell, with the borders that may cut on the way. */
+  private record Step(Image landing, List<Cut> cuts, Edge edge) {}
+
+  /** The far side of a border, and the share that it leaves on the near one. */
+  private record Cut(Row farSide, Rational share) {}
 
   Judgement judge() {
     List<Branch> branches = certificate.branches();
@@ -58,15 +63,22 @@ final class Repayment {
   /** The landings are found anew, since those of all the cells together may not fit in memory. */
   private List<Step> steps(int cell) {
     return Landing.of(Image.of(certificate, cell, work), certificate, work).orElseThrow().stream()
-        .map(to -> new Step(to.part(), cuts(to), to.edge(certificate, cell, work).orElseThrow()))
+        .filter(to -> !(regular && to.flat()))
+        .map(
+            to ->
+                new Step(to.part(), cuts(cell, to), to.edge(certificate, cell, work).orElseThrow()))
         .toList();
   }
 
-  private List<Row> cuts(Landing landing) {
+  private List<Cut> cuts(int cell, Landing landing) {
     Piece piece = certificate.pieces().get(landing.piece());
     work.spend((long) piece.sides().size() * landing.crossed().size(), 0);
     return piece.cuts(landing.crossed()).stream()
-        .map(far -> certificate.borders().get(far.border()).side(far.above(), work))
+        .map(
+            side ->
+                new Cut(
+                    certificate.borders().get(side.border()).side(!side.above(), work),
+                    certificate.cells().get(cell).share(side)))
         .toList();
   }
 
@@ -87,7 +99,9 @@ final class Repayment {
       return true;
     }
     for (int k = first; k < step.cuts().size(); k++) {
-      if (!isTakenUp(branch, step, part.where(step.cuts().get(k)), k + 1, credit.times(HALF))) {
+      Cut cut = step.cuts().get(k);
+      work.measure(credit, cut.share());
+      if (!isTakenUp(branch, step, part.where(cut.farSide()), k + 1, credit.times(cut.share()))) {
         return false;
       }
     }

@@ -2,7 +2,9 @@ package crease.certificate.polytope;
 
 import crease.certificate.polytope.PolytopeCertificate.Branch;
 import crease.certificate.polytope.PolytopeCertificate.Cell;
+import crease.certificate.polytope.PolytopeCertificate.Edge;
 import crease.exact.Interval;
+import crease.exact.Rational;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,12 +34,30 @@ final class Shape {
       piece("piece " + i, pieces.get(i), borders.size());
     }
     require(!cells.isEmpty(), "cells", "must not be empty");
+    sizes(sizes, cells.size());
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
       String name = "cell " + i;
       index(name, "piece", cell.piece(), pieces.size());
       rows(name, cell.faces(), n + 1);
-      cell.next().forEach(edge -> index(name, "cell", edge.cell(), cells.size()));
+      for (Edge edge : cell.next()) {
+        index(name, "cell", edge.cell(), cells.size());
+        require(
+            edge.gains().size() == sizes.order(),
+            name,
+            "must have as many gains on an edge as the order");
+        require(
+            edge.gains().stream().allMatch(g -> g.signum() > 0), name, "must have positive gains");
+      }
+      cell.shares()
+          .forEach(
+              (border, share) -> {
+                index(name, "border", border, borders.size());
+                require(
+                    share.signum() > 0 && share.isBelow(Rational.ONE),
+                    name,
+                    "must have shares between 0 and 1");
+              });
       cell.branches().forEach(next -> index(name, "branch", next, branches.size()));
     }
     for (int i = 0; i < branches.size(); i++) {
@@ -49,7 +69,6 @@ final class Shape {
       branch.branches().forEach(next -> index(name, "branch", next, branches.size()));
     }
     rows("start", List.of(start), n);
-    sizes(sizes, cells.size());
   }
 
   private void piece(String name, Piece piece, int borders) {
@@ -75,16 +94,11 @@ final class Shape {
   }
 
   private void sizes(Sizes sizes, int cells) {
-    if (sizes instanceof Sizes.Volumes volumes) {
-      require(volumes.weights().size() == cells, "weights", "must be as many as the cells");
-      require(
-          volumes.weights().stream().allMatch(w -> w.signum() > 0), "weights", "must be positive");
-      return;
-    }
-    List<List<Row>> forms = ((Sizes.Forms) sizes).forms();
+    List<List<Row>> forms = sizes.forms();
+    int most = sizes.directions();
     require(forms.size() == cells, "forms", "must be as many as the cells");
-    require(
-        sizes.expanding() >= 1 && sizes.expanding() <= n, "expanding", "must be from 1 to " + n);
+    require(most >= 1 && most <= n, "directions", "must be from 1 to " + n);
+    require(sizes.order() >= 1 && sizes.order() <= most, "order", "must be from 1 to " + most);
     for (int i = 0; i < cells; i++) {
       List<Row> form = forms.get(i);
       matrix("form " + i, form, n);

@@ -11,6 +11,12 @@ import java.util.Arrays;
 public final class Simplex {
   private static final double VIOLATION = 1e-13;
   private static final double LEAST_PIVOT = 1e-11;
+
+  /**
+   * Each target is tilted by this share of its size. That avoids ties, on which the method cycles.
+   */
+  private static final double TILT = 1e-12;
+
   private static final int PIVOTS_PER_VARIABLE = 40;
 
   private static final int[] NO_ROWS = {};
@@ -84,8 +90,8 @@ public final class Simplex {
    * of the work.
    */
   public double least(double[] target, double enough, int[] likely) {
-    double bound = startAtCorner(target);
-    for (pivots = 0; pivots < PIVOTS_PER_VARIABLE * n && bound <= enough; pivots++) {
+    startAtCorner(target);
+    for (pivots = 0; pivots < PIVOTS_PER_VARIABLE * n && !isAbove(target, enough); pivots++) {
       int entering = firstViolated(likely);
       entering = entering < 0 ? mostViolated() : entering;
       if (entering < 0) {
@@ -94,7 +100,6 @@ public final class Simplex {
       int leaving = leaving(rows[entering]);
       if (leaving >= 0) {
         pivot(entering, leaving);
-        bound = value(target, vertex);
       } else if (contradicts(entering)) {
         return Double.POSITIVE_INFINITY;
       } else {
@@ -106,10 +111,9 @@ public final class Simplex {
 
   /** Whether the set seems to be empty. */
   public boolean isEmpty() {
-    // A generic direction avoids ties, on which the method may cycle.
-    double[] generic = new double[n + 1];
-    Arrays.setAll(generic, i -> 1 / (i + Math.PI));
-    return least(generic) == Double.POSITIVE_INFINITY;
+    double[] direction = new double[n + 1];
+    Arrays.setAll(direction, Simplex::generic);
+    return least(direction) == Double.POSITIVE_INFINITY;
   }
 
   /** How many steps the last programme took. */
@@ -147,6 +151,11 @@ public final class Simplex {
     return weights;
   }
 
+  /** The value at the vertex is a quick test, but the vertex may lie too far out to be trusted. */
+  private boolean isAbove(double[] target, double enough) {
+    return value(target, vertex) > enough && leastOfRest(target.clone()) > enough;
+  }
+
   /** Whether a row that no edge leads to is out of reach by more than rounding explains. */
   private boolean contradicts(int row) {
     unreachable = row;
@@ -175,20 +184,23 @@ public final class Simplex {
     return least;
   }
 
-  private double startAtCorner(double[] target) {
+  private void startAtCorner(double[] target) {
     unreachable = -1;
     settled = settled.length < size ? new boolean[rows.length] : settled;
     Arrays.fill(settled, 0, size, false);
+    double scale = Double.MIN_NORMAL / TILT;
+    for (int k = 0; k < n; k++) {
+      scale = Math.max(scale, Math.abs(target[k]));
+    }
     for (int k = 0; k < n; k++) {
       boolean rising = target[k] >= 0;
       basis[k] = 2 * k + (rising ? 0 : 1);
       settled[basis[k]] = true;
-      multipliers[k] = Math.abs(target[k]);
+      multipliers[k] = Math.abs(target[k]) + TILT * scale * generic(k);
       vertex[k] = rising ? -1 : 1;
       Arrays.fill(edges[k], 0);
       edges[k][k] = -vertex[k];
     }
-    return value(target, vertex);
   }
 
   private int firstViolated(int[] candidates) {
@@ -248,11 +260,21 @@ public final class Simplex {
     basis[leaving] = entering;
   }
 
+  /** Numbers near 1 with no simple relation between them. */
+  private static double generic(int index) {
+    return Math.sqrt(Math.E / (index + Math.PI));
+  }
+
   private double value(double[] row, double[] point) {
     return dot(row, point) + row[n];
   }
 
+  /** A loop this short costs more to start than to run, so the usual lengths are written out. */
   private double dot(double[] row, double[] point) {
+    if (n == 3 || n == 4) {
+      double three = row[0] * point[0] + row[1] * point[1] + row[2] * point[2];
+      return n == 3 ? three : three + row[3] * point[3];
+    }
     double sum = 0;
     for (int a = 0; a < n; a++) {
       sum += row[a] * point[a];

@@ -1,36 +1,23 @@
 package crease.certificate.polytope;
 
-import crease.exact.Rational;
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
 
-/** How each cell measures what grows. */
-@ProviderType
-public sealed interface Sizes {
-  /** How many Lyapunov exponents are at least the logarithm of the rate, if sizes grow. */
-  int expanding();
-
-  /**
-   * A vector v has the size sqrt(v^T Q v), where that is real.
-   *
-   * @param expanding how many positive directions each form has at least
-   * @param forms a symmetric matrix Q for each cell
-   */
-  record Forms(int expanding, List<List<Row>> forms) implements Sizes {
-    public Forms {
-      forms = forms.stream().<List<Row>>map(List::copyOf).toList();
-    }
+/**
+ * How each cell measures what grows: by a quadratic form Q, on flat sets along which Q is positive.
+ * A segment with the vector v has the size sqrt(v^T Q v), and that sets the sizes of areas and
+ * volumes.
+ *
+ * @param order the dimension of those sets: 1 for lengths, 2 for areas, and so on
+ * @param directions how many positive directions each form has at least
+ * @param forms a symmetric matrix Q for each cell
+ */
+public record Sizes(int order, int directions, List<List<Row>> forms) {
+  public Sizes {
+    forms = forms.stream().<List<Row>>map(List::copyOf).toList();
   }
 
-  /** A set has the size of its volume times the cell's weight. */
-  record Volumes(List<Rational> weights) implements Sizes {
-    public Volumes {
-      weights = List.copyOf(weights);
-    }
-
-    @Override
-    public int expanding() {
-      return 1;
-    }
+  /** How many Lyapunov exponents are at least the logarithm of the rate, if sizes grow. */
+  public int expanding() {
+    return directions - order + 1;
   }
 }

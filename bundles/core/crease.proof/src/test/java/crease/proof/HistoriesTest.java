@@ -1,11 +1,11 @@
-package crease.cells.internal;
+package crease.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
 class HistoriesTest {
-  private final Histories histories = new Histories(2);
+  private final Histories histories = new Histories(2, 64);
 
   @Test
   void aWordIsTheEndOfThePast() {
