@@ -226,9 +226,9 @@ class PieceCheckTest {
             List.of(UNIT),
             borders,
             List.of(pieces),
-            List.of(new PolytopeCertificate.Cell(0, List.of(), List.of(), List.of())),
+            List.of(new PolytopeCertificate.Cell(0, List.of(), List.of(), List.of(), Map.of())),
             Row.zero(1),
-            new Sizes.Volumes(List.of(Rational.ONE)),
+            new Sizes(1, 1, List.of(List.of(Row.unit(1, 0)))),
             Rational.ONE,
             List.of());
     Written family = new Written(formulas);

@@ -87,9 +87,9 @@ class PolytopeCellsTest {
             BOUNDS.subList(0, n),
             List.of(new Border(border, Rational.ZERO)),
             List.of(Piece.exact(List.of(new Piece.Side(0, true)), identity)),
-            List.of(new PolytopeCertificate.Cell(0, faces, List.of(), List.of())),
+            List.of(new PolytopeCertificate.Cell(0, faces, List.of(), List.of(), Map.of())),
             Row.zero(n),
-            new Sizes.Forms(1, List.of(form)),
+            new Sizes(1, 1, List.of(form)),
             Rational.of(2),
             List.of());
     return new PolytopeCells(certificate, List.of("x", "y", "z").subList(0, n), shown).sketch(true);

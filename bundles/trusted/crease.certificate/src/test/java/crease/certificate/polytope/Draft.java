@@ -27,22 +27,25 @@ record Draft(String text) {
   }
 
   /**
-   * (x, y) -&gt; (0.8 - 1.8|x|, 0.8 - 1.8|y|), with a cell for each quadrant and the weights 1.
-   * Areas grow by 3.24, and two cuts at the origin leave 0.81. A branch in each cell takes that up.
+   * (x, y) -&gt; (0.8 - 1.8|x|, 0.8 - 1.8|y|), with a cell for each quadrant and the identity for
+   * each form. With the gains 1.7 and 1.7, two cuts at the origin leave 0.7225 of an area. A branch
+   * in each cell takes that up.
+   *
+   * @param gains those of every edge, between spaces. They are as many as the order
    */
-  static Draft tents(String rate, String gain) {
+  static Draft tents(String rate, String gains) {
     Draft draft =
         EXAMPLE
-            .without("forms")
-            .without("expanding")
+            .with("order", String.valueOf(gains.split(" ", -1).length))
+            .with("directions", "2")
             .with("bounds", rows("-1 1; -1 1"))
             .with("borders", "[{plane: %s}, {plane: %s}]".formatted(row("1 0 0"), row("0 1 0")))
             .with("start", row("-0.5 -0.5"))
             .with("rate", "'" + rate + "'")
-            .with("weights", row("1 1 1 1"));
+            .with("forms", "[F, F, F, F]".replace("F", rows("1 0; 0 1")));
     String edges =
-        "[{cell: 0, gain: G}, {cell: 1, gain: G}, {cell: 2, gain: G}, {cell: 3, gain: G}]"
-            .replace("G", "'" + gain + "'");
+        "[{cell: 0, gains: G}, {cell: 1, gains: G}, {cell: 2, gains: G}, {cell: 3, gains: G}]"
+            .replace("G", row(gains));
     for (int k = 0; k < 4; k++) {
       int x = k < 2 ? 1 : -1;
       int y = k % 2 == 0 ? 1 : -1;
@@ -60,6 +63,17 @@ record Draft(String text) {
                   "{piece: %s, faces: %s, next: %s, branches: [0, 1, 2, 3]}"
                       .formatted(k, faces, edges))
               .with("branches/" + k, "{cell: %s, faces: %s, credit: '0.7'}".formatted(k, near));
+    }
+    return draft;
+  }
+
+  /**
+   * Gives the {@link #tents} other rows for y': one where y is below 0, and one where it is above.
+   */
+  Draft withSecondRows(String below, String above) {
+    Draft draft = this;
+    for (int k = 0; k < 4; k++) {
+      draft = draft.with("pieces/" + k + "/map/1", row(k % 2 == 0 ? below : above));
     }
     return draft;
   }

@@ -5,6 +5,7 @@ import static crease.certificate.polytope.Draft.row;
 import static crease.certificate.polytope.Draft.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,13 +28,13 @@ class GainsTest {
   @Test
   void noGainMayBeBelowTheRate() {
     assertThat(EXAMPLE.withNumber("rate", "1.701").verdict()).endsWith("the rate demands");
-    assertThat(EXAMPLE.withNumber("cells/1/next/1/gain", "-1.7").verdict())
+    assertThat(EXAMPLE.withNumber("cells/1/next/1/gains/0", "1.699").verdict())
         .endsWith("the rate demands");
   }
 
   @Test
   void formsNeedAsManyPositiveDirectionsAsAreClaimed() {
-    assertThat(EXAMPLE.with("expanding", "2").verdict()).endsWith("too few positive directions");
+    assertThat(EXAMPLE.with("directions", "2").verdict()).endsWith("too few positive directions");
   }
 
   /** Any map that shrinks passes the inequality with a form that is negative definite. */
@@ -48,15 +49,16 @@ class GainsTest {
 
   @Test
   void theGainMustBeReached() {
-    assertThat(EXAMPLE.withNumber("cells/0/next/0/gain", "1.75").verdict()).isEqualTo("chaos");
-    assertThat(EXAMPLE.withNumber("cells/0/next/0/gain", "1.751").verdict()).isEqualTo(MISSED);
+    assertThat(EXAMPLE.withNumber("cells/0/next/0/gains/0", "1.75").verdict()).isEqualTo("chaos");
+    assertThat(EXAMPLE.withNumber("cells/0/next/0/gains/0", "1.751").verdict()).isEqualTo(MISSED);
   }
 
   @Test
   void formsMustGrowStrictly() {
     Draft uncoupled = EXAMPLE.withNumber("pieces/0/map/1/0", "0");
-    assertThat(uncoupled.withNumber("cells/0/next/0/gain", "1.799").verdict()).isEqualTo("chaos");
-    assertThat(uncoupled.withNumber("cells/0/next/0/gain", "1.8").verdict()).isEqualTo(MISSED);
+    assertThat(uncoupled.withNumber("cells/0/next/0/gains/0", "1.799").verdict())
+        .isEqualTo("chaos");
+    assertThat(uncoupled.withNumber("cells/0/next/0/gains/0", "1.8").verdict()).isEqualTo(MISSED);
   }
 
   /** 3.08 times 0.9 is below 2.89, and so is 3.08 over 1.1. */
@@ -102,34 +104,71 @@ class GainsTest {
 
   @Test
   void twoDirectionsMayExpand() {
-    String forms = "[F, F, F, F]".replace("F", rows("1 0; 0 1"));
-    Draft tents = Draft.tents("1.7", "1.7").without("weights").with("expanding", "2");
-    assertThat(tents.with("forms", forms).verdict()).isEqualTo("exponent");
+    assertThat(Draft.tents("1.7", "1.7").verdict()).isEqualTo("exponent");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "1, 3, 3", "2, 3, 2", "3, 3, 1"})
+  void eachOrderAboveOneCostsAnExponent(int order, int directions, int expanding) {
+    assertThat(new Sizes(order, directions, List.of()).expanding()).isEqualTo(expanding);
+  }
+
+  /** The product of the gains is 1.2 squared. */
+  @Test
+  void areasMustGrowByTheSquareOfTheRate() {
+    assertThat(Draft.tents("1.2", "0.9 1.6").verdict()).isEqualTo("exponent");
+    assertThat(Draft.tents("1.201", "0.9 1.6").verdict()).endsWith("the rate demands");
   }
 
   @Test
-  void volumeMustGrowByTheRateToTheDimension() {
-    assertThat(Draft.tents("1.8", "3.24").verdict()).isEqualTo("chaos");
-    assertThat(Draft.tents("1.801", "3.24").verdict()).endsWith("the rate demands");
-    assertThat(Draft.tents("1.8", "3.241").verdict()).isEqualTo(MISSED);
+  void areasNeedTwoPositiveDirections() {
+    assertThat(Draft.tents("1.7", "1.7 1.7").with("forms/0", rows("1 0; 0 0")).verdict())
+        .isEqualTo("cell 0, condition 4: its form has too few positive directions");
   }
 
+  /** The singular values are 0.6 and 1.8. */
+  private static Draft squeezed(String gains) {
+    return Draft.tents("1.005", gains)
+        .withSecondRows("0 0.6 0", "0 0.6 0")
+        .with("pieces/0/spread", "{}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.6 1.799", "0.599 1.8", "1.799 0.599"})
+  void theGainsMustBeBelowTheSingularValuesInRisingOrder(String gains) {
+    assertThat(squeezed("0.599 1.799").verdict()).isEqualTo("exponent");
+    assertThat(squeezed(gains).verdict()).isEqualTo(MISSED);
+  }
+
+  /** 3.24 over 1.75^2 is 1.05796. */
   @Test
-  void anEdgeGoesFromOneWeightToTheOther() {
-    Draft tents = Draft.tents("1.7", "3");
-    assertThat(tents.withNumber("weights/1", "1.08").verdict()).isEqualTo("chaos");
-    assertThat(tents.withNumber("weights/1", "1.081").verdict())
+  void laterGainsGoFromOneFormToTheOther() {
+    Draft draft = squeezed("0.59 1.75");
+    assertThat(draft.withNumber("forms/1/0/0", "1.057").verdict()).isEqualTo("exponent");
+    assertThat(draft.withNumber("forms/1/0/0", "1.058").verdict())
         .isEqualTo("cell 1, condition 4: the gain into cell 0 is not reached");
   }
 
-  /** With e in each entry, s is (1.8 + 2e)^2 - 3.24, and it may be 0.24. */
+  /** The loss 3.6 e + e^2 must be below 3.24 - 1.75^2 = 0.1775. */
   @ParameterizedTest
-  @ValueSource(strings = {"spread/a", "radius"})
-  void deviationsShrinkTheDeterminant(String key) {
-    Draft tents = Draft.tents("1.7", "3").with("pieces/0/spread", "{}");
-    assertThat(tents.with("pieces/0/" + key, rows("0.032 0.032; 0.032 0.032")).verdict())
-        .isEqualTo("chaos");
-    assertThat(tents.with("pieces/0/" + key, rows("0.033 0.033; 0.033 0.033")).verdict())
+  @CsvSource({"spread/a, ''", "spread/a, -", "radius, ''"})
+  void deviationsCountAgainstLaterGains(String key, String sign) {
+    Draft draft = squeezed("0.58 1.75");
+    assertThat(draft.with("pieces/0/" + key, rows(sign + "0.048 0; 0 0")).verdict())
+        .isEqualTo("exponent");
+    assertThat(draft.with("pieces/0/" + key, rows(sign + "0.049 0; 0 0")).verdict())
         .isEqualTo(MISSED);
+  }
+
+  /**
+   * A shear e has the row sums 1.8 e, which must be below 0.1775. At the corners of the spread
+   * there is a positive direction for any e, but that says nothing of what lies between them.
+   */
+  @Test
+  void laterGainsBoundASpreadByItsRowSums() {
+    Draft draft = squeezed("0.58 1.75");
+    assertThat(draft.with("pieces/0/spread/a", rows("0 0.098; 0 0")).verdict())
+        .isEqualTo("exponent");
+    assertThat(draft.with("pieces/0/spread/a", rows("0 0.099; 0 0")).verdict()).isEqualTo(MISSED);
   }
 }

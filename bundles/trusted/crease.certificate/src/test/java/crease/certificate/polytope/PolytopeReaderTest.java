@@ -24,8 +24,9 @@ class PolytopeReaderTest {
             .with("pieces/0/error", rows("0 0 0 1/7; 0 0 0 0; -1 0 0 2"))
             .with("pieces/0/spread", "{a: " + rows("1 2 3; 4 5 6; 7 8 -9") + "}")
             .with("pieces/1/radius", rows("0 0 0; 0 0.5 0; 0 0 0"))
+            .with("cells/1/shares", "[{border: 0, above: '1/3'}]")
             .with("branches/0/branches", "[1]");
-    for (Draft draft : List.of(EXAMPLE, full, Draft.tents("1.8", "3.24").without("formulas"))) {
+    for (Draft draft : List.of(EXAMPLE, full, Draft.tents("1.7", "1.7 1.7").without("formulas"))) {
       PolytopeCertificate certificate = PolytopeReader.read(draft.text());
       String line = PolytopeWriter.line(certificate);
       assertThat(line).hasLineCount(1).endsWith("\n");
@@ -67,27 +68,49 @@ class PolytopeReaderTest {
           branches/0/branches  | [2]                        | branch that is not listed
           branches/0/credit    | '0'                        | positive credit
           start                | ['0', '0']                 | must have 3 numbers
-          expanding            | 0                          | from 1 to 3
-          expanding            | 4                          | from 1 to 3
+          directions           | 0                          | from 1 to 3
+          directions           | 4                          | from 1 to 3
+          order                | 0                          | from 1 to 1
+          order                | 2                          | from 1 to 1
+          cells/0/next/0/gains | ['1.7', '1']               | as many gains
+          cells/0/next/0/gains | ['0']                      | positive gains
+          cells/0/shares       | [{border: 0, above: '0'}]  | between 0 and 1
+          cells/0/shares       | [{border: 0, above: '1'}]  | between 0 and 1
+          cells/0/shares       | [{border: 1, above: '0.5'}] | border that is not listed
+          cells/0/shares       | [{border: 0, above: '0.5'}, {border: 0, above: '0.5'}] | two shares
           forms                | []                         | as many as the cells
           forms/0              | []                         | has no rows
           forms/0/0/1          | '1'                        | not symmetric
-          weights              | ['1', '1']                 | give either
           """)
   void refusesWhatDoesNotFitTheFormat(String path, String json, String cause) {
     assertRefused(EXAMPLE.with(path, json).text(), cause);
   }
 
   @Test
-  void refusesWeightsThatAreTooFewOrNotPositive() {
-    Draft tents = Draft.tents("1.8", "3.24");
-    assertRefused(tents.with("weights", row("1 1 1")).text(), "as many as the cells");
-    assertRefused(tents.withNumber("weights/2", "0").text(), "must be positive");
+  void refusesGainsThatAreTooFewOrOnlyMultiplyToAPositiveNumber() {
+    Draft tents = Draft.tents("1.7", "1.7 1.7");
+    assertRefused(tents.with("cells/3/next/3/gains", row("2.89")).text(), "as many gains");
+    assertRefused(Draft.tents("1.7", "-1.7 -1.7").text(), "positive gains");
+  }
+
+  @Test
+  void theOrderIsOneIfAbsent() {
+    assertThat(PolytopeReader.read(EXAMPLE.without("order").text()).sizes().order()).isEqualTo(1);
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"format", "family", "bounds", "pieces", "cells", "start", "rate", "forms"})
+      strings = {
+        "format",
+        "family",
+        "bounds",
+        "pieces",
+        "cells",
+        "start",
+        "rate",
+        "directions",
+        "forms"
+      })
   void refusesAMissingKey(String key) {
     assertRefused(EXAMPLE.without(key).text(), "\"" + key + "\" is missing");
   }

@@ -85,7 +85,7 @@ class TrappingTest {
 
   @Test
   void eachLandingNeedsAnEdge() {
-    assertThat(EXAMPLE.with("cells/1/next", "[{cell: 1, gain: '1.7'}]").verdict())
+    assertThat(EXAMPLE.with("cells/1/next", "[{cell: 1, gains: ['1.7']}]").verdict())
         .isEqualTo("cell 1, condition 3: the part of its image in piece 0 has no next cell");
   }
 
@@ -106,7 +106,7 @@ class TrappingTest {
 
   @Test
   void onlyTheFirstEdgeToAPieceCounts() {
-    String edge = "{cell: 2, gain: '1.7'}";
+    String edge = "{cell: 2, gains: ['1.7']}";
     Draft narrow =
         EXAMPLE
             .with("cells/2", EXAMPLE.get("cells/1"))

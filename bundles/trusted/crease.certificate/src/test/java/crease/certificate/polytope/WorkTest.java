@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class WorkTest {
   void aLongGainOnManyBranches() {
     assertRefused(
         EXAMPLE
-            .withNumber("cells/0/next/0/gain", "1.7" + "0".repeat(9000) + "1")
+            .withNumber("cells/0/next/0/gains/0", "1.7" + "0".repeat(9000) + "1")
             .with("branches", Collections.nCopies(500, EXAMPLE.get("branches/0")).toString())
             .with("branches/1", EXAMPLE.get("branches/1")));
   }
@@ -55,7 +56,9 @@ class WorkTest {
     int count = 40;
     Row x = Row.unit(2, 0);
     List<Edge> edges =
-        IntStream.rangeClosed(0, count).mapToObj(k -> new Edge(k, Rational.parse("1e20"))).toList();
+        IntStream.rangeClosed(0, count)
+            .mapToObj(k -> new Edge(k, List.of(Rational.parse("1e20"))))
+            .toList();
     List<Piece> pieces = new ArrayList<>();
     List<Cell> cells = new ArrayList<>();
     for (int k = 0; k <= count; k++) {
@@ -65,7 +68,7 @@ class WorkTest {
               .mapToObj(border -> new Piece.Side(border, border >= passed))
               .toList();
       pieces.add(Piece.exact(sides, List.of(x.times(Rational.of(1, 2)))));
-      cells.add(new Cell(k, List.of(), edges, List.of()));
+      cells.add(new Cell(k, List.of(), edges, List.of(), Map.of()));
     }
     PolytopeCertificate certificate =
         new PolytopeCertificate(
@@ -75,7 +78,7 @@ class WorkTest {
             pieces,
             cells,
             Row.zero(1),
-            new Sizes.Volumes(Collections.nCopies(count + 1, Rational.ONE)),
+            new Sizes(1, 1, Collections.nCopies(count + 1, List.of(Row.unit(1, 0)))),
             Rational.of(2),
             List.of());
     assertThatThrownBy(new Repayment(certificate, new Work(1e7))::judge)

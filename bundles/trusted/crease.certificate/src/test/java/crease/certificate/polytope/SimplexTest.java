@@ -1,0 +1,41 @@
+package crease.certificate.polytope;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SimplexTest {
+  private final Random random = new Random(1);
+
+  /**
+   * The target is the first coordinate x, so all its multipliers but one start at 0. Two faces add
+   * up to x &gt;= -0.5, and many more leave room at the point (-0.5, 0, 0, ...).
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 6, 10})
+  void findsTheLeastOfACoordinateAmongManyFaces(int n) {
+    for (int trial = 0; trial < 50; trial++) {
+      Simplex simplex = new Simplex(n);
+      for (int k = 0; k < 200; k++) {
+        double[] face = random.doubles(n + 1, -1, 1).toArray();
+        face[0] = 0;
+        face[n] = 0.01 + 0.1 * random.nextDouble();
+        simplex.add(face);
+      }
+      double[] slant = random.doubles(n + 1, -1, 1).toArray();
+      for (int sign : new int[] {-1, 1}) {
+        double[] face = Arrays.stream(slant).map(entry -> sign * entry).toArray();
+        face[0] = 1;
+        face[n] = 0.5;
+        simplex.add(face);
+      }
+      double[] x = new double[n + 1];
+      x[0] = 1;
+      assertThat(simplex.least(x)).isCloseTo(-0.5, within(1e-9));
+    }
+  }
+}
