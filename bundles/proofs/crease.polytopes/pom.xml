@@ -23,5 +23,40 @@
       <artifactId>crease.orbits</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.verifier</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.maps</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.mapfile</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.cells</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.cones</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package crease.polytopes.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -30,6 +31,9 @@ final class Cell {
   /** For each successor, what decided how far the image reaches into it. */
   final Map<Cell, Supports> supports = new HashMap<>();
 
+  /** The rows of its faces that have moved since its image was last taken in. */
+  final BitSet moved = new BitSet();
+
   /** How often it has grown. */
   int updates;
 
@@ -42,10 +46,6 @@ final class Cell {
     this.hull = new Hull(frame.normals(), piece.matrix.length);
     this.trails = new Trail[hull.faces().size()];
     Arrays.fill(trails, Trail.EMPTY);
-  }
-
-  void noteMoved(int face) {
-    supports.values().forEach(edge -> edge.noteMoved(RoundedImage.rowOf(face, piece)));
   }
 
   /** The cell, of those that its image meets, at which a function is least. */

@@ -25,13 +25,11 @@ final class Refinement {
   /** If the orbit visits more pieces than this, words start with one, and grow by one at a time. */
   private static final int MANY_PIECES = 4;
 
-  // A finer trap often needs far fewer branches. So the first gets few, and each failure multiplies
-  // them.
-  private static final int FIRST_BRANCHES = 400;
-  private static final int MORE_BRANCHES = 4;
-
   /** After so many rounds of longer words for failed paths alone, all are lengthened again. */
   private static final int SELECTIVE_ROUNDS = 3;
+
+  /** The same, while no trap has settled. */
+  private static final int ESCAPING_ROUNDS = 10;
 
   /** Large traps that are unlikely to help get only one part in so many of the effort. */
   private static final int UNPROMISING = 6;
@@ -45,17 +43,16 @@ final class Refinement {
   private final GaugeFinder finder;
   private final int millions;
   private final Effort effort;
-
-  /** Branches have an allowance of their own, so that a gauge that is found late is not wasted. */
-  private final Effort effortOfBranches;
-
+  private final BranchBudget branchBudget;
   private final Histories histories;
   private final boolean manyPieces;
   private int regions;
   private int selectiveRounds;
-  private int branchesAllowed = FIRST_BRANCHES;
   private boolean trapped;
   private boolean proposed;
+
+  /** If cells have strayed to where the map has no piece: a clause that says why it has none. */
+  private String gap = "";
 
   Refinement(Problem problem, ProofOptions options, Attractor attractor, GaugeFinder finder) {
     this.problem = problem;
@@ -64,7 +61,9 @@ final class Refinement {
     this.finder = finder;
     this.millions = Budgets.effort(options, attractor.bounds().size());
     this.effort = new Effort(millions);
-    this.effortOfBranches = new Effort(millions);
+    this.branchBudget =
+        new BranchBudget(
+            options.get(Budgets.MAX_BRANCHES), attractor.exponent(), new Effort(millions));
     int pieces = (int) attractor.pieces().stream().distinct().count();
     this.manyPieces = pieces > MANY_PIECES;
     this.histories = new Histories(pieces, MANY_PIECES);
@@ -89,7 +88,7 @@ final class Refinement {
         if (!(end instanceof Trap.Escaped escaped)) {
           return spent(CellBudgets.MAX_CELLS);
         }
-        refine(escaped.cells(), List.of(escaped.word()));
+        refine(escaped.cells(), escaped.words());
       }
       return spent(CellBudgets.MAX_REGIONS);
     } catch (Effort.Spent e) {
@@ -102,7 +101,8 @@ final class Refinement {
     try {
       return Trap.grow(attractor, histories, options.get(CellBudgets.MAX_CELLS), effort);
     } catch (RoundedTree.NoPiece e) {
-      return new Trap.Escaped(0, "");
+      gap = "; near the attractor, " + e.getMessage();
+      return new Trap.Escaped(0, List.of());
     }
   }
 
@@ -120,7 +120,7 @@ final class Refinement {
     for (String word : weakWords) {
       changed |= histories.remember(word.substring(0, Math.min(word.length(), most)));
     }
-    if (!changed || ++selectiveRounds % SELECTIVE_ROUNDS == 0) {
+    if (!changed || ++selectiveRounds % (trapped ? SELECTIVE_ROUNDS : ESCAPING_ROUNDS) == 0) {
       // So many more symbols multiply the words by about e.
       histories.lengthenBy(manyPieces ? 1 : (int) Math.round(1 / attractor.exponent()));
     }
@@ -140,35 +140,25 @@ final class Refinement {
 
     Assembly assembly = new Assembly(attractor, trap, effort);
     Gauge gauge = found.gauges().get(0).get();
-    Optional<Branches> branches = branches(assembly, gauge);
+    Optional<Branches> branches = branchBudget.find(assembly, gauge);
     for (int next = 1; next < found.gauges().size() && branches.isEmpty(); next++) {
       Gauge other = found.gauges().get(next).get();
       if (other.sizes().directions() != gauge.sizes().directions()) {
         gauge = other;
-        branches = branches(assembly, gauge);
+        branches = branchBudget.find(assembly, gauge);
       }
     }
 
     refine(cells.size(), gauge.weakWords());
-    if (branches.isEmpty()) branchesAllowed *= MORE_BRANCHES;
     if (branches.isPresent()) {
       effort.limit(EFFORT_AFTER_A_PROOF);
-      effortOfBranches.limit(EFFORT_AFTER_A_PROOF);
+      branchBudget.limit(EFFORT_AFTER_A_PROOF);
     } else if (proposed) {
       return new PolytopeStrategy.Missed("the cuts were not repaid");
     }
     proposed = true;
     return new PolytopeStrategy.Proposed(
         assembly.certificate(problem, gauge, branches), findings(cells));
-  }
-
-  private Optional<Branches> branches(Assembly trap, Gauge gauge) {
-    int most = options.get(Budgets.MAX_BRANCHES);
-    most =
-        gauge.sizes().order() == 1 && gauge.sizes().directions() == 1
-            ? Math.min(most, branchesAllowed + 6 * trap.cells().size())
-            : most;
-    return Branches.find(trap, gauge, most, effortOfBranches);
   }
 
   private static Findings findings(List<Cell> cells) {
@@ -191,7 +181,7 @@ final class Refinement {
     String sought = trapped ? "no finer region" : "no trapping region";
     String mend = problem.representativeBox().isSingle() ? "" : " (try a smaller box)";
     return new PolytopeStrategy.Stopped(
-        "%s was found within --%s %s%s"
-            .formatted(sought, budget.name(), options.get(budget), mend));
+        "%s was found within --%s %s%s%s"
+            .formatted(sought, budget.name(), options.get(budget), mend, gap));
   }
 }

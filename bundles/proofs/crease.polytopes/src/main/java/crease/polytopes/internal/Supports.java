@@ -9,28 +9,16 @@ import java.util.BitSet;
 final class Supports {
   private final int[][] rows;
 
-  /** The rows of the first cell's faces that have moved since its image was last taken in. */
-  private final BitSet moved = new BitSet();
-
   Supports(int faces) {
     this.rows = new int[faces][0];
   }
 
-  void noteMoved(int row) {
-    moved.set(row);
-  }
-
-  /** The faces whose answers may have changed. The moves so far are then forgotten. */
-  BitSet takeStale() {
-    BitSet stale = new BitSet();
-    for (int face = 0; face < rows.length; face++) {
-      boolean changed = rows[face].length == 0;
-      for (int row : rows[face]) {
-        changed |= moved.get(row);
-      }
-      stale.set(face, changed);
+  /** Whether the answer for a face is not known, or may have changed since some rows moved. */
+  boolean isStale(int face, BitSet moved) {
+    boolean stale = rows[face].length == 0;
+    for (int row : rows[face]) {
+      stale |= moved.get(row);
     }
-    moved.clear();
     return stale;
   }
 

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that start as the hulls of an orbit, and grow until each one's image lies in the next. */
@@ -17,8 +18,8 @@ final class Trap {
   /** The start is a point of the first cell. */
   record Settled(List<Cell> cells, List<Double> start) implements End {}
 
-  /** Some cells led out of the cube along a word. */
-  record Escaped(int cells, String word) implements End {}
+  /** Some cells led out of the cube. The words are that path, from several of its steps on. */
+  record Escaped(int cells, List<String> words) implements End {}
 
   record TooManyCells() implements End {}
 
@@ -32,6 +33,9 @@ final class Trap {
 
   /** How many points of the orbit the cells start from. */
   private static final int SEEDS = 1000;
+
+  /** A path that escapes is told from so many steps before the word of its first cell. */
+  private static final int FURTHER_BACK = 6;
 
   private final RoundedTree tree;
   private final Histories histories;
@@ -66,12 +70,20 @@ final class Trap {
       next = next >= 0 ? next : trap.grown.nextSetBit(0);
     }
     if (trap.escape != null) {
-      return new Escaped(trap.cells.size(), trap.escape.word(histories.length()));
+      return new Escaped(
+          trap.cells.size(), tails(trap.escape.word(histories.length() + FURTHER_BACK)));
     }
     double[] start = attractor.orbit().get(histories.longest());
     return trap.cells.size() > mostCells
         ? new TooManyCells()
         : new Settled(trap.cells, Arrays.stream(start).boxed().toList());
+  }
+
+  /** Every other one of a word's tails, itself included. */
+  private static List<String> tails(String word) {
+    return IntStream.iterate(0, start -> start < word.length(), start -> start + 2)
+        .mapToObj(word::substring)
+        .toList();
   }
 
   private void seed(Attractor attractor, int mostCells) {
@@ -100,36 +112,38 @@ final class Trap {
     cell.exits.clear();
     // A cell may follow itself, and must then be mapped as it was.
     List<double[]> faces = cell.hull.faces().stream().map(double[]::clone).toList();
+    BitSet moved = (BitSet) cell.moved.clone();
+    cell.moved.clear();
     RoundedImage image = new RoundedImage(cell.piece, faces, effort);
     image.forEachLanding(
         tree,
         landing -> {
           Cell next = after(cell, landing.piece());
           cell.exits.add(new Cell.Exit(next, landing));
-          takeIn(cell, image, next);
+          takeIn(cell, moved, image, next);
         });
   }
 
-  private void takeIn(Cell from, RoundedImage part, Cell into) {
+  private void takeIn(Cell from, BitSet moved, RoundedImage part, Cell into) {
     List<double[]> faces = into.hull.faces();
     Supports supports = from.supports.computeIfAbsent(into, first -> new Supports(faces.size()));
     double padding =
         Math.scalb(PADDING / histories.length(), into.updates / UPDATES_TO_DOUBLE_PADDING);
-    boolean moved = false;
-    BitSet stale = supports.takeStale();
-    for (int face = stale.nextSetBit(0);
-        face >= 0 && escape == null;
-        face = stale.nextSetBit(face + 1)) {
+    boolean grew = false;
+    for (int face = 0; face < faces.size() && escape == null; face++) {
+      if (!supports.isStale(face, moved)) {
+        continue;
+      }
       double least = part.least(faces.get(face), Hull.MARGIN, supports.of(face));
       supports.set(face, part.support());
       if (into.hull.takeIn(face, least, padding)) {
-        into.noteMoved(face);
-        moved = true;
+        into.moved.set(RoundedImage.rowOf(face, into.piece));
+        grew = true;
         into.trails[face] = from.trails[part.bindingFace()].throughCells(into.piece);
         escape = into.hull.reachesCube(face) ? into.trails[face] : null;
       }
     }
-    if (moved) {
+    if (grew) {
       into.updates++;
       grown.set(into.index);
     }
