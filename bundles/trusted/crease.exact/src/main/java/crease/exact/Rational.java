@@ -96,6 +96,17 @@ public final class Rational implements Comparable<Rational> {
     return Stream.of(values).map(value -> Integers.numerator(value, common)).toList();
   }
 
+  /** The least such integers. They depend on the values alone, and not on how they came about. */
+  public static List<BigInteger> leastIntegers(Rational... values) {
+    List<BigInteger> whole = clearDenominators(values);
+    BigInteger factor = BigInteger.ZERO;
+    for (int i = 0; i < whole.size() && !factor.equals(BigInteger.ONE); i++) {
+      factor = Integers.gcd(factor, whole.get(i));
+    }
+    BigInteger common = factor;
+    return common.bitLength() <= 1 ? whole : whole.stream().map(one -> one.divide(common)).toList();
+  }
+
   public int signum() {
     return numerator.signum();
   }

@@ -27,9 +27,7 @@ final class Inequality {
    * are held, so a certificate gets the same guesses in memory as when it is read from a file.
    */
   static BigInteger[] coprime(List<Rational> numbers) {
-    List<BigInteger> whole = Rational.clearDenominators(numbers.toArray(Rational[]::new));
-    BigInteger factor = whole.stream().reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
-    return whole.stream().map(entry -> entry.divide(factor)).toArray(BigInteger[]::new);
+    return Rational.leastIntegers(numbers.toArray(Rational[]::new)).toArray(BigInteger[]::new);
   }
 
   int dimension() {
@@ -42,8 +40,10 @@ final class Inequality {
 
   /** This function plus a multiple of another. */
   Inequality plus(BigInteger factor, Inequality other) {
-    BigInteger[] sum = new BigInteger[entries.length];
-    Arrays.setAll(sum, i -> entries[i].add(factor.multiply(other.entries[i])));
+    BigInteger[] sum = entries.clone();
+    for (int i = 0; i < sum.length && factor.signum() != 0; i++) {
+      sum[i] = sum[i].add(factor.multiply(other.entries[i]));
+    }
     return new Inequality(sum);
   }
 
