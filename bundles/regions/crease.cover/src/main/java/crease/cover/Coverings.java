@@ -33,7 +33,7 @@ public interface Coverings {
           "max-branches",
           300,
           "max-effort",
-          10);
+          4);
 
   /** Follows a run, on the thread that started it. */
   @ConsumerType

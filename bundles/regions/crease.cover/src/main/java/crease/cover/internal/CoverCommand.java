@@ -66,7 +66,7 @@ public final class CoverCommand implements Command {
     return List.of(
         "The same command resumes a run that was stopped, and a finer resolution refines it.",
         "Unless given, --max-cells is 100, --max-regions 8, --max-attractors 1, --max-branches 300"
-            + " and --max-effort 10 here.");
+            + " and --max-effort 4 here.");
   }
 
   @Override
