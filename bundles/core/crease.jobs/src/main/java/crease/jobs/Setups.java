@@ -33,7 +33,9 @@ public interface Setups {
     ProofOptions options();
 
     /** The strategies in use. */
-    List<Strategy> strategies();
+    default List<Strategy> strategies() {
+      return prover().strategies(options());
+    }
 
     /** Whether those are strategies for any dimension, and not those of the plane. */
     default boolean usesPolytopes() {

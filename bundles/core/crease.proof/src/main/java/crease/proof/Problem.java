@@ -8,6 +8,7 @@ import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
 import crease.model.formula.Term;
+import crease.proof.pieces.PieceTree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class Problem {
       problem.representatives();
     } else {
       requireKind(family, box);
+      PieceTree.requirePieces(family, box);
     }
     return problem;
   }

@@ -77,7 +77,7 @@ public final class Theorem {
   public static String exponents(int expanding) {
     return expanding == 1
         ? ""
-        : " At least %s of the exponents meet that bound (hyperchaos): so many singular values of Df^n(Z) grow that fast."
+        : " At least %s of the exponents meet that bound (hyperchaos): that many singular values of Df^n(Z) grow so fast."
             .formatted(expanding);
   }
 

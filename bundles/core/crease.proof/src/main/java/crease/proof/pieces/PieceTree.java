@@ -13,6 +13,7 @@ import crease.model.formula.Enclosures;
 import crease.model.formula.Equations;
 import crease.model.formula.Operation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -142,6 +143,26 @@ public final class PieceTree {
     }
     PlanarFormulas written = PlanarFormulas.of(family, box, bounds, new Charges(work));
     return new PieceTree(written.equations(), written.box(), bounds, work);
+  }
+
+  /**
+   * Refuses a box at which a family's formulas seem to have no value anywhere, as with a divisor
+   * that is 0. Two paths are tried, whose outcomes alternate so that each {@code floor} soon ends.
+   *
+   * @throws BadInputException if neither ends at a piece
+   */
+  public static void requirePieces(MapFamily family, ParameterBox box) {
+    Interval unit = new Interval(Rational.ONE.negate(), Rational.ONE);
+    List<Interval> cube = Collections.nCopies(family.variables().size(), unit);
+    Node root = of(family, box, cube, Work.unlimited()).root();
+    if (end(root, false) instanceof Gap gap && end(root, true) instanceof Gap) {
+      throw new BadInputException(
+          "the map " + family.name() + " cannot be enclosed: " + gap.cause());
+    }
+  }
+
+  private static Node end(Node node, boolean above) {
+    return node instanceof Fork fork ? end(fork.side(above), !above) : node;
   }
 
   public Node root() {

@@ -156,6 +156,9 @@ class AnyDimensionTest {
     assertThatThrownBy(() -> prove(TENT + "y' = x*z; z' = y/2", ""))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("is nonlinear, as it has 'x*z'");
+    assertThatThrownBy(() -> prove(TENT + "y' = mod(x/c, 1); z' = y/2", "c=0"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageEndingWith("division by zero");
   }
 
   /** The certificate passes as it is read from its text, within the work that a file is allowed. */

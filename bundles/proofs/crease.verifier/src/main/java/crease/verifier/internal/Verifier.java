@@ -22,6 +22,7 @@ import crease.proof.Step;
 import crease.proof.Strategy;
 import crease.proof.TrappingStrategy;
 import crease.proof.Verdict;
+import crease.proof.pieces.PieceTree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -101,6 +102,9 @@ public final class Verifier implements Prover {
       return inPlane(problem, options);
     }
     Problem.requireKind(problem.family(), problem.box());
+    if (!Problem.isPlanar(problem.family())) {
+      PieceTree.requirePieces(problem.family(), problem.box());
+    }
     options.from(problem.family());
     if (named.isPresent()) {
       return new PolytopeRun(problem, options, List.of(named.get())).run();
