@@ -2,10 +2,10 @@ package crease.model.formula;
 
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.exact.interval.Elementary;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * Interval arithmetic in rationals. A result holds the value of its operation for every choice of
@@ -14,7 +14,10 @@ import java.util.function.Function;
  */
 public final class Enclosures {
   /** The ends of an interval that is not a point are rounded to so many digits. */
-  static final int WORKING_DIGITS = 60;
+  private static final int WORKING_DIGITS = 60;
+
+  /** The precision of elementary functions, some three digits more than are kept. */
+  private static final int BITS = 210;
 
   /** No numerator or denominator may have more bits than this, some 10,000 digits. */
   private static final int MOST_BITS = 33_000;
@@ -34,7 +37,7 @@ public final class Enclosures {
   public static Interval apply(Term term, List<Interval> operands) {
     return switch (term.operation()) {
       case NUMBER -> Interval.of(term.number());
-      case PI -> Elementary.pi();
+      case PI -> rounded(Elementary.pi(BITS), WORKING_DIGITS);
       case UNDEFINED -> throw new ArithmeticException(term.text());
       case VARIABLE, PARAMETER -> throw new IllegalArgumentException(term + " has no set value");
       case IF -> choice(operands.get(0), operands.get(1), operands.get(2));
@@ -49,17 +52,23 @@ public final class Enclosures {
     return switch (operation) {
       case NEGATE -> negate(u);
       case ABS -> abs(u);
-      case SIGN -> rising(u, end -> Interval.of(Rational.of(end.signum())));
-      case FLOOR -> rising(u, end -> Interval.of(floor(end)));
+      case SIGN -> new Interval(Rational.of(u.low().signum()), Rational.of(u.high().signum()));
+      case FLOOR -> new Interval(floor(u.low()), floor(u.high()));
       case NOT -> minus(ONE, u);
-      case SQRT -> rising(u, Elementary::sqrt);
-      case EXP -> rising(u, Elementary::exp);
-      case LOG -> rising(u, Elementary::log);
-      case TANH -> rising(u, Elementary::tanh);
-      case ATAN -> rising(u, Elementary::atan);
-      case SIN -> Elementary.wave(u, 0);
-      case COS -> Elementary.wave(u, 1);
-      case TAN -> over(Elementary.wave(u, 0), Elementary.wave(u, 1));
+      case SQRT -> Elementary.sqrt(u, BITS);
+      default -> rounded(transcendental(operation, u), WORKING_DIGITS);
+    };
+  }
+
+  private static Interval transcendental(Operation operation, Interval u) {
+    return switch (operation) {
+      case EXP -> Elementary.exp(u, BITS);
+      case LOG -> Elementary.log(u, BITS);
+      case TANH -> Elementary.tanh(u, BITS);
+      case ATAN -> Elementary.atan(u, BITS);
+      case SIN -> Elementary.sin(u, BITS);
+      case COS -> Elementary.cos(u, BITS);
+      case TAN -> Elementary.tan(u, BITS);
       default -> throw new IllegalArgumentException(operation + " does not take one operand");
     };
   }
@@ -144,23 +153,17 @@ public final class Enclosures {
             Rational.of(u.high().round(digits, RoundingMode.CEILING)));
   }
 
-  static Interval negate(Interval u) {
+  private static Interval negate(Interval u) {
     return new Interval(u.high().negate(), u.low().negate());
   }
 
-  static Interval abs(Interval u) {
+  private static Interval abs(Interval u) {
     Rational near = u.low().max(u.high().negate()).max(Rational.ZERO);
     return new Interval(near, u.low().abs().max(u.high().abs()));
   }
 
-  static Interval hull(Interval u, Interval v) {
+  private static Interval hull(Interval u, Interval v) {
     return new Interval(u.low().min(v.low()), u.high().max(v.high()));
-  }
-
-  /** Encloses a function that never falls, from enclosures of its value at a point. */
-  static Interval rising(Interval u, Function<Rational, Interval> function) {
-    Interval low = function.apply(u.low());
-    return u.isPoint() ? low : hull(low, function.apply(u.high()));
   }
 
   private static Interval power(Interval u, Interval v) {
@@ -180,7 +183,7 @@ public final class Enclosures {
     return unary(Operation.EXP, times(v, unary(Operation.LOG, u)));
   }
 
-  static Interval wholePower(Interval u, BigInteger exponent) {
+  private static Interval wholePower(Interval u, BigInteger exponent) {
     Interval result = ONE;
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
       result = times(abs(result), abs(result));

@@ -98,7 +98,7 @@ class EnclosuresTest {
     assertEquals(Rational.of(-1), over("sin(u)", range("-1.5708", "-1.5707")).low());
     assertEquals(Rational.of(-1), over("cos(u)", range("-3.1416", "-3.1415")).low());
     assertTrue(over("sin(u)", range("0", "1.5707")).high().isBelow(Rational.ONE));
-    assertEquals(ANY, over("cos(u)", range("1e100", "1e100")));
+    assertEquals(ANY, over("cos(u^20)", range("1e100", "1e100")));
   }
 
   @Test
