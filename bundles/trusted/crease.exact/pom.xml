@@ -10,5 +10,15 @@
   </parent>
 
   <artifactId>crease.exact</artifactId>
-  <description>Rationals, surds, matrices and convex polygons, all exact.</description>
+  <description>Exact rationals, matrices and convex polygons, and intervals that round outwards.</description>
+
+  <dependencies>
+    <!-- An independent check of the elementary functions. -->
+    <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <version>2.3.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * Interval arithmetic in rationals. A result holds the value of its operation for every choice of
  * numbers from the operands. Arithmetic on points is exact, and all rounding is outwards, in {@link
- * #rounded}.
+ * #rounded} and {@link Elementary}.
  */
 public final class Enclosures {
   /** The ends of an interval that is not a point are rounded to so many digits. */

@@ -15,7 +15,7 @@ record Charges(Work work) {
   private static final int PER_INTERVAL = 15;
 
   /** About how many steps it takes to sum the series of a function such as exp. */
-  private static final int PER_SERIES = 500_000;
+  private static final int PER_SERIES = 25_000;
 
   /** The length of some intervals' ends over one denominator. */
   int measure(Collection<Interval> intervals) {
