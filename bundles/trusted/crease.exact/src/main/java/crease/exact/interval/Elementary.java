@@ -72,8 +72,10 @@ public final class Elementary {
     return Series.exp(u.enclosed(bits + MULTIPLE_BITS).minus(multiple), bits).scaled(k);
   }
 
+  /** The logarithm. It is at most u - 1, which is the closer bound very near 1. */
   public static Interval log(Interval u, int bits) {
-    return rising(u, end -> log(Fraction.of(end), bits + GUARD_BITS).exact());
+    Interval values = rising(u, end -> log(Fraction.of(end), bits + GUARD_BITS).exact());
+    return new Interval(values.low(), values.high().min(u.high().minus(Rational.ONE)));
   }
 
   /**

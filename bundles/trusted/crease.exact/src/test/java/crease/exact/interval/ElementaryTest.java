@@ -152,6 +152,8 @@ class ElementaryTest {
     assertEquals(new Range(0, Double.MIN_VALUE), Range.of(-1e300).exp());
     assertEquals(new Range(Math.nextDown(1.0), 1), new Range(30, 1e300).tanh());
     assertEquals(1, Range.of(1e-30).cos().high());
+    Rational tiny = Rational.parse("1e-80");
+    assertEquals(tiny, LOG.of(Interval.of(Rational.ONE.plus(tiny)), 210).high());
   }
 
   @ParameterizedTest
