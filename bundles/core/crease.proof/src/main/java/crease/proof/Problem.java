@@ -1,14 +1,15 @@
 package crease.proof;
 
 import crease.base.BadInputException;
+import crease.certificate.polytope.Collision;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.exact.Point;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
-import crease.model.formula.Term;
 import crease.proof.pieces.PieceTree;
+import crease.proof.pieces.SmoothTree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,27 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
   private final MapFamily family;
   private final ParameterBox box;
+  private final Optional<Collision> collision;
   private final Optional<Scale> scale;
+  private volatile @Nullable Kind kind;
   private volatile @Nullable MapEnclosure maps;
   private volatile @Nullable MapEnclosure rescaled;
 
-  private Problem(MapFamily family, ParameterBox box) {
+  /** What the maps are like, which decides who can prove anything of them. */
+  public enum Kind {
+    /** Piecewise linear, with one or two variables. Only these have {@link Problem#maps}. */
+    PLANAR,
+    /** Piecewise linear, with more. */
+    AFFINE,
+    /** Nonlinear, or magnified about a collision. */
+    SMOOTH
+  }
+
+  private Problem(MapFamily family, ParameterBox box, Optional<Collision> collision) {
     this.family = family;
     this.box = box;
-    this.scale = Scale.of(family, box);
+    this.collision = collision;
+    this.scale = collision.isEmpty() ? Scale.of(family, box) : Optional.empty();
   }
 
   /**
@@ -36,11 +50,19 @@ public final class Problem {
    * @throws BadInputException if any other family has no maps there
    */
   public static Problem of(MapFamily family, ParameterBox box) {
-    Problem problem = new Problem(family, box);
+    Problem problem = new Problem(family, box, Optional.empty());
     if (family.equations().isEmpty()) {
       problem.maps = family.enclose(box);
     }
     return problem;
+  }
+
+  /**
+   * The problem for those maps of a box that lie on one side of a collision. The box may reach up
+   * to the collision, and beyond. A proof is sought in coordinates that shrink with the attractor.
+   */
+  public static Problem beside(Collision collision, MapFamily family, ParameterBox box) {
+    return new Problem(family, box, Optional.of(collision));
   }
 
   /**
@@ -51,41 +73,65 @@ public final class Problem {
    */
   public static Problem enclosed(MapFamily family, ParameterBox box) {
     Problem problem = of(family, box);
-    if (isPlanar(family)) {
+    if (problem.kind() == Kind.PLANAR) {
       problem.maps();
       problem.representatives();
-    } else {
-      requireKind(family, box);
-      PieceTree.requirePieces(family, box);
     }
     return problem;
   }
 
-  /**
-   * Lets a job refuse, before its first problem, a family whose kind of map proofs cannot take.
-   *
-   * @throws BadInputException if the maps in this box are nonlinear
-   */
-  public static void requireKind(MapFamily family, ParameterBox box) {
-    Optional<Term> curved =
-        family.equations().stream()
-            .filter(map -> !map.isPiecewiseLinear())
-            .flatMap(map -> map.terms().stream())
-            .filter(term -> !term.isPiecewiseLinear())
-            .findFirst();
-    if (curved.isEmpty()) {
-      return;
-    }
-    if (!isPlanar(family)) {
-      throw Equations.nonlinear(family.name(), curved.get().text());
-    }
-    // The family has the last word: at these parameters, the nonlinear terms may vanish.
-    family.enclose(box);
+  /** Whether a family is written as piecewise linear, with at most two variables. */
+  public static boolean isPlanar(MapFamily family) {
+    return hasFewVariables(family) && isWrittenLinear(family);
   }
 
-  /** Whether a family has at most two variables, so that its problems have {@link #maps}. */
-  public static boolean isPlanar(MapFamily family) {
+  private static boolean hasFewVariables(MapFamily family) {
     return family.variables().size() <= MapFamily.PLANAR_VARIABLES.size();
+  }
+
+  private static boolean isWrittenLinear(MapFamily family) {
+    return family.equations().map(Equations::isPiecewiseLinear).orElse(true);
+  }
+
+  /**
+   * The kind of the maps. Those of the plane count as piecewise linear if their nonlinear terms
+   * vanish at these parameters.
+   *
+   * @throws BadInputException if they are not planar, and their formulas have no value
+   */
+  public Kind kind() {
+    Kind known = kind;
+    if (known == null) {
+      known = classify();
+      kind = known;
+    }
+    return known;
+  }
+
+  private Kind classify() {
+    if (collision.isEmpty() && hasFewVariables(family) && (isWrittenLinear(family) || hasMaps())) {
+      return Kind.PLANAR;
+    }
+    if (collision.isEmpty() && isWrittenLinear(family)) {
+      PieceTree.requirePieces(family, box);
+      return Kind.AFFINE;
+    }
+    SmoothTree.requirePieces(family, box);
+    return Kind.SMOOTH;
+  }
+
+  private boolean hasMaps() {
+    try {
+      maps();
+      return true;
+    } catch (BadInputException nonlinear) {
+      return false;
+    }
+  }
+
+  /** The collision that the maps are beside, if the problem is one of those. */
+  public Optional<Collision> collision() {
+    return collision;
   }
 
   public MapFamily family() {
@@ -150,7 +196,7 @@ public final class Problem {
     if (representatives().within().isEmpty() || starts.isEmpty()) {
       return this;
     }
-    Problem wider = new Problem(family, box);
+    Problem wider = new Problem(family, box, Optional.empty());
     wider.rescaled = family.encloseNear(representativeBox(), starts);
     return wider;
   }

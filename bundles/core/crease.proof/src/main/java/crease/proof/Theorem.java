@@ -1,5 +1,7 @@
 package crease.proof;
 
+import crease.certificate.polytope.Collision;
+import crease.exact.Interval;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
@@ -49,6 +51,17 @@ public final class Theorem {
     return formulas(family).map(formulas -> ", given by " + formulas).orElse(unquoted)
         + "."
         + onBorders(family);
+  }
+
+  /** After a space, the sentence that narrows the maps of a box to one side of a collision. */
+  public static String beside(Collision collision) {
+    Interval at = collision.at();
+    String where =
+        at.isPoint()
+            ? at.low().toString()
+            : "a value between %s and %s".formatted(at.low(), at.high());
+    return " Let %s be strictly %s the border collision, which is at %s."
+        .formatted(collision.parameter(), collision.above() ? "above" : "below", where);
   }
 
   /** For formulas that may jump, a sentence after a space that says what f is there; else empty. */

@@ -3,6 +3,7 @@ package crease.checker.internal;
 import crease.base.BadInputException;
 import crease.certificate.FormatException;
 import crease.certificate.Judgement;
+import crease.certificate.polytope.Collision;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.PolytopeChecker;
 import crease.certificate.polytope.PolytopeReader;
@@ -16,10 +17,10 @@ import crease.figure.PolytopeEvidence;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
+import crease.proof.Polytopes;
 import crease.proof.ProofResult;
 import crease.proof.Scale;
 import crease.proof.Theorem;
-import crease.proof.pieces.PieceCheck;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Decides the five conditions of a certificate in any dimension with the {@link PolytopeChecker},
- * and its family with the {@link PieceCheck}.
+ * and its family with {@link Polytopes#mismatch}.
  */
 @Component
 public final class PolytopesChecker implements CertificateChecker {
@@ -113,22 +114,36 @@ public final class PolytopesChecker implements CertificateChecker {
                     IntStream.rangeClosed(1, certificate.dimension())
                         .mapToObj(a -> "x" + a)
                         .toList());
+    Optional<Collision> collision = certificate.chart().collision();
     String theorem =
-        claimed.maps(comparison.box()).orElse(ANY_MAP)
+        claimed
+                .maps(comparison.box())
+                .map(maps -> maps + collision.map(Theorem::beside).orElse(""))
+                .orElse(ANY_MAP)
             + Conclusions.ofOne(
-                certificate.rate(), shortfall.isEmpty(), variables, comparison.rescaled())
+                certificate.rate(),
+                shortfall.isEmpty(),
+                variables,
+                comparison.rescaled() || collision.isPresent())
             + Theorem.exponents(expanding);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("rate", certificate.rate().toString());
     fields.put(ProofResult.EXPANDING, expanding);
     return new Finding.Valid(
         claimed.name(),
-        comparison.box(),
+        comparison.box().map(box -> collision.map(one -> beyond(one, box)).orElse(box)),
         certificate.rate(),
         theorem,
         shortfall,
         fields,
         claimed.subject());
+  }
+
+  /**
+   * A closed part of a box that lies wholly on a collision's side, which is not true of all of it.
+   */
+  private static ParameterBox beyond(Collision collision, ParameterBox box) {
+    return box.with(collision.parameter(), collision.clear(box.range(collision.parameter())));
   }
 
   /**
@@ -141,13 +156,14 @@ public final class PolytopesChecker implements CertificateChecker {
     } catch (BadInputException e) {
       return new Comparison(Optional.of(FamilyCheck.firstLine(e)), Optional.empty(), false);
     }
-    Optional<String> whole = PieceCheck.mismatch(certificate, family, box, work);
-    Optional<Scale> scale = Scale.of(family, box).filter(any -> whole.isPresent());
+    Polytopes polytopes = new Polytopes(certificate);
+    Optional<String> whole = polytopes.mismatch(family, box, work);
+    Optional<Scale> scale =
+        Scale.of(family, box)
+            .filter(any -> whole.isPresent() && certificate.chart().collision().isEmpty());
     return scale.isPresent()
         ? new Comparison(
-            PieceCheck.mismatch(certificate, family, scale.get().fix(box), work),
-            Optional.of(box),
-            true)
+            polytopes.mismatch(family, scale.get().fix(box), work), Optional.of(box), true)
         : new Comparison(whole, Optional.of(box), false);
   }
 

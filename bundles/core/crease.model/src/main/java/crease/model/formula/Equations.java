@@ -58,9 +58,9 @@ public final class Equations {
    */
   public static BadInputException nonlinear(String map, String term) {
     return new BadInputException(
-        "the map %s is nonlinear, as it has %s; so far, proofs and manifolds take only piecewise-linear maps."
+        "the map %s is nonlinear, as it has %s, and this takes only piecewise-linear maps."
                 .formatted(map, Names.quote(term))
-            + " Estimates such as lyapunov take any map");
+            + " Proofs, cycles, and estimates such as lyapunov, take any map");
   }
 
   /** The error for a map of more than two variables, where its pieces in the plane are needed. */

@@ -15,7 +15,6 @@ import crease.jobs.JobKind;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
-import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.tables.TableReader;
 import java.io.Closeable;
@@ -70,7 +69,6 @@ public final class InstalledTables implements TableProver, JobKind {
     try (TableReader rows = openTable(call, family)) {
       ParameterColumns parameters =
           new ParameterColumns(family, call.map().assignments(), rows.columns(), rows.nearMisses());
-      Problem.requireKind(family, parameters.typical());
       Request request =
           new Request(name(), asked).with(setups.describe(family)).with(parameters.typedFields());
       TableSummary summary = new TableSummary(claim.name(), parameters, rows.headerLine());

@@ -1,14 +1,16 @@
 package crease.proof.pieces;
 
-import crease.base.Names;
 import crease.exact.Rational;
-import crease.model.formula.Enclosures;
+import crease.model.ParameterBox;
+import crease.model.formula.Equations;
 import crease.model.formula.Operation;
 import crease.model.formula.Term;
 import crease.proof.pieces.Tests.Zero;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,7 @@ final class Evaluation {
   private final Map<String, AffineValue> names;
 
   private final Charges charges;
-  private final Scalars scalars;
+  private final Algebra algebra;
   private final Tests tests;
 
   // By the index of each term that has been worked out.
@@ -32,26 +34,46 @@ final class Evaluation {
   /** The values that terms test, kept so that going on asks about the same objects. */
   private final Map<List<Object>, AffineValue> asked;
 
+  /** What the algebra has given, but for constants. */
+  private final Set<AffineValue> parts;
+
   /** Before any test, for formulas whose terms have indices below a size. */
-  Evaluation(Map<String, AffineValue> names, int size, Charges charges) {
+  Evaluation(Map<String, AffineValue> names, int size, Algebra algebra, Charges charges) {
     this.names = names;
     this.charges = charges;
-    this.scalars = new Scalars(charges);
+    this.algebra = algebra;
     this.tests = Tests.NONE;
     this.values = new AffineValue[size];
     this.truths = new Boolean[size];
     this.asked = new HashMap<>();
+    this.parts = new LinkedHashSet<>();
   }
 
   private Evaluation(Evaluation earlier, Tests tests) {
-    earlier.charges.work().spend(earlier.values.length + 20L * earlier.asked.size(), 1);
+    earlier
+        .charges
+        .work()
+        .spend(earlier.values.length + 20L * (earlier.asked.size() + earlier.parts.size()), 1);
     this.names = earlier.names;
     this.charges = earlier.charges;
-    this.scalars = earlier.scalars;
+    this.algebra = earlier.algebra;
     this.tests = tests;
     this.values = earlier.values.clone();
     this.truths = earlier.truths.clone();
     this.asked = new HashMap<>(earlier.asked);
+    this.parts = new LinkedHashSet<>(earlier.parts);
+  }
+
+  /** Tells apart a variable, a parameter and the constant that are all called the same. */
+  static String key(Operation kind, String name) {
+    return kind + " " + name;
+  }
+
+  /** A box gives pi a value only where pi does no more than set the scale. */
+  static void addPi(Map<String, AffineValue> names, Equations equations, ParameterBox box) {
+    if (box.ranges().containsKey(Equations.PI) && !equations.parameters().contains(Equations.PI)) {
+      names.put(key(Operation.PI, Equations.PI), AffineValue.of(box.range(Equations.PI)));
+    }
   }
 
   Evaluation then(Tests.Test test, boolean above) {
@@ -62,11 +84,16 @@ final class Evaluation {
     return tests;
   }
 
+  /** The values so far that are neither constants nor sums. Each may be undefined somewhere. */
+  List<AffineValue> parts() {
+    return List.copyOf(parts);
+  }
+
   /**
    * The value of a term that is no condition.
    *
    * @throws Tests.Needed if it takes a test that has not been made
-   * @throws ArithmeticException if it may be undefined, or is not affine
+   * @throws ArithmeticException if the algebra gives it no value
    */
   AffineValue value(Term term) {
     AffineValue value = values[term.index()];
@@ -117,14 +144,14 @@ final class Evaluation {
       case DIVIDE -> quotient(term, of.get(0), of.get(1));
       default ->
           of.stream().allMatch(AffineValue::isConstant)
-              ? scalars.apply(term, of)
+              ? part(algebra.apply(term, of))
               : byCases(term, of);
     };
   }
 
   private AffineValue named(Term term) {
-    AffineValue known = names.get(PieceTree.key(term.operation(), term.text()));
-    return known != null ? known : AffineValue.of(Enclosures.apply(term, List.of()));
+    AffineValue known = names.get(key(term.operation(), term.text()));
+    return known != null ? known : part(algebra.apply(term, List.of()));
   }
 
   private AffineValue byCases(Term term, List<AffineValue> of) {
@@ -139,13 +166,9 @@ final class Evaluation {
         Rational whole = floor(term, quotient(term, u, of.get(1)));
         yield u.minus(of.get(1).times(AffineValue.of(whole)));
       }
-      case POWER -> {
-        if (!of.get(1).equals(AffineValue.of(Rational.ONE))) {
-          throw notAffine(term);
-        }
-        yield u;
-      }
-      default -> throw notAffine(term);
+      case POWER ->
+          of.get(1).equals(AffineValue.of(Rational.ONE)) ? u : part(algebra.apply(term, of));
+      default -> part(algebra.apply(term, of));
     };
   }
 
@@ -197,20 +220,20 @@ final class Evaluation {
 
   private AffineValue product(Term term, AffineValue u, AffineValue v) {
     if (!u.isConstant() && !v.isConstant()) {
-      throw notAffine(term);
+      return part(algebra.product(term, u, v));
     }
     charges.product(u, v);
     return u.times(v);
   }
 
   private AffineValue quotient(Term term, AffineValue u, AffineValue v) {
-    if (!v.isConstant()) {
-      throw notAffine(term);
-    }
-    return product(term, u, scalars.reciprocal(term, v));
+    return product(term, u, part(algebra.reciprocal(term, v)));
   }
 
-  private static ArithmeticException notAffine(Term term) {
-    return new ArithmeticException(Names.quote(term.text()) + " is not piecewise linear");
+  private AffineValue part(AffineValue value) {
+    if (!value.isConstant()) {
+      parts.add(value);
+    }
+    return value;
   }
 }

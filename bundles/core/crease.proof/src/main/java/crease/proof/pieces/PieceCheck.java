@@ -49,7 +49,7 @@ public final class PieceCheck {
     }
     PieceTree tree;
     try {
-      tree = PieceTree.of(family, box, certificate.bounds(), work);
+      tree = PieceTree.of(family, box, certificate.chart().bounds(), work);
     } catch (BadInputException e) {
       return Optional.of(FamilyCheck.firstLine(e));
     }

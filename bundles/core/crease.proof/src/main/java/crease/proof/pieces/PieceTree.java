@@ -127,7 +127,9 @@ public final class PieceTree {
     this.equations = equations;
     this.bounds = List.copyOf(bounds);
     this.charges = new Charges(work);
-    this.root = grow(new Evaluation(names(box), equations.size(), charges), List.of());
+    this.root =
+        grow(
+            new Evaluation(names(box), equations.size(), new Scalars(charges), charges), List.of());
   }
 
   /**
@@ -156,9 +158,12 @@ public final class PieceTree {
     List<Interval> cube = Collections.nCopies(family.variables().size(), unit);
     Node root = of(family, box, cube, Work.unlimited()).root();
     if (end(root, false) instanceof Gap gap && end(root, true) instanceof Gap) {
-      throw new BadInputException(
-          "the map " + family.name() + " cannot be enclosed: " + gap.cause());
+      throw noPieces(family, gap.cause());
     }
+  }
+
+  static BadInputException noPieces(MapFamily family, String cause) {
+    return new BadInputException("the map " + family.name() + " cannot be enclosed: " + cause);
   }
 
   private static Node end(Node node, boolean above) {
@@ -174,11 +179,6 @@ public final class PieceTree {
     return List.copyOf(borders);
   }
 
-  /** Tells apart a variable, a parameter and the constant that are all called the same. */
-  static String key(Operation kind, String name) {
-    return kind + " " + name;
-  }
-
   private Map<String, AffineValue> names(ParameterBox box) {
     Stream.concat(bounds.stream(), box.ranges().values().stream())
         .forEach(range -> charges.intervals(1, charges.measure(List.of(range))));
@@ -186,21 +186,18 @@ public final class PieceTree {
     for (int a = 0; a < bounds.size(); a++) {
       AffineValue.Product coordinate = new AffineValue.Product(a, AffineValue.FIXED);
       names.put(
-          key(Operation.VARIABLE, equations.variables().get(a)),
+          Evaluation.key(Operation.VARIABLE, equations.variables().get(a)),
           AffineValue.spanning(bounds.get(a), coordinate));
     }
     for (String name : equations.parameters()) {
       Interval range = box.range(name);
       names.put(
-          key(Operation.PARAMETER, name),
+          Evaluation.key(Operation.PARAMETER, name),
           Enclosures.isNarrow(range)
               ? AffineValue.of(range)
               : AffineValue.spanning(range, new AffineValue.Product(AffineValue.CONSTANT, name)));
     }
-    // A box gives pi a value only where pi does no more than set the scale.
-    if (box.ranges().containsKey(Equations.PI) && !equations.parameters().contains(Equations.PI)) {
-      names.put(key(Operation.PI, Equations.PI), AffineValue.of(box.range(Equations.PI)));
-    }
+    Evaluation.addPi(names, equations, box);
     return names;
   }
 

@@ -1,5 +1,6 @@
 package crease.proof.pieces;
 
+import crease.base.Names;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.formula.Enclosures;
@@ -14,10 +15,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Applies any function to values that are the same at all points. Results are kept, since every
- * piece asks for much the same.
+ * The algebra of affine pieces. It applies any function, but only to values that are the same at
+ * all points. Results are kept, since every piece asks for much the same.
  */
-final class Scalars {
+final class Scalars implements Algebra {
   /** A range is cut in so many parts, to see how far a function strays from its chord. */
   private static final int PARTS = 32;
 
@@ -30,28 +31,38 @@ final class Scalars {
     this.charges = charges;
   }
 
-  /**
-   * Encloses a term, given its operands.
-   *
-   * @throws ArithmeticException if it may be undefined
-   */
-  AffineValue apply(Term term, List<AffineValue> operands) {
+  @Override
+  public AffineValue product(Term term, AffineValue u, AffineValue v) {
+    throw notAffine(term);
+  }
+
+  @Override
+  public AffineValue apply(Term term, List<AffineValue> operands) {
+    if (!operands.stream().allMatch(AffineValue::isConstant)) {
+      throw notAffine(term);
+    }
+    if (operands.isEmpty()) {
+      return AffineValue.of(Enclosures.apply(term, List.of()));
+    }
     return known.computeIfAbsent(
         List.of(term, operands),
         key -> enclose(charged(term.operation(), of -> Enclosures.apply(term, of)), operands));
   }
 
-  /**
-   * Encloses 1/v, where v is the divisor of a term.
-   *
-   * @throws ArithmeticException if it may be 0
-   */
-  AffineValue reciprocal(Term term, AffineValue v) {
+  @Override
+  public AffineValue reciprocal(Term term, AffineValue v) {
+    if (!v.isConstant()) {
+      throw notAffine(term);
+    }
     Interval one = Interval.of(Rational.ONE);
     return known.computeIfAbsent(
         List.of(term, v),
         key ->
             enclose(charged(Operation.DIVIDE, of -> Enclosures.over(one, of.get(0))), List.of(v)));
+  }
+
+  private static ArithmeticException notAffine(Term term) {
+    return new ArithmeticException(Names.quote(term.text()) + " is not piecewise linear");
   }
 
   /** A result may be far longer than its operands, so it is charged for too. */

@@ -23,9 +23,10 @@ record Tests(List<Tests.Outcome> made) {
    * Whether a function is above 0.
    *
    * @param asked the value from which {@code function} was made, by scaling
+   * @param turned whether the scale is negative
    * @param zero never {@link Zero#EITHER}
    */
-  record Test(AffineValue asked, AffineValue function, Zero zero) {
+  record Test(AffineValue asked, AffineValue function, boolean turned, Zero zero) {
     boolean hasFunctionOf(Test other) {
       // Equal intervals may hold different numbers, so inexact values must be the same object.
       @SuppressWarnings("ReferenceEquality")
@@ -78,7 +79,7 @@ record Tests(List<Tests.Outcome> made) {
     Zero counts =
         zero == Zero.EITHER ? zero : (zero == Zero.ABOVE) == turned ? Zero.BELOW : Zero.ABOVE;
     AffineValue function = value.times(AffineValue.of(Rational.ONE.over(lead)));
-    Test test = new Test(value, function, counts == Zero.ABOVE ? counts : Zero.BELOW);
+    Test test = new Test(value, function, turned, counts == Zero.ABOVE ? counts : Zero.BELOW);
     return recalled(test, counts).orElseThrow(() -> new Needed(test)) != turned;
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import crease.base.BadInputException;
 import crease.certificate.FormatException;
 import crease.certificate.polytope.Border;
+import crease.certificate.polytope.Chart;
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
@@ -223,7 +224,8 @@ class PieceCheckTest {
     PolytopeCertificate certificate =
         new PolytopeCertificate(
             new PolytopeCertificate.Subject("written", Map.of(), Optional.empty()),
-            List.of(UNIT),
+            false,
+            Chart.of(List.of(UNIT)),
             borders,
             List.of(pieces),
             List.of(new PolytopeCertificate.Cell(0, List.of(), List.of(), List.of(), Map.of())),

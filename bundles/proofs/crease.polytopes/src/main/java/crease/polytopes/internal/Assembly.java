@@ -1,5 +1,6 @@
 package crease.polytopes.internal;
 
+import crease.certificate.polytope.Chart;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
 import crease.proof.Problem;
@@ -50,7 +51,8 @@ final class Assembly {
   PolytopeCertificate certificate(Problem problem, Gauge gauge, Optional<Branches> branches) {
     return new PolytopeCertificate(
         problem.subject(),
-        attractor.bounds(),
+        false,
+        Chart.of(attractor.bounds()),
         attractor.tree().borders(),
         pieces.stream().map(piece -> piece.exact).toList(),
         cells.stream().map(cell -> cell(cell, gauge, branches)).toList(),

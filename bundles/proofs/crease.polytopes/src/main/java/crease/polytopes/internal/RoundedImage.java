@@ -115,7 +115,7 @@ final class RoundedImage {
     void descend(PieceTree.Node node, List<Piece.Side> crossed, boolean flat) {
       if (!(node instanceof PieceTree.Fork fork)) {
         RoundedPiece reached = tree.piece(node);
-        action.accept(new Landing(reached, reached.exact.cuts(crossed), flat));
+        action.accept(new Landing(reached, Piece.cuts(reached.exact.sides(), crossed), flat));
         return;
       }
       Piece.Side above = new Piece.Side(fork.border(), true);

@@ -152,8 +152,9 @@ class BothProversTest {
       return IntStream.range(0, 2)
           .mapToDouble(
               a ->
-                  certificate.bounds().get(a).middle().toDouble()
-                      + certificate.start().get(a).toDouble() * radius(certificate.bounds().get(a)))
+                  certificate.chart().bounds().get(a).middle().toDouble()
+                      + certificate.start().get(a).toDouble()
+                          * radius(certificate.chart().bounds().get(a)))
           .toArray();
     }
     Point inside = body(proof.certificate().orElseThrow(), 0).pointInside(3, 5, 11);
@@ -172,7 +173,8 @@ class BothProversTest {
     }
     PolytopeCertificate certificate = proof.polytopes().get();
     double[] u =
-        Bounds.inCube(List.of(new double[] {cycle.x(), cycle.y()}), certificate.bounds()).get(0);
+        Bounds.inCube(List.of(new double[] {cycle.x(), cycle.y()}), certificate.chart().bounds())
+            .get(0);
     return Matrices.largest(u) <= 1
         && IntStream.range(0, certificate.cells().size())
             .anyMatch(

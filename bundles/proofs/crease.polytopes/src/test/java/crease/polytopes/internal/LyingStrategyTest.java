@@ -80,7 +80,8 @@ class LyingStrategyTest {
             .toList();
     return new PolytopeCertificate(
         named.subject(),
-        TRUE.bounds(),
+        false,
+        TRUE.chart(),
         TRUE.borders(),
         TRUE.pieces(),
         cells,

@@ -113,7 +113,7 @@ final class PieceLegend {
       return Optional.empty();
     }
     Rational slope = plane.get(involved[0]);
-    Interval bounds = certificate.bounds().get(involved[0]);
+    Interval bounds = certificate.chart().bounds().get(involved[0]);
     double width = bounds.width().toDouble();
     double value = bounds.middle().toDouble() - plane.get(n).over(slope).toDouble() * width / 2;
     if (border.width().over(slope).abs().toDouble() > RESOLUTION

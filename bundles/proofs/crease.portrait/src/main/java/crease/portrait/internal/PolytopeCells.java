@@ -81,10 +81,10 @@ record PolytopeCells(PolytopeCertificate certificate, List<String> variables, Li
 
   /** The value of a variable whose coordinate in the cube is u. */
   private double own(int variable, double u) {
-    return certificate.bounds().get(variable).middle().toDouble() + radius(variable) * u;
+    return certificate.chart().bounds().get(variable).middle().toDouble() + radius(variable) * u;
   }
 
   private double radius(int variable) {
-    return certificate.bounds().get(variable).width().toDouble() / 2;
+    return certificate.chart().bounds().get(variable).width().toDouble() / 2;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import crease.certificate.polytope.Border;
+import crease.certificate.polytope.Chart;
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
@@ -84,7 +85,8 @@ class PolytopeCellsTest {
     PolytopeCertificate certificate =
         new PolytopeCertificate(
             new PolytopeCertificate.Subject("test", Map.of(), Optional.empty()),
-            BOUNDS.subList(0, n),
+            false,
+            Chart.of(BOUNDS.subList(0, n)),
             List.of(new Border(border, Rational.ZERO)),
             List.of(Piece.exact(List.of(new Piece.Side(0, true)), identity)),
             List.of(new PolytopeCertificate.Cell(0, faces, List.of(), List.of(), Map.of())),

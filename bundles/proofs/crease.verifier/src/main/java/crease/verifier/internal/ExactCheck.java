@@ -9,18 +9,20 @@ import crease.certificate.polytope.PolytopeChecker;
 import crease.certificate.polytope.Work;
 import crease.exact.Logarithm;
 import crease.exact.Point;
+import crease.exact.Rational;
 import crease.model.MapEnclosure;
 import crease.model.PiecewiseMap;
 import crease.proof.CellRegion;
+import crease.proof.Polytopes;
 import crease.proof.Problem;
 import crease.proof.Region;
 import crease.proof.ReturnRegion;
 import crease.proof.Step;
-import crease.proof.pieces.PieceCheck;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -108,19 +110,11 @@ final class ExactCheck {
     } catch (IllegalArgumentException e) {
       return new Refused(String.valueOf(e.getMessage()));
     }
-    Judgement judgement = Checker.judge(certificate);
-    if (judgement instanceof Judgement.Invalid invalid) {
-      return new Refused(invalid.flaw().toString());
-    }
-    BigDecimal bound = Logarithm.lowerBound(certificate.gauge().rate(), 1);
-    List<String> grounds = Theorems.groundsOfCells(candidate.problem(), certificate, bound);
-    if (judgement instanceof Judgement.Exponent exponent) {
-      return new ExponentOnly(bound, exponent.cause(), grounds);
-    }
-    return new Passed(
-        bound,
-        Theorems.ofCells(candidate.problem(), certificate, bound),
-        new Step(TITLE, true, with(grounds, ((Judgement.Chaos) judgement).ground())),
+    return outcome(
+        Checker.judge(certificate),
+        certificate.gauge().rate(),
+        bound -> Theorems.groundsOfCells(candidate.problem(), certificate, bound),
+        bound -> Theorems.ofCells(candidate.problem(), certificate, bound),
         Optional.of(certificate));
   }
 
@@ -128,26 +122,41 @@ final class ExactCheck {
   static Outcome of(Problem problem, PolytopeCertificate certificate) {
     Optional<String> mismatch =
         certificate.subject().equals(problem.subject())
-            ? PieceCheck.mismatch(
-                certificate, problem.family(), problem.representativeBox(), Work.unlimited())
+                && certificate.chart().collision().equals(problem.collision())
+            ? new Polytopes(certificate)
+                .mismatch(problem.family(), problem.representativeBox(), Work.unlimited())
             : Optional.of("it names other maps");
     if (mismatch.isPresent()) {
       return new Refused(mismatch.get());
     }
-    Judgement judgement = PolytopeChecker.judge(certificate);
+    return outcome(
+        PolytopeChecker.judge(certificate),
+        certificate.rate(),
+        bound -> Theorems.groundsOfPolytopes(certificate, bound),
+        bound -> Theorems.ofPolytopes(problem, certificate, bound),
+        Optional.empty());
+  }
+
+  /** The grounds and the statement are worded for the bound that the rate gives. */
+  private static Outcome outcome(
+      Judgement judgement,
+      Rational rate,
+      Function<BigDecimal, List<String>> grounds,
+      Function<BigDecimal, String> statement,
+      Optional<Certificate> certificate) {
     if (judgement instanceof Judgement.Invalid invalid) {
       return new Refused(invalid.flaw().toString());
     }
-    BigDecimal bound = Logarithm.lowerBound(certificate.rate(), 1);
-    List<String> grounds = Theorems.groundsOfPolytopes(certificate, bound);
+    BigDecimal bound = Logarithm.lowerBound(rate, 1);
     if (judgement instanceof Judgement.Exponent exponent) {
-      return new ExponentOnly(bound, exponent.cause(), grounds);
+      return new ExponentOnly(bound, exponent.cause(), grounds.apply(bound));
     }
+    String ground = ((Judgement.Chaos) judgement).ground();
     return new Passed(
         bound,
-        Theorems.ofPolytopes(problem, certificate, bound),
-        new Step(TITLE, true, with(grounds, ((Judgement.Chaos) judgement).ground())),
-        Optional.empty());
+        statement.apply(bound),
+        new Step(TITLE, true, with(grounds.apply(bound), ground)),
+        certificate);
   }
 
   private static List<String> with(List<String> lines, String last) {

@@ -81,7 +81,8 @@ final class Theorems {
   }
 
   private static String ofCells(Problem problem, int cells, int expanding, BigDecimal bound) {
-    boolean shared = !problem.box().isSingle() && problem.scale().isEmpty();
+    boolean shared =
+        !problem.box().isSingle() && problem.scale().isEmpty() && problem.collision().isEmpty();
     String shape =
         switch (problem.family().variables().size()) {
           case 1 -> "interval";
@@ -99,7 +100,8 @@ final class Theorems {
   }
 
   private static String subject(Problem problem) {
-    return Theorem.subject(problem.family(), problem.box());
+    return Theorem.subject(problem.family(), problem.box())
+        + problem.collision().map(Theorem::beside).orElse("");
   }
 
   private static boolean isOfTheLine(Problem problem) {
@@ -126,7 +128,9 @@ final class Theorems {
 
   static List<String> groundsOfPolytopes(PolytopeCertificate certificate, BigDecimal bound) {
     return List.of(
-        "The listed pieces enclose those of the map, and take up all of each cell's image.",
+        certificate.smooth()
+            ? "Intervals, rounded outwards, enclose the map's values and derivatives on each cell."
+            : "The listed pieces enclose those of the map, and take up all of each cell's image.",
         "Each part of a cell's image lies strictly inside the next cell.",
         grows(certificate.sizes()),
         follows(certificate.rate(), bound));

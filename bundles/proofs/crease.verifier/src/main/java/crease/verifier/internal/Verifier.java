@@ -11,18 +11,15 @@ import crease.options.Option;
 import crease.options.Options;
 import crease.proof.Attempt;
 import crease.proof.ConeStrategy;
-import crease.proof.Findings;
 import crease.proof.PolytopeStrategy;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.ProofResult;
 import crease.proof.Prover;
-import crease.proof.ReturnRegion;
-import crease.proof.Step;
 import crease.proof.Strategy;
 import crease.proof.TrappingStrategy;
 import crease.proof.Verdict;
-import crease.proof.pieces.PieceTree;
+import crease.verifier.internal.PlanarRun.Pairing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,7 +35,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** The prover: runs each chosen method in turn until one gives a proof. */
+/** The prover: holds the installed strategies, and chooses those that a problem is given to. */
 @Component
 public final class Verifier implements Prover {
   private static final Comparator<Strategy> BY_RANK = Comparator.comparingInt(Strategy::rank);
@@ -98,29 +95,27 @@ public final class Verifier implements Prover {
   public ProofResult prove(Problem problem, ProofOptions given) {
     ProofOptions options = configured(given);
     Optional<PolytopeStrategy> named = namedPolytopes(options);
-    if (named.isEmpty() && Problem.isPlanar(problem.family())) {
-      return inPlane(problem, options);
-    }
-    Problem.requireKind(problem.family(), problem.box());
-    if (!Problem.isPlanar(problem.family())) {
-      PieceTree.requirePieces(problem.family(), problem.box());
-    }
-    options.from(problem.family());
+    // Faulty options are refused for any map, so both are worked out before they are needed.
+    List<Pairing> pairings = named.isEmpty() ? pairings(options) : List.of();
+    List<Start> starts = options.from(problem.family());
     if (named.isPresent()) {
       return new PolytopeRun(problem, options, List.of(named.get())).run();
     }
-    pairings(options);
-    if (!allowsPolytopes(options) || options.cone().isPresent()) {
-      return onlyPlanar(problem, options);
+    if (problem.kind() == Problem.Kind.PLANAR) {
+      // A map that cannot be enclosed is refused here, and not taken for a strategy's failure.
+      Problem near = problem.near(starts.stream().map(Start::inPlane).toList());
+      return new PlanarRun(near, options, pairings).run();
     }
-    return new PolytopeRun(problem, options, runningPolytopes()).run();
+    return allowsPolytopes(options) && options.cone().isEmpty()
+        ? new PolytopeRun(problem, options, runningPolytopes()).run()
+        : onlyPlanar(problem, options);
   }
 
   private static boolean allowsPolytopes(ProofOptions options) {
     return List.of(ProofOptions.AUTO, PolytopeStrategy.METHOD).contains(options.method());
   }
 
-  /** The result for a map of more variables than the method or the cone that is named can take. */
+  /** The result for a map that the method or the cone that is named cannot take. */
   private static ProofResult onlyPlanar(Problem problem, ProofOptions options) {
     boolean cells = allowsPolytopes(options);
     String option =
@@ -129,7 +124,9 @@ public final class Verifier implements Prover {
         PolytopeRun.attempt(
             cells ? PolytopeStrategy.METHOD : options.method(),
             Verdict.NOT_APPLICABLE,
-            option + " takes only maps of one or two variables; leave it out");
+            option
+                + " takes only %smaps of one or two variables; leave it out"
+                    .formatted(problem.kind() == Problem.Kind.SMOOTH ? "piecewise-linear " : ""));
     return new ProofResult(problem, List.of(attempt), Optional.empty());
   }
 
@@ -150,63 +147,6 @@ public final class Verifier implements Prover {
               .formatted(name, PolytopeStrategy.METHOD, methods.get(options.method()).name()));
     }
     return Optional.of(polytopes.get(name));
-  }
-
-  private ProofResult inPlane(Problem asked, ProofOptions options) {
-    List<Pairing> pairings = pairings(options);
-    // A map that cannot be enclosed is refused here, and not taken for a strategy's failure.
-    Problem problem =
-        asked.near(options.from(asked.family()).stream().map(Start::inPlane).toList());
-    List<Attempt> attempts = new ArrayList<>();
-    for (Pairing pairing : pairings) {
-      MethodRun.Outcome own =
-          new MethodRun(problem, options, pairing.method(), pairing.own()).run();
-      if (own.proof().isPresent()) {
-        attempts.add(
-            withAdvice(
-                own.attempt(), pairings.subList(attempts.size() + 1, pairings.size()), options));
-        return new ProofResult(problem, attempts, own.proof());
-      }
-      attempts.add(own.attempt());
-    }
-    for (int i = 0; i < pairings.size(); i++) {
-      Pairing pairing = pairings.get(i);
-      if (!pairing.others().isEmpty() && attempts.get(i).region().isPresent()) {
-        MethodRun.Outcome other =
-            new MethodRun(problem, options, pairing.method(), pairing.others()).run();
-        if (other.proof().isPresent()) {
-          attempts.add(other.attempt());
-          return new ProofResult(problem, attempts, other.proof());
-        }
-        if (other.attempt().exponentOnly().isPresent()
-            && attempts.get(i).exponentOnly().isEmpty()) {
-          attempts.set(i, other.attempt());
-        }
-      }
-    }
-    return new ProofResult(problem, attempts, Optional.empty());
-  }
-
-  /**
-   * The first proof ends the search, so the reader is told of the next method that was not tried.
-   */
-  private static Attempt withAdvice(Attempt proved, List<Pairing> untried, ProofOptions options) {
-    Optional<String> next =
-        untried.stream()
-            .map(Pairing::method)
-            .filter(TrappingStrategy::certifies)
-            .map(Strategy::name)
-            .findFirst();
-    if (next.isEmpty() || !(proved.region().orElseThrow() instanceof ReturnRegion)) {
-      return proved;
-    }
-    String advice =
-        "For a theorem on every orbit, and usually a better bound, add --method "
-            + next.get()
-            + (options.cone().isPresent() ? " and leave out --cone." : ".");
-    Findings findings = proved.findings().then(Findings.of(new Step(advice, true, List.of())));
-    return new Attempt(
-        proved.method(), proved.verdict(), proved.reason(), proved.region(), findings);
   }
 
   @Override
@@ -244,7 +184,7 @@ public final class Verifier implements Prover {
     List<PolytopeStrategy> running = polytopeStrategies();
     if (running.isEmpty()) {
       throw new UnavailableException(
-          "no strategy for more than two variables is running; start the bundle crease.polytopes");
+          "no strategy for nonlinear maps, or for more than two variables, is running; start the bundle crease.polytopes");
     }
     return running;
   }
@@ -304,10 +244,6 @@ public final class Verifier implements Prover {
     }
     return List.copyOf(options.values());
   }
-
-  /** A method, the cone strategies that it meets first, and those kept for when all else fails. */
-  private record Pairing(
-      TrappingStrategy method, List<ConeStrategy> own, List<ConeStrategy> others) {}
 
   private List<Pairing> pairings(ProofOptions options) {
     check(options.others());

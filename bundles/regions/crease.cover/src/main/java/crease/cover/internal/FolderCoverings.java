@@ -28,7 +28,6 @@ import crease.jobs.Setups;
 import crease.model.MapFamily;
 import crease.model.Parameter;
 import crease.model.ParameterBox;
-import crease.proof.Problem;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -79,10 +78,7 @@ public final class FolderCoverings implements Coverings {
         new Request(CoverFiles.KIND, Map.of(CoverFiles.BOX, goal.box().toString()))
             .with(setups.describe(goal.family()))
             .with(describe(goal));
-    if (CoverFiles.format(request).equals(PolytopeCertificate.FORMAT)
-        || !Problem.isPlanar(goal.family())) {
-      Problem.requireKind(goal.family(), goal.box());
-    } else {
+    if (!CoverFiles.format(request).equals(PolytopeCertificate.FORMAT)) {
       requireEnclosures(goal.family(), halving);
     }
     Folder folder = host.folder(place);

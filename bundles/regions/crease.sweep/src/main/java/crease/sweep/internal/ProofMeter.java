@@ -16,7 +16,6 @@ import crease.proof.TrappingStrategy;
 import crease.proof.Verdict;
 import crease.sweep.Colouring;
 import crease.sweep.Column;
-import crease.sweep.Grid;
 import crease.sweep.Meter;
 import crease.sweep.Readings;
 import crease.sweep.Shortcut;
@@ -149,11 +148,6 @@ final class ProofMeter implements Meter {
         String.join(" ", names(strategies)),
         "shortcuts",
         shortcuts.stream().map(ProofMeter::name).collect(Collectors.joining(" ")));
-  }
-
-  @Override
-  public void accept(Grid grid) {
-    Problem.requireKind(family, grid.box());
   }
 
   /** A strategy that stops may turn proofs into failures, so such a run is thrown away. */

@@ -30,8 +30,12 @@ final class Gains {
   /** Why the condition fails at a cell, if it does. */
   Optional<String> fault(int cell) {
     Sizes sizes = certificate.sizes();
-    if (positiveDirections(sizes.forms().get(cell)) < sizes.directions()) {
+    int positive = positiveDirections(sizes.forms().get(cell));
+    if (positive < sizes.directions()) {
       return Optional.of("its form has too few positive directions");
+    }
+    if (certificate.smooth() && positive > sizes.directions()) {
+      return Optional.of("its form has too many positive directions for a smooth map");
     }
     IntegerMatrix.Cleared slopes =
         slopes(certificate.pieces().get(certificate.cells().get(cell).piece()));

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The part of a cell's image that lies in one piece's domain.
+ * The part of a cell's image that lies in one domain.
  *
- * @param crossed the piece's sides at whose borders the image may have been cut on the way: it was
- *     not seen to keep to one side
+ * @param piece the first of the pieces that have this domain's sides
+ * @param crossed the sides at whose borders the image may have been cut on the way
  * @param flat whether it lies within the plane of a border, which the image only touches
  */
 record Landing(int piece, Image part, List<Piece.Side> crossed, boolean flat) {
@@ -21,21 +21,18 @@ record Landing(int piece, Image part, List<Piece.Side> crossed, boolean flat) {
    * @return empty if some part is led to no piece, or the pieces that it comes to disagree on which
    *     border is tested next
    */
-  static Optional<List<Landing>> of(Image image, PolytopeCertificate certificate, Work work) {
-    Descent descent = new Descent(certificate, work, new ArrayList<>());
-    List<Integer> all = Stream.iterate(0, i -> i + 1).limit(certificate.pieces().size()).toList();
-    return descent.divide(image, all, 0, List.of(), false)
+  static Optional<List<Landing>> of(Image image, Domains domains, Work work) {
+    Descent descent = new Descent(domains.certificate(), work, new ArrayList<>());
+    return descent.divide(image, domains.pieces(), 0, List.of(), false)
         ? Optional.of(descent.found)
         : Optional.empty();
   }
 
-  /** The first edge of the cell whose image this is that leads to a cell of this piece. */
-  Optional<Edge> edge(PolytopeCertificate certificate, int cell, Work work) {
-    List<Edge> edges = certificate.cells().get(cell).next();
+  /** The first edge of the cell whose image this is that leads to a cell of this domain. */
+  Optional<Edge> edge(Domains domains, int cell, Work work) {
+    List<Edge> edges = domains.certificate().cells().get(cell).next();
     work.spend(edges.size(), 1);
-    return edges.stream()
-        .filter(edge -> certificate.cells().get(edge.cell()).piece() == piece)
-        .findFirst();
+    return edges.stream().filter(edge -> domains.of(edge.cell()) == piece).findFirst();
   }
 
   private record Descent(PolytopeCertificate certificate, Work work, List<Landing> found) {
@@ -54,11 +51,12 @@ record Landing(int piece, Image part, List<Piece.Side> crossed, boolean flat) {
       if (candidates.stream().anyMatch(p -> sides(p).get(taken).border() != index)) {
         return false;
       }
-
       Border border = certificate.borders().get(index);
-      boolean keepsBelow = part.satisfies(border.side(true, work).negate());
-      boolean keepsAbove = part.satisfies(border.side(false, work).negate());
-      boolean crosses = !keepsBelow && !keepsAbove;
+      // A curved set may lie in several cells, so it may be cut where one cell's image is not.
+      boolean affine = !certificate.smooth();
+      boolean keepsBelow = affine && part.satisfies(border.side(true, work).negate());
+      boolean keepsAbove = affine && part.satisfies(border.side(false, work).negate());
+      boolean crosses = !border.seam() && !keepsBelow && !keepsAbove;
       for (boolean above : new boolean[] {false, true}) {
         Piece.Side side = new Piece.Side(index, above);
         Image half = part.where(border.side(above, work));

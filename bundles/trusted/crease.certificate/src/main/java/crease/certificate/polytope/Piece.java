@@ -19,13 +19,17 @@ import java.util.stream.IntStream;
  * @param spread square matrices by name. The derivative is the linear part of {@code map}, plus
  *     each of these times a number from -1 to 1, plus a remainder
  * @param radius a square matrix that bounds each entry of that remainder
+ * @param frame for a smooth map, n affine functions that lie from -1 to 1 on each cell of the
+ *     piece. The formulas are compared with the piece where they all do. With none, that is the
+ *     cube
  */
 public record Piece(
     List<Side> sides,
     List<Row> map,
     List<Row> error,
     Map<String, List<Row>> spread,
-    List<Row> radius) {
+    List<Row> radius,
+    List<Row> frame) {
   /** The most matrices in a spread. Each doubles the work of checking growth. */
   public static final int MOST_SPREADS = 6;
 
@@ -53,6 +57,17 @@ public record Piece(
     error = List.copyOf(error);
     spread = Collections.unmodifiableMap(new LinkedHashMap<>(spread));
     radius = List.copyOf(radius);
+    frame = List.copyOf(frame);
+  }
+
+  /** A piece that is enclosed on all its domain. */
+  public Piece(
+      List<Side> sides,
+      List<Row> map,
+      List<Row> error,
+      Map<String, List<Row>> spread,
+      List<Row> radius) {
+    this(sides, map, error, spread, radius, List.of());
   }
 
   /** A piece that is one affine map. */
@@ -77,12 +92,12 @@ public record Piece(
   }
 
   /**
-   * Its side of each border that may cut a set on its way into this piece. A piece that lies on
+   * Those of a piece's sides whose borders may cut a set on its way into it. A piece that lies on
    * both sides of a border gets next to nothing of what that border cuts, so that one is left out.
    *
-   * @param crossed those of its sides at whose borders the set is not known to keep to one side
+   * @param crossed the sides at whose borders the set is not known to keep to one side
    */
-  public List<Side> cuts(List<Side> crossed) {
+  public static List<Side> cuts(List<Side> sides, List<Side> crossed) {
     return crossed.stream().filter(side -> !sides.contains(side.opposite())).distinct().toList();
   }
 

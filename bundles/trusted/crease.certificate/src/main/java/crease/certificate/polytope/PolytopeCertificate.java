@@ -14,14 +14,16 @@ import java.util.stream.Stream;
  * Evidence that some maps of any dimension are chaotic. The constructor checks only its structure:
  * {@link PolytopeChecker} decides whether it is true.
  *
- * <p>All its geometry is in coordinates u in which the box {@code bounds} is the cube [-1, 1]^n.
+ * <p>All its geometry is in the coordinates u of its chart, within the cube [-1, 1]^n.
  *
+ * @param smooth whether pieces and borders may be curved. The conditions are then stricter
  * @param start a point of the first cell, which shows that the cells are not all empty
  * @param rate sizes grow in a step by at least this, to the power of their order
  */
 public record PolytopeCertificate(
     Subject subject,
-    List<Interval> bounds,
+    boolean smooth,
+    Chart chart,
     List<Border> borders,
     List<Piece> pieces,
     List<Cell> cells,
@@ -49,7 +51,7 @@ public record PolytopeCertificate(
   /**
    * The part of the cube and of a piece's domain where some inequalities hold.
    *
-   * @param next one edge for each piece that its image meets
+   * @param next one edge for each domain that its image meets
    * @param branches those that may take up what is cut from its image
    * @param shares see {@link #share}: for some borders by their indices, that of the side above
    */
@@ -114,16 +116,21 @@ public record PolytopeCertificate(
    *     number has the wrong sign
    */
   public PolytopeCertificate {
-    bounds = List.copyOf(bounds);
     borders = List.copyOf(borders);
     pieces = List.copyOf(pieces);
     cells = List.copyOf(cells);
     branches = List.copyOf(branches);
-    new Shape(bounds).check(borders, pieces, cells, start, sizes, branches);
+    Shape shape = new Shape(chart.dimension());
+    shape.check(borders, pieces, cells, start, sizes, branches);
+    if (smooth) {
+      shape.checkSmooth(borders, pieces, cells, sizes);
+    } else {
+      Shape.checkAffine(chart, borders, pieces);
+    }
   }
 
   public int dimension() {
-    return bounds.size();
+    return chart.dimension();
   }
 
   /** All the inequalities of a cell but for those of the cube: its faces and its piece's domain. */

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 public final class PolytopeChecker {
   private final PolytopeCertificate certificate;
+  private final Domains domains;
   private final Work work;
 
   /** The inequalities of the cube. */
@@ -24,6 +25,7 @@ public final class PolytopeChecker {
 
   private PolytopeChecker(PolytopeCertificate certificate, Work work) {
     this.certificate = certificate;
+    this.domains = new Domains(certificate);
     this.work = work;
     int n = certificate.dimension();
     for (int a = 0; a < n; a++) {
@@ -49,7 +51,7 @@ public final class PolytopeChecker {
         .or(() -> checker.everyCell(checker::cover))
         .or(checker::growth)
         .<Judgement>map(Judgement.Invalid::new)
-        .orElseGet(() -> new Repayment(certificate, work).judge());
+        .orElseGet(() -> new Repayment(checker.domains, work).judge());
   }
 
   /** Condition 1: the first cell has a point. */
@@ -76,7 +78,7 @@ public final class PolytopeChecker {
     if (!image.isStrictlyInside(cube)) {
       return flaw(2, cell, "its image is not strictly inside the bounds");
     }
-    Optional<List<Landing>> landings = Landing.of(image, certificate, work);
+    Optional<List<Landing>> landings = Landing.of(image, domains, work);
     return landings.isPresent()
         ? trap(cell, landings.get())
         : flaw(2, cell, "the sides of the pieces do not lead each part of its image to one piece");
@@ -94,7 +96,7 @@ public final class PolytopeChecker {
   private Optional<Flaw> trap(int cell, List<Landing> landings) {
     for (Landing landing : landings) {
       String part = "the part of its image in piece " + landing.piece();
-      Optional<Edge> edge = landing.edge(certificate, cell, work);
+      Optional<Edge> edge = landing.edge(domains, cell, work);
       if (edge.isEmpty()) {
         return flaw(3, cell, part + " has no next cell");
       }

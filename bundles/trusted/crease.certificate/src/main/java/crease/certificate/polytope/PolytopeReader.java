@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Reads a {@link PolytopeCertificate} from its JSON. Keys may come in any order. The values of
@@ -52,7 +53,8 @@ public final class PolytopeReader {
     Keys.Key<String> family = keys.of("family", in::name);
     Keys.Key<String> formulas = keys.of("formulas", in::text);
     Keys.Key<Map<String, Interval>> parameters = keys.of("parameters", in::ranges);
-    Keys.Key<List<Interval>> bounds = keys.listOf("bounds", in::range);
+    Keys.Key<String> kind = keys.of("kind", () -> in.oneOf("affine", "smooth"));
+    Supplier<Chart> chart = ChartJson.declare(keys, in);
     Keys.Key<List<Border>> borders = keys.listOf("borders", this::border);
     Keys.Key<List<Piece>> pieces = keys.listOf("pieces", this::piece);
     Keys.Key<List<Cell>> cells = keys.listOf("cells", this::cell);
@@ -67,7 +69,8 @@ public final class PolytopeReader {
     format.get();
     return new PolytopeCertificate(
         new Subject(family.get(), parameters.get(), formulas.find()),
-        bounds.get(),
+        kind.find().equals(Optional.of("smooth")),
+        chart.get(),
         borders.get(),
         pieces.get(),
         cells.get(),
@@ -81,8 +84,14 @@ public final class PolytopeReader {
     Keys keys = new Keys(in);
     Keys.Key<Row> plane = keys.of("plane", this::row);
     Keys.Key<Rational> width = keys.of("width", in::real);
+    Keys.Key<String> role = keys.of("role", () -> in.oneOf("test", "seam"));
+    Keys.Key<List<Row>> frame = keys.of("frame", this::matrix);
     keys.read();
-    return new Border(plane.get(), width.find().orElse(Rational.ZERO));
+    return new Border(
+        plane.get(),
+        width.find().orElse(Rational.ZERO),
+        role.find().equals(Optional.of("seam")),
+        frame.find().orElse(List.of()));
   }
 
   private Piece piece() throws IOException {
@@ -92,6 +101,7 @@ public final class PolytopeReader {
     Keys.Key<List<Row>> error = keys.of("error", this::matrix);
     Keys.Key<Map<String, List<Row>>> spread = keys.of("spread", this::matricesByName);
     Keys.Key<List<Row>> radius = keys.of("radius", this::matrix);
+    Keys.Key<List<Row>> frame = keys.of("frame", this::matrix);
     keys.read();
     Piece exact = Piece.exact(sides.get(), map.get());
     return new Piece(
@@ -99,7 +109,8 @@ public final class PolytopeReader {
         exact.map(),
         error.find().orElse(exact.error()),
         spread.find().orElse(exact.spread()),
-        radius.find().orElse(exact.radius()));
+        radius.find().orElse(exact.radius()),
+        frame.find().orElse(List.of()));
   }
 
   private Piece.Side side() throws IOException {

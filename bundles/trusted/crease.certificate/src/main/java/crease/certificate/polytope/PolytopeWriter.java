@@ -26,7 +26,10 @@ public final class PolytopeWriter {
     json.addProperty("family", subject.family());
     subject.formulas().ifPresent(formulas -> json.addProperty("formulas", formulas));
     json.add("parameters", byName(subject.parameters(), PolytopeWriter::range));
-    json.add("bounds", list(certificate.bounds(), PolytopeWriter::range));
+    if (certificate.smooth()) {
+      json.addProperty("kind", "smooth");
+    }
+    ChartJson.write(certificate.chart(), json);
     json.add("borders", list(certificate.borders(), PolytopeWriter::border));
     json.add("pieces", list(certificate.pieces(), PolytopeWriter::piece));
     json.add("rate", number(certificate.rate()));
@@ -45,7 +48,10 @@ public final class PolytopeWriter {
     if (border.width().signum() != 0) {
       json.add("width", number(border.width()));
     }
-    return json;
+    if (border.seam()) {
+      json.addProperty("role", "seam");
+    }
+    return withFrame(json, border.frame());
   }
 
   private static JsonObject piece(Piece piece) {
@@ -61,6 +67,13 @@ public final class PolytopeWriter {
     }
     if (!piece.radius().equals(exact.radius())) {
       json.add("radius", rows(piece.radius()));
+    }
+    return withFrame(json, piece.frame());
+  }
+
+  private static JsonObject withFrame(JsonObject json, List<Row> frame) {
+    if (!frame.isEmpty()) {
+      json.add("frame", rows(frame));
     }
     return json;
   }
@@ -111,11 +124,11 @@ public final class PolytopeWriter {
     return json;
   }
 
-  private static JsonArray range(Interval range) {
+  static JsonArray range(Interval range) {
     return list(List.of(range.low(), range.high()), PolytopeWriter::number);
   }
 
-  private static JsonArray rows(List<Row> rows) {
+  static JsonArray rows(List<Row> rows) {
     return list(rows, PolytopeWriter::row);
   }
 
@@ -127,7 +140,7 @@ public final class PolytopeWriter {
     return new JsonPrimitive(value.toString());
   }
 
-  private static <T> JsonArray list(List<T> values, Function<T, JsonElement> element) {
+  static <T> JsonArray list(List<T> values, Function<T, JsonElement> element) {
     JsonArray json = new JsonArray();
     values.stream().map(element).forEach(json::add);
     return json;

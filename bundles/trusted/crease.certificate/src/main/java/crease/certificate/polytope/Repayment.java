@@ -16,16 +16,23 @@ import java.util.stream.IntStream;
  */
 final class Repayment {
   private final PolytopeCertificate certificate;
+  private final Domains domains;
   private final Work work;
 
-  /** Whether no piece is singular, so that no open set comes to lie within a plane. */
+  /**
+   * Whether all pieces are affine and none is singular, so that no open set comes to lie within a
+   * plane.
+   */
   private final boolean regular;
 
   /** Conditions 1 to 4 must hold. */
-  Repayment(PolytopeCertificate certificate, Work work) {
-    this.certificate = certificate;
+  Repayment(Domains domains, Work work) {
+    this.certificate = domains.certificate();
+    this.domains = domains;
     this.work = work;
-    this.regular = certificate.pieces().stream().allMatch(new Gains(certificate, work)::isRegular);
+    this.regular =
+        !certificate.smooth()
+            && certificate.pieces().stream().allMatch(new Gains(certificate, work)::isRegular);
   }
 
   /** A step from a cell, with the borders that may cut on the way. */
@@ -62,18 +69,16 @@ final class Repayment {
 
   /** The landings are found anew, since those of all the cells together may not fit in memory. */
   private List<Step> steps(int cell) {
-    return Landing.of(Image.of(certificate, cell, work), certificate, work).orElseThrow().stream()
+    return Landing.of(Image.of(certificate, cell, work), domains, work).orElseThrow().stream()
         .filter(to -> !(regular && to.flat()))
-        .map(
-            to ->
-                new Step(to.part(), cuts(cell, to), to.edge(certificate, cell, work).orElseThrow()))
+        .map(to -> new Step(to.part(), cuts(cell, to), to.edge(domains, cell, work).orElseThrow()))
         .toList();
   }
 
   private List<Cut> cuts(int cell, Landing landing) {
     Piece piece = certificate.pieces().get(landing.piece());
     work.spend((long) piece.sides().size() * landing.crossed().size(), 0);
-    return piece.cuts(landing.crossed()).stream()
+    return Piece.cuts(piece.sides(), landing.crossed()).stream()
         .map(
             side ->
                 new Cut(

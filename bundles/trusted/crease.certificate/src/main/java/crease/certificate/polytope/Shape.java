@@ -6,17 +6,66 @@ import crease.certificate.polytope.PolytopeCertificate.Edge;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The rules of structure that a certificate must meet before its conditions have a meaning. */
 final class Shape {
   private final int n;
 
-  Shape(List<Interval> bounds) {
-    this.n = bounds.size();
+  Shape(int dimension) {
+    this.n = dimension;
+  }
+
+  static void checkChart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision) {
+    int n = bounds.size();
     int most = PolytopeCertificate.MOST_VARIABLES;
     require(n >= 1 && n <= most, "bounds", "must be from 1 to " + most + " ranges");
     require(bounds.stream().noneMatch(Interval::isPoint), "bounds", "must each have a width");
+    new Shape(n).matrix("the shear", shear, n);
+    require(
+        IntStream.range(0, n * n)
+            .allMatch(k -> k / n > k % n || shear.get(k / n).get(k % n).signum() == 0),
+        "the shear",
+        "must be 0 on and above its diagonal");
+    require(
+        collision.stream().allMatch(given -> given.point().size() == n),
+        "the collision",
+        "must have a range for each variable");
+  }
+
+  static void checkAffine(Chart chart, List<Border> borders, List<Piece> pieces) {
+    require(
+        !chart.isSheared()
+            && chart.collision().isEmpty()
+            && borders.stream().allMatch(border -> !border.seam() && border.frame().isEmpty())
+            && pieces.stream().allMatch(piece -> piece.frame().isEmpty()),
+        "a shear, a collision, a seam or a frame",
+        "needs \"kind\": \"smooth\"");
+  }
+
+  /** What the proof for curved pieces assumes, besides the conditions. */
+  void checkSmooth(List<Border> borders, List<Piece> pieces, List<Cell> cells, Sizes sizes) {
+    String kind = "a smooth certificate";
+    require(sizes.order() == sizes.directions(), kind, "must have as many directions as its order");
+    require(cells.stream().allMatch(cell -> cell.shares().isEmpty()), kind, "can have no shares");
+    for (int i = 0; i < borders.size(); i++) {
+      frame("border " + i, borders.get(i).frame());
+    }
+    for (int i = 0; i < pieces.size(); i++) {
+      List<Piece.Side> sides = pieces.get(i).sides();
+      frame("piece " + i, pieces.get(i).frame());
+      require(
+          sides.stream().map(Piece.Side::border).distinct().count() == sides.size(),
+          "piece " + i,
+          "is smooth, and can pass a border only once");
+    }
+  }
+
+  private void frame(String name, List<Row> frame) {
+    if (!frame.isEmpty()) {
+      matrix("the frame of " + name, frame, n + 1);
+    }
   }
 
   void check(

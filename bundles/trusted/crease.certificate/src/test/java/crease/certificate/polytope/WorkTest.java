@@ -73,7 +73,8 @@ class WorkTest {
     PolytopeCertificate certificate =
         new PolytopeCertificate(
             PolytopeReader.read(EXAMPLE.text()).subject(),
-            List.of(new Interval(Rational.ZERO, Rational.ONE)),
+            false,
+            Chart.of(List.of(new Interval(Rational.ZERO, Rational.ONE))),
             Collections.nCopies(count, new Border(x, Rational.of(1, 10))),
             pieces,
             cells,
@@ -81,7 +82,7 @@ class WorkTest {
             new Sizes(1, 1, Collections.nCopies(count + 1, List.of(Row.unit(1, 0)))),
             Rational.of(2),
             List.of());
-    assertThatThrownBy(new Repayment(certificate, new Work(1e7))::judge)
+    assertThatThrownBy(new Repayment(new Domains(certificate), new Work(1e7))::judge)
         .isInstanceOf(FormatException.class);
   }
 

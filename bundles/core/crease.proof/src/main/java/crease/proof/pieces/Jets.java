@@ -1,0 +1,101 @@
+package crease.proof.pieces;
+
+import crease.base.Names;
+import crease.certificate.polytope.Work;
+import crease.exact.interval.Jet;
+import crease.exact.interval.Range;
+import crease.model.formula.Operation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Encloses the expressions of a {@link SmoothTree}, with their derivatives, where its inputs are
+ * some jets. A method throws {@link ArithmeticException} if a formula may be undefined there, or
+ * may not be smooth.
+ */
+public final class Jets {
+  /** About how many steps an operation on one coefficient takes, and one such as exp. */
+  private static final int PER_COEFFICIENT = 60;
+
+  private static final int PER_FUNCTION = 30_000;
+
+  private final SmoothTree tree;
+  private final List<Jet> inputs;
+  private final Work work;
+  private final Map<Integer, Jet> atoms = new HashMap<>();
+
+  /** How many coefficients a jet has at most. */
+  private final long coefficients;
+
+  Jets(SmoothTree tree, List<Jet> inputs, Work work) {
+    this.tree = tree;
+    this.inputs = List.copyOf(inputs);
+    this.work = work;
+    this.coefficients =
+        (2L + inputs.stream().mapToInt(jet -> jet.value().symbols()).max().orElse(0))
+            * (1 + inputs.stream().mapToInt(jet -> jet.slopes().size()).max().orElse(0));
+  }
+
+  public Jet of(Expression expression) {
+    work.spend(PER_COEFFICIENT * coefficients * expression.size(), 0);
+    return expression.at(this::coordinate);
+  }
+
+  /** The next value of each variable. Parts that cancel in them must be smooth too. */
+  public List<Jet> next(SmoothTree.Leaf leaf) {
+    leaf.parts().forEach(this::of);
+    return leaf.next().stream().map(this::of).toList();
+  }
+
+  /** The leaf that all the inputs come to, if they are seen to lie on no border. */
+  public Optional<SmoothTree.Leaf> leaf() {
+    return tree.leaf(fork -> of(fork.function()).value().range());
+  }
+
+  private Jet coordinate(int index) {
+    if (index < inputs.size()) {
+      return inputs.get(index);
+    }
+    Jet known = atoms.get(index);
+    if (known == null) {
+      List<Jet> operands = tree.operands(index).stream().map(this::of).toList();
+      try {
+        known = apply(tree.atoms().atom(index), operands);
+      } catch (ArithmeticException e) {
+        throw new ArithmeticException(
+            Names.quote(tree.atoms().term(index).text())
+                + " may be undefined or not smooth ("
+                + e.getMessage()
+                + ")");
+      }
+      atoms.put(index, known);
+    }
+    return known;
+  }
+
+  private Jet apply(Atoms.Atom atom, List<Jet> of) {
+    work.spend(
+        4 * PER_COEFFICIENT * coefficients
+            + (atom.operation() == Operation.MULTIPLY ? 0 : PER_FUNCTION),
+        0);
+    return switch (atom.operation()) {
+      case PI -> Jet.of(Range.PI);
+      case MULTIPLY -> of.get(0).times(of.get(1));
+      case POWER ->
+          atom.operands().get(1).isConstant()
+              ? of.get(0).pow(of.get(1).value().range())
+              : of.get(0).log().times(of.get(1)).exp();
+      case SQRT -> of.get(0).pow(Range.of(0.5));
+      case EXP -> of.get(0).exp();
+      case LOG -> of.get(0).log();
+      case SIN -> of.get(0).sin();
+      case COS -> of.get(0).cos();
+      case TAN -> of.get(0).tan();
+      case TANH -> of.get(0).tanh();
+      case ATAN -> of.get(0).atan();
+      default -> throw new IllegalArgumentException(atom.operation() + " is not smooth");
+    };
+  }
+}

@@ -1,0 +1,132 @@
+package crease.proof.smooth;
+
+import crease.base.BadInputException;
+import crease.certificate.polytope.Collision;
+import crease.exact.Interval;
+import crease.exact.interval.AffineForm;
+import crease.exact.interval.Jet;
+import crease.exact.interval.Range;
+import crease.model.ParameterBox;
+import crease.proof.pieces.Expression;
+import crease.proof.pieces.Jets;
+import crease.proof.pieces.SmoothTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The maps g(U) = (f(z0 + e U; m0 + s e) - z0) / e about a collision (z0, m0), where s is 1 or -1,
+ * for all the distances e &gt; 0 that a box has. Each is f in other coordinates.
+ *
+ * <p>Nothing is divided by e, so e may come as near to 0 as it likes. The derivative of g is that
+ * of f. And if a smooth function h is 0 at the collision, then h / e is the mean of its derivative
+ * in the direction (U, s), along the segment from there. That serves for the borders through the
+ * collision, and for f - z0 on the pieces that fix it.
+ */
+final class Magnification {
+  /** The segment is taken in so many parts. The error of the mean falls as they rise. */
+  private static final int PARTS = 8;
+
+  private final SmoothTree tree;
+  private final CollisionProof proof;
+  private final List<Jet> parameters;
+  private final List<AffineForm> point;
+  private final AffineForm at;
+  private final AffineForm side;
+  private final AffineForm distance;
+
+  /** The place of the collision's parameter among the tree's. */
+  private final int place;
+
+  /**
+   * The maps of a box, whose parameters are some jets.
+   *
+   * @throws BadInputException if the collision is not proved, or the box has nothing beyond it
+   */
+  Magnification(SmoothTree tree, ParameterBox box, Collision collision, List<Jet> parameters) {
+    this.tree = tree;
+    this.proof = CollisionProof.of(tree, box, collision);
+    this.parameters = parameters;
+    this.point = collision.point().stream().map(Range::of).map(AffineForm::of).toList();
+    this.at = AffineForm.of(Range.of(collision.at()));
+    this.side = AffineForm.of(Range.of(collision.above() ? 1 : -1));
+    this.place = tree.parameters().indexOf(collision.parameter());
+    Interval distances =
+        collision
+            .distances(box.range(collision.parameter()))
+            .orElseThrow(
+                () -> new BadInputException("the range does not reach beyond the collision"));
+    this.distance = AffineForm.spanning(Range.of(distances), tree.dimension() + place);
+  }
+
+  /** The maps g, where U and its derivatives are some jets. */
+  Patch on(List<Jet> magnified) {
+    List<AffineForm> direction = magnified.stream().map(Jet::value).toList();
+    Patch end = new SmoothMaps.Plain(along(distance, magnified, List.of()));
+    List<Jet> pointing = direction.stream().map(u -> new Jet(u, List.of(u))).toList();
+    List<Jets> parts =
+        IntStream.range(0, PARTS)
+            .mapToObj(k -> new Range((double) k / PARTS, (k + 1.0) / PARTS))
+            .map(part -> AffineForm.spanning(part, symbolOfParts()).times(distance))
+            .map(way -> along(way, pointing, List.of(side)))
+            .toList();
+    return new Patch() {
+      @Override
+      public AffineForm tested(SmoothTree.Fork fork) {
+        return proof.passesThrough(fork)
+            ? mean(parts, jets -> jets.of(fork.function()))
+            : end.tested(fork);
+      }
+
+      @Override
+      public List<Jet> next(SmoothTree.Leaf leaf) {
+        if (!proof.isFixedBy(leaf)) {
+          throw new ArithmeticException("a piece is not seen to fix the point of the collision");
+        }
+        List<Jet> derivatives = end.next(leaf);
+        return IntStream.range(0, derivatives.size())
+            .mapToObj(
+                a ->
+                    new Jet(
+                        mean(parts, jets -> jets.of(leaf.next().get(a))),
+                        derivatives.get(a).slopes()))
+            .toList();
+      }
+
+      @Override
+      public boolean isRarelyZero(Expression expression) {
+        return end.isRarelyZero(expression);
+      }
+    };
+  }
+
+  /**
+   * The formulas at (z0, m0) + way (U, s). The inputs have the slopes of U, and those given for m.
+   */
+  private Jets along(AffineForm way, List<Jet> magnified, List<AffineForm> slopes) {
+    List<Jet> others = new ArrayList<>(parameters);
+    others.set(place, new Jet(at.plus(way.times(side)), slopes));
+    Stream<Jet> variables =
+        IntStream.range(0, point.size())
+            .mapToObj(
+                a ->
+                    new Jet(
+                        point.get(a).plus(way.times(magnified.get(a).value())),
+                        magnified.get(a).slopes()));
+    return tree.at(Stream.concat(variables, others.stream()).toList());
+  }
+
+  /** The mean along the segment of a function's derivative. */
+  private AffineForm mean(List<Jets> parts, Function<Jets, Jet> function) {
+    return parts.stream()
+        .map(jets -> function.apply(jets).slope(0).meanOver(symbolOfParts()))
+        .reduce(AffineForm.ZERO, AffineForm::plus)
+        .times(Range.of(1.0 / PARTS));
+  }
+
+  private int symbolOfParts() {
+    return tree.dimension() + parameters.size();
+  }
+}
