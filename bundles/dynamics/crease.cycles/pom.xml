@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>crease.cycles</artifactId>
-  <description>Cycles, found from their words and decided exactly</description>
+  <description>Cycles, proved from their words or by interval Newton steps</description>
 
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
       <artifactId>crease.analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.orbits</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -38,6 +38,27 @@ class CyclesTest {
             "L,1,false,degenerate,,none,\"[[1.0, 0.0], [0.0, 0.0]]\",,,,,,crease-cycles-1");
   }
 
+  /** The logistic map at 4 fixes 0 and 3/4, where its slopes are 4 and -2. */
+  @Test
+  void saysEverywhereThatTheListOfANonlinearMapMayNotBeComplete() throws Exception {
+    Path out = folder.resolve("cycles.csv");
+    Path plot = folder.resolve("cycles.svg");
+    String line = "cycles --map logistic r=4 --max-period 1";
+
+    assertThat(felix.gogo(line + " --out '%s' --plot '%s'".formatted(out, plot)))
+        .asString()
+        .contains("At least 2 cycles", "may not be complete", "multipliers are estimates");
+    assertThat(felix.fields(line))
+        .containsEntry("complete", false)
+        .containsEntry("multipliers", "estimate");
+    assertThat(Files.readAllLines(out))
+        .containsExactly(
+            "word,period,stable,stability,border,extent,multipliers,points,doubt,near,complete,format",
+            ",1,false,repelling,clear,,\"[[4.0, 0.0]]\",[[0.0]],,,false,crease-cycles-3",
+            ",1,false,repelling,clear,,\"[[-2.0, 0.0]]\",[[0.75]],,,false,crease-cycles-3");
+    assertThat(plot).content().contains("some may be missing");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "mu=1:2 --max-period 3, is a range",

@@ -1,6 +1,5 @@
 package crease.cycles;
 
-import crease.base.Workers;
 import crease.cycles.internal.affine.Pieces;
 import crease.exact.Interval;
 import crease.exact.Rational;
@@ -10,6 +9,7 @@ import crease.model.PiecewiseMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -17,7 +17,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * as they are written, on borders too, and irrational numbers are enclosed.
  */
 @ProviderType
-public sealed interface CycleFinder permits PlanarFinder, GeneralFinder {
+public sealed interface CycleFinder extends CycleSearch permits PlanarFinder, GeneralFinder {
   /**
    * The finder for a family's map.
    *
@@ -40,11 +40,17 @@ public sealed interface CycleFinder permits PlanarFinder, GeneralFinder {
     return new GeneralFinder(family, point, Pieces.of(family, point, Optional.of(box)));
   }
 
-  /** See {@link Census#upTo}. In more than two dimensions, fewer words may be walked. */
-  CycleList upTo(int maxPeriod, Workers workers);
-
-  /** The cycles up to a period, or up to the shorter one by which so many words are walked. */
-  CycleList quickly(int words, int maxPeriod);
+  @Override
+  default List<PeriodicOrbit> stable(List<List<List<Rational>>> guesses, int words, int maxPeriod) {
+    Map<Word, PeriodicOrbit> cycles = new TreeMap<>();
+    if (words > 0) {
+      quickly(words, maxPeriod).cycles().forEach(cycle -> cycles.put(cycle.word(), cycle));
+    }
+    guesses.stream()
+        .flatMap(points -> wordOf(points).map(Word::leastRotation).flatMap(this::cycleOf).stream())
+        .forEach(cycle -> cycles.put(cycle.word(), cycle));
+    return cycles.values().stream().filter(PeriodicOrbit::isStable).toList();
+  }
 
   /** The cycle that follows a word, if it is proved that just one does. */
   Optional<PeriodicOrbit> cycleOf(Word word);
@@ -60,10 +66,4 @@ public sealed interface CycleFinder permits PlanarFinder, GeneralFinder {
 
   /** The range of each variable in which pieces were sought, unless that was everywhere. */
   Optional<List<Interval>> box();
-
-  /**
-   * What the letters of words stand for: each piece's {@code name}, {@code where} it applies and
-   * its {@code map}, with seven digits. Empty for a map whose exact planar pieces the family gives.
-   */
-  List<Map<String, String>> legend();
 }

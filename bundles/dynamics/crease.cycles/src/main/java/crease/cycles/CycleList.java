@@ -5,12 +5,14 @@ import crease.figure.Axes;
 import crease.figure.Subject;
 import crease.proof.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Every cycle of a map up to a period, in any dimension. Each is listed, or follows a degenerate or
- * an undecided word, or leaves the {@link #limits}. All lists are in the order of their words.
+ * The cycles of a map up to a period, in any dimension. Unless it {@link #isNumerical}, every cycle
+ * is listed, or follows a degenerate or an undecided word, or leaves the {@link #limits}. All lists
+ * are in the order of their words.
  */
 @ProviderType
 public interface CycleList extends Subject {
@@ -23,11 +25,33 @@ public interface CycleList extends Subject {
 
   List<DegenerateWord> degenerate();
 
-  /** Empty if the map's coefficients are rational. */
+  /** Empty if the map is piecewise linear and its coefficients are rational. */
   List<UndecidedWord> undecided();
 
-  /** If the list may not be complete: the range of each variable within which it is. */
+  /** If cycles may lie elsewhere: the range of each variable within which they were sought. */
   Optional<List<Interval>> limits();
+
+  /**
+   * Whether the cycles were sought in floating point, as those of a nonlinear map are. Each that is
+   * listed is proved, but any other may have been missed.
+   */
+  default boolean isNumerical() {
+    return false;
+  }
+
+  /** The periods at which a numerical search was stopped while it still met new cycles. */
+  default List<Integer> cutShort() {
+    return List.of();
+  }
+
+  /**
+   * What the letters of words stand for: each piece's {@code name}, {@code where} it applies and,
+   * if it is affine, its {@code map}, with seven digits. Empty for a map whose exact planar pieces
+   * the family gives.
+   */
+  default List<Map<String, String>> legend() {
+    return List.of();
+  }
 
   /** The variables that a figure of it shows. */
   default Axes axes() {

@@ -48,7 +48,8 @@ record GeneralCycle(
     return roots(product.characteristic());
   }
 
-  private static List<Multipliers.Root> roots(Polynomial polynomial) {
+  /** The roots of an exact polynomial. */
+  static List<Multipliers.Root> roots(Polynomial polynomial) {
     return Multipliers.of(polynomial)
         .map(Multipliers::roots)
         .orElseGet(
@@ -80,13 +81,17 @@ record GeneralCycle(
 
   @Override
   public Map<String, Object> exactFields() {
+    return exactFields(exactStart(), polynomial);
+  }
+
+  static Map<String, Object> exactFields(List<String> start, Polynomial polynomial) {
     int size = polynomial.degree();
     Map<String, Object> fields = new LinkedHashMap<>();
     if (size == 2) {
-      fields.put("x", start.get(0).toString());
-      fields.put("y", start.get(1).toString());
+      fields.put("x", start.get(0));
+      fields.put("y", start.get(1));
     }
-    fields.put("point", exactStart());
+    fields.put("point", start);
     fields.put("trace", polynomial.get(size - 1).negate().toString());
     fields.put("determinant", polynomial.get(0).times(Real.of(size % 2 == 0 ? 1 : -1)).toString());
     fields.put(

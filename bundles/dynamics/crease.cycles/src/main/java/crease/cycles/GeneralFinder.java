@@ -21,15 +21,6 @@ import java.util.stream.IntStream;
 
 /** Finds cycles in any dimension, with exact or enclosed coefficients. */
 record GeneralFinder(MapFamily family, ParameterBox point, Pieces pieces) implements CycleFinder {
-  private record Found(
-      Problem problem,
-      int maxPeriod,
-      List<PeriodicOrbit> cycles,
-      List<DegenerateWord> degenerate,
-      List<UndecidedWord> undecided,
-      Optional<List<Interval>> limits)
-      implements CycleList {}
-
   @Override
   public CycleList upTo(int maxPeriod, Workers workers) {
     return list(tree(Census.MOST_WORDS).upTo(maxPeriod, workers));
@@ -47,13 +38,16 @@ record GeneralFinder(MapFamily family, ParameterBox point, Pieces pieces) implem
   }
 
   private CycleList list(WordTree.Walk<Finding> walk) {
-    return new Found(
+    return new ListedCycles(
         Problem.of(family, point),
         walk.depth(),
         walk.findings().stream().flatMap(finding -> finding.cycle().stream()).toList(),
         walk.findings().stream().flatMap(finding -> finding.degenerate().stream()).toList(),
         walk.findings().stream().flatMap(finding -> finding.undecided().stream()).toList(),
-        box().filter(box -> !pieces.region().holdsEveryCycle()));
+        box().filter(box -> !pieces.region().holdsEveryCycle()),
+        pieces.list().stream().map(this::described).toList(),
+        false,
+        List.of());
   }
 
   @Override
@@ -91,11 +85,6 @@ record GeneralFinder(MapFamily family, ParameterBox point, Pieces pieces) implem
   @Override
   public Optional<List<Interval>> box() {
     return Optional.of(pieces.region().box()).filter(box -> !box.isEmpty());
-  }
-
-  @Override
-  public List<Map<String, String>> legend() {
-    return pieces.list().stream().map(this::described).toList();
   }
 
   private Map<String, String> described(AffinePiece piece) {

@@ -1,5 +1,6 @@
 package crease.cycles;
 
+import crease.cycles.UndecidedWord.Doubt;
 import crease.cycles.internal.affine.ConvexSet;
 import crease.cycles.internal.affine.Pieces;
 import crease.cycles.internal.affine.Polynomial;
@@ -112,6 +113,7 @@ record GeneralSolver(Pieces pieces, Word word, Transform composition) {
   }
 
   private Finding undecided(Optional<List<Rational>> near) {
-    return Finding.of(new UndecidedWord(word.spell(pieces.names()), word.length(), near));
+    Doubt doubt = near.isPresent() ? Doubt.BORDER : Doubt.MULTIPLIER;
+    return Finding.of(new UndecidedWord(word.spell(pieces.names()), word.length(), doubt, near));
   }
 }

@@ -12,7 +12,7 @@ public interface PeriodicOrbit {
   /** The piece of each point. */
   Word word();
 
-  /** The word in the names of the pieces, such as LLLRR. */
+  /** The word in the names of the pieces, such as LLLRR. Empty if the map is smooth. */
   String spelling();
 
   default int period() {
@@ -20,13 +20,18 @@ public interface PeriodicOrbit {
   }
 
   /**
-   * The coordinates of each point, in the word's order. They are exact if the map's coefficients
-   * are rational, and otherwise rounded.
+   * The coordinates of each point, in the word's order. They are exact if the map is piecewise
+   * linear with rational coefficients, and otherwise rounded.
    */
   List<List<Rational>> coordinates();
 
   /** The multipliers, rounded: one for each variable, the larger in modulus first. */
   List<Multipliers.Root> roots();
+
+  /** Whether the last digits of the {@link #roots} may be wrong. Stability never rests on them. */
+  default boolean hasEstimatedMultipliers() {
+    return false;
+  }
 
   Cycle.Border border();
 

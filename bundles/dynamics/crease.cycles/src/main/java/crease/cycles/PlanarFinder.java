@@ -9,7 +9,6 @@ import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
 import crease.proof.Problem;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -48,10 +47,5 @@ record PlanarFinder(MapFamily family, ParameterBox point, PiecewiseMap map) impl
   @Override
   public Optional<List<Interval>> box() {
     return Optional.empty();
-  }
-
-  @Override
-  public List<Map<String, String>> legend() {
-    return List.of();
   }
 }

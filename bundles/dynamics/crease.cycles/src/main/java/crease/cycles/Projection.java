@@ -4,6 +4,7 @@ import crease.exact.Interval;
 import crease.figure.Axes;
 import crease.proof.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A list of cycles, to be drawn in the variables that the user chose. */
@@ -36,5 +37,20 @@ record Projection(CycleList list, Axes axes) implements CycleList {
   @Override
   public Optional<List<Interval>> limits() {
     return list.limits();
+  }
+
+  @Override
+  public boolean isNumerical() {
+    return list.isNumerical();
+  }
+
+  @Override
+  public List<Integer> cutShort() {
+    return list.cutShort();
+  }
+
+  @Override
+  public List<Map<String, String>> legend() {
+    return list.legend();
   }
 }

@@ -3,13 +3,11 @@ package crease.cycles;
 import crease.cycles.internal.affine.Pieces;
 import crease.cycles.internal.affine.Polynomial;
 import crease.cycles.internal.affine.RealVector;
-import crease.cycles.internal.affine.SchurCohn;
 import crease.cycles.internal.affine.Transform;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -77,7 +75,7 @@ record Surroundings(Cycle.Border border, List<List<Transform>> matrices) {
       return Stability.UNDECIDED;
     }
     if (matrices.stream().allMatch(choices -> choices.size() == 1)) {
-      Stability linear = ofMultipliers(polynomial);
+      Stability linear = Stability.of(polynomial);
       return linear == Stability.STABLE && border != Cycle.Border.CLEAR
           ? Stability.UNDECIDED
           : linear;
@@ -86,20 +84,5 @@ record Surroundings(Cycle.Border border, List<List<Transform>> matrices) {
             && Contraction.inDimension(polynomial.degree()).isProved(matrices)
         ? Stability.STABLE
         : Stability.UNDECIDED;
-  }
-
-  private static Stability ofMultipliers(Polynomial polynomial) {
-    Optional<Multipliers> planar = Multipliers.of(polynomial);
-    if (planar.isPresent()) {
-      return planar.get().stability();
-    }
-    OptionalInt inside = SchurCohn.inside(polynomial);
-    if (inside.isEmpty()) {
-      return SchurCohn.meetsCircle(polynomial) ? Stability.NONHYPERBOLIC : Stability.UNDECIDED;
-    }
-    if (inside.getAsInt() == 0) {
-      return Stability.REPELLING;
-    }
-    return inside.getAsInt() == polynomial.degree() ? Stability.STABLE : Stability.SADDLE;
   }
 }

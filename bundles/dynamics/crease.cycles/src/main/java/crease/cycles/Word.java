@@ -61,7 +61,7 @@ public record Word(List<Integer> pieces) implements Comparable<Word> {
   }
 
   String spell(List<String> names) {
-    boolean letters = names.stream().allMatch(name -> name.length() == 1);
+    boolean letters = names.stream().allMatch(name -> name.length() <= 1);
     return pieces.stream().map(names::get).collect(Collectors.joining(letters ? "" : " "));
   }
 

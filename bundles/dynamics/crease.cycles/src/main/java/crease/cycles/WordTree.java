@@ -54,12 +54,16 @@ final class WordTree<F> {
     this.mostWords = mostWords;
   }
 
-  /** See {@link Census#upTo}. */
-  Walk<F> upTo(int maxPeriod, Workers workers) {
+  static void requirePeriod(int maxPeriod) {
     if (maxPeriod < 1 || maxPeriod > Census.MOST_PERIOD) {
       throw new BadInputException(
           "the longest period must be from 1 to " + Census.MOST_PERIOD + ", not " + maxPeriod);
     }
+  }
+
+  /** See {@link Census#upTo}. */
+  Walk<F> upTo(int maxPeriod, Workers workers) {
+    requirePeriod(maxPeriod);
     boolean accepted = false;
     while (depth() < maxPeriod) {
       // Once a forecast has been accepted, refuse only if a later one is far over the limit.

@@ -1,5 +1,6 @@
 /**
- * Cycles of piecewise-linear maps, found from their words and decided in exact arithmetic.
+ * Cycles of piecewise-linear maps, found from their words and decided in exact arithmetic, and
+ * those of nonlinear maps, found in floating point and proved by intervals.
  *
  * <pre>{@code
  * List<Cycle> cycles = Census.upTo(12, map, Workers.onAllCores()).cycles();
@@ -9,7 +10,7 @@
  * <p>Those take the exact pieces of a planar map. For any family, in any dimension:
  *
  * <pre>{@code
- * List<PeriodicOrbit> cycles = CycleFinder.of(family, point).upTo(12, workers).cycles();
+ * List<PeriodicOrbit> cycles = CycleSearch.of(family, point).upTo(12, workers).cycles();
  * }</pre>
  */
 @Export

@@ -165,7 +165,7 @@ class CycleFinderTest {
   }
 
   @Test
-  void refusesANonlinearMap() {
+  void hasNoAffinePiecesForANonlinearMap() {
     assertThatThrownBy(() -> cycles("x' = 1 - 1.4*x^2 + y; y' = 0.3*x", 2))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'x^2' is nonlinear");

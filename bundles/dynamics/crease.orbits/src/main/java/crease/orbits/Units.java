@@ -1,5 +1,8 @@
 package crease.orbits;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
 /**
  * Where a map acts, and how large each of its variables is there. Starts and tolerances are
  * measured in these units, so that a map of any size, place or proportions is treated alike. They
@@ -30,6 +33,22 @@ public final class Units {
   /** A variable's value, in units from its origin. */
   public double inward(int variable, double value) {
     return (value - origin[variable]) / unit[variable];
+  }
+
+  /** These units, fitted to some points in each variable where those spread over less. */
+  public Units narrowedTo(List<double[]> points) {
+    Units narrowed = new Units(origin.clone(), unit.clone());
+    for (int i = 0; i < unit.length; i++) {
+      int variable = i;
+      DoubleSummaryStatistics values =
+          points.stream().mapToDouble(point -> point[variable]).summaryStatistics();
+      double spread = values.getMax() - values.getMin();
+      if (spread > ROUNDING * (unit[i] + Math.abs(values.getMax())) && spread < unit[i]) {
+        narrowed.origin[i] = values.getAverage();
+        narrowed.unit[i] = spread;
+      }
+    }
+    return narrowed;
   }
 
   /** Whether two points are within so many units of each other, or more far from the origin. */

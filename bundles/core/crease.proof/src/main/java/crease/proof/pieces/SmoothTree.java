@@ -58,6 +58,11 @@ public final class SmoothTree {
       return function;
     }
 
+    /** Whether the largest term of the function is negative, as in 1 - 2 x + y. */
+    public boolean falls() {
+      return test.turned();
+    }
+
     /** Where the function is above 0, or below. */
     public Node side(boolean above) {
       return children.computeIfAbsent(

@@ -28,11 +28,13 @@ final class CycleReport {
     CycleList list = rows.list();
     StringBuilder text = new StringBuilder();
     boolean continuum = list.degenerate().stream().anyMatch(word -> word.dimension() > 0);
-    text.append(list.undecided().isEmpty() ? "" : "At least ")
-        .append(Text.count(list.cycles().size(), "cycle"))
+    text.append(number(list))
         .append(" up to period " + list.maxPeriod())
         .append(continuum ? ", not counting those of a continuum" : "")
         .append(": " + list.problem() + "\n");
+    if (list.isNumerical()) {
+      text.append(standing(list));
+    }
     list.limits().ifPresent(box -> text.append(limits(box, list.problem().family().variables())));
     if (!list.cycles().isEmpty()) {
       text.append('\n').append(counts(rows)).append('\n').append(cycles(rows));
@@ -42,17 +44,45 @@ final class CycleReport {
         "Degenerate words, with a multiplier of exactly 1",
         list.degenerate(),
         word -> List.of(word.spelling(), meaning(word)));
-    section(
-        text,
-        "Undecided words: numbers that are not rational leave their cycles in doubt",
-        list.undecided(),
-        word -> List.of(word.spelling(), doubt(word)));
-    if (rows.legend().size() > MOST_PIECES_SHOWN) {
-      text.append("\nThe words count " + rows.legend().size() + " pieces; --json lists them\n");
+    if (list.isNumerical()) {
+      section(
+          text,
+          "Seen in floating point, but not proved and not counted",
+          list.undecided(),
+          word -> List.of("period " + word.period(), obstacle(word)));
     } else {
-      section(text, "Pieces", rows.legend(), piece -> List.copyOf(piece.values()).subList(0, 2));
+      section(
+          text,
+          "Undecided words: numbers that are not rational leave their cycles in doubt",
+          list.undecided(),
+          word -> List.of(word.spelling(), doubt(word)));
+    }
+    if (list.legend().size() > MOST_PIECES_SHOWN) {
+      text.append("\nThe words count " + list.legend().size() + " pieces; --json lists them\n");
+    } else {
+      section(text, "Pieces", list.legend(), piece -> List.copyOf(piece.values()).subList(0, 2));
     }
     return text.toString();
+  }
+
+  private static String number(CycleList list) {
+    if (list.isNumerical() && list.cycles().isEmpty()) {
+      return "No cycle was proved";
+    }
+    return (list.undecided().isEmpty() && !list.isNumerical() ? "" : "At least ")
+        + Text.count(list.cycles().size(), "cycle");
+  }
+
+  private static String standing(CycleList list) {
+    String periods =
+        list.cutShort().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return "The list may not be complete: the cycles of a nonlinear map are sought in floating point.\n"
+        + (list.cycles().isEmpty()
+            ? ""
+            : "Each is proved by an interval Newton step. Stability is proved too; the multipliers are estimates.\n")
+        + (periods.isEmpty()
+            ? ""
+            : "The search was stopped while it still met new ones, at period " + periods + ".\n");
   }
 
   private static String limits(List<Interval> box, List<String> variables) {
@@ -82,13 +112,19 @@ final class CycleReport {
     List<PeriodicOrbit> cycles = rows.list().cycles();
     boolean line = rows.list().problem().family().variables().size() == 1;
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("word", "stability", line ? "multiplier" : "multipliers", "first point"));
+    boolean smooth = cycles.get(0).spelling().isEmpty();
+    table.add(
+        List.of(
+            smooth ? "period" : "word",
+            "stability",
+            line ? "multiplier" : "multipliers",
+            "first point"));
     for (int i = 0; i < cycles.size(); i++) {
       PeriodicOrbit cycle = cycles.get(i);
       if (i < MOST_SHOWN || cycle.isStable()) {
         table.add(
             List.of(
-                cycle.spelling(),
+                smooth ? String.valueOf(cycle.period()) : cycle.spelling(),
                 cycle.stability().label() + place(cycle.border()),
                 cycle.shortMultipliers(),
                 rows.exact()
@@ -137,6 +173,16 @@ final class CycleReport {
         .map(PeriodicOrbit::shortPoint)
         .map(point -> "its solution through " + point + " cannot be told from a border")
         .orElse("a multiplier may be 1, so there may be a continuum of cycles");
+  }
+
+  private static String obstacle(UndecidedWord word) {
+    return "near "
+        + PeriodicOrbit.shortPoint(word.near().orElseThrow())
+        + switch (word.doubt()) {
+          case BORDER -> ": a point may lie on a border";
+          case MULTIPLIER -> ": a multiplier may be 1";
+          case FORMULA -> ": a formula may be undefined or not smooth";
+        };
   }
 
   private static String rest(int count, String note) {

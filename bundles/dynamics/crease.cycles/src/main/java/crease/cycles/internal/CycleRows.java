@@ -16,15 +16,16 @@ import java.util.function.Predicate;
 
 /**
  * A list of cycles as result fields. A row is made when it is read, since there may be very many.
- *
- * @param legend see {@link CycleFinder#legend}
  */
-record CycleRows(CycleList list, List<Map<String, String>> legend, boolean exact) {
+record CycleRows(CycleList list, boolean exact) {
   /** The fields that a result or a row may lack. */
   static final List<String> OPTIONAL =
       List.of(
           "region",
           "pieces",
+          "pieces.map",
+          "multipliers",
+          "cutShort",
           "cycles.x",
           "cycles.y",
           "cycles.point",
@@ -41,11 +42,16 @@ record CycleRows(CycleList list, List<Map<String, String>> legend, boolean exact
     fields.put("cycles", cycles());
     fields.put("degenerate", degenerate());
     fields.put("undecided", undecided());
-    fields.put("complete", list.limits().isEmpty() && list.undecided().isEmpty());
+    fields.put(
+        "complete", !list.isNumerical() && list.limits().isEmpty() && list.undecided().isEmpty());
+    if (list.isNumerical()) {
+      fields.put("multipliers", "estimate");
+      fields.put("cutShort", list.cutShort());
+    }
     list.limits()
         .ifPresent(box -> fields.put("region", box.stream().map(Interval::toString).toList()));
-    if (!legend.isEmpty()) {
-      fields.put("pieces", legend);
+    if (!list.legend().isEmpty()) {
+      fields.put("pieces", list.legend());
     }
     return fields;
   }

@@ -17,9 +17,14 @@ record CycleTable(CycleRows census) implements Table {
   private static final List<String> DOUBTS = List.of("doubt", "near");
   private static final List<String> EXACT = List.of("point", "trace", "determinant", "polynomial");
 
-  /** The first layout is that of exact planar maps, and the second that of all others. */
+  /** Only a list that may not be complete has this column, so it is false in every row. */
+  private static final String COMPLETE = "complete";
+
+  /**
+   * The layouts are those of exact planar maps, other piecewise-linear maps, and nonlinear ones.
+   */
   String format() {
-    return isPlanar() ? "crease-cycles-1" : "crease-cycles-2";
+    return "crease-cycles-" + (isPlanar() ? 1 : census.list().isNumerical() ? 3 : 2);
   }
 
   private boolean isPlanar() {
@@ -31,6 +36,9 @@ record CycleTable(CycleRows census) implements Table {
     List<String> columns = new ArrayList<>(COLUMNS);
     if (!isPlanar()) {
       columns.addAll(DOUBTS);
+    }
+    if (census.list().isNumerical()) {
+      columns.add(COMPLETE);
     }
     if (census.exact()) {
       columns.addAll(isPlanar() ? PLANAR_EXACT : EXACT);
@@ -44,6 +52,12 @@ record CycleTable(CycleRows census) implements Table {
     return Stream.concat(
             Stream.concat(census.cycles().stream(), census.degenerate().stream()),
             census.undecided().stream())
-        .map(row -> columns.stream().map(name -> row.getOrDefault(name, "").toString()).toList());
+        .map(
+            row ->
+                columns.stream()
+                    .map(
+                        name ->
+                            row.getOrDefault(name, name.equals(COMPLETE) ? false : "").toString())
+                    .toList());
   }
 }

@@ -7,8 +7,8 @@ import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.cycles.Census;
-import crease.cycles.CycleFinder;
 import crease.cycles.CycleList;
+import crease.cycles.CycleSearch;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.figure.Axes;
@@ -41,7 +41,8 @@ public final class CyclesAnalysis implements Analysis {
       Axes.option("the two variables to draw; the first two unless given");
   private static final Option<Boolean> EXACT =
       Option.flag(
-          "exact", "adds each cycle's first point, trace and determinant as exact fractions");
+          "exact",
+          "adds each cycle's first point, trace and determinant as exact fractions or enclosures");
 
   /** Unlike {@link Analysis#OUT}, it may have any extension. */
   private static final Option<Path> TABLE =
@@ -54,20 +55,22 @@ public final class CyclesAnalysis implements Analysis {
 
   @Override
   public String description() {
-    return "Lists every cycle up to a period, with its points, multipliers and stability.";
+    return "Lists the cycles up to a period, with their points, multipliers and stability.";
   }
 
   @Override
   public List<String> remarks() {
     return List.of(
-        "Each is found from its word and decided in exact arithmetic. The map must be piecewise linear, and may have any number of variables.");
+        "Every cycle of a piecewise-linear map is found from its word and decided in exact arithmetic.",
+        "Those of a nonlinear map are sought in floating point and proved by an interval Newton step, so its list may not be complete.");
   }
 
   @Override
   public List<String> examples() {
     return List.of(
         "cycles tauL=1.35 deltaL=0.2 tauR=-0.7 deltaR=2 --max-period 8",
-        "cycles --map lozi a=1.7 b=0.5 --max-period 20 --out cycles.csv --plot cycles.png");
+        "cycles --map lozi a=1.7 b=0.5 --max-period 20 --out cycles.csv --plot cycles.png",
+        "cycles --map henon --max-period 10");
   }
 
   @Override
@@ -83,13 +86,13 @@ public final class CyclesAnalysis implements Analysis {
   @Override
   public Result run(Call call) throws IOException {
     Problem problem = call.problem();
-    CycleFinder finder =
+    CycleSearch search =
         call.find(WITHIN)
-            .map(box -> CycleFinder.within(box, problem.family(), problem.box()))
-            .orElseGet(() -> CycleFinder.of(problem.family(), problem.box()));
-    CycleList list = finder.upTo(call.get(MAX_PERIOD), call.workers());
+            .map(box -> CycleSearch.within(box, problem.family(), problem.box()))
+            .orElseGet(() -> CycleSearch.of(problem.family(), problem.box()));
+    CycleList list = search.upTo(call.get(MAX_PERIOD), call.workers());
     CycleList drawn = list.along(call.find(AXES).orElse(Axes.ANY));
-    CycleRows rows = new CycleRows(list, finder.legend(), call.get(EXACT));
+    CycleRows rows = new CycleRows(list, call.get(EXACT));
     CycleTable table = new CycleTable(rows);
     return Result.of(rows.fields(), () -> CycleReport.of(rows))
         .knowing(CycleRows.OPTIONAL)

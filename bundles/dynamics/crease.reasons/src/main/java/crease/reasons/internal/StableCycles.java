@@ -3,9 +3,8 @@ package crease.reasons.internal;
 import crease.base.BadInputException;
 import crease.cycles.Census;
 import crease.cycles.Cycle;
-import crease.cycles.CycleFinder;
+import crease.cycles.CycleSearch;
 import crease.cycles.PeriodicOrbit;
-import crease.cycles.Word;
 import crease.exact.Point;
 import crease.exact.Rational;
 import crease.model.MapFamily;
@@ -20,12 +19,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * Shows a map's stable cycles. Orbits suggest long words, and a census of the short ones finds
- * cycles however small their basins. Either way the word is then decided exactly.
+ * cycles however small their basins. Either way the word is then decided exactly or, for a
+ * nonlinear map, the cycle is proved by an interval Newton step.
  */
 @Component
 public final class StableCycles implements Explainer {
@@ -42,7 +41,7 @@ public final class StableCycles implements Explainer {
 
   @Override
   public String description() {
-    return "Stable cycles, proved from their words";
+    return "Stable cycles, proved from their words or by interval Newton steps";
   }
 
   @Override
@@ -108,34 +107,20 @@ public final class StableCycles implements Explainer {
       List<List<List<Rational>>> met = NumericSearch.of(family, point, starts, effort).cycles();
       return met.isEmpty() && effort == Effort.QUICK
           ? List.of()
-          : decide(CycleFinder.of(family, point), met, effort);
+          : CycleSearch.of(family, point)
+              .stable(met, effort == Effort.QUICK ? 0 : CENSUS_WORDS, CENSUS_PERIOD);
     } catch (BadInputException noPieces) {
       // Nothing can be proved of the cycles of such a map, and a verdict does not need them.
       return List.of();
     }
   }
 
-  /** The stable cycles that orbits suggest and, for a thorough search, those of short words. */
-  private static List<PeriodicOrbit> decide(
-      CycleFinder finder, List<List<List<Rational>>> met, Effort effort) {
-    Map<Word, PeriodicOrbit> cycles = new TreeMap<>();
-    if (effort == Effort.THOROUGH) {
-      finder.quickly(CENSUS_WORDS, CENSUS_PERIOD).cycles().forEach(c -> cycles.put(c.word(), c));
-    }
-    met.stream()
-        .flatMap(
-            points ->
-                finder.wordOf(points).map(Word::leastRotation).flatMap(finder::cycleOf).stream())
-        .forEach(cycle -> cycles.put(cycle.word(), cycle));
-    return cycles.values().stream().filter(PeriodicOrbit::isStable).toList();
-  }
-
   private static String summary(List<? extends PeriodicOrbit> cycles) {
     PeriodicOrbit first = cycles.get(0);
-    return "a %s exists (proved): word %s, through %s, %s%s"
+    return "a %s exists (proved): %sthrough %s, %s%s"
         .formatted(
             title(first),
-            first.spelling(),
+            first.spelling().isEmpty() ? "" : "word " + first.spelling() + ", ",
             first.shortPoints().get(0),
             multipliers(first),
             cycles.size() > 1 ? ", and " + (cycles.size() - 1) + " more" : "");
@@ -146,7 +131,9 @@ public final class StableCycles implements Explainer {
   }
 
   private static String multipliers(PeriodicOrbit cycle) {
-    return (isOnALine(cycle) ? "multiplier " : "multipliers ") + cycle.shortMultipliers();
+    return (isOnALine(cycle) ? "multiplier " : "multipliers ")
+        + cycle.shortMultipliers()
+        + (cycle.hasEstimatedMultipliers() ? " (estimate)" : "");
   }
 
   private static boolean isOnALine(PeriodicOrbit cycle) {
@@ -155,7 +142,9 @@ public final class StableCycles implements Explainer {
 
   private static Step step(PeriodicOrbit cycle, String where) {
     List<String> lines = new ArrayList<>();
-    lines.add("word " + cycle.spelling());
+    if (!cycle.spelling().isEmpty()) {
+      lines.add("word " + cycle.spelling());
+    }
     lines.add(multipliers(cycle));
     if (cycle.border() != Cycle.Border.CLEAR) {
       lines.add(

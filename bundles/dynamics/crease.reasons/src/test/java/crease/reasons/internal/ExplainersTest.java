@@ -80,7 +80,10 @@ class ExplainersTest {
       value = {
         // x = x/2 + 1/4, and x = x/sqrt(2) + 1 at 2 + sqrt(2).
         "x' = mod(x/2 + 1/4, 1) | through 0.5, multiplier 0.5",
-        "x' = abs(x)/sqrt(2) + 1; y' = y/2 | through (3.414214, 0), multipliers 0.7071068 and 0.5"
+        "x' = abs(x)/sqrt(2) + 1; y' = y/2 | through (3.414214, 0), multipliers 0.7071068 and 0.5",
+        // The logistic map fixes 1 - 1/r, with the multiplier 2 - r.
+        "x' = 2.5*x*(1 - x) | (proved): through 0.6, multiplier -0.5 (estimate)",
+        "x' = if(x < 0, -x, 2.5*x*(1 - x)) | word R, through 0.6"
       })
   void provesAStableCycleOfFormulas(String formulas, String expected) {
     for (Effort effort : Effort.values()) {
@@ -89,9 +92,9 @@ class ExplainersTest {
     }
   }
 
-  /** Orbits tend to 0, which the first does not fix. The second's fixed point is on a jump. */
+  /** Orbits tend to 0, which the map does not fix, or which is on a jump. */
   @ParameterizedTest
-  @ValueSource(strings = {"x' = if(x > 0, x/2, 1)", "x' = mod(x/2, 1)", "x' = x^2/2"})
+  @ValueSource(strings = {"x' = if(x > 0, x/2, 1)", "x' = mod(x/2, 1)", "x' = if(x > 0, x^2/2, 1)"})
   void provesNoStableCycleThatTheFormulasDoNotHave(String formulas) {
     assertThat(ofFormulas(new StableCycles(), formulas, Effort.THOROUGH)).isEmpty();
   }

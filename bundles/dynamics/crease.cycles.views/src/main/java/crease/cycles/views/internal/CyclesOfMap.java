@@ -3,8 +3,8 @@ package crease.cycles.views.internal;
 import crease.analysis.Analysis;
 import crease.charts.AnalysisView;
 import crease.charts.View;
-import crease.cycles.CycleFinder;
 import crease.cycles.CycleList;
+import crease.cycles.CycleSearch;
 import crease.figure.Axes;
 import crease.figure.MapStudy;
 import crease.options.Option;
@@ -33,7 +33,7 @@ public final class CyclesOfMap extends AnalysisView<CycleList> {
 
   @Override
   public String description() {
-    return "Every cycle up to --max-period, or else every short one, by stability";
+    return "The cycles up to --max-period, or else the short ones, by stability";
   }
 
   @Override
@@ -49,7 +49,7 @@ public final class CyclesOfMap extends AnalysisView<CycleList> {
     if (!options.withPresets(options()).texts(MAX_PERIOD).isEmpty()) {
       return super.subject(study, options);
     }
-    return CycleFinder.of(study.problem().family(), study.problem().box())
+    return CycleSearch.of(study.problem().family(), study.problem().box())
         .quickly(WORDS, PERIOD)
         .along(options.find(AXES).orElse(Axes.ANY));
   }

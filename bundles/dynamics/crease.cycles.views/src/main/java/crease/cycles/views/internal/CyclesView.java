@@ -32,7 +32,7 @@ public final class CyclesView implements View<CycleList> {
 
   @Override
   public String description() {
-    return "Every cycle up to a period, by stability";
+    return "The cycles up to a period, by stability";
   }
 
   @Override
@@ -69,6 +69,10 @@ public final class CyclesView implements View<CycleList> {
   }
 
   private static String standing(CycleList list, boolean none) {
+    if (list.isNumerical()) {
+      return (none ? "None was proved" : "Each is proved")
+          + ", but some may be missing: they were sought in floating point.";
+    }
     if (list.limits().isPresent() || !list.undecided().isEmpty()) {
       return (none ? "None was found" : "Each is proved")
           + ", but some may be missing: "

@@ -27,7 +27,7 @@ record FormulaPieces(
       throw new BadInputException(
           "this takes a piecewise-linear map, and "
               + Names.quote(curved.orElseThrow().text())
-              + " is nonlinear; 'orbit', 'diagram' and 'basins' estimate what any map does");
+              + " is nonlinear; 'cycles', 'orbit', 'diagram' and 'basins' take any map");
     }
     Constants constants = new Constants(point);
     FormAlgebra algebra = new FormAlgebra(equations.variables(), constants);
