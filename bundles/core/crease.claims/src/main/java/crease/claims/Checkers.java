@@ -15,6 +15,7 @@ import crease.certificate.CertificateReader;
 import crease.certificate.FormatException;
 import crease.certificate.StrictJson;
 import crease.certificate.polytope.PolytopeCertificate;
+import crease.certificate.stable.StableCertificate;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import java.io.IOException;
@@ -36,6 +37,10 @@ public record Checkers(List<CertificateChecker> all) {
    */
   public static final Set<String> CHAOS_FORMATS =
       Set.of(Certificate.FORMAT, PolytopeCertificate.FORMAT);
+
+  /** Crease's own formats. Their readers are strict, and one file may mix them. */
+  public static final Set<String> OWN_FORMATS =
+      Set.of(Certificate.FORMAT, PolytopeCertificate.FORMAT, StableCertificate.FORMAT);
 
   /** Those that are running now. */
   public static Checkers among(Services services) {
@@ -59,7 +64,7 @@ public record Checkers(List<CertificateChecker> all) {
       String certificate,
       Function<String, Optional<MapFamily>> families,
       boolean workLimit) {
-    if (!CHAOS_FORMATS.contains(checker.format())) {
+    if (!OWN_FORMATS.contains(checker.format())) {
       try {
         StrictJson.check(certificate);
       } catch (FormatException e) {

@@ -1,5 +1,7 @@
 package crease.claims;
 
+import crease.certificate.polytope.Collision;
+import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
@@ -30,6 +32,7 @@ public sealed interface Finding {
    * @param theorem what it proves, as one paragraph that starts with "Let f be"
    * @param fields for the result of {@code check}
    * @param subject lets a theorem about many certificates be worded for their maps
+   * @param beside the collision on one side of which alone it speaks, if there is one
    */
   record Valid(
       String family,
@@ -38,12 +41,28 @@ public sealed interface Finding {
       String theorem,
       Optional<Shortfall> shortfall,
       Map<String, Object> fields,
-      Optional<Subject> subject)
+      Optional<Subject> subject,
+      Optional<Beside> beside)
       implements Finding {
+    /** The field that has the least period of a cycle. */
+    public static final String PERIOD = "period";
+
     public Valid {
-      Stream.of(family, box, strength, theorem, shortfall, subject)
+      Stream.of(family, box, strength, theorem, shortfall, subject, beside)
           .forEach(Objects::requireNonNull);
       fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+
+    /** Beside no collision. */
+    public Valid(
+        String family,
+        Optional<ParameterBox> box,
+        Rational strength,
+        String theorem,
+        Optional<Shortfall> shortfall,
+        Map<String, Object> fields,
+        Optional<Subject> subject) {
+      this(family, box, strength, theorem, shortfall, fields, subject, Optional.empty());
     }
 
     /** Without a subject. */
@@ -55,6 +74,32 @@ public sealed interface Finding {
         Optional<Shortfall> shortfall,
         Map<String, Object> fields) {
       this(family, box, strength, theorem, shortfall, fields, Optional.empty());
+    }
+
+    /**
+     * This finding for just those of its maps that lie on the side of a collision, if there is one.
+     * Its box becomes a closed part that lies wholly there.
+     */
+    public Valid narrowedTo(Optional<Collision> collision) {
+      if (collision.isEmpty() || box.isEmpty()) {
+        return this;
+      }
+      String parameter = collision.get().parameter();
+      Interval range = box.get().range(parameter);
+      return new Valid(
+          family,
+          Optional.of(box.get().with(parameter, collision.get().clear(range))),
+          strength,
+          theorem,
+          shortfall,
+          fields,
+          subject,
+          collision.map(one -> new Beside(one, one.isReachedBy(range))));
+    }
+
+    /** The least period, if it is about a cycle. */
+    public Optional<Integer> period() {
+      return fields.get(PERIOD) instanceof Integer period ? Optional.of(period) : Optional.empty();
     }
 
     /** How many Lyapunov exponents a certificate of chaos bounds: its field, or else one. */
@@ -89,6 +134,13 @@ public sealed interface Finding {
    * @param warning sentences that say what is missing and why
    */
   record Shortfall(String proves, String warning) {}
+
+  /**
+   * A collision that a certificate keeps to one side of.
+   *
+   * @param reached whether it is also true of all the maps between that and the finding's box
+   */
+  record Beside(Collision collision, boolean reached) {}
 
   /**
    * The family that a certificate was compared with.

@@ -53,6 +53,16 @@ public interface MapFamily extends Named {
     return Optional.empty();
   }
 
+  /**
+   * The {@link #equations}, or else formulas in x and y that say the same as {@link #at} for all
+   * values of the parameters. Proofs that need derivatives by a parameter ask for them.
+   *
+   * @throws BadInputException if they are past a limit
+   */
+  default Optional<Equations> asFormulas() {
+    return equations();
+  }
+
   /** The names of the coordinates. */
   default List<String> variables() {
     return equations().map(Equations::variables).orElse(PLANAR_VARIABLES);

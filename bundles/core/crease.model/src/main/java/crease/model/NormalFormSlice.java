@@ -1,6 +1,9 @@
 package crease.model;
 
 import crease.exact.Rational;
+import crease.model.formula.Equations;
+import crease.model.formula.Formulas;
+import crease.model.formula.Term;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,6 +24,10 @@ public abstract class NormalFormSlice implements MapFamily {
 
     public static Entry minus(String parameter) {
       return new Entry(parameter, true);
+    }
+
+    String formula() {
+      return (negated ? "-" : "") + parameter;
     }
 
     Rational at(ParameterBox point) {
@@ -64,6 +71,22 @@ public abstract class NormalFormSlice implements MapFamily {
             .toList();
     return entries.mu.map(Entry::parameter).filter(name -> !others.contains(name)).stream()
         .toList();
+  }
+
+  @Override
+  public Optional<Equations> asFormulas() {
+    Formulas formulas =
+        new Formulas(PLANAR_VARIABLES, parameters().stream().map(Parameter::name).toList());
+    String mu = entries.mu.map(Entry::formula).orElse("1");
+    List<Term> next =
+        List.of(
+            formulas.number(bySide(entries.tauL, entries.tauR) + " + y + " + mu),
+            formulas.number("-" + bySide(entries.deltaL, entries.deltaR)));
+    return Optional.of(formulas.equations(List.of(new Formulas.Rule(List.of(), next)), ""));
+  }
+
+  private static String bySide(Entry left, Entry right) {
+    return "if(x <= 0, " + left.formula() + ", " + right.formula() + ")*x";
   }
 
   @Override

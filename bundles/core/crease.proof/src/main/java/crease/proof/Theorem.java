@@ -61,7 +61,12 @@ public final class Theorem {
             ? at.low().toString()
             : "a value between %s and %s".formatted(at.low(), at.high());
     return " Let %s be strictly %s the border collision, which is at %s."
-        .formatted(collision.parameter(), collision.above() ? "above" : "below", where);
+        .formatted(collision.parameter(), collision.side(), where);
+  }
+
+  /** What a stable cycle of a least period is called, with its article. */
+  public static String stableCycle(int period) {
+    return period == 1 ? "a stable fixed point" : "a stable cycle of period " + period;
   }
 
   /** For formulas that may jump, a sentence after a space that says what f is there; else empty. */

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The family that a certificate of chaos says it is about, in any format.
+ * The family that a certificate says it is about, in any format.
  *
  * @param formulas the definition that it carries
  * @param subject the family of that name, or else the one that its formulas define

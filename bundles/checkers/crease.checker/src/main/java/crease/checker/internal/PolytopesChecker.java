@@ -130,20 +130,14 @@ public final class PolytopesChecker implements CertificateChecker {
     fields.put("rate", certificate.rate().toString());
     fields.put(ProofResult.EXPANDING, expanding);
     return new Finding.Valid(
-        claimed.name(),
-        comparison.box().map(box -> collision.map(one -> beyond(one, box)).orElse(box)),
-        certificate.rate(),
-        theorem,
-        shortfall,
-        fields,
-        claimed.subject());
-  }
-
-  /**
-   * A closed part of a box that lies wholly on a collision's side, which is not true of all of it.
-   */
-  private static ParameterBox beyond(Collision collision, ParameterBox box) {
-    return box.with(collision.parameter(), collision.clear(box.range(collision.parameter())));
+            claimed.name(),
+            comparison.box(),
+            certificate.rate(),
+            theorem,
+            shortfall,
+            fields,
+            claimed.subject())
+        .narrowedTo(collision);
   }
 
   /**

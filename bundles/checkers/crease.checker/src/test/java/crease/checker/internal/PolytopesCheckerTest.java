@@ -7,9 +7,6 @@ import crease.base.BadInputException;
 import crease.certificate.polytope.PolytopeReader;
 import crease.claims.Finding;
 import crease.model.MapFamily;
-import crease.model.Parameter;
-import crease.model.ParameterBox;
-import crease.model.PiecewiseMap;
 import crease.model.formula.Equations;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,31 +92,5 @@ class PolytopesCheckerTest {
 
   private static Finding check(String text, MapFamily family) {
     return new PolytopesChecker().check(text, any -> Optional.of(family), true);
-  }
-
-  private record Written(String name, Equations text, List<String> scales) implements MapFamily {
-    Written(String name, String text) {
-      this(name, Equations.parse(text), List.of());
-    }
-
-    @Override
-    public String description() {
-      return text.text();
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-      return text.parameters().stream().map(one -> Parameter.required(one, one)).toList();
-    }
-
-    @Override
-    public Optional<Equations> equations() {
-      return Optional.of(text);
-    }
-
-    @Override
-    public PiecewiseMap at(ParameterBox point) {
-      throw new UnsupportedOperationException();
-    }
   }
 }

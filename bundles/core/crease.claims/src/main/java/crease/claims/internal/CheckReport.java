@@ -11,19 +11,18 @@ import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Finding;
 import crease.claims.internal.FileCheck.Checked;
-import crease.model.MapFamily;
 import crease.proof.ProofResult;
-import crease.proof.Theorem;
+import crease.proof.stable.StableCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up checked certificates: the theorem if all are valid, and otherwise what fails. */
@@ -39,17 +38,12 @@ final class CheckReport {
   private long invalid;
   private long strangers;
   private String firstStranger = "";
-  private final Subjects subjects = new Subjects();
-  private long lesser;
-  private Optional<Finding.Shortfall> shortfall = Optional.empty();
+  private final Chains chains = new Chains();
   private @Nullable Checked first;
   private final Set<CertificateChecker> checkers = new LinkedHashSet<>();
 
-  /** How many exponents every valid certificate of chaos bounds. */
-  private OptionalInt expanding = OptionalInt.empty();
-
-  /** The valid one of least strength, whose conclusion holds for all. */
-  private Finding.@Nullable Valid weakest;
+  /** The valid ones by their claims, in the order of the alphabet: chaos comes before stable. */
+  private final Map<String, ClaimSummary> claims = new TreeMap<>();
 
   CheckReport(Path file, Call call) {
     this.file = file;
@@ -59,7 +53,7 @@ final class CheckReport {
   void add(Checked checked) {
     if (first == null) {
       first = checked;
-    } else if (!concludeAlike(first.checker(), checked.checker())) {
+    } else if (!mayMix(first.checker(), checked.checker())) {
       throw new BadInputException(
           "%s, %sthe format is %s, but before it was %s; keep each format in a file of its own"
               .formatted(
@@ -77,27 +71,17 @@ final class CheckReport {
     call.progress(++count, 0, "certificates");
   }
 
-  private static boolean concludeAlike(CertificateChecker one, CertificateChecker other) {
+  private static boolean mayMix(CertificateChecker one, CertificateChecker other) {
     return one.equals(other)
-        || Checkers.CHAOS_FORMATS.containsAll(List.of(one.format(), other.format()));
+        || Checkers.OWN_FORMATS.containsAll(List.of(one.format(), other.format()));
   }
 
   private void addValid(Checked checked, Finding.Valid valid) {
-    if (Checkers.CHAOS_FORMATS.contains(checked.checker().format())) {
-      expanding = OptionalInt.of(Math.min(expanding.orElse(Integer.MAX_VALUE), valid.expanding()));
-    }
-    valid.subject().ifPresent(subjects::add);
-    if (valid.shortfall().isPresent() && lesser++ == 0) {
-      Finding.Shortfall own = valid.shortfall().get();
-      String place =
-          checked.entry().line().isPresent()
-              ? " See line " + checked.entry().line().getAsLong() + "."
-              : "";
-      shortfall = Optional.of(new Finding.Shortfall(own.proves(), own.warning() + place));
-    }
-    if (weakest == null || valid.strength().isBelow(weakest.strength())) {
-      weakest = valid;
-    }
+    claims
+        .computeIfAbsent(
+            checked.checker().claim(), any -> new ClaimSummary(checked.checker(), valid))
+        .add(checked, valid);
+    chains.add(checked, valid);
   }
 
   private void addFault(Checked checked, Finding.Invalid fault) {
@@ -123,7 +107,12 @@ final class CheckReport {
       throw new BadInputException(
           file + " holds no certificate; write one with prove --certificate");
     }
-    String claim = shown.checker().claim();
+    String claim =
+        checkers.stream()
+            .map(CertificateChecker::claim)
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(" or "));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("valid", invalid == 0);
     fields.put("certificates", count);
@@ -133,40 +122,48 @@ final class CheckReport {
     Result result =
         invalid > 0
             ? Result.reporting(fields, () -> faults(claim)).withStatus(Result.Status.NEGATIVE)
-            : valid(fields, Objects.requireNonNull(weakest), shown.checker());
+            : valid(fields);
     return Checkers.naming(checkers, result)
-        .knowing("reason", "line", "proves", "familyCarried", ProofResult.EXPANDING)
+        .knowing(
+            "reason", "line", "proves", "familyCarried", "claims", "chains", ProofResult.EXPANDING)
         .knowing(checkers.stream().map(Checkers::fieldNames).flatMap(List::stream).toList())
-        .withFigure(() -> shown.checker().figure(shown.entry().text(), note(claim)));
+        .withFigure(
+            () -> shown.checker().figure(shown.entry().text(), note(shown.checker().claim())));
   }
 
-  private Result valid(
-      Map<String, Object> fields, Finding.Valid least, CertificateChecker checker) {
-    String claim = checker.claim();
-    String proves = shortfall.map(Finding.Shortfall::proves).orElse(claim);
-    least.fields().forEach(fields::putIfAbsent);
-    expanding.ifPresent(fewest -> fields.put(ProofResult.EXPANDING, fewest));
-    fields.put("proves", proves);
-    fields.put("familyCarried", subjects.anyCarried());
+  private Result valid(Map<String, Object> fields) {
+    List<ClaimSummary> all = List.copyOf(claims.values());
+    all.forEach(summary -> summary.fields().forEach(fields::putIfAbsent));
+    fields.put("proves", all.get(all.size() - 1).proves());
+    fields.put("familyCarried", anyCarried());
     List<Paragraph> report = new ArrayList<>();
-    report.add(Checkers.headline(count, lesser, proves, claim));
-    report.add(
-        Role.TEXT.of("Theorem. " + (count == 1 ? least.theorem() : theoremOfAll(least, checker))));
-    shortfall.ifPresent(found -> report.add(Role.TEXT.of(found.warning())));
+    ClaimSummary main = all.get(0);
+    report.add(Checkers.headline(count, main.lesser(), main.proves(), main.claim()));
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (ClaimSummary summary : all) {
+      counts.put(summary.claim(), summary.count());
+      String title =
+          all.size() == 1
+              ? "Theorem. "
+              : "Theorem (%s, %s). "
+                  .formatted(summary.claim(), Text.count(summary.count(), "certificate"));
+      report.add(
+          Role.TEXT.of(title + summary.theorem(all.size() == 1 ? "the certificates" : "these")));
+      summary.shortfall().ifPresent(found -> report.add(Role.TEXT.of(found.warning())));
+    }
+    if (all.size() > 1) {
+      fields.put("claims", counts);
+    }
+    if (!chains.fields().isEmpty()) {
+      fields.put("chains", chains.fields());
+    }
+    chains.paragraphs().forEach(text -> report.add(Role.TEXT.of(text)));
     report.add(Role.TEXT.of(families()));
     return Result.reporting(fields, () -> report);
   }
 
-  private String theoremOfAll(Finding.Valid least, CertificateChecker checker) {
-    List<String> variables = strangers == 0 ? subjects.variables() : MapFamily.PLANAR_VARIABLES;
-    return "Let f be any map that "
-        + (strangers == 0
-            ? "one of the certificates gives by its parameters and its family or formulas."
-                + subjects.onBorders()
-            : "the pieces of one of the certificates hold.")
-        + " "
-        + Checkers.conclusion(checker, least.strength(), lesser == 0, variables)
-        + Theorem.exponents(expanding.orElse(1));
+  private boolean anyCarried() {
+    return claims.values().stream().anyMatch(ClaimSummary::anyCarried);
   }
 
   private List<Paragraph> faults(String claim) {
@@ -185,8 +182,10 @@ final class CheckReport {
 
   private String families() {
     if (strangers == 0) {
-      return "Checked as well: the pieces hold the family's maps at the stated parameters."
-          + (subjects.anyCarried()
+      return (claims.containsKey(StableCheck.CLAIM)
+              ? "Checked against the family's own maps at the stated parameters."
+              : "Checked as well: the pieces hold the family's maps at the stated parameters.")
+          + (anyCarried()
               ? " The family is that of the \"formulas\" in the file, whatever its name; to compare"
                   + " it with yours, add --map."
               : "");
@@ -206,7 +205,8 @@ final class CheckReport {
           (strangers == 0
                   ? "is valid."
                   : "is valid for its own pieces; the family was not checked.")
-              + shortfall
+              + Optional.ofNullable(claims.get(claim))
+                  .flatMap(ClaimSummary::shortfall)
                   .map(found -> " It shows only the " + found.proves() + ", not " + claim + ".")
                   .orElse("");
     }

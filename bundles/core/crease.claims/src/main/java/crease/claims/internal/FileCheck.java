@@ -6,10 +6,14 @@ import crease.base.TextFile;
 import crease.base.Workers;
 import crease.certificate.CertificateFile;
 import crease.certificate.FormatException;
+import crease.certificate.polytope.Collision;
+import crease.certificate.polytope.SimilarityKey;
+import crease.certificate.polytope.Work;
 import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Finding;
 import crease.model.MapFamily;
+import crease.proof.smooth.Similarity;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -30,8 +34,16 @@ record FileCheck(
     Function<String, Optional<MapFamily>> families,
     boolean workLimit,
     Workers workers) {
-  /** What became of one certificate, and who decided that. */
-  record Checked(CertificateFile.Entry entry, CertificateChecker checker, Finding finding) {
+  /**
+   * What became of one certificate, and who decided that.
+   *
+   * @param similarity a collision such that the finding holds for all the maps on one side of it
+   */
+  record Checked(
+      CertificateFile.Entry entry,
+      CertificateChecker checker,
+      Finding finding,
+      Optional<Collision> similarity) {
     /** Its line, as the start of a message, in a file with one a line. */
     String place() {
       return entry.line().isPresent() ? "line " + entry.line().getAsLong() + ", " : "";
@@ -74,11 +86,32 @@ record FileCheck(
     try {
       CertificateChecker checker = checkers.forText(entry.text());
       Finding finding = Checkers.check(checker, entry.text(), families, workLimit);
-      return new Checked(entry, checker, withItsOwnFamily(finding));
-    } catch (BadInputException e) {
+      return withSimilarity(entry, checker, withItsOwnFamily(finding));
+    } catch (BadInputException | FormatException e) {
       String line = entry.line().isPresent() ? ", line " + entry.line().getAsLong() : "";
       throw new BadInputException(path + line + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Decides the claim of the key {@code similarity}, where the family is known. */
+  private Checked withSimilarity(
+      CertificateFile.Entry entry, CertificateChecker checker, Finding finding) {
+    if (!(finding instanceof Finding.Valid valid)
+        || valid.subject().isEmpty()
+        || valid.box().isEmpty()) {
+      return new Checked(entry, checker, finding, Optional.empty());
+    }
+    MapFamily family = valid.subject().get().family();
+    Work work = workLimit ? Work.forText(entry.text().length()) : Work.unlimited();
+    Optional<Collision> claimed = SimilarityKey.find(entry.text());
+    return claimed
+        .flatMap(collision -> Similarity.mismatch(family, valid.box().get(), collision, work))
+        .map(
+            cause ->
+                new Finding.Invalid(
+                    valid.family(), true, SimilarityKey.NAME + ": " + cause, Map.of()))
+        .map(invalid -> new Checked(entry, checker, invalid, Optional.empty()))
+        .orElseGet(() -> new Checked(entry, checker, valid, claimed));
   }
 
   /** With {@code --map}, a checker is given that family whatever the certificate names. */

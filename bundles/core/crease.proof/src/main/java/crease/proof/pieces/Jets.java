@@ -54,6 +54,19 @@ public final class Jets {
     return tree.leaf(fork -> of(fork.function()).value().range());
   }
 
+  /** The first node on the way of all the inputs that is not a fork with a certain outcome. */
+  public SmoothTree.Node firstUndecided(SmoothTree.Node from) {
+    SmoothTree.Node node = from;
+    while (node instanceof SmoothTree.Fork fork) {
+      Range values = of(fork.function()).value().range();
+      if (values.hasZero()) {
+        break;
+      }
+      node = fork.side(values.low() > 0);
+    }
+    return node;
+  }
+
   private Jet coordinate(int index) {
     if (index < inputs.size()) {
       return inputs.get(index);

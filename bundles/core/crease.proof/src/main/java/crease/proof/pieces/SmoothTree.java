@@ -97,12 +97,18 @@ public final class SmoothTree {
    * The tree of a family's maps in a box.
    *
    * @param free parameters that are to be inputs whatever their values
-   * @throws BadInputException if the family has no formulas
+   * @throws BadInputException if the family has no formulas, unless the box is a point
    */
   public static SmoothTree of(MapFamily family, ParameterBox box, Set<String> free, Work work) {
     Equations equations =
         family
-            .equations()
+            .asFormulas()
+            .or(
+                () ->
+                    Optional.of(box)
+                        .filter(ParameterBox::isPoint)
+                        .map(family::at)
+                        .map(PieceFormulas::of))
             .orElseThrow(
                 () -> new BadInputException("the family " + family.name() + " has no formulas"));
     return new SmoothTree(equations, box, free, work);

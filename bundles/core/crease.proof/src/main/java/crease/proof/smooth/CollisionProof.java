@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  *
  * <p>If it is given as one rational point, the formulas are worked out there exactly. Otherwise an
  * interval Newton step shows that its box has one point where a border passes and the piece below
- * that border has its fixed point. Another piece fixes that point too if the two are the same
- * formulas on the border.
+ * that border, or failing that the one above it, has its fixed point. Another piece fixes that
+ * point too if the two are the same formulas on the border.
  */
 public final class CollisionProof {
   private final SmoothTree tree;
@@ -33,14 +33,14 @@ public final class CollisionProof {
   private final Collision collision;
   private final SmoothTree.Fork border;
   private final Identities identities;
-  private final SmoothTree.Leaf below;
+  private final SmoothTree.Leaf colliding;
 
-  private CollisionProof(SmoothTree tree, ParameterBox box, Collision collision) {
+  private CollisionProof(SmoothTree tree, ParameterBox box, Collision collision, boolean above) {
     this.tree = tree;
     this.box = box;
     this.collision = collision;
     Jets near = at(ranges().stream().map(Jet::of).toList());
-    if (!(undecided(tree.root(), near) instanceof SmoothTree.Fork first)) {
+    if (!(near.firstUndecided(tree.root()) instanceof SmoothTree.Fork first)) {
       throw unproved("no border passes there");
     }
     this.border = first;
@@ -50,12 +50,12 @@ public final class CollisionProof {
       if (!passesThrough(fork)) {
         throw unproved("a border is too near to tell whether it passes there");
       }
-      node = undecided(fork.side(false), near);
+      node = near.firstUndecided(fork.side(above));
     }
     if (!(node instanceof SmoothTree.Leaf leaf)) {
       throw unproved(((SmoothTree.Gap) node).cause());
     }
-    this.below = leaf;
+    this.colliding = leaf;
   }
 
   /**
@@ -70,9 +70,19 @@ public final class CollisionProof {
       throw unproved("the map has other variables or parameters");
     }
     try {
-      CollisionProof proof = new CollisionProof(tree, box, collision);
+      return byPiece(tree, box, collision, false);
+    } catch (BadInputException notBelow) {
+      return byPiece(tree, box, collision, true);
+    }
+  }
+
+  /** The proof for the piece on one side of the border. */
+  private static CollisionProof byPiece(
+      SmoothTree tree, ParameterBox box, Collision collision, boolean above) {
+    try {
+      CollisionProof proof = new CollisionProof(tree, box, collision, above);
       if (proof.isExact()
-          ? !proof.isFixedBy(proof.below)
+          ? !proof.isFixedBy(proof.colliding)
           : IntervalNewton.step(proof.ranges(), proof::equations).isEmpty()) {
         throw unproved("no fixed point is seen to lie on the border there");
       }
@@ -94,26 +104,13 @@ public final class CollisionProof {
             a ->
                 isExact()
                     ? identities.isInput(leaf.next().get(a), a)
-                    : identities.areEqual(leaf.next().get(a), below.next().get(a)));
+                    : identities.areEqual(leaf.next().get(a), colliding.next().get(a)));
   }
 
-  /** The first node on the way of all the inputs that is not a fork with a certain outcome. */
-  private static SmoothTree.Node undecided(SmoothTree.Node from, Jets inputs) {
-    SmoothTree.Node node = from;
-    while (node instanceof SmoothTree.Fork fork) {
-      Range values = inputs.of(fork.function()).value().range();
-      if (values.hasZero()) {
-        break;
-      }
-      node = fork.side(values.low() > 0);
-    }
-    return node;
-  }
-
-  /** f(z; m) - z on the piece below, and the border's function. */
+  /** f(z; m) - z on the colliding piece, and the border's function. */
   private List<Jet> equations(List<Jet> unknowns) {
     Jets jets = at(unknowns);
-    List<Jet> next = jets.next(below);
+    List<Jet> next = jets.next(colliding);
     return Stream.concat(
             IntStream.range(0, next.size())
                 .mapToObj(a -> next.get(a).plus(unknowns.get(a).times(Range.ONE.negate()))),

@@ -8,8 +8,10 @@ import crease.model.Parameter;
 import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.model.formula.Equations;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The family of a JSON file whose pieces are all affine. Safe for use from many threads. */
@@ -74,6 +76,11 @@ final class FileFamily implements MapFile {
         .map(Parameter::name)
         .filter(name -> formulas.stream().allMatch(formula -> formula.isScaledBy(name)))
         .toList();
+  }
+
+  @Override
+  public Optional<Equations> asFormulas() {
+    return Optional.of(ErrorContext.on(source, () -> JsonFormulas.equations(definition, text)));
   }
 
   @Override

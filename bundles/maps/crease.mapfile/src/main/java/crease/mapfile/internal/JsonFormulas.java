@@ -5,6 +5,7 @@ import crease.base.Names;
 import crease.mapfile.internal.Definition.PieceText;
 import crease.model.MapFile;
 import crease.model.Parameter;
+import crease.model.formula.Equations;
 import crease.model.formula.Formulas;
 import crease.model.formula.Term;
 import java.util.ArrayList;
@@ -51,10 +52,18 @@ final class JsonFormulas {
     if (partition.isPresent() && read.maps.size() == pieces) {
       return new FileFamily(source, text, name, definition, read.maps, partition.get());
     }
-    Formulas all = read.reader();
-    List<Formulas.Rule> rules =
-        definition.pieces().stream().map(piece -> rule(piece, all)).toList();
-    return new JsonFormulaFamily(source, name, definition, all.equations(rules, text), partition);
+    return new JsonFormulaFamily(source, name, definition, equations(definition, text), partition);
+  }
+
+  /**
+   * All the pieces as one map.
+   *
+   * @throws BadInputException if that is past a limit
+   */
+  static Equations equations(Definition definition, String text) {
+    Formulas all = new JsonFormulas(definition.parameters()).reader();
+    return all.equations(
+        definition.pieces().stream().map(piece -> rule(piece, all)).toList(), text);
   }
 
   private static Formulas.Rule rule(PieceText piece, Formulas all) {

@@ -47,6 +47,18 @@ public record Collision(String parameter, Interval at, List<Interval> point, boo
     return new Interval(near.min(far), near.max(far));
   }
 
+  /** Whether a range surely has all the values on this side that are near enough to m0. */
+  public boolean isReachedBy(Interval range) {
+    return above
+        ? !range.low().isAbove(at.low()) && range.high().isAbove(at.high())
+        : !range.high().isBelow(at.high()) && range.low().isBelow(at.low());
+  }
+
+  /** The word for its side. */
+  public String side() {
+    return above ? "above" : "below";
+  }
+
   /** The same collision, from one side. */
   public Collision from(boolean side) {
     return new Collision(parameter, at, point, side);

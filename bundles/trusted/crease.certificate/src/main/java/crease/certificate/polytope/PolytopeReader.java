@@ -2,7 +2,6 @@ package crease.certificate.polytope;
 
 import crease.certificate.FormatException;
 import crease.certificate.internal.Keys;
-import crease.certificate.internal.Limits;
 import crease.certificate.internal.Tokens;
 import crease.certificate.polytope.PolytopeCertificate.Branch;
 import crease.certificate.polytope.PolytopeCertificate.Cell;
@@ -25,8 +24,8 @@ import java.util.function.Supplier;
 public final class PolytopeReader {
   private final Tokens in;
 
-  private PolytopeReader(String text) {
-    this.in = new Tokens(text, new Limits());
+  private PolytopeReader(Tokens in) {
+    this.in = in;
   }
 
   /**
@@ -35,16 +34,7 @@ public final class PolytopeReader {
    * @throws FormatException if it is none, or is past a limit on its size
    */
   public static PolytopeCertificate read(String text) {
-    PolytopeReader reader = new PolytopeReader(text);
-    try {
-      PolytopeCertificate certificate = reader.certificate();
-      reader.in.end();
-      return certificate;
-    } catch (IOException e) {
-      throw reader.in.syntaxFault(e);
-    } catch (IllegalArgumentException e) {
-      throw new FormatException(String.valueOf(e.getMessage()));
-    }
+    return Tokens.whole(text, in -> new PolytopeReader(in).certificate());
   }
 
   private PolytopeCertificate certificate() throws IOException {

@@ -1,18 +1,20 @@
 package crease.certificate.polytope;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
+import static crease.certificate.internal.JsonValues.byName;
+import static crease.certificate.internal.JsonValues.list;
+import static crease.certificate.internal.JsonValues.number;
+import static crease.certificate.internal.JsonValues.row;
+import static crease.certificate.internal.JsonValues.rows;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import crease.certificate.internal.JsonValues;
 import crease.certificate.polytope.PolytopeCertificate.Branch;
 import crease.certificate.polytope.PolytopeCertificate.Cell;
 import crease.certificate.polytope.PolytopeCertificate.Edge;
-import crease.certificate.polytope.PolytopeCertificate.Subject;
-import crease.exact.Interval;
 import crease.exact.Rational;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Writes a {@link PolytopeCertificate} as JSON, without the keys that have their presets. */
 public final class PolytopeWriter {
@@ -20,12 +22,7 @@ public final class PolytopeWriter {
 
   /** One line with its line feed: a whole .json file, or one line of a .jsonl file. */
   public static String line(PolytopeCertificate certificate) {
-    Subject subject = certificate.subject();
-    JsonObject json = new JsonObject();
-    json.addProperty("format", PolytopeCertificate.FORMAT);
-    json.addProperty("family", subject.family());
-    subject.formulas().ifPresent(formulas -> json.addProperty("formulas", formulas));
-    json.add("parameters", byName(subject.parameters(), PolytopeWriter::range));
+    JsonObject json = JsonValues.heading(PolytopeCertificate.FORMAT, certificate.subject());
     if (certificate.smooth()) {
       json.addProperty("kind", "smooth");
     }
@@ -37,7 +34,7 @@ public final class PolytopeWriter {
     json.add("cells", list(certificate.cells(), PolytopeWriter::cell));
     json.addProperty("order", certificate.sizes().order());
     json.addProperty("directions", certificate.sizes().directions());
-    json.add("forms", list(certificate.sizes().forms(), PolytopeWriter::rows));
+    json.add("forms", list(certificate.sizes().forms(), JsonValues::rows));
     json.add("branches", list(certificate.branches(), PolytopeWriter::branch));
     return json + "\n";
   }
@@ -63,7 +60,7 @@ public final class PolytopeWriter {
       json.add("error", rows(piece.error()));
     }
     if (!piece.spread().isEmpty()) {
-      json.add("spread", byName(piece.spread(), PolytopeWriter::rows));
+      json.add("spread", byName(piece.spread(), JsonValues::rows));
     }
     if (!piece.radius().equals(exact.radius())) {
       json.add("radius", rows(piece.radius()));
@@ -105,7 +102,7 @@ public final class PolytopeWriter {
   private static JsonObject edge(Edge edge) {
     JsonObject json = new JsonObject();
     json.addProperty("cell", edge.cell());
-    json.add("gains", list(edge.gains(), PolytopeWriter::number));
+    json.add("gains", list(edge.gains(), JsonValues::number));
     return json;
   }
 
@@ -121,34 +118,6 @@ public final class PolytopeWriter {
     if (!branches.isEmpty()) {
       json.add("branches", list(branches, JsonPrimitive::new));
     }
-    return json;
-  }
-
-  static JsonArray range(Interval range) {
-    return list(List.of(range.low(), range.high()), PolytopeWriter::number);
-  }
-
-  static JsonArray rows(List<Row> rows) {
-    return list(rows, PolytopeWriter::row);
-  }
-
-  private static JsonArray row(Row row) {
-    return list(row.entries(), PolytopeWriter::number);
-  }
-
-  private static JsonElement number(Rational value) {
-    return new JsonPrimitive(value.toString());
-  }
-
-  static <T> JsonArray list(List<T> values, Function<T, JsonElement> element) {
-    JsonArray json = new JsonArray();
-    values.stream().map(element).forEach(json::add);
-    return json;
-  }
-
-  private static <T> JsonObject byName(Map<String, T> values, Function<T, JsonElement> element) {
-    JsonObject json = new JsonObject();
-    values.forEach((name, value) -> json.add(name, element.apply(value)));
     return json;
   }
 }

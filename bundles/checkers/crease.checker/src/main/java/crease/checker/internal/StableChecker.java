@@ -1,0 +1,126 @@
+package crease.checker.internal;
+
+import crease.base.BadInputException;
+import crease.base.Names;
+import crease.certificate.FormatException;
+import crease.certificate.polytope.Collision;
+import crease.certificate.polytope.Work;
+import crease.certificate.stable.StableCertificate;
+import crease.certificate.stable.StableJson;
+import crease.claims.CertificateChecker;
+import crease.claims.Finding;
+import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.proof.FamilyCheck;
+import crease.proof.Theorem;
+import crease.proof.stable.StableCheck;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.osgi.service.component.annotations.Component;
+
+/** Decides the certificates of stable cycles with the {@link StableCheck}. */
+@Component
+public final class StableChecker implements CertificateChecker {
+  @Override
+  public String format() {
+    return StableCertificate.FORMAT;
+  }
+
+  @Override
+  public String claim() {
+    return StableCheck.CLAIM;
+  }
+
+  @Override
+  public List<String> fieldNames() {
+    return List.of(Finding.Valid.PERIOD, "contraction", "ellipsoid", "condition");
+  }
+
+  @Override
+  public Finding check(
+      String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
+    try {
+      StableCertificate certificate = StableJson.read(text);
+      Work work = workLimit ? Work.forText(text.length()) : Work.unlimited();
+      Claimed claimed =
+          Claimed.of(certificate.subject().family(), certificate.subject().formulas(), families);
+      MapFamily family = claimed.family().orElseThrow(() -> unknown(claimed.name()));
+      return refusal(certificate, family, "family", work)
+          .or(
+              () ->
+                  claimed
+                      .otherFormulas()
+                      .flatMap(own -> refusal(certificate, own, "formulas", work)))
+          .orElseGet(() -> valid(certificate, claimed, family));
+    } catch (FormatException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Such a certificate has no pieces of its own to be true of. */
+  private static BadInputException unknown(String family) {
+    return new BadInputException(
+        "the family " + Names.quote(family) + " is not installed; give its file with --map");
+  }
+
+  /**
+   * What is found if it is not true of a family.
+   *
+   * @param key the key of the certificate that stands for that family
+   */
+  private static Optional<Finding> refusal(
+      StableCertificate certificate, MapFamily family, String key, Work work) {
+    String name = certificate.subject().family();
+    try {
+      ParameterBox box = FamilyCheck.box(certificate.subject().parameters(), family);
+      return StableCheck.fault(certificate, family, box, work)
+          .map(
+              fault -> {
+                Map<String, Object> fields = new LinkedHashMap<>();
+                fields.put("ellipsoid", fault.ellipsoid());
+                fields.put("condition", fault.condition());
+                String start = key.equals("family") ? "" : key + ": ";
+                return new Finding.Invalid(name, true, start + fault, fields);
+              });
+    } catch (BadInputException e) {
+      return Optional.of(
+          new Finding.Invalid(name, true, key + ": " + FamilyCheck.firstLine(e), Map.of()));
+    }
+  }
+
+  private static Finding valid(StableCertificate certificate, Claimed claimed, MapFamily family) {
+    ParameterBox box = FamilyCheck.box(certificate.subject().parameters(), family);
+    Optional<Collision> collision = certificate.collision();
+    String theorem =
+        claimed.maps(Optional.of(box)).orElseThrow()
+            + collision.map(Theorem::beside).orElse("")
+            + " "
+            + sentences(Theorem.stableCycle(certificate.period()), certificate.contraction());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put(Finding.Valid.PERIOD, certificate.period());
+    fields.put("contraction", certificate.contraction().toString());
+    return new Finding.Valid(
+            claimed.name(),
+            Optional.of(box),
+            Rational.ONE.minus(certificate.contraction()),
+            theorem,
+            Optional.empty(),
+            fields,
+            claimed.subject())
+        .narrowedTo(collision);
+  }
+
+  @Override
+  public String conclusion(Rational margin, boolean complete) {
+    return sentences("a stable cycle or fixed point", Rational.ONE.minus(margin));
+  }
+
+  private static String sentences(String cycle, Rational contraction) {
+    return "Then f has %s, which lies on no border and attracts all the orbits near it. Its Lyapunov exponents are at most ln(%s) < 0. Other attractors are not ruled out."
+        .formatted(cycle, contraction);
+  }
+}

@@ -1,0 +1,122 @@
+package crease.claims.internal;
+
+import crease.claims.CertificateChecker;
+import crease.claims.Checkers;
+import crease.claims.Finding;
+import crease.model.MapFamily;
+import crease.proof.ProofResult;
+import crease.proof.Theorem;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Sums up the valid certificates of one claim. */
+final class ClaimSummary {
+  private final CertificateChecker checker;
+  private final Subjects subjects = new Subjects();
+  private long count;
+  private long lesser;
+  private boolean familiesChecked = true;
+  private Optional<Finding.Shortfall> shortfall = Optional.empty();
+
+  /** How many exponents every certificate of chaos bounds. */
+  private OptionalInt expanding = OptionalInt.empty();
+
+  /** The one of least strength, whose conclusion holds for all. */
+  private Finding.Valid weakest;
+
+  private boolean samePeriod = true;
+  private boolean anyBeside;
+
+  /** A summary that is yet to be {@link #add given} its first certificate. */
+  ClaimSummary(CertificateChecker checker, Finding.Valid first) {
+    this.checker = checker;
+    this.weakest = first;
+  }
+
+  void add(FileCheck.Checked checked, Finding.Valid valid) {
+    count++;
+    anyBeside |= valid.beside().isPresent();
+    familiesChecked &= valid.familyChecked();
+    samePeriod &= valid.period().equals(weakest.period());
+    if (Checkers.CHAOS_FORMATS.contains(checked.checker().format())) {
+      expanding = OptionalInt.of(Math.min(expanding.orElse(Integer.MAX_VALUE), valid.expanding()));
+    }
+    valid.subject().ifPresent(subjects::add);
+    if (valid.shortfall().isPresent() && lesser++ == 0) {
+      Finding.Shortfall own = valid.shortfall().get();
+      String place =
+          checked.entry().line().isPresent()
+              ? " See line " + checked.entry().line().getAsLong() + "."
+              : "";
+      shortfall = Optional.of(new Finding.Shortfall(own.proves(), own.warning() + place));
+    }
+    if (valid.strength().isBelow(weakest.strength())) {
+      weakest = valid;
+    }
+  }
+
+  String claim() {
+    return checker.claim();
+  }
+
+  long count() {
+    return count;
+  }
+
+  /** How many show less than the claim. */
+  long lesser() {
+    return lesser;
+  }
+
+  /** That of the first which has one. */
+  Optional<Finding.Shortfall> shortfall() {
+    return shortfall;
+  }
+
+  /** The word for what all of them show. */
+  String proves() {
+    return shortfall.map(Finding.Shortfall::proves).orElse(claim());
+  }
+
+  boolean anyCarried() {
+    return subjects.anyCarried();
+  }
+
+  /** The fields that are true of all. */
+  Map<String, Object> fields() {
+    Map<String, Object> fields = new LinkedHashMap<>(weakest.fields());
+    expanding.ifPresent(fewest -> fields.put(ProofResult.EXPANDING, fewest));
+    if (!samePeriod) {
+      fields.remove(Finding.Valid.PERIOD);
+    }
+    return fields;
+  }
+
+  /**
+   * The theorem of all.
+   *
+   * @param these what it calls them, such as "the certificates"
+   */
+  String theorem(String these) {
+    if (count == 1) {
+      return weakest.theorem();
+    }
+    List<String> variables = familiesChecked ? subjects.variables() : MapFamily.PLANAR_VARIABLES;
+    return "Let f be any map that "
+        + (familiesChecked
+            ? "one of "
+                + these
+                + " gives by its parameters and its family or formulas."
+                + (anyBeside
+                    ? " If that names a border collision, let f be strictly on the side that it names."
+                    : "")
+                + subjects.onBorders()
+            : "the pieces of one of " + these + " hold.")
+        + " "
+        + Checkers.conclusion(checker, weakest.strength(), lesser == 0, variables)
+        + Theorem.exponents(expanding.orElse(1));
+  }
+}
