@@ -49,6 +49,9 @@
     <module>proofs/crease.cells</module>
     <module>proofs/crease.polytopes</module>
     <module>proofs/crease.verifier</module>
+    <module>proofs/crease.stable</module>
+    <module>proofs/crease.unfolding</module>
+    <module>proofs/crease.unfolding.views</module>
     <module>proofs/crease.portrait</module>
     <module>proofs/crease.paper</module>
     <module>proofs/crease.paper.views</module>

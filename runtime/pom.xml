@@ -354,6 +354,24 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.stable</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.unfolding</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.unfolding.views</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.manifolds.views</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

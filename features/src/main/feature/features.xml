@@ -21,6 +21,8 @@
     <bundle>mvn:crease/crease.manifolds/${project.version}</bundle>
     <bundle>mvn:crease/crease.diagrams/${project.version}</bundle>
     <bundle>mvn:crease/crease.reasons/${project.version}</bundle>
+    <bundle>mvn:crease/crease.stable/${project.version}</bundle>
+    <bundle>mvn:crease/crease.unfolding/${project.version}</bundle>
     <bundle>mvn:crease/crease.tables/${project.version}</bundle>
     <bundle>mvn:crease/crease.jobs/${project.version}</bundle>
     <bundle>mvn:crease/crease.sweep/${project.version}</bundle>
@@ -64,6 +66,7 @@
     <bundle>mvn:crease/crease.manifolds.views/${project.version}</bundle>
     <bundle>mvn:crease/crease.portrait/${project.version}</bundle>
     <bundle>mvn:crease/crease.paper.views/${project.version}</bundle>
+    <bundle>mvn:crease/crease.unfolding.views/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.batik/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.jfreechart/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.pdfgraphics/${project.version}</bundle>

@@ -42,6 +42,11 @@ class KnownFieldsTest {
         lines("diagram --map lozi b=0.5", " a=0.8:0.9:2", " a=1.6:1.7:2", " a=3:4:2"),
         lines("basins --cells 8", LOZI, CYCLE),
         lines("cycles --max-period 2" + LOZI, "", " --exact"),
+        lines(
+            "unfold deltaL=0.2 deltaR=0.2 tauR=-1.8",
+            " tauL=0.5 mu=-1:1",
+            " tauL=3 mu=-1:1",
+            " tauL=0.5 mu=1:2"),
         lines("omega", CHAOS, TIE),
         lines("cone", CHAOS, TIE, STEP_3),
         lines("induce" + CHAOS, " --from -0.5,-1", " --from 1,1"),

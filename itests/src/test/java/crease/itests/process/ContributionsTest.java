@@ -47,6 +47,8 @@ class ContributionsTest {
           entry("cells", "method:cells"),
           entry("polytopes", "cone:forms cone:volume"),
           entry("verifier", "methods claim:chaos"),
+          entry("unfolding", "unfold"),
+          entry("unfolding.views", "view:unfold"),
           entry("portrait", "view:portrait view:cells"),
           entry("paper", STEPS),
           entry("paper.views", "view:angles view:preimages view:excursions"),
@@ -54,8 +56,11 @@ class ContributionsTest {
           entry("regimes", "measure:lyapunov measure:regime"),
           entry("cover", "cover view:covering"));
 
-  /** These offer nothing under a name. The tests of reasons, sweeps and the window stop them. */
-  private static final Set<String> UNNAMED = Set.of("reasons", "fivesteps", "plane");
+  /**
+   * These offer nothing under a name. One is a library; the tests of reasons, sweeps and the window
+   * stop the rest.
+   */
+  private static final Set<String> UNNAMED = Set.of("reasons", "fivesteps", "plane", "stable");
 
   /**
    * What else disappears when a bundle stops, because it uses one of that bundle's services: whole
@@ -63,14 +68,22 @@ class ContributionsTest {
    */
   private static final Map<String, String> STOPPED_WITH =
       Map.of(
-          "orbits", "orbits.views",
-          "cycles", "cycles.views",
-          "diagrams", "view:orbit view:diagram view:basins",
-          "manifolds", "manifolds.views",
-          "induced", "paper paper.views",
+          "orbits",
+          "orbits.views",
+          "cycles",
+          "cycles.views",
+          "diagrams",
+          "view:orbit view:diagram view:basins",
+          "manifolds",
+          "manifolds.views",
+          "induced",
+          "paper paper.views",
+          "unfolding",
+          "unfolding.views",
           "verifier",
-              "induced cones cells polytopes portrait view:angles measure:proof measure:regime",
-          "sweep", "regimes overlay:--corners");
+          "induced cones cells polytopes portrait unfolding unfolding.views view:angles measure:proof measure:regime",
+          "sweep",
+          "regimes overlay:--corners");
 
   /**
    * What also disappears when a bundle's jar is removed, because it imports one of that bundle's
@@ -79,11 +92,17 @@ class ContributionsTest {
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
           "orbits",
-              "cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover",
-          "cycles", "diagrams diagrams.views manifolds manifolds.views regimes",
-          "diagrams", "diagrams.views",
-          "cones", "paper paper.views",
-          "portrait", "paper.views");
+          "cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover unfolding unfolding.views",
+          "cycles",
+          "diagrams diagrams.views manifolds manifolds.views regimes unfolding unfolding.views",
+          "diagrams",
+          "diagrams.views unfolding unfolding.views",
+          "diagrams.views",
+          "unfolding.views",
+          "cones",
+          "paper paper.views",
+          "portrait",
+          "paper.views");
 
   /** Completion lists what is there, and never fails. */
   private static final String LIST =

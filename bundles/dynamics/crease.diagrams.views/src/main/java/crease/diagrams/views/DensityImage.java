@@ -1,4 +1,4 @@
-package crease.diagrams.views.internal;
+package crease.diagrams.views;
 
 import crease.charts.Drawing;
 import java.awt.Color;

@@ -1,0 +1,5 @@
+/** The figure of an unfolding. */
+@NullMarked
+package crease.unfolding.views.internal;
+
+import org.jspecify.annotations.NullMarked;
