@@ -23,10 +23,10 @@ final class Assembly {
     this.attractor = attractor;
     this.cells = trap.cells();
     this.start = trap.start();
-    this.pieces = cells.stream().map(cell -> cell.piece).distinct().toList();
+    this.pieces = cells.stream().map(Cell::piece).distinct().toList();
     this.faces =
         cells.stream()
-            .map(cell -> cell.hull.needed(Arrays.asList(cell.piece.domain), effort))
+            .map(cell -> cell.hull.needed(cell.domain.rows, effort))
             .toList();
   }
 
@@ -51,8 +51,8 @@ final class Assembly {
   PolytopeCertificate certificate(Problem problem, Gauge gauge, Optional<Branches> branches) {
     return new PolytopeCertificate(
         problem.subject(),
-        false,
-        Chart.of(attractor.bounds()),
+        tree().isSmooth(),
+        attractor.chart(),
         attractor.tree().borders(),
         pieces.stream().map(piece -> piece.exact).toList(),
         cells.stream().map(cell -> cell(cell, gauge, branches)).toList(),
@@ -64,7 +64,7 @@ final class Assembly {
 
   private PolytopeCertificate.Cell cell(Cell cell, Gauge gauge, Optional<Branches> branches) {
     return new PolytopeCertificate.Cell(
-        pieces.indexOf(cell.piece),
+        pieces.indexOf(cell.piece()),
         rows(faces.get(cell.index)),
         gauge.edges().get(cell.index),
         branches.map(found -> found.of(cell)).orElse(List.of()),

@@ -1,4 +1,8 @@
 package crease.polytopes.internal;
+import crease.certificate.polytope.Chart;
+import java.util.Optional;
+import java.util.Comparator;
+import java.util.Collections;
 
 import crease.exact.Interval;
 import java.util.List;
@@ -10,29 +14,43 @@ final class Attractor {
   /** A point this near to the orbit, in the cube's coordinates, most likely belongs to it. */
   private static final double NEAR = 0.01;
 
-  private final List<Interval> bounds;
+  private final Chart chart;
   private final RoundedTree tree;
   private final List<double[]> orbit;
-  private final List<RoundedPiece> pieces;
+  private final List<Passage> passages;
   private final double exponent;
+  private final boolean folded;
   private double @Nullable [] spectrum;
 
   /**
-   * The points are consecutive ones on it, in the map's own coordinates.
+   * The orbit is consecutive points on it, in the cube's coordinates.
    *
    * @throws RoundedTree.NoPiece if the map has no piece at one
    */
-  Attractor(List<Interval> bounds, RoundedTree tree, List<double[]> points, double exponent) {
-    this.bounds = bounds;
+  Attractor(Chart chart, RoundedTree tree, List<double[]> orbit, double exponent, boolean folded) {
+    this.chart = chart;
     this.tree = tree;
-    this.orbit = Bounds.inCube(points, bounds);
-    this.pieces = orbit.stream().map(tree::at).toList();
+    this.orbit = orbit;
+    this.passages =
+        IntStream.range(0, orbit.size())
+            .mapToObj(step -> tree.passage(tree.at(orbit.get(step)), step))
+            .toList();
     this.exponent = exponent;
+    this.folded = folded;
   }
 
-  /** The box about it that is taken as the cube. */
-  List<Interval> bounds() {
-    return bounds;
+  /** The same in smaller tiles, if tiles can help. */
+  Optional<Attractor> finer() {
+    return tree.finer().map(finer -> new Attractor(chart, finer, orbit, exponent, folded));
+  }
+
+  /** How the cube lies about it. */
+  Chart chart() {
+    return chart;
+  }
+
+  int dimension() {
+    return chart.dimension();
   }
 
   RoundedTree tree() {
@@ -44,9 +62,19 @@ final class Attractor {
     return orbit;
   }
 
-  /** The piece that acts at each point. */
-  List<RoundedPiece> pieces() {
-    return pieces;
+  /** How the map acts at each point. */
+  List<Passage> passages() {
+    return passages;
+  }
+
+  /** How many domains the orbit visits. */
+  int domains() {
+    return (int) passages.stream().map(passage -> passage.domain).distinct().count();
+  }
+
+  /** Whether a smooth fold was seen on it; see {@link Folds}. */
+  boolean isFolded() {
+    return folded;
   }
 
   /** An estimate of its largest Lyapunov exponent. */
@@ -62,19 +90,19 @@ final class Attractor {
     return spectrum;
   }
 
-  /**
-   * How far the maps of a box may be from the middle one along the orbit: the sum of the errors and
-   * of the widths of borders.
-   */
-  double uncertainty() {
-    return IntStream.range(0, orbit.size())
-        .mapToDouble(k -> pieces.get(k).uncertainty(orbit.get(k)))
-        .sum();
+  /** Of some steps, the one whose point is nearest to the middle of the box that they fill. */
+  int mostCentral(List<Integer> steps) {
+    double[] middle = Bounds.of(steps.stream().map(orbit::get).toList()).middle();
+    return Collections.min(steps, Comparator.comparingDouble(step -> distance(step, middle)));
   }
 
-  /** Whether the orbit comes near a point that is given in the map's own coordinates. */
+  /** Whether the orbit comes near a point that is not yet in the cube's coordinates. */
   boolean passesNear(double[] point) {
-    double[] inside = Bounds.inCube(List.of(point), bounds).get(0);
-    return orbit.stream().anyMatch(own -> Matrices.largest(Matrices.plus(own, -1, inside)) < NEAR);
+    double[] inside = Bounds.inCube(List.of(point), chart).get(0);
+    return IntStream.range(0, orbit.size()).anyMatch(step -> distance(step, inside) < NEAR);
+  }
+
+  private double distance(int step, double[] point) {
+    return Matrices.largest(Matrices.plus(orbit.get(step), -1, point));
   }
 }

@@ -1,4 +1,5 @@
 package crease.polytopes.internal;
+import crease.certificate.polytope.Chart;
 
 import crease.exact.Interval;
 import crease.exact.Rational;
@@ -23,9 +24,6 @@ final class Bounds {
   /** An orbit that spans less than this share of every unit has come to rest. */
   private static final double POINT = 1e-9;
 
-  private static final int CORNERS = 8;
-  private static final int STEPS_AT_A_CORNER = 200;
-
   /** Half-widths are these times a power of ten, so that dividing by one leaves a decimal. */
   private static final List<BigDecimal> HALF_WIDTHS =
       Stream.of("1", "1.25", "1.6", "2", "2.5", "3.2", "4", "5", "6.4", "8", "10")
@@ -40,45 +38,20 @@ final class Bounds {
     this.high = point.clone();
   }
 
-  /**
-   * A box about an orbit of the middle map, and about those of some of the box's other maps; empty
-   * if one of those does not stay.
-   */
-  static Optional<Bounds> about(List<double[]> orbit, MapFamily family, ParameterBox box) {
-    Bounds bounds = new Bounds(orbit.get(0));
-    orbit.forEach(bounds::include);
-    Random random = new Random(0);
-    for (int k = 0; k < CORNERS && !box.isSingle(); k++) {
-      NumericOrbit other =
-          new NumericOrbit(NumericMap.of(family, corner(box, random)), orbit.get(k), k);
-      other.points(STEPS_AT_A_CORNER).forEach(bounds::include);
-      if (other.hasEnded()) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(bounds);
+  static Bounds of(List<double[]> points) {
+    Bounds bounds = new Bounds(points.get(0));
+    points.forEach(bounds::include);
+    return bounds;
   }
 
-  /** Some points in the coordinates in which some bounds are the cube. */
-  static List<double[]> inCube(List<double[]> points, List<Interval> bounds) {
-    double[] middles = bounds.stream().mapToDouble(range -> range.middle().toDouble()).toArray();
-    double[] halves = bounds.stream().mapToDouble(range -> range.width().toDouble() / 2).toArray();
-    List<double[]> scaled = new ArrayList<>();
-    for (double[] point : points) {
-      double[] inside = new double[point.length];
-      Arrays.setAll(inside, a -> (point[a] - middles[a]) / halves[a]);
-      scaled.add(inside);
-    }
-    return scaled;
+  /** Some points in the coordinates of a chart's cube. They are magnified already. */
+  static List<double[]> inCube(List<double[]> points, Chart chart) {
+    double[][] inward = Decimals.doubles(chart.inward());
+    return points.stream().map(point -> Matrices.at(inward, point)).toList();
   }
 
-  private static ParameterBox corner(ParameterBox box, Random random) {
-    ParameterBox corner = box;
-    for (String name : box.ranged()) {
-      Interval range = box.range(name);
-      corner = corner.with(name, Interval.of(random.nextBoolean() ? range.low() : range.high()));
-    }
-    return corner;
+  double[] middle() {
+    return Matrices.scaled(Matrices.plus(low, 1, high), 0.5);
   }
 
   private void include(double[] point) {

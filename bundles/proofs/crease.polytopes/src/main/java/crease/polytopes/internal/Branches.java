@@ -53,7 +53,7 @@ final class Branches {
     this.gauge = gauge;
     this.shares = shares;
     this.effort = effort;
-    this.regular = trap.pieces().stream().allMatch(RoundedPiece::isRegular);
+    this.regular = !trap.tree().isSmooth() && trap.pieces().stream().allMatch(RoundedPiece::isRegular);
     this.roots = trap.cells().stream().map(Branch::whole).toList();
     open.addAll(roots);
   }
@@ -77,7 +77,7 @@ final class Branches {
       if (found.isComplete(most)) {
         return Optional.of(found);
       }
-      if (!shares.favour(cuts)) {
+      if (trap.tree().isSmooth() || !shares.favour(cuts)) {
         break;
       }
     }
@@ -119,15 +119,15 @@ final class Branches {
     Cell cell = branch.cell;
     List<double[]> faces =
         Stream.concat(trap.faces(cell).stream(), branch.faces().stream()).toList();
-    RoundedImage image = new RoundedImage(cell.piece, faces, effort);
-    Past past = branch.past.carried(cell.piece);
+    RoundedImage image = new RoundedImage(cell.piece(), faces, effort);
+    Past past = branch.past.carried(cell.piece().passage);
     for (int k = 0; k < cell.exits.size(); k++) {
       Cell.Exit exit = cell.exits.get(k);
       double gain = gauge.edges().get(cell.index).get(k).gain().toDouble();
       double credit = branch.credit().toDouble() * gain;
       if (!(regular && exit.landing().flat())) {
         image.where(
-            Arrays.asList(exit.into().piece.domain),
+            exit.into().domain.rows,
             () -> takeUp(branch, exit, image, 0, credit, past));
       }
     }

@@ -1,4 +1,10 @@
 package crease.polytopes.internal;
+import crease.proof.smooth.SmoothMaps;
+import crease.exact.Rational;
+import crease.certificate.polytope.Row;
+import crease.certificate.polytope.Chart;
+import java.util.Random;
+import java.util.Collections;
 
 import crease.certificate.polytope.Work;
 import crease.exact.Interval;
@@ -29,13 +35,19 @@ final class Candidates {
   // out.
   private static final double ROOMY = 4;
   private static final double TIGHT = 1.4;
+  private static final double CURVED = 2;
 
   /** By how much room may raise the uncertainty. */
   private static final double TOLERATED = 1.3;
 
+  /** So many corners of a box are tried, each for so many steps. */
+  private static final int CORNERS = 8;
+
+  private static final int STEPS_AT_A_CORNER = 200;
+
   private final Problem problem;
   private final ParameterBox box;
-  private final NumericMap map;
+  private final Lens lens;
   private final NumericAttractors finder;
   private final int length;
   private final List<Attractor> met = new ArrayList<>();
@@ -43,15 +55,16 @@ final class Candidates {
 
   Candidates(Problem problem, ProofOptions options) {
     this.problem = problem;
-    this.box = problem.representativeBox();
-    this.map = NumericMap.of(problem.family(), box.exactCentre());
+    this.box = Lens.sampled(problem);
+    this.lens = new Lens(problem, box.exactCentre());
     this.length = SAMPLE + options.get(CellBudgets.MAX_HISTORY);
+    List<double[]> starts = new ArrayList<>();
+    options.from(problem.family()).forEach(start -> starts.add(start.doubles(problem.family())));
+    problem.collision().ifPresent(any -> starts.add(lens.shrunk(new double[0])));
     this.finder =
         new NumericAttractors(
-            map,
-            options.from(problem.family()).stream()
-                .map(start -> start.doubles(problem.family()))
-                .toList(),
+            lens.map(),
+            starts,
             new Attractors.Effort(options.get(CellBudgets.MAX_STARTS), PATIENCE, 0),
             0);
   }
@@ -66,33 +79,81 @@ final class Candidates {
   }
 
   private Optional<Attractor> sample(NumericOrbit orbit) {
-    List<double[]> points = orbit.points(length);
+    List<double[]> points = orbit.points(length).stream().map(lens::magnified).toList();
     if (orbit.hasEnded()) {
       return Optional.empty();
     }
     if (met.stream().anyMatch(earlier -> earlier.passesNear(points.get(0)))) {
       return Optional.empty();
     }
-    Optional<Bounds> bounds = Bounds.about(points, problem.family(), box);
-    leaks |= bounds.isEmpty();
-    Optional<Attractor> found = bounds.map(filled -> framed(filled, points, orbit.exponent()));
+    Optional<List<double[]>> filled = withCorners(points);
+    leaks |= filled.isEmpty();
+    Optional<Attractor> found =
+        filled.map(
+            all ->
+                problem.kind() == Problem.Kind.SMOOTH
+                    ? smooth(all, points, orbit.exponent())
+                    : affine(Bounds.of(all), points, orbit.exponent()));
     found.ifPresent(met::add);
     return found;
   }
 
+  /** An orbit, with those of some of the box's other maps; empty if one of those does not stay. */
+  private Optional<List<double[]>> withCorners(List<double[]> orbit) {
+    List<double[]> all = new ArrayList<>(orbit);
+    Random random = new Random(0);
+    for (int k = 0; k < CORNERS && !box.isSingle(); k++) {
+      Lens corner = new Lens(problem, corner(random));
+      NumericOrbit other = new NumericOrbit(corner.map(), corner.shrunk(orbit.get(k)), k);
+      other.points(STEPS_AT_A_CORNER).forEach(point -> all.add(corner.magnified(point)));
+      if (other.hasEnded()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(all);
+  }
+
+  private ParameterBox corner(Random random) {
+    ParameterBox corner = box;
+    for (String name : box.ranged()) {
+      Interval range = box.range(name);
+      corner = corner.with(name, Interval.of(random.nextBoolean() ? range.low() : range.high()));
+    }
+    return corner;
+  }
+
   /** The attractor in a roomy cube, unless that makes the maps of the box less well known. */
-  private Attractor framed(Bounds filled, List<double[]> points, double exponent) {
-    Attractor roomy = inCube(filled.widened(map, ROOMY), points, exponent);
+  private Attractor affine(Bounds filled, List<double[]> points, double exponent) {
+    Attractor roomy = inCube(filled.widened(lens.map(), ROOMY), points, exponent);
     if (box.isSingle()) {
       return roomy;
     }
-    Attractor tight = inCube(filled.widened(map, TIGHT), points, exponent);
-    return ROOMY * roomy.uncertainty() <= TOLERATED * TIGHT * tight.uncertainty() ? roomy : tight;
+    Attractor tight = inCube(filled.widened(lens.map(), TIGHT), points, exponent);
+    return ROOMY * uncertainty(roomy) <= TOLERATED * TIGHT * uncertainty(tight) ? roomy : tight;
   }
 
   private Attractor inCube(List<Interval> bounds, List<double[]> points, double exponent) {
+    Chart chart = Chart.of(bounds);
     PieceTree tree = PieceTree.of(problem.family(), box, bounds, Work.unlimited());
-    return new Attractor(bounds, new RoundedTree(tree), points, exponent);
+    return new Attractor(chart, new AffineTree(tree), Bounds.inCube(points, chart), exponent, false);
+  }
+
+  private static double uncertainty(Attractor attractor) {
+    return ((AffineTree) attractor.tree()).uncertainty(attractor.orbit());
+  }
+
+  private Attractor smooth(List<double[]> filled, List<double[]> points, double exponent) {
+    List<Row> shear = Shear.of(filled);
+    Interval unit = new Interval(Rational.ONE.negate(), Rational.ONE);
+    Chart sheared = new Chart(Collections.nCopies(shear.size(), unit), shear, Optional.empty());
+    List<Interval> bounds = Bounds.of(Bounds.inCube(filled, sheared)).widened(lens.map(), CURVED);
+    Chart chart = new Chart(bounds, shear, problem.collision());
+    CubeMap map = new CubeMap(lens, chart);
+    Sample sample = Sample.of(map, Bounds.inCube(points, chart));
+    SmoothMaps maps =
+        SmoothMaps.of(problem.family(), problem.representativeBox(), chart, Work.unlimited());
+    return new Attractor(
+        chart, new TiledTree(maps, sample), sample.points(), exponent, Folds.isSeen(map, sample));
   }
 
   /** Why no orbit led to an attractor worth trapping. */

@@ -1,4 +1,6 @@
 package crease.polytopes.internal;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,14 +20,18 @@ final class Cell {
 
   final int index;
   final String word;
-  final RoundedPiece piece;
+  final Domain domain;
+
+  /** The steps of its word but for the last, as a typical point of it took them. */
+  final List<Passage> past;
+
   final Frame frame;
   final Hull hull;
 
   /** For each face, the pieces by which the point came that put it where it is. */
   final Trail[] trails;
 
-  final Map<RoundedPiece, Cell> successors = new HashMap<>();
+  final Map<Domain, Cell> successors = new HashMap<>();
   final List<Exit> exits = new ArrayList<>();
 
   /** For each successor, what decided how far the image reaches into it. */
@@ -37,15 +43,43 @@ final class Cell {
   /** How often it has grown. */
   int updates;
 
-  Cell(int index, String word, RoundedTree tree) {
-    List<RoundedPiece> pieces = word.chars().mapToObj(letter -> tree.piece((char) letter)).toList();
+  private @Nullable RoundedPiece piece;
+
+  Cell(int index, String word, Domain domain, List<Passage> past, int n) {
     this.index = index;
     this.word = word;
-    this.piece = pieces.get(pieces.size() - 1);
-    this.frame = new Frame(pieces.subList(0, pieces.size() - 1), piece.matrix.length);
-    this.hull = new Hull(frame.normals(), piece.matrix.length);
+    this.domain = domain;
+    this.past = past;
+    this.frame = new Frame(past, n);
+    this.hull = new Hull(frame.normals(), n);
     this.trails = new Trail[hull.faces().size()];
     Arrays.fill(trails, Trail.EMPTY);
+  }
+
+  /**
+   * Takes a piece that holds all of it, as it has grown. What was known of the image under another
+   * is forgotten.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  void enclose(RoundedTree tree, Effort effort) {
+    RoundedPiece now = tree.piece(this, effort);
+    if (now != piece) {
+      supports.clear();
+      piece = now;
+    }
+  }
+
+  /** The piece that it took last. Each cell of a trap that has settled has one. */
+  RoundedPiece piece() {
+    return lastPiece().orElseThrow();
+  }
+
+  Optional<RoundedPiece> lastPiece() {
+    return Optional.ofNullable(piece);
+  }
+
+  int dimension() {
+    return frame.axes().length;
   }
 
   /** The cell, of those that its image meets, at which a function is least. */

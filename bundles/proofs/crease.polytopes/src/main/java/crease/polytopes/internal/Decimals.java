@@ -58,6 +58,12 @@ final class Decimals {
     return Rational.of(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN));
   }
 
+  /** An inequality in doubles, with 1 as its largest coefficient if it has one. */
+  static double[] inequality(Row row) {
+    double largest = Matrices.largest(row.linearPart().doubles());
+    return largest > 0 ? Matrices.scaled(row.doubles(), 1 / largest) : row.doubles();
+  }
+
   static double[][] doubles(List<Row> rows) {
     return rows.stream().map(Row::doubles).toArray(double[][]::new);
   }

@@ -78,7 +78,7 @@ final class FormField {
     this.thinnest = thinnest;
     this.square = StrictMath.exp(2 * exponent);
     this.slack = exponent > 0 ? Math.min(SLACK, exponent / 2) : SLACK;
-    this.n = cells.get(0).piece.matrix.length;
+    this.n = cells.get(0).dimension();
     this.forms = new double[cells.size()][][];
     this.ceilings = new double[cells.size()][][];
     this.values = new double[cells.size()][];
@@ -94,6 +94,11 @@ final class FormField {
   /** How many positive directions every form has. */
   int directions() {
     return cells.stream().mapToInt(this::positiveDirections).min().orElseThrow();
+  }
+
+  /** Whether every form has exactly so many positive directions, as a smooth map needs. */
+  boolean hasExactly(int directions) {
+    return cells.stream().allMatch(cell -> positiveDirections(cell) == directions);
   }
 
   double thinnest() {
@@ -125,7 +130,7 @@ final class FormField {
     double[] vector = first.frame.axes()[needed - 1];
     while (path.size() <= WeakWords.steps(first) && Matrices.largest(vector) < GROWN) {
       Cell cell = path.get(path.size() - 1);
-      double[] image = Matrices.times(vector, Matrices.transpose(cell.piece.matrix));
+      double[] image = Matrices.times(vector, Matrices.transpose(cell.piece().matrix));
       path.add(cell.worstSuccessor(into -> Matrices.dot(image, Matrices.times(image, form(into)))));
       vector = image;
     }
@@ -165,7 +170,7 @@ final class FormField {
     List<double[][]> pulled = new ArrayList<>();
     boolean holds = true;
     for (Cell.Exit exit : cell.exits) {
-      for (double[][] corner : cell.piece.pullBack(form(exit.into()))) {
+      for (double[][] corner : cell.piece().pullBack(form(exit.into()))) {
         effort.spend(COST * n * n);
         double[][] inFrame = Matrices.pullBack(corner, outward);
         pulled.add(inFrame);

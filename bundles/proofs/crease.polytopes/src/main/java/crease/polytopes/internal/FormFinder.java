@@ -27,7 +27,15 @@ final class FormFinder implements GaugeFinder {
 
   @Override
   public Optional<String> objection(Attractor attractor) {
-    return Optional.empty();
+    double[] exponents = attractor.spectrum();
+    return attractor.tree().isSmooth() && exponents.length > 1 && exponents[1] > 0
+        ? Optional.of("two directions seem to grow, and a nonlinear map then needs --cone volume")
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean bearsFolds(Attractor attractor) {
+    return false;
   }
 
   /** Where areas grow although the second direction shrinks, the two are as a rule not parted. */
@@ -49,7 +57,7 @@ final class FormFinder implements GaugeFinder {
     List<FormField> failed = new ArrayList<>();
     for (double thinnest : THINNEST.subList(0, small ? THINNEST.size() : 1)) {
       FormField first = FormField.find(cells, thinnest, low, 1, effort);
-      if (first.isSettled()) {
+      if (first.isSettled() && (!attractor.tree().isSmooth() || first.hasExactly(1))) {
         Bisection bisection =
             new Bisection(
                 cells,

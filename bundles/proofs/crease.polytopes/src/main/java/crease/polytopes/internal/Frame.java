@@ -22,16 +22,16 @@ final class Frame {
   /** Normals that agree so closely count as one. */
   private static final double SAME = 1e-4;
 
-  private final List<RoundedPiece> past;
+  private final List<Passage> past;
   private final double[][] axes;
   private final double[] lengths;
   private final int n;
 
-  /** The frame after some pieces, oldest first. */
-  Frame(List<RoundedPiece> past, int n) {
+  /** The frame after some steps, oldest first. */
+  Frame(List<Passage> past, int n) {
     double[][] product = Matrices.identity(n);
-    for (RoundedPiece piece : past) {
-      product = Matrices.times(piece.matrix, product);
+    for (Passage passage : past) {
+      product = Matrices.times(passage.matrix, product);
       product = Matrices.scaled(product, 1 / (Matrices.largest(product) + Double.MIN_NORMAL));
     }
     Eigen gram = Eigen.of(Matrices.times(product, Matrices.transpose(product)));
@@ -79,10 +79,10 @@ final class Frame {
     }
     int thick = (int) Arrays.stream(lengths).filter(length -> length >= THINNEST).count();
     List<double[]> carried = new ArrayList<>();
-    for (RoundedPiece piece : past.subList(Math.max(0, past.size() - CARRIED_STEPS), past.size())) {
-      Arrays.stream(piece.domain).forEach(side -> carried.add(Arrays.copyOf(side, n)));
+    for (Passage passage : past.subList(Math.max(0, past.size() - CARRIED_STEPS), past.size())) {
+      passage.domain.rows.forEach(side -> carried.add(Arrays.copyOf(side, n)));
       carried.subList(0, Math.max(0, carried.size() - Math.max(CARRIED_STEPS, 2 * n))).clear();
-      carried.replaceAll(piece::carry);
+      carried.replaceAll(passage::carry);
     }
     for (int k = carried.size() - 1; k >= 0; k--) {
       include(normals, flattened(carried.get(k), thick));

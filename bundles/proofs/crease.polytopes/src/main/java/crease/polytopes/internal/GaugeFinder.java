@@ -17,6 +17,9 @@ interface GaugeFinder {
   /** Why this kind cannot serve an attractor, if that is plain from its orbit. */
   Optional<String> objection(Attractor attractor);
 
+  /** Whether this kind may do on an attractor where a smooth fold turns the leading direction. */
+  boolean bearsFolds(Attractor attractor);
+
   /** Whether a large trap is likely to give a gauge where the small ones gave none. */
   boolean gainsFromLargeTraps(Attractor attractor);
 

@@ -93,6 +93,11 @@ final class Matrices {
     return dot(function, point) + function[function.length - 1];
   }
 
+  /** The values of several such functions. */
+  static double[] at(double[][] functions, double[] point) {
+    return Arrays.stream(functions).mapToDouble(function -> at(function, point)).toArray();
+  }
+
   static double largest(double[] row) {
     double most = 0;
     for (double entry : row) {

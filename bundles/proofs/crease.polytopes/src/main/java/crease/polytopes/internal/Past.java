@@ -31,10 +31,10 @@ record Past(int steps, List<Shares.Cut> cuts, List<Moment> moments, List<Plane> 
         with(kept, new Plane(normal, normal)));
   }
 
-  /** After a step by a piece. */
-  Past carried(RoundedPiece piece) {
+  /** After a step. */
+  Past carried(Passage passage) {
     List<Plane> moved =
-        planes.stream().map(p -> new Plane(piece.carry(p.whole()), piece.carry(p.flat()))).toList();
+        planes.stream().map(p -> new Plane(passage.carry(p.whole()), passage.carry(p.flat()))).toList();
     return new Past(steps + 1, cuts, moments, moved);
   }
 

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers finer and finer regions about one attractor, and then about the next. */
 final class PolytopeSearch implements PolytopeStrategy.Search {
+  private static final String FOLD =
+      "a smooth fold seems to lie on the attractor (an estimate): vectors shrink to nothing there, so"
+          + " no cones exist";
+
   private final Problem problem;
   private final ProofOptions options;
   private final GaugeFinder finder;
@@ -53,14 +57,20 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
   /** The search about the attractor in hand, or else about the next that is worth one. */
   private @Nullable Refinement current() {
     while (current == null && attractors++ < options.get(CellBudgets.MAX_ATTRACTORS)) {
-      Optional<Attractor> attractor = candidates.next();
-      Optional<String> objection = attractor.flatMap(finder::objection);
-      if (objection.isPresent() && failure == null) {
-        failure = new PolytopeStrategy.NotApplicable(objection.get());
-      } else if (attractor.isPresent() && objection.isEmpty()) {
-        current = new Refinement(problem, options, attractor.get(), finder);
-      }
+      candidates.next().ifPresent(this::consider);
     }
     return current;
+  }
+
+  private void consider(Attractor attractor) {
+    Optional<Outcome> objection =
+        attractor.isFolded() && !finder.bearsFolds(attractor)
+            ? Optional.of(new PolytopeStrategy.Stopped(FOLD))
+            : finder.objection(attractor).map(PolytopeStrategy.NotApplicable::new);
+    if (objection.isEmpty()) {
+      current = new Refinement(problem, options, attractor, finder);
+    } else if (failure == null) {
+      failure = objection.get();
+    }
   }
 }

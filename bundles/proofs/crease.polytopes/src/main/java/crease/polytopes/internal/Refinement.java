@@ -39,13 +39,12 @@ final class Refinement {
 
   private final Problem problem;
   private final ProofOptions options;
-  private final Attractor attractor;
   private final GaugeFinder finder;
   private final int millions;
   private final Effort effort;
   private final BranchBudget branchBudget;
-  private final Histories histories;
-  private final boolean manyPieces;
+  private Attractor attractor;
+  private Histories histories;
   private int regions;
   private int selectiveRounds;
   private boolean trapped;
@@ -59,14 +58,12 @@ final class Refinement {
     this.options = options;
     this.attractor = attractor;
     this.finder = finder;
-    this.millions = Budgets.effort(options, attractor.bounds().size());
+    this.millions = Budgets.effort(options, attractor.dimension());
     this.effort = new Effort(millions);
     this.branchBudget =
         new BranchBudget(
             options.get(Budgets.MAX_BRANCHES), attractor.exponent(), new Effort(millions));
-    int pieces = (int) attractor.pieces().stream().distinct().count();
-    this.manyPieces = pieces > MANY_PIECES;
-    this.histories = new Histories(pieces, MANY_PIECES);
+    this.histories = new Histories(attractor.domains(), MANY_PIECES);
   }
 
   boolean hasTrapped() {
@@ -80,7 +77,9 @@ final class Refinement {
         if (histories.length() > options.get(CellBudgets.MAX_HISTORY)) {
           return spent(CellBudgets.MAX_HISTORY);
         }
+        long t0 = System.nanoTime();
         Trap.End end = grow();
+        if (Boolean.getBoolean("dbg")) System.out.println("  dom " + attractor.domains() + " len " + histories.length() + "/" + histories.longest() + " " + (end instanceof Trap.Settled s ? "settled " + s.cells().size() : end instanceof Trap.Escaped e ? "escaped " + e.cells() + gap : end) + " left " + effort.left() / 100000 + " ms " + (System.nanoTime() - t0) / 1000000);
         if (end instanceof Trap.Settled trap) {
           trapped = true;
           return propose(trap);
@@ -108,6 +107,15 @@ final class Refinement {
 
   /** Chooses the words of the next trap, after one of so many cells. */
   private void refine(int cells, List<String> weakWords) {
+    if (attractor.tree().isSmooth() && cells > Integer.getInteger("CAP", 8) * attractor.domains() + Integer.getInteger("CAP0", 30)) {
+      Optional<Attractor> finer = attractor.finer();
+      if (finer.isPresent()) {
+        attractor = finer.get();
+        histories = new Histories(attractor.domains(), Integer.MAX_VALUE);
+        return;
+      }
+    }
+    boolean manyPieces = attractor.domains() > MANY_PIECES;
     if (cells <= Math.max(FEW_CELLS, FEW_CELLS_A_SYMBOL * histories.length())) {
       histories.lengthenBy(manyPieces ? 1 : Integer.MAX_VALUE);
       return;
@@ -149,6 +157,7 @@ final class Refinement {
       }
     }
 
+    if (Boolean.getBoolean("dbg")) System.out.println("     rate " + Math.log(gauge.rate().toDouble()) + " branches " + branches.map(b -> b.all().size()));
     refine(cells.size(), gauge.weakWords());
     if (branches.isPresent()) {
       effort.limit(EFFORT_AFTER_A_PROOF);

@@ -1,4 +1,5 @@
 package crease.polytopes.internal;
+import crease.certificate.polytope.Border;
 
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.Simplex;
@@ -22,10 +23,10 @@ final class RoundedImage {
   /**
    * Where a part of an image lies.
    *
-   * @param cuts the piece's side of each border that may cut it
+   * @param cuts the domain's side of each border that may cut it
    * @param flat whether it lies within the plane of a border, which the image only touches
    */
-  record Landing(RoundedPiece piece, List<Piece.Side> cuts, boolean flat) {}
+  record Landing(Domain domain, List<Piece.Side> cuts, boolean flat) {}
 
   private final RoundedPiece piece;
   private final int faces;
@@ -38,7 +39,7 @@ final class RoundedImage {
     this.source = new Simplex(piece.lifted);
     this.effort = effort;
     faces.forEach(face -> source.add(lifted(face)));
-    Arrays.stream(piece.domain).forEach(side -> source.add(lifted(side)));
+    piece.passage.domain.rows.forEach(side -> source.add(lifted(side)));
     Arrays.stream(piece.limits).forEach(source::add);
   }
 
@@ -112,13 +113,13 @@ final class RoundedImage {
       this.action = action;
     }
 
-    void descend(PieceTree.Node node, List<Piece.Side> crossed, boolean flat) {
-      if (!(node instanceof PieceTree.Fork fork)) {
-        RoundedPiece reached = tree.piece(node);
-        action.accept(new Landing(reached, Piece.cuts(reached.exact.sides(), crossed), flat));
+    void descend(RoundedTree.Node node, List<Piece.Side> crossed, boolean flat) {
+      if (!(node instanceof RoundedTree.Fork fork)) {
+        Domain reached = (Domain) node;
+        action.accept(new Landing(reached, Piece.cuts(reached.sides, crossed), flat));
         return;
       }
-      Piece.Side above = new Piece.Side(fork.border(), true);
+      Piece.Side above = new Piece.Side(fork.border, true);
       double aboveBy = clearance(above.opposite());
       double belowBy = aboveBy > TOUCHING ? -aboveBy : clearance(above);
       double clearest = Math.max(aboveBy, belowBy);
@@ -126,13 +127,11 @@ final class RoundedImage {
         descend(fork.side(aboveBy > TOUCHING), crossed, flat);
         return;
       }
+      Border border = tree.border(fork.border);
+      boolean cuts = tree.isSmooth() ? !border.seam() : clearest < -TOUCHING;
       for (Piece.Side side : List.of(above.opposite(), above)) {
-        List<Piece.Side> all =
-            clearest < -TOUCHING
-                ? Stream.concat(crossed.stream(), Stream.of(side)).toList()
-                : crossed;
-        boolean touches =
-            (side.above() ? belowBy : aboveBy) >= -TOUCHING && tree.isPlane(fork.border());
+        List<Piece.Side> all = cuts ? RoundedTree.with(crossed, side) : crossed;
+        boolean touches = (side.above() ? belowBy : aboveBy) >= -TOUCHING && border.isPlane();
         where(
             List.of(tree.side(side)), () -> descend(fork.side(side.above()), all, flat || touches));
       }

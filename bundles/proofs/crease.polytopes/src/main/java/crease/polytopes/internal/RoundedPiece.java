@@ -8,19 +8,12 @@ import java.util.stream.Stream;
 
 /** A {@link Piece} in doubles. Its arrays are never changed. */
 final class RoundedPiece {
-  /** A matrix whose singular values span more than this is inverted as if they did not. */
-  private static final double WIDEST_SPAN = 1e7;
-
-  /** Its letter in a word. */
-  final char symbol;
-
   final Piece exact;
 
-  /** The affine map in the middle of the box, and its linear part. */
-  final double[][] map;
+  /** Its domain, and the linear part of its map in the middle of the box. */
+  final Passage passage;
 
   final double[][] matrix;
-  final double[][] domain;
 
   /** The {@link Piece.Lift}: its dimension, the limits of its errors, and its map. */
   final int lifted;
@@ -30,51 +23,29 @@ final class RoundedPiece {
 
   private final List<double[][]> spread;
   private final double[][] error;
-  private final double widths;
   private final double[][] radius;
   private final double[][] deviation;
   private final boolean oneMatrix;
-  private final double[][] inverse;
 
-  RoundedPiece(char symbol, Piece exact, List<Border> borders) {
+  RoundedPiece(Domain domain, Piece exact) {
     Piece.Lift lift = exact.lift();
-    this.symbol = symbol;
     this.exact = exact;
-    this.map = Decimals.doubles(exact.map());
     this.matrix = Decimals.doubles(exact.matrix());
-    this.domain = Decimals.doubles(exact.domain(borders));
+    this.passage = new Passage(domain, matrix);
     this.lifted = lift.dimension();
     this.limits = Decimals.doubles(lift.limits());
     this.liftedMap = Decimals.doubles(lift.map());
     this.spread = exact.spread().values().stream().map(Decimals::doubles).toList();
     this.error = Decimals.doubles(exact.error());
-    this.widths =
-        exact.sides().stream()
-            .mapToDouble(side -> borders.get(side.border()).width().toDouble())
-            .sum();
     this.radius = Decimals.doubles(exact.radius());
     this.deviation =
         spread.stream().map(Matrices::abs).reduce(radius, (a, b) -> Matrices.plus(a, 1, b));
     this.oneMatrix = Matrices.largest(deviation) == 0;
-    this.inverse = nearInverse(matrix);
   }
 
-  double[] apply(double[] point) {
-    double[] image = new double[point.length];
-    Arrays.setAll(image, a -> Matrices.at(map[a], point));
-    return image;
-  }
-
-  /** The sum of its errors at a point, and of the widths of its borders. */
-  double uncertainty(double[] point) {
-    return widths + Arrays.stream(error).mapToDouble(row -> Matrices.at(row, point)).sum();
-  }
-
-  /** About the normal of the image of a plane that has this normal; 0 if there is none. */
-  double[] carry(double[] normal) {
-    double[] carried = Matrices.times(normal, inverse);
-    double largest = Matrices.largest(carried);
-    return largest > 0 ? Matrices.scaled(carried, 1 / largest) : carried;
+  /** The sum of its errors at a point. */
+  double error(double[] point) {
+    return Arrays.stream(Matrices.at(error, point)).sum();
   }
 
   /**
@@ -95,7 +66,7 @@ final class RoundedPiece {
   /** Whether the checker will find that none of its derivatives is singular. */
   boolean isRegular() {
     double[][] identity = Matrices.identity(matrix.length);
-    double least = Matrices.largest(matrix) / WIDEST_SPAN;
+    double least = Matrices.largest(matrix) / Passage.WIDEST_SPAN;
     return pullBack(identity).stream()
         .allMatch(form -> Matrices.exceeds(form, least * least, identity));
   }
@@ -131,13 +102,5 @@ final class RoundedPiece {
     for (int a = 0; a < form.length; a++) {
       form[a][a] -= Arrays.stream(bound[a]).sum();
     }
-  }
-
-  /** A^T (A A^T + e)^-1 for a small e, which is the inverse unless A is nearly singular. */
-  private static double[][] nearInverse(double[][] matrix) {
-    Eigen gram = Eigen.of(Matrices.times(matrix, Matrices.transpose(matrix)));
-    double damping = gram.values()[0] / (WIDEST_SPAN * WIDEST_SPAN) + Double.MIN_NORMAL;
-    return Matrices.times(
-        Matrices.transpose(matrix), gram.with(value -> 1 / (Math.abs(value) + damping)));
   }
 }

@@ -2,87 +2,119 @@ package crease.polytopes.internal;
 
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
-import crease.proof.pieces.PieceTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** A {@link PieceTree} in doubles, as far as it has been looked at. */
-final class RoundedTree {
+/** The tests that lead to a map's pieces, in doubles, as far as they have been looked at. */
+abstract sealed class RoundedTree permits AffineTree, TiledTree {
   /** The formulas give no piece somewhere. */
   static final class NoPiece extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private NoPiece(String cause) {
+    NoPiece(String cause) {
       super(cause, null, false, false);
     }
   }
 
-  private final PieceTree tree;
-  private final List<RoundedPiece> pieces = new ArrayList<>();
-  private final Map<PieceTree.Node, RoundedPiece> leaves = new HashMap<>();
+  sealed interface Node permits Fork, Domain {}
+
+  /** The test of a border. */
+  static final class Fork implements Node {
+    final int border;
+    private final Function<Piece.Side, Node> growth;
+    private final Map<Piece.Side, Node> children = new HashMap<>();
+
+    Fork(int border, Function<Piece.Side, Node> growth) {
+      this.border = border;
+      this.growth = growth;
+    }
+
+    /**
+     * What follows on one side.
+     *
+     * @throws NoPiece if that is nothing
+     */
+    Node side(boolean above) {
+      return children.computeIfAbsent(new Piece.Side(border, above), growth);
+    }
+  }
+
+  private final List<Domain> domains = new ArrayList<>();
   private final Map<Piece.Side, double[]> sides = new HashMap<>();
 
-  RoundedTree(PieceTree tree) {
-    this.tree = tree;
-  }
+  /**
+   * The first test, or the only domain.
+   *
+   * @throws NoPiece if there is neither
+   */
+  abstract Node root();
 
-  PieceTree.Node root() {
-    return tree.root();
-  }
+  abstract List<Border> borders();
 
-  List<Border> borders() {
-    return tree.borders();
-  }
+  abstract Border border(int index);
 
-  boolean isPlane(int border) {
-    return tree.borders().get(border).isPlane();
+  /** How the map acts at the point of its attractor's orbit that has a number. */
+  abstract Passage passage(Domain domain, int step);
+
+  /**
+   * What acts on a cell as it is now. That is its last piece, if that still holds.
+   *
+   * @throws NoPiece if the formulas cannot be enclosed there
+   */
+  abstract RoundedPiece piece(Cell cell, Effort effort);
+
+  /** The same maps in smaller tiles, if tiles can help. */
+  abstract Optional<RoundedTree> finer();
+
+  final boolean isSmooth() {
+    return this instanceof TiledTree;
   }
 
   /** The inequality of one side of a border. */
-  double[] side(Piece.Side side) {
+  final double[] side(Piece.Side side) {
     return sides.computeIfAbsent(
-        side, first -> tree.borders().get(side.border()).side(side.above()).doubles());
+        side, first -> Decimals.inequality(border(side.border()).side(side.above())));
+  }
+
+  /** Whether a point is above a border, in the middle of the box. */
+  final boolean isAbove(int border, double[] point) {
+    Piece.Side above = new Piece.Side(border, true);
+    return Matrices.at(side(above), point) > Matrices.at(side(above.opposite()), point);
   }
 
   /**
-   * The piece at a node that is no fork.
+   * Gives a symbol to the end of some tests.
    *
-   * @throws NoPiece if there is none
+   * @throws NoPiece if there are no more symbols
    */
-  RoundedPiece piece(PieceTree.Node node) {
-    if (node instanceof PieceTree.Gap gap) {
-      throw new NoPiece(gap.cause());
+  final Domain newDomain(List<Piece.Side> path) {
+    if (domains.size() > Character.MAX_VALUE) {
+      throw new NoPiece("there are more than " + domains.size() + " pieces");
     }
-    RoundedPiece piece = leaves.get(node);
-    if (piece == null) {
-      if (pieces.size() > Character.MAX_VALUE) {
-        throw new NoPiece("there are more than " + pieces.size() + " pieces");
-      }
-      piece = new RoundedPiece((char) pieces.size(), ((PieceTree.Leaf) node).enclose(), borders());
-      pieces.add(piece);
-      leaves.put(node, piece);
-    }
-    return piece;
-  }
-
-  RoundedPiece piece(char symbol) {
-    return pieces.get(symbol);
+    Domain domain = new Domain((char) domains.size(), path, path.stream().map(this::side).toList());
+    domains.add(domain);
+    return domain;
   }
 
   /**
-   * The piece that acts at a point, in the middle of the box.
+   * The domain that has a point, in the middle of the box.
    *
    * @throws NoPiece if there is none
    */
-  RoundedPiece at(double[] point) {
-    PieceTree.Node node = root();
-    while (node instanceof PieceTree.Fork fork) {
-      Piece.Side above = new Piece.Side(fork.border(), true);
-      node =
-          fork.side(Matrices.at(side(above), point) > Matrices.at(side(above.opposite()), point));
+  final Domain at(double[] point) {
+    Node node = root();
+    while (node instanceof Fork fork) {
+      node = fork.side(isAbove(fork.border, point));
     }
-    return piece(node);
+    return (Domain) node;
+  }
+
+  static List<Piece.Side> with(List<Piece.Side> path, Piece.Side last) {
+    return Stream.concat(path.stream(), Stream.of(last)).toList();
   }
 }

@@ -11,12 +11,12 @@ final class Spectrum {
 
   /** The exponents, largest first, by Gram and Schmidt's method at every step. */
   static double[] of(Attractor attractor) {
-    List<RoundedPiece> pieces = attractor.pieces();
-    int n = pieces.get(0).matrix.length;
+    List<Passage> passages = attractor.passages();
+    int n = passages.get(0).matrix.length;
     double[] sums = new double[n];
     double[][] vectors = generic(n);
-    for (RoundedPiece piece : pieces) {
-      vectors = Matrices.times(vectors, Matrices.transpose(piece.matrix));
+    for (Passage passage : passages) {
+      vectors = Matrices.times(vectors, Matrices.transpose(passage.matrix));
       for (int a = 0; a < n; a++) {
         double length = straighten(vectors, a);
         sums[a] += StrictMath.log(Math.max(COLLAPSED, length));
@@ -26,7 +26,7 @@ final class Spectrum {
         }
       }
     }
-    return Matrices.scaled(sums, 1.0 / pieces.size());
+    return Matrices.scaled(sums, 1.0 / passages.size());
   }
 
   /**
@@ -43,7 +43,7 @@ final class Spectrum {
   }
 
   /** Independent rows that lie in no plane of coordinates. */
-  private static double[][] generic(int n) {
+  static double[][] generic(int n) {
     double[][] rows = Matrices.identity(n);
     for (int a = 0; a < n * n; a++) {
       rows[a / n][a % n] += 1 / (a + Math.PI * n);

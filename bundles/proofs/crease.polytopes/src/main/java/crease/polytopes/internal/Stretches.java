@@ -15,14 +15,14 @@ final class Stretches {
   /** Nearly the greatest gains that the checker accepts, so many of them, least first. */
   static double[] of(FormField field, Cell from, Cell into, int order, Effort effort) {
     double[][] own = field.form(from);
-    List<double[][]> corners = from.piece.pullBack(field.form(into));
+    List<double[][]> corners = from.piece().pullBack(field.form(into));
     effort.spend(HALVINGS * own.length * (corners.size() + own.length * (order - 1)));
     double[] gains = new double[order];
     gains[0] =
         greatest(
             field.square(),
             square -> corners.stream().allMatch(corner -> Matrices.exceeds(corner, square, own)));
-    double[][] lowest = from.piece.lowestPullBack(field.form(into));
+    double[][] lowest = from.piece().lowestPullBack(field.form(into));
     for (int spared = 1; spared < order; spared++) {
       int needed = own.length - spared;
       DoublePredicate passes =

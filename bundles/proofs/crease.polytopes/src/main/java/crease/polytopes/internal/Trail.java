@@ -21,12 +21,12 @@ final class Trail {
     this.beyondOrbit = beyondOrbit;
   }
 
-  Trail alongOrbit(RoundedPiece piece) {
-    return new Trail(this, piece.symbol, 0);
+  Trail alongOrbit(Domain domain) {
+    return new Trail(this, domain.symbol, 0);
   }
 
-  Trail throughCells(RoundedPiece piece) {
-    return new Trail(this, piece.symbol, beyondOrbit + 1);
+  Trail throughCells(Domain domain) {
+    return new Trail(this, domain.symbol, beyondOrbit + 1);
   }
 
   /** The word of its steps through cells, and of so many along the orbit before those. */

@@ -1,4 +1,6 @@
 package crease.polytopes.internal;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
 
 import crease.proof.Histories;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ final class Trap {
   /** A path that escapes is told from so many steps before the word of its first cell. */
   private static final int FURTHER_BACK = 6;
 
+  private final Attractor attractor;
   private final RoundedTree tree;
   private final Histories histories;
   private final Effort effort;
@@ -48,8 +51,9 @@ final class Trap {
 
   private @Nullable Trail escape;
 
-  private Trap(RoundedTree tree, Histories histories, Effort effort) {
-    this.tree = tree;
+  private Trap(Attractor attractor, Histories histories, Effort effort) {
+    this.attractor = attractor;
+    this.tree = attractor.tree();
     this.histories = histories;
     this.effort = effort;
   }
@@ -60,8 +64,8 @@ final class Trap {
    * @throws RoundedTree.NoPiece if it comes to a place where the map has no piece
    */
   static End grow(Attractor attractor, Histories histories, int mostCells, Effort effort) {
-    Trap trap = new Trap(attractor.tree(), histories, effort);
-    trap.seed(attractor, mostCells);
+    Trap trap = new Trap(attractor, histories, effort);
+    trap.seed(mostCells);
     // Most cells were made in the order of the orbit, so a sweep carries a change a long way.
     int next = 0;
     while (next >= 0 && trap.escape == null && trap.cells.size() <= mostCells) {
@@ -86,21 +90,34 @@ final class Trap {
         .toList();
   }
 
-  private void seed(Attractor attractor, int mostCells) {
-    int steps = Math.min(attractor.orbit().size(), histories.longest() + SEEDS);
+  /** Makes a cell for each word of the orbit, as the hull of the points that have that word. */
+  private void seed(int mostCells) {
+    int end = Math.min(attractor.orbit().size(), histories.longest() + SEEDS);
+    Map<String, List<Integer>> visits = new LinkedHashMap<>();
+    List<Trail> trails = new ArrayList<>();
     Trail trail = Trail.EMPTY;
-    Cell cell = null;
-    for (int step = 0; step < steps && cells.size() <= mostCells; step++) {
-      double[] point = attractor.orbit().get(step);
-      RoundedPiece piece = attractor.pieces().get(step);
-      trail = trail.alongOrbit(piece);
+    String word = "";
+    for (int step = 0; step < end && visits.size() <= mostCells; step++) {
+      Domain domain = attractor.passages().get(step).domain;
+      trail = trail.alongOrbit(domain);
+      trails.add(trail);
       if (step >= histories.longest()) {
-        cell = cell == null ? cell(trail.word(histories.longest())) : after(cell, piece);
-        List<double[]> faces = cell.hull.faces();
-        for (int face = 0; face < faces.size(); face++) {
-          if (cell.hull.takeIn(face, Matrices.at(faces.get(face), point), 0)) {
-            cell.trails[face] = trail;
-          }
+        word = histories.of(word.isEmpty() ? trail.word(histories.longest()) : word + domain.symbol);
+        visits.computeIfAbsent(word, first -> new ArrayList<>()).add(step);
+      }
+    }
+    visits.forEach((visited, steps) -> seed(visited, steps, trails));
+  }
+
+  private void seed(String word, List<Integer> steps, List<Trail> trails) {
+    int typical = attractor.mostCentral(steps);
+    List<Passage> passages = attractor.passages();
+    Cell cell = add(word, passages.get(typical).domain, passages.subList(0, typical));
+    List<double[]> faces = cell.hull.faces();
+    for (int step : steps) {
+      for (int face = 0; face < faces.size(); face++) {
+        if (cell.hull.takeIn(face, Matrices.at(faces.get(face), attractor.orbit().get(step)), 0)) {
+          cell.trails[face] = trails.get(step);
         }
       }
     }
@@ -114,11 +131,12 @@ final class Trap {
     List<double[]> faces = cell.hull.faces().stream().map(double[]::clone).toList();
     BitSet moved = (BitSet) cell.moved.clone();
     cell.moved.clear();
-    RoundedImage image = new RoundedImage(cell.piece, faces, effort);
+    cell.enclose(tree, effort);
+    RoundedImage image = new RoundedImage(cell.piece(), faces, effort);
     image.forEachLanding(
         tree,
         landing -> {
-          Cell next = after(cell, landing.piece());
+          Cell next = after(cell, landing.domain());
           cell.exits.add(new Cell.Exit(next, landing));
           takeIn(cell, moved, image, next);
         });
@@ -137,9 +155,10 @@ final class Trap {
       double least = part.least(faces.get(face), Hull.MARGIN, supports.of(face));
       supports.set(face, part.support());
       if (into.hull.takeIn(face, least, padding)) {
-        into.moved.set(RoundedImage.rowOf(face, into.piece));
+        int moving = face;
+        into.lastPiece().ifPresent(piece -> into.moved.set(RoundedImage.rowOf(moving, piece)));
         grew = true;
-        into.trails[face] = from.trails[part.bindingFace()].throughCells(into.piece);
+        into.trails[face] = from.trails[part.bindingFace()].throughCells(into.domain);
         escape = into.hull.reachesCube(face) ? into.trails[face] : null;
       }
     }
@@ -149,19 +168,29 @@ final class Trap {
     }
   }
 
-  private Cell after(Cell cell, RoundedPiece piece) {
-    return cell.successors.computeIfAbsent(piece, first -> cell(cell.word + piece.symbol));
+  private Cell after(Cell cell, Domain domain) {
+    return cell.successors.computeIfAbsent(
+        domain,
+        first -> {
+          String word = histories.of(cell.word + domain.symbol);
+          Cell known = byWord.get(word);
+          return known != null
+              ? known
+              : add(
+                  word,
+                  domain,
+                  Stream.concat(cell.past.stream(), Stream.of(cell.piece().passage)).toList());
+        });
   }
 
-  private Cell cell(String past) {
-    return byWord.computeIfAbsent(
-        histories.of(past),
-        word -> {
-          Cell cell = new Cell(cells.size(), word, tree);
-          effort.spend(word.length() * cell.trails.length);
-          cells.add(cell);
-          grown.set(cell.index);
-          return cell;
-        });
+  /** A new cell, which has no point yet. It keeps as much of a past as its word tells of. */
+  private Cell add(String word, Domain domain, List<Passage> past) {
+    List<Passage> kept = past.subList(past.size() + 1 - word.length(), past.size());
+    Cell cell = new Cell(cells.size(), word, domain, kept, attractor.dimension());
+    effort.spend(word.length() * cell.trails.length);
+    cells.add(cell);
+    byWord.put(word, cell);
+    grown.set(cell.index);
+    return cell;
   }
 }

@@ -48,6 +48,11 @@ final class VolumeFinder implements GaugeFinder {
   }
 
   @Override
+  public boolean bearsFolds(Attractor attractor) {
+    return attractor.dimension() > 1;
+  }
+
+  @Override
   public boolean gainsFromLargeTraps(Attractor attractor) {
     return false;
   }
@@ -64,7 +69,7 @@ final class VolumeFinder implements GaugeFinder {
     for (Order order : orders(attractor)) {
       FormField field =
           FormField.find(cells, THINNEST, order.parting(), order.directions(), effort);
-      if (!field.isSettled()) {
+      if (!field.isSettled() || (attractor.tree().isSmooth() && !field.hasExactly(order.directions()))) {
         weakWords.addAll(field.weakWords());
         continue;
       }

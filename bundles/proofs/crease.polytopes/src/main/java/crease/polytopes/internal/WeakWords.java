@@ -31,7 +31,7 @@ final class WeakWords {
 
   void add(List<Cell> path) {
     StringBuilder word = new StringBuilder(path.get(0).word);
-    path.stream().skip(1).forEach(cell -> word.append(cell.piece.symbol));
+    path.stream().skip(1).forEach(cell -> word.append(cell.domain.symbol));
     words.add(word.toString());
     passed.addAll(path);
   }

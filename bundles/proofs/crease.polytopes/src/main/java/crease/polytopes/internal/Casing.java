@@ -1,0 +1,80 @@
+package crease.polytopes.internal;
+
+import crease.certificate.polytope.Row;
+import crease.certificate.polytope.Simplex;
+import crease.exact.Rational;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A box along any axes that holds a polytope, with some room. A certificate calls it a frame.
+ *
+ * @param rows each is from -1 to 1 on the box
+ */
+record Casing(List<Row> rows) {
+  /** No side is shorter than this, nor than that share of the longest. */
+  private static final double SHORTEST = 1e-6;
+
+  private static final double LEAST_SHARE = 1e-3;
+
+  /** A polytope must keep this far inside, which is far more than the rounding of doubles. */
+  private static final double MARGIN = 1e-4;
+
+  private static final int SCALE_DIGITS = 3;
+  private static final int MIDDLE_PLACES = 9;
+
+  /**
+   * The box about the part of the cube where some inequalities hold.
+   *
+   * @param room how far it reaches beyond each end, as a share of its length
+   */
+  static Casing about(List<double[]> inequalities, double[][] axes, double room) {
+    int n = axes.length;
+    Simplex body = simplex(inequalities, n);
+    List<double[]> normals =
+        Arrays.stream(axes).map(axis -> Arrays.copyOf(Decimals.normal(axis), n + 1)).toList();
+    double[] low = normals.stream().mapToDouble(body::least).toArray();
+    double[] high = normals.stream().mapToDouble(row -> -body.least(Matrices.scaled(row, -1))).toArray();
+    double[] lengths = Matrices.plus(high, -1, low);
+    if (!Arrays.stream(lengths).allMatch(Double::isFinite)) {
+      // The polytope seems to be empty, and the cube holds it in any case.
+      return about(List.of(), axes, room);
+    }
+    double shortest = Math.max(SHORTEST, LEAST_SHARE * Matrices.largest(lengths));
+    List<Row> rows = new ArrayList<>();
+    for (int a = 0; a < n; a++) {
+      double half = (0.5 + room + MARGIN) * Math.max(lengths[a], shortest);
+      Rational middle = Decimals.toPlaces((low[a] + high[a]) / 2, MIDDLE_PLACES);
+      rows.add(
+          Decimals.face(normals.get(a))
+              .plus(middle.negate())
+              .times(Decimals.below(1 / (half + SHORTEST / 100), SCALE_DIGITS)));
+    }
+    return new Casing(rows);
+  }
+
+  /** Whether it holds the part of the cube where some inequalities hold. */
+  boolean holds(List<double[]> inequalities) {
+    Simplex body = simplex(inequalities, rows.size());
+    for (Row row : rows) {
+      double[] rounded = row.doubles();
+      if (body.least(rounded, MARGIN - 1) < MARGIN - 1
+          || body.least(Matrices.scaled(rounded, -1), MARGIN - 1) < MARGIN - 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The least value of a function on the part of the cube where some inequalities hold. */
+  static double least(List<double[]> inequalities, double[] function) {
+    return simplex(inequalities, function.length - 1).least(function);
+  }
+
+  private static Simplex simplex(List<double[]> inequalities, int n) {
+    Simplex body = new Simplex(n);
+    inequalities.forEach(body::add);
+    return body;
+  }
+}

@@ -1,0 +1,41 @@
+package crease.polytopes.internal;
+
+import crease.certificate.polytope.Chart;
+import crease.orbits.Stepper;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The middle map of a box in doubles, in the coordinates of a chart. */
+final class CubeMap {
+  private final Stepper stepper;
+  private final Lens lens;
+  private final double[][] outward;
+  private final double[][] inward;
+  private final int n;
+
+  CubeMap(Lens lens, Chart chart) {
+    this.stepper = lens.map().stepper();
+    this.lens = lens;
+    this.outward = Decimals.doubles(chart.outward());
+    this.inward = Decimals.doubles(chart.inward());
+    this.n = chart.dimension();
+  }
+
+  /** Replaces a point by its image, and gives the derivative; empty if either is not finite. */
+  Optional<double[][]> step(double[] point) {
+    double[] own = lens.shrunk(Matrices.at(outward, point));
+    double[] entries = new double[n * n];
+    if (stepper.step(own, entries) != Stepper.Outcome.STEPPED
+        || !Arrays.stream(entries).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    System.arraycopy(Matrices.at(inward, lens.magnified(own)), 0, point, 0, n);
+    double[][] derivative = new double[n][];
+    Arrays.setAll(derivative, a -> Arrays.copyOfRange(entries, a * n, (a + 1) * n));
+    return Optional.of(Matrices.times(linear(inward), Matrices.times(derivative, linear(outward))));
+  }
+
+  private double[][] linear(double[][] rows) {
+    return Arrays.stream(rows).map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new);
+  }
+}

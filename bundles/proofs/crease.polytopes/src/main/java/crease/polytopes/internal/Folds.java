@@ -1,0 +1,108 @@
+package crease.polytopes.internal;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Looks for a smooth fold on an attractor: a place where a few steps turn the direction that grows
+ * through the vector 0, and not by a jump as a border does. No cones can hold there. What it finds is
+ * an estimate, and only ends a search.
+ */
+final class Folds {
+  /** The direction that grows is taken to have settled after so many steps. */
+  private static final int SETTLING = 50;
+
+  /** The deepest dip in its length is sought among runs of at most so many steps. */
+  private static final int LONGEST_DIP = 30;
+
+  /** A dip is followed for so many further steps. */
+  private static final int AFTERWARDS = 3;
+
+  /** A fold counts as on the attractor if it is this near to the orbit. */
+  private static final double REACH = 0.004;
+
+  /** At a fold, the vector has shrunk to this share of what it is on the orbit. */
+  private static final double VANISHING = 0.02;
+
+  private static final int HALVINGS = 30;
+
+  private final CubeMap map;
+  private final double[] point;
+  private final double[] direction;
+  private final int steps;
+
+  private Folds(CubeMap map, double[] point, double[] direction, int steps) {
+    this.map = map;
+    this.point = point;
+    this.direction = direction;
+    this.steps = steps;
+  }
+
+  /** Whether there seems to be one, where the direction that grows shrinks most. */
+  static boolean isSeen(CubeMap map, Sample sample) {
+    List<double[][]> derivatives = sample.derivatives();
+    double[][] directions = new double[derivatives.size()][];
+    double[] growth = new double[derivatives.size() + 1];
+    double[] vector = Spectrum.generic(sample.points().get(0).length)[0];
+    int first = 0;
+    int last = 0;
+    for (int k = 0; k < directions.length; k++) {
+      directions[k] = Matrices.scaled(vector, 1 / length(vector));
+      vector = Matrices.times(directions[k], Matrices.transpose(derivatives.get(k)));
+      growth[k + 1] = growth[k] + StrictMath.log(length(vector));
+      for (int from = Math.max(SETTLING, k - LONGEST_DIP); from <= k; from++) {
+        if (growth[from] - growth[k + 1] > growth[first] - growth[last]) {
+          first = from;
+          last = k + 1;
+        }
+      }
+    }
+    return last > first
+        && new Folds(map, sample.points().get(first), directions[first], last - first + AFTERWARDS)
+            .isNear();
+  }
+
+  private boolean isNear() {
+    double[] own = image(0);
+    for (int k = HALVINGS; k >= 0; k--) {
+      for (double far : new double[] {Math.scalb(REACH, -k), Math.scalb(-REACH, -k)}) {
+        if (Matrices.dot(own, image(far)) < 0) {
+          return length(whereItTurns(own, far)) < VANISHING * length(own);
+        }
+      }
+    }
+    return false;
+  }
+
+  private double[] whereItTurns(double[] own, double far) {
+    double kept = 0;
+    double turned = far;
+    for (int k = 0; k < HALVINGS; k++) {
+      double middle = (kept + turned) / 2;
+      if (Matrices.dot(own, image(middle)) < 0) {
+        turned = middle;
+      } else {
+        kept = middle;
+      }
+    }
+    return length(image(kept)) > length(image(turned)) ? image(kept) : image(turned);
+  }
+
+  /** What becomes of the direction, from a point so far along it; 0 if that has no orbit. */
+  private double[] image(double along) {
+    double[] moving = Matrices.plus(point, along, direction);
+    double[] vector = direction;
+    for (int k = 0; k < steps; k++) {
+      Optional<double[][]> derivative = map.step(moving);
+      if (derivative.isEmpty()) {
+        return new double[point.length];
+      }
+      vector = Matrices.times(vector, Matrices.transpose(derivative.get()));
+    }
+    return vector;
+  }
+
+  private static double length(double[] vector) {
+    return Math.sqrt(Matrices.dot(vector, vector)) + Double.MIN_NORMAL;
+  }
+}

@@ -1,0 +1,36 @@
+package crease.polytopes.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** One step of an orbit or a cell: the domain that it is in, and about the derivative there. */
+final class Passage {
+  /** A matrix whose singular values span more than this is inverted as if they did not. */
+  static final double WIDEST_SPAN = 1e7;
+
+  final Domain domain;
+  final double[][] matrix;
+  private double @Nullable [][] inverse;
+
+  Passage(Domain domain, double[][] matrix) {
+    this.domain = domain;
+    this.matrix = matrix;
+  }
+
+  /** About the normal of the image of a plane that has this normal; 0 if there is none. */
+  double[] carry(double[] normal) {
+    if (inverse == null) {
+      inverse = nearInverse();
+    }
+    double[] carried = Matrices.times(normal, inverse);
+    double largest = Matrices.largest(carried);
+    return largest > 0 ? Matrices.scaled(carried, 1 / largest) : carried;
+  }
+
+  /** A^T (A A^T + e)^-1 for a small e, which is the inverse unless A is nearly singular. */
+  private double[][] nearInverse() {
+    Eigen gram = Eigen.of(Matrices.times(matrix, Matrices.transpose(matrix)));
+    double damping = gram.values()[0] / (WIDEST_SPAN * WIDEST_SPAN) + Double.MIN_NORMAL;
+    return Matrices.times(
+        Matrices.transpose(matrix), gram.with(value -> 1 / (Math.abs(value) + damping)));
+  }
+}

@@ -1,0 +1,40 @@
+package crease.polytopes.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Consecutive points of an orbit of a nonlinear map, with the derivative at each, in the cube. */
+record Sample(List<double[]> points, List<double[][]> derivatives) {
+  /**
+   * Works out the derivatives.
+   *
+   * @throws RoundedTree.NoPiece if one is not finite
+   */
+  static Sample of(CubeMap map, List<double[]> points) {
+    return new Sample(
+        points,
+        points.stream()
+            .map(
+                point ->
+                    map.step(point.clone())
+                        .orElseThrow(() -> new RoundedTree.NoPiece("a derivative is not finite")))
+            .toList());
+  }
+
+  /** How far apart the derivatives at some steps are, as a share of their largest entry. */
+  double variation(List<Integer> steps) {
+    int n = points.get(0).length;
+    double[] low = new double[n * n];
+    double[] high = new double[n * n];
+    Arrays.fill(low, steps.isEmpty() ? 0 : Double.POSITIVE_INFINITY);
+    Arrays.fill(high, steps.isEmpty() ? 0 : Double.NEGATIVE_INFINITY);
+    for (int step : steps) {
+      double[][] matrix = derivatives.get(step);
+      Arrays.setAll(low, k -> Math.min(low[k], matrix[k / n][k % n]));
+      Arrays.setAll(high, k -> Math.max(high[k], matrix[k / n][k % n]));
+    }
+    double[] spans = Matrices.plus(high, -1, low);
+    double size = Math.max(Matrices.largest(low), Matrices.largest(high)) + Double.MIN_NORMAL;
+    return Math.sqrt(Matrices.dot(spans, spans)) / size;
+  }
+}
