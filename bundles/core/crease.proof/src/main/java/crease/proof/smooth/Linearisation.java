@@ -47,13 +47,13 @@ public final class Linearisation {
   private final Patch patch;
   private final int n;
 
-  /** The maps on a frame of n rows. */
+  /** The maps on a frame that has a row for each coordinate. */
   public Linearisation(SmoothMaps maps, List<Row> frame) {
     this.maps = maps;
     this.frame = frame;
     this.points = maps.within(frame);
     this.patch = maps.on(points);
-    this.n = points.size();
+    this.n = maps.chart().dimension();
   }
 
   public Border border(SmoothTree.Fork fork) {
@@ -80,7 +80,7 @@ public final class Linearisation {
         terms.put(symbol, term);
         spread.computeIfAbsent(names.get(symbol), first -> new ArrayList<>()).add(term);
       }
-      error.add(Row.zero(n + 1).plus(above(Residuals.ofValue(jet.value(), row, points), row)));
+      error.add(Row.zero(row.size()).plus(above(Residuals.ofValue(jet.value(), row, points), row)));
       radius.add(
           new Row(
               IntStream.range(0, n)
@@ -111,14 +111,14 @@ public final class Linearisation {
 
   /** The part of a function that follows the frame's rows, as a function on the cube. */
   private Row row(AffineForm function) {
-    double[] sum = new double[n + 1];
-    sum[n] = function.constant().middle();
-    for (int k = 0; k < n; k++) {
+    double[] sum = new double[frame.size() + 1];
+    sum[frame.size()] = function.constant().middle();
+    for (int k = 0; k < frame.size(); k++) {
       double slope = function.slope(k).middle();
       double[] axis = frame.get(k).doubles();
       Arrays.setAll(sum, a -> sum[a] + slope * axis[a]);
     }
-    return decimals(n + 1, a -> sum[a], ROW_DIGITS);
+    return decimals(sum.length, a -> sum[a], ROW_DIGITS);
   }
 
   /** A row whose largest entry has so many digits, and no entry more places than that. */

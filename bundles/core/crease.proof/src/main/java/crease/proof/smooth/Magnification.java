@@ -31,46 +31,51 @@ final class Magnification {
 
   private final SmoothTree tree;
   private final CollisionProof proof;
-  private final List<Jet> parameters;
   private final List<AffineForm> point;
   private final AffineForm at;
   private final AffineForm side;
-  private final AffineForm distance;
+  private final Range distances;
+
+  /** A symbol that nothing else uses. */
+  private final int spare;
 
   /** The place of the collision's parameter among the tree's. */
   private final int place;
 
   /**
-   * The maps of a box, whose parameters are some jets.
+   * The maps of a box.
    *
    * @throws BadInputException if the collision is not proved, or the box has nothing beyond it
    */
-  Magnification(SmoothTree tree, ParameterBox box, Collision collision, List<Jet> parameters) {
+  Magnification(SmoothTree tree, ParameterBox box, Collision collision, int spare) {
     this.tree = tree;
     this.proof = CollisionProof.of(tree, box, collision);
-    this.parameters = parameters;
+    this.spare = spare;
     this.point = collision.point().stream().map(Range::of).map(AffineForm::of).toList();
     this.at = AffineForm.of(Range.of(collision.at()));
     this.side = AffineForm.of(Range.of(collision.above() ? 1 : -1));
     this.place = tree.parameters().indexOf(collision.parameter());
-    Interval distances =
+    this.distances =
         collision
             .distances(box.range(collision.parameter()))
-            .orElseThrow(
-                () -> new BadInputException("the range does not reach beyond the collision"));
-    this.distance = AffineForm.spanning(Range.of(distances), tree.dimension() + place);
+            .map(Range::of)
+            .orElseThrow(() -> new BadInputException("the range does not reach beyond the collision"));
   }
 
-  /** The maps g, where U and its derivatives are some jets. */
-  Patch on(List<Jet> magnified) {
-    List<AffineForm> direction = magnified.stream().map(Jet::value).toList();
-    Patch end = new SmoothMaps.Plain(along(distance, magnified, List.of()));
-    List<Jet> pointing = direction.stream().map(u -> new Jet(u, List.of(u))).toList();
+  /**
+   * The maps g, where U and its derivatives are some jets.
+   *
+   * @param shares where each parameter is in its range. That of m says where e is in its own
+   */
+  Patch on(List<Jet> magnified, List<Jet> parameters, List<AffineForm> shares) {
+    AffineForm distance = shares.get(place).onto(distances);
+    Patch end = new SmoothMaps.Plain(along(distance, magnified, List.of(), parameters));
+    List<Jet> pointing = magnified.stream().map(u -> new Jet(u.value(), List.of(u.value()))).toList();
     List<Jets> parts =
         IntStream.range(0, PARTS)
             .mapToObj(k -> new Range((double) k / PARTS, (k + 1.0) / PARTS))
-            .map(part -> AffineForm.spanning(part, symbolOfParts()).times(distance))
-            .map(way -> along(way, pointing, List.of(side)))
+            .map(part -> AffineForm.spanning(part, spare).times(distance))
+            .map(way -> along(way, pointing, List.of(side), parameters))
             .toList();
     return new Patch() {
       @Override
@@ -105,7 +110,7 @@ final class Magnification {
   /**
    * The formulas at (z0, m0) + way (U, s). The inputs have the slopes of U, and those given for m.
    */
-  private Jets along(AffineForm way, List<Jet> magnified, List<AffineForm> slopes) {
+  private Jets along(AffineForm way, List<Jet> magnified, List<AffineForm> slopes, List<Jet> parameters) {
     List<Jet> others = new ArrayList<>(parameters);
     others.set(place, new Jet(at.plus(way.times(side)), slopes));
     Stream<Jet> variables =
@@ -121,12 +126,8 @@ final class Magnification {
   /** The mean along the segment of a function's derivative. */
   private AffineForm mean(List<Jets> parts, Function<Jets, Jet> function) {
     return parts.stream()
-        .map(jets -> function.apply(jets).slope(0).meanOver(symbolOfParts()))
+        .map(jets -> function.apply(jets).slope(0).meanOver(spare))
         .reduce(AffineForm.ZERO, AffineForm::plus)
         .times(Range.of(1.0 / PARTS));
-  }
-
-  private int symbolOfParts() {
-    return tree.dimension() + parameters.size();
   }
 }

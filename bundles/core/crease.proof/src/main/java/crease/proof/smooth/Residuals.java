@@ -14,11 +14,11 @@ final class Residuals {
   private Residuals() {}
 
   /**
-   * What a spread may call each symbol: 1 to n for the rows of a frame, and then the parameters.
+   * What a spread may call each symbol: 1, 2, ... for the rows of a frame, and then the parameters.
    */
   static List<String> symbols(SmoothMaps maps) {
     List<String> names = new ArrayList<>();
-    IntStream.rangeClosed(1, maps.tree().dimension()).forEach(k -> names.add(Integer.toString(k)));
+    IntStream.rangeClosed(1, maps.chart().coordinates()).forEach(k -> names.add(Integer.toString(k)));
     names.addAll(maps.tree().parameters());
     return names;
   }

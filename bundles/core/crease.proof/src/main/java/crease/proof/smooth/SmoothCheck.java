@@ -130,7 +130,7 @@ public final class SmoothCheck {
   }
 
   private boolean isWithin(List<Row> inequalities, List<Row> frame) {
-    Polytope polytope = Polytope.of(n, inequalities, work);
+    Polytope polytope = Polytope.of(certificate.chart().coordinates(), inequalities, work);
     return frame.stream()
         .allMatch(
             row ->
@@ -172,7 +172,7 @@ public final class SmoothCheck {
     piece.spread().forEach((name, matrix) -> spread.put(symbols.indexOf(name), matrix.get(a)));
     Row row = piece.map().get(a);
     Row error = piece.error().get(a);
-    Rational leastError = error.get(n).minus(error.linearPart().norm());
+    Rational leastError = error.get(error.size() - 1).minus(error.linearPart().norm());
     return isAtMost(Residuals.ofValue(function.value(), row, points), leastError)
         && IntStream.range(0, n)
             .allMatch(

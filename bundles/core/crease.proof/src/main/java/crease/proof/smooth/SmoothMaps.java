@@ -21,29 +21,25 @@ import java.util.stream.Stream;
 
 /**
  * A family's maps in a box, in the coordinates of a {@link Chart}. Of the symbols of an {@link
- * AffineForm}, the first n are the caller's. Then comes one for each of the tree's {@link
- * SmoothTree#parameters}, which runs through its range. For one thread.
+ * AffineForm}, the first are the caller's, one for each coordinate of the cube. Then comes one for each of the tree's {@link
+ * SmoothTree#parameters}, which runs through its range unless the chart carries it. For one thread.
  */
 public final class SmoothMaps {
   private final SmoothTree tree;
   private final Rows outward;
   private final Rows inward;
-  private final List<Jet> parameters;
+  private final Chart chart;
+  private final List<Range> ranges;
   private final Optional<Magnification> magnification;
 
   private SmoothMaps(SmoothTree tree, ParameterBox box, Chart chart) {
-    List<String> names = tree.parameters();
     this.tree = tree;
+    this.chart = chart;
     this.outward = new Rows(chart.outward());
     this.inward = new Rows(chart.inward());
-    this.parameters =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                k -> AffineForm.spanning(Range.of(box.range(names.get(k))), tree.dimension() + k))
-            .map(Jet::of)
-            .toList();
+    this.ranges = tree.parameters().stream().map(box::range).map(Range::of).toList();
     this.magnification =
-        chart.collision().map(collision -> new Magnification(tree, box, collision, parameters));
+        chart.collision().map(collision -> new Magnification(tree, box, collision, chart.coordinates() + ranges.size()));
   }
 
   /**
@@ -62,11 +58,18 @@ public final class SmoothMaps {
             box,
             chart.collision().stream().map(Collision::parameter).collect(Collectors.toSet()),
             work);
+    if (!tree.parameters().containsAll(chart.carried())) {
+      throw new BadInputException("what is carried must be a parameter with a range");
+    }
     try {
       return new SmoothMaps(tree, box, chart);
     } catch (ArithmeticException e) {
       throw new BadInputException("the maps cannot be enclosed: " + e.getMessage(), e);
     }
+  }
+
+  public Chart chart() {
+    return chart;
   }
 
   public SmoothTree tree() {
@@ -76,17 +79,23 @@ public final class SmoothMaps {
   /**
    * The points of the cube where each row of a frame is from -1 to 1. The symbol k is row k.
    *
-   * @param frame n rows, or none for the coordinates themselves
+   * @param frame a row for each coordinate, or none for the coordinates themselves
    * @throws ArithmeticException if the rows are not independent
    */
   public List<AffineForm> within(List<Row> frame) {
-    return Rows.within(frame, tree.dimension());
+    return Rows.within(frame, chart.coordinates());
   }
 
-  /** The maps on some points, with derivatives along the chart's coordinates. */
+  /** The maps on some points, with derivatives along the first n coordinates. */
   public Patch on(List<AffineForm> points) {
-    List<Jet> own = outward.at(Jet.variables(points));
-    Patch patch = magnification.map(about -> about.on(own)).orElseGet(() -> plain(own));
+    List<Jet> own = outward.at(Jet.variables(points.subList(0, chart.dimension())));
+    List<AffineForm> shares = IntStream.range(0, ranges.size()).mapToObj(k -> share(k, points)).toList();
+    List<Jet> parameters =
+        IntStream.range(0, ranges.size()).mapToObj(k -> Jet.of(shares.get(k).onto(ranges.get(k)))).toList();
+    Patch patch =
+        magnification
+            .map(about -> about.on(own, parameters, shares))
+            .orElseGet(() -> new Plain(tree.at(Stream.concat(own.stream(), parameters.stream()).toList())));
     return new Patch() {
       @Override
       public AffineForm tested(SmoothTree.Fork fork) {
@@ -105,8 +114,12 @@ public final class SmoothMaps {
     };
   }
 
-  private Patch plain(List<Jet> variables) {
-    return new Plain(tree.at(Stream.concat(variables.stream(), parameters.stream()).toList()));
+  /** Where a parameter is within its range, from -1 to 1. */
+  private AffineForm share(int parameter, List<AffineForm> points) {
+    int place = chart.carried().indexOf(tree.parameters().get(parameter));
+    return place < 0
+        ? AffineForm.symbol(chart.coordinates() + parameter)
+        : points.get(chart.dimension() + place);
   }
 
   /** The formulas as they are, at some inputs. */

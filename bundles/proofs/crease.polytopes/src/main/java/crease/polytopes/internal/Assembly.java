@@ -17,12 +17,12 @@ final class Assembly {
   private final List<Cell> cells;
   private final List<RoundedPiece> pieces;
   private final List<List<double[]>> faces;
-  private final List<Double> start;
+  private final List<double[]> starts;
 
   Assembly(Attractor attractor, Trap.Settled trap, Effort effort) {
     this.attractor = attractor;
     this.cells = trap.cells();
-    this.start = trap.start();
+    this.starts = trap.starts();
     this.pieces = cells.stream().map(Cell::piece).distinct().toList();
     this.faces =
         cells.stream()
@@ -56,10 +56,14 @@ final class Assembly {
         attractor.tree().borders(),
         pieces.stream().map(piece -> piece.exact).toList(),
         cells.stream().map(cell -> cell(cell, gauge, branches)).toList(),
-        new Row(start.stream().map(u -> Decimals.toPlaces(u, START_PLACES)).toList()),
+        starts.stream().map(this::start).toList(),
         gauge.sizes(),
         gauge.rate(),
         branches.map(Branches::all).orElse(List.of()).stream().map(Assembly::branch).toList());
+  }
+
+  private Row start(double[] point) {
+    return new Row(Arrays.stream(point, 0, attractor.dimension()).mapToObj(u -> Decimals.toPlaces(u, START_PLACES)).toList());
   }
 
   private PolytopeCertificate.Cell cell(Cell cell, Gauge gauge, Optional<Branches> branches) {

@@ -1,4 +1,5 @@
 package crease.polytopes.internal;
+import java.util.Arrays;
 import crease.certificate.polytope.Chart;
 import java.util.Optional;
 import java.util.Comparator;
@@ -23,7 +24,7 @@ final class Attractor {
   private double @Nullable [] spectrum;
 
   /**
-   * The orbit is consecutive points on it, in the cube's coordinates.
+   * The orbit is a run of consecutive points on it, in the cube's coordinates. If the chart carries parameters, that is the middle map's, and one as long follows for each corner.
    *
    * @throws RoundedTree.NoPiece if the map has no piece at one
    */
@@ -60,6 +61,11 @@ final class Attractor {
   /** Its points, in the cube's coordinates. */
   List<double[]> orbit() {
     return orbit;
+  }
+
+  /** How many points of the orbit each run has. */
+  int run() {
+    return chart.carried().isEmpty() ? orbit.size() : orbit.size() / (1 + chart.corners().size());
   }
 
   /** How the map acts at each point. */
@@ -99,7 +105,8 @@ final class Attractor {
   /** Whether the orbit comes near a point that is not yet in the cube's coordinates. */
   boolean passesNear(double[] point) {
     double[] inside = Bounds.inCube(List.of(point), chart).get(0);
-    return IntStream.range(0, orbit.size()).anyMatch(step -> distance(step, inside) < NEAR);
+    double[] middle = Arrays.copyOf(inside, chart.coordinates());
+    return IntStream.range(0, run()).anyMatch(step -> distance(step, middle) < NEAR);
   }
 
   private double distance(int step, double[] point) {

@@ -21,7 +21,7 @@ final class Branch {
   private Branch(Cell cell, Past past, List<double[]> normals) {
     this.cell = cell;
     this.past = past;
-    this.hull = new Hull(normals, cell.dimension());
+    this.hull = new Hull(normals, cell.coordinates());
   }
 
   static Branch whole(Cell cell) {

@@ -157,7 +157,8 @@ final class Branches {
   }
 
   private int add(Cell cell, Past past) {
-    Branch branch = Branch.empty(cell, past.flattened(cell.frame, gauge.sizes().directions()));
+    int carried = cell.coordinates() - cell.dimension();
+    Branch branch = Branch.empty(cell, past.flattened(cell.frame, gauge.sizes().directions() + carried));
     branches.add(branch);
     open.add(branch);
     return branches.size() - 1;

@@ -35,7 +35,6 @@ final class Candidates {
   // out.
   private static final double ROOMY = 4;
   private static final double TIGHT = 1.4;
-  private static final double CURVED = 2;
 
   /** By how much room may raise the uncertainty. */
   private static final double TOLERATED = 1.3;
@@ -86,14 +85,13 @@ final class Candidates {
     if (met.stream().anyMatch(earlier -> earlier.passesNear(points.get(0)))) {
       return Optional.empty();
     }
-    Optional<List<double[]>> filled = withCorners(points);
-    leaks |= filled.isEmpty();
     Optional<Attractor> found =
-        filled.map(
+        withCorners(points).flatMap(
             all ->
                 problem.kind() == Problem.Kind.SMOOTH
-                    ? smooth(all, points, orbit.exponent())
-                    : affine(Bounds.of(all), points, orbit.exponent()));
+                    ? new Runs(problem, lens, points).attractor(all, orbit.exponent())
+                    : Optional.of(affine(Bounds.of(all), points, orbit.exponent())));
+    leaks |= found.isEmpty();
     found.ifPresent(met::add);
     return found;
   }
@@ -140,20 +138,6 @@ final class Candidates {
 
   private static double uncertainty(Attractor attractor) {
     return ((AffineTree) attractor.tree()).uncertainty(attractor.orbit());
-  }
-
-  private Attractor smooth(List<double[]> filled, List<double[]> points, double exponent) {
-    List<Row> shear = Shear.of(filled);
-    Interval unit = new Interval(Rational.ONE.negate(), Rational.ONE);
-    Chart sheared = new Chart(Collections.nCopies(shear.size(), unit), shear, Optional.empty());
-    List<Interval> bounds = Bounds.of(Bounds.inCube(filled, sheared)).widened(lens.map(), CURVED);
-    Chart chart = new Chart(bounds, shear, problem.collision());
-    CubeMap map = new CubeMap(lens, chart);
-    Sample sample = Sample.of(map, Bounds.inCube(points, chart));
-    SmoothMaps maps =
-        SmoothMaps.of(problem.family(), problem.representativeBox(), chart, Work.unlimited());
-    return new Attractor(
-        chart, new TiledTree(maps, sample), sample.points(), exponent, Folds.isSeen(map, sample));
   }
 
   /** Why no orbit led to an attractor worth trapping. */

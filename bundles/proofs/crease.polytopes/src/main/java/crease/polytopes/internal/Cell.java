@@ -1,4 +1,5 @@
 package crease.polytopes.internal;
+import crease.certificate.polytope.Chart;
 import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 
@@ -25,7 +26,11 @@ final class Cell {
   /** The steps of its word but for the last, as a typical point of it took them. */
   final List<Passage> past;
 
+  /** Its shape along all the cube's coordinates, and for one map. */
   final Frame frame;
+
+  final Frame slice;
+
   final Hull hull;
 
   /** For each face, the pieces by which the point came that put it where it is. */
@@ -45,13 +50,15 @@ final class Cell {
 
   private @Nullable RoundedPiece piece;
 
-  Cell(int index, String word, Domain domain, List<Passage> past, int n) {
+  Cell(int index, String word, Domain domain, List<Passage> past, Chart chart) {
     this.index = index;
     this.word = word;
     this.domain = domain;
     this.past = past;
-    this.frame = new Frame(past, n);
-    this.hull = new Hull(frame.normals(), n);
+    this.frame = new Frame(past.stream().map(step -> step.matrix), chart.coordinates());
+    this.slice =
+        chart.carried().isEmpty() ? frame : new Frame(past.stream().map(step -> step.derivative), chart.dimension());
+    this.hull = new Hull(frame.normals(past, chart.dimension()), chart.coordinates());
     this.trails = new Trail[hull.faces().size()];
     Arrays.fill(trails, Trail.EMPTY);
   }
@@ -78,7 +85,13 @@ final class Cell {
     return Optional.ofNullable(piece);
   }
 
+  /** The number of the variables. */
   int dimension() {
+    return slice.axes().length;
+  }
+
+  /** The number of the cube's coordinates. */
+  int coordinates() {
     return frame.axes().length;
   }
 

@@ -5,7 +5,7 @@ import crease.orbits.Stepper;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The middle map of a box in doubles, in the coordinates of a chart. */
+/** One map of a box in doubles, in the first n coordinates of a chart. */
 final class CubeMap {
   private final Stepper stepper;
   private final Lens lens;
@@ -32,10 +32,21 @@ final class CubeMap {
     System.arraycopy(Matrices.at(inward, lens.magnified(own)), 0, point, 0, n);
     double[][] derivative = new double[n][];
     Arrays.setAll(derivative, a -> Arrays.copyOfRange(entries, a * n, (a + 1) * n));
-    return Optional.of(Matrices.times(linear(inward), Matrices.times(derivative, linear(outward))));
+    return Optional.of(Matrices.times(Matrices.square(inward), Matrices.times(derivative, Matrices.square(outward))));
   }
 
-  private double[][] linear(double[][] rows) {
-    return Arrays.stream(rows).map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new);
+  /**
+   * The derivative at a point.
+   *
+   * @throws RoundedTree.NoPiece if it is not finite
+   */
+  double[][] derivative(double[] point) {
+    return step(point.clone()).orElseThrow(() -> new RoundedTree.NoPiece("a derivative is not finite"));
+  }
+
+  /** The image of a point, or the point itself if it has none. */
+  double[] image(double[] point) {
+    double[] image = point.clone();
+    return step(image).isPresent() ? image : point;
   }
 }

@@ -38,12 +38,12 @@ final class Folds {
     this.steps = steps;
   }
 
-  /** Whether there seems to be one, where the direction that grows shrinks most. */
-  static boolean isSeen(CubeMap map, Sample sample) {
-    List<double[][]> derivatives = sample.derivatives();
+  /** Whether there seems to be one, where the direction that grows shrinks most on an orbit. */
+  static boolean isSeen(CubeMap map, List<double[]> orbit) {
+    List<double[][]> derivatives = orbit.stream().map(map::derivative).toList();
     double[][] directions = new double[derivatives.size()][];
     double[] growth = new double[derivatives.size() + 1];
-    double[] vector = Spectrum.generic(sample.points().get(0).length)[0];
+    double[] vector = Spectrum.generic(orbit.get(0).length)[0];
     int first = 0;
     int last = 0;
     for (int k = 0; k < directions.length; k++) {
@@ -58,7 +58,7 @@ final class Folds {
       }
     }
     return last > first
-        && new Folds(map, sample.points().get(first), directions[first], last - first + AFTERWARDS)
+        && new Folds(map, orbit.get(first), directions[first], last - first + AFTERWARDS)
             .isNear();
   }
 

@@ -127,7 +127,7 @@ final class FormField {
   /** Follows the last axis that should grow, always into the cell whose form makes least of it. */
   private List<Cell> worstPath(Cell first) {
     List<Cell> path = new ArrayList<>(List.of(first));
-    double[] vector = first.frame.axes()[needed - 1];
+    double[] vector = first.slice.axes()[needed - 1];
     while (path.size() <= WeakWords.steps(first) && Matrices.largest(vector) < GROWN) {
       Cell cell = path.get(path.size() - 1);
       double[] image = Matrices.times(vector, Matrices.transpose(cell.piece().matrix));
@@ -166,7 +166,7 @@ final class FormField {
 
   /** Lowers a cell's form if one of its edges fails; true if it did. */
   private boolean lower(Cell cell, Effort effort) {
-    double[][] outward = cell.frame.outward(thinnest);
+    double[][] outward = cell.slice.outward(thinnest);
     List<double[][]> pulled = new ArrayList<>();
     boolean holds = true;
     for (Cell.Exit exit : cell.exits) {
@@ -201,7 +201,7 @@ final class FormField {
   private void set(Cell cell, Eigen least) {
     double drop = slack * least.values()[0];
     forms[cell.index] =
-        Matrices.pullBack(least.with(value -> value - drop), cell.frame.inward(thinnest));
+        Matrices.pullBack(least.with(value -> value - drop), cell.slice.inward(thinnest));
     ceilings[cell.index] = least.with(value -> value - (1 - ROOM) * drop);
     values[cell.index] = Arrays.stream(least.values()).map(value -> value - drop).toArray();
   }

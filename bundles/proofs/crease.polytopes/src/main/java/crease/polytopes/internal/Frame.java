@@ -1,4 +1,5 @@
 package crease.polytopes.internal;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,21 +23,19 @@ final class Frame {
   /** Normals that agree so closely count as one. */
   private static final double SAME = 1e-4;
 
-  private final List<Passage> past;
   private final double[][] axes;
   private final double[] lengths;
   private final int n;
 
-  /** The frame after some steps, oldest first. */
-  Frame(List<Passage> past, int n) {
+  /** The frame after some matrices of a size, oldest first. */
+  Frame(Stream<double[][]> past, int n) {
     double[][] product = Matrices.identity(n);
-    for (Passage passage : past) {
-      product = Matrices.times(passage.matrix, product);
+    for (double[][] matrix : past.toList()) {
+      product = Matrices.times(matrix, product);
       product = Matrices.scaled(product, 1 / (Matrices.largest(product) + Double.MIN_NORMAL));
     }
     Eigen gram = Eigen.of(Matrices.times(product, Matrices.transpose(product)));
     double longest = gram.values()[0] + Double.MIN_NORMAL;
-    this.past = past;
     this.n = n;
     this.axes = gram.vectors();
     this.lengths =
@@ -63,12 +62,12 @@ final class Frame {
   }
 
   /**
-   * The directions in which a cell of this word is bounded, each both ways: the coordinates, first;
+   * The directions in which a cell of this word is bounded, each both ways: the variables, first;
    * the axes; their sums and differences; and the borders of the last steps, carried forward.
    */
-  List<double[]> normals() {
+  List<double[]> normals(List<Passage> past, int variables) {
     List<double[]> normals = new ArrayList<>();
-    Arrays.stream(Matrices.identity(n)).forEach(unit -> include(normals, unit));
+    Arrays.stream(Matrices.identity(n), 0, variables).forEach(unit -> include(normals, unit));
     double[][] scaled = inward(THINNEST);
     for (int a = 0; a < n; a++) {
       include(normals, scaled[a]);

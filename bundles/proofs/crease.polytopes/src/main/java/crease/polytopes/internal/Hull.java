@@ -52,9 +52,9 @@ final class Hull {
     return true;
   }
 
-  /** Whether a face is along a coordinate and has come to the cube's. Those faces must be first. */
-  boolean reachesCube(int index) {
-    return index < 2 * n && faces.get(index)[n] >= 1;
+  /** Whether a face is along one of the variables, which come first, and has come to the cube's. */
+  boolean reachesCube(int index, int variables) {
+    return index < 2 * variables && faces.get(index)[n] >= 1;
   }
 
   /** Those of its faces that do not follow from the others and from some further inequalities. */

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class Lens {
   /** Maps that are nearer to a collision than this share of the farthest are not sampled. */
-  private static final Rational NEAREST = Rational.of(1, 100);
+  private static final Rational NEAREST = Rational.of(1, 1000);
 
   private final NumericMap map;
   private final double[] centre;

@@ -31,6 +31,11 @@ final class Matrices {
     return product;
   }
 
+  /** The first columns of a matrix, as many as it has rows. */
+  static double[][] square(double[][] rows) {
+    return Arrays.stream(rows).map(row -> Arrays.copyOf(row, rows.length)).toArray(double[][]::new);
+  }
+
   static double[][] transpose(double[][] matrix) {
     double[][] turned = new double[matrix[0].length][matrix.length];
     for (int a = 0; a < matrix.length; a++) {

@@ -8,12 +8,20 @@ final class Passage {
   static final double WIDEST_SPAN = 1e7;
 
   final Domain domain;
+
+  /** The derivative along all the cube's coordinates, and along the variables alone. */
   final double[][] matrix;
+
+  final double[][] derivative;
+
   private double @Nullable [][] inverse;
 
-  Passage(Domain domain, double[][] matrix) {
+  /** The rows are those of the variables. No step changes a carried parameter. */
+  Passage(Domain domain, double[][] rows) {
     this.domain = domain;
-    this.matrix = matrix;
+    this.matrix = Matrices.identity(rows[0].length);
+    System.arraycopy(rows, 0, matrix, 0, rows.length);
+    this.derivative = Matrices.square(rows);
   }
 
   /** About the normal of the image of a plane that has this normal; 0 if there is none. */

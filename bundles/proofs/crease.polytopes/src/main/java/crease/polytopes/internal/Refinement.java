@@ -84,6 +84,9 @@ final class Refinement {
           trapped = true;
           return propose(trap);
         }
+        if (end instanceof Trap.NoCommonCell) {
+          return new PolytopeStrategy.Stopped("the attractors at the corners of the box are too unlike (try a smaller box)");
+        }
         if (!(end instanceof Trap.Escaped escaped)) {
           return spent(CellBudgets.MAX_CELLS);
         }

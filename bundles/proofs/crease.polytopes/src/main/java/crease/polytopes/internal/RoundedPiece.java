@@ -1,4 +1,5 @@
 package crease.polytopes.internal;
+import crease.certificate.polytope.Row;
 
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
@@ -30,8 +31,8 @@ final class RoundedPiece {
   RoundedPiece(Domain domain, Piece exact) {
     Piece.Lift lift = exact.lift();
     this.exact = exact;
-    this.matrix = Decimals.doubles(exact.matrix());
-    this.passage = new Passage(domain, matrix);
+    this.passage = new Passage(domain, Decimals.doubles(exact.map().stream().map(Row::linearPart).toList()));
+    this.matrix = passage.derivative;
     this.lifted = lift.dimension();
     this.limits = Decimals.doubles(lift.limits());
     this.liftedMap = Decimals.doubles(lift.map());

@@ -3,27 +3,15 @@ package crease.polytopes.internal;
 import java.util.Arrays;
 import java.util.List;
 
-/** Consecutive points of an orbit of a nonlinear map, with the derivative at each, in the cube. */
+/**
+ * Points of the attractors of some nonlinear maps, in the cube.
+ *
+ * @param derivatives at each point, of each variable along all the cube's coordinates
+ */
 record Sample(List<double[]> points, List<double[][]> derivatives) {
-  /**
-   * Works out the derivatives.
-   *
-   * @throws RoundedTree.NoPiece if one is not finite
-   */
-  static Sample of(CubeMap map, List<double[]> points) {
-    return new Sample(
-        points,
-        points.stream()
-            .map(
-                point ->
-                    map.step(point.clone())
-                        .orElseThrow(() -> new RoundedTree.NoPiece("a derivative is not finite")))
-            .toList());
-  }
-
   /** How far apart the derivatives at some steps are, as a share of their largest entry. */
   double variation(List<Integer> steps) {
-    int n = points.get(0).length;
+    int n = derivatives.get(0).length;
     double[] low = new double[n * n];
     double[] high = new double[n * n];
     Arrays.fill(low, steps.isEmpty() ? 0 : Double.POSITIVE_INFINITY);

@@ -44,13 +44,17 @@ final class Seams {
   private final double variation;
   private final double[][] axes;
 
+  /** The axes of the variables. A seam across a carried parameter would part the starts. */
+  private final List<double[]> variables;
+
   Seams(SmoothMaps maps, Sample sample, int level) {
     double share = StrictMath.pow(SHRINKING, level);
     this.maps = maps;
     this.sample = sample;
     this.thickness = THICKNESS * share * share;
     this.variation = level == 0 ? Double.POSITIVE_INFINITY : VARIATION * share;
-    this.axes = Matrices.identity(maps.tree().dimension());
+    this.axes = Matrices.identity(maps.chart().coordinates());
+    this.variables = List.of(axes).subList(0, maps.chart().dimension());
   }
 
   /**
@@ -77,7 +81,7 @@ final class Seams {
       return Optional.empty();
     }
     List<double[]> planes = new ArrayList<>();
-    for (double[] axis : axes) {
+    for (double[] axis : variables) {
       DoubleSummaryStatistics span = span(axis, slab.near());
       Stream.of(span.getMin() - CLEARANCE, span.getMax() + CLEARANCE, middle(span))
           .map(offset -> plane(axis, offset))
@@ -124,7 +128,7 @@ final class Seams {
       return Optional.empty();
     }
     List<double[]> normals = new ArrayList<>();
-    Stream.concat(Arrays.stream(axes), region.stream())
+    Stream.concat(variables.stream(), region.stream())
         .forEach(row -> Frame.include(normals, Arrays.copyOf(row, axes.length)));
     return best(
         normals.stream().map(normal -> plane(normal, middle(span(normal, steps)))).toList(),

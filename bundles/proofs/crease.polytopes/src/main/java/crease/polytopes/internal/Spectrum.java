@@ -12,11 +12,11 @@ final class Spectrum {
   /** The exponents, largest first, by Gram and Schmidt's method at every step. */
   static double[] of(Attractor attractor) {
     List<Passage> passages = attractor.passages();
-    int n = passages.get(0).matrix.length;
+    int n = passages.get(0).derivative.length;
     double[] sums = new double[n];
     double[][] vectors = generic(n);
     for (Passage passage : passages) {
-      vectors = Matrices.times(vectors, Matrices.transpose(passage.matrix));
+      vectors = Matrices.times(vectors, Matrices.transpose(passage.derivative));
       for (int a = 0; a < n; a++) {
         double length = straighten(vectors, a);
         sums[a] += StrictMath.log(Math.max(COLLAPSED, length));

@@ -17,13 +17,16 @@ final class Trap {
   /** How the growth ended. */
   sealed interface End {}
 
-  /** The start is a point of the first cell. */
-  record Settled(List<Cell> cells, List<Double> start) implements End {}
+  /** The starts are points of the first cell, one from each of the attractor's corner runs. */
+  record Settled(List<Cell> cells, List<double[]> starts) implements End {}
 
   /** Some cells led out of the cube. The words are that path, from several of its steps on. */
   record Escaped(int cells, List<String> words) implements End {}
 
   record TooManyCells() implements End {}
+
+  /** No word is met at every corner of the carried parameters. */
+  record NoCommonCell() implements End {}
 
   /**
    * In the course of a word, a face moves this share of its cell's width further than it must, so
@@ -32,9 +35,6 @@ final class Trap {
   private static final double PADDING = 1e-4;
 
   private static final int UPDATES_TO_DOUBLE_PADDING = 16;
-
-  /** How many points of the orbit the cells start from. */
-  private static final int SEEDS = 1000;
 
   /** A path that escapes is told from so many steps before the word of its first cell. */
   private static final int FURTHER_BACK = 6;
@@ -65,7 +65,11 @@ final class Trap {
    */
   static End grow(Attractor attractor, Histories histories, int mostCells, Effort effort) {
     Trap trap = new Trap(attractor, histories, effort);
-    trap.seed(mostCells);
+    Seeds seeds = new Seeds(attractor, histories, mostCells);
+    if (seeds.starts().isEmpty()) {
+      return seeds.visits().size() > mostCells ? new TooManyCells() : new NoCommonCell();
+    }
+    seeds.visits().forEach((word, steps) -> trap.seed(word, steps, seeds));
     // Most cells were made in the order of the orbit, so a sweep carries a change a long way.
     int next = 0;
     while (next >= 0 && trap.escape == null && trap.cells.size() <= mostCells) {
@@ -77,10 +81,9 @@ final class Trap {
       return new Escaped(
           trap.cells.size(), tails(trap.escape.word(histories.length() + FURTHER_BACK)));
     }
-    double[] start = attractor.orbit().get(histories.longest());
     return trap.cells.size() > mostCells
         ? new TooManyCells()
-        : new Settled(trap.cells, Arrays.stream(start).boxed().toList());
+        : new Settled(trap.cells, seeds.starts());
   }
 
   /** Every other one of a word's tails, itself included. */
@@ -90,26 +93,8 @@ final class Trap {
         .toList();
   }
 
-  /** Makes a cell for each word of the orbit, as the hull of the points that have that word. */
-  private void seed(int mostCells) {
-    int end = Math.min(attractor.orbit().size(), histories.longest() + SEEDS);
-    Map<String, List<Integer>> visits = new LinkedHashMap<>();
-    List<Trail> trails = new ArrayList<>();
-    Trail trail = Trail.EMPTY;
-    String word = "";
-    for (int step = 0; step < end && visits.size() <= mostCells; step++) {
-      Domain domain = attractor.passages().get(step).domain;
-      trail = trail.alongOrbit(domain);
-      trails.add(trail);
-      if (step >= histories.longest()) {
-        word = histories.of(word.isEmpty() ? trail.word(histories.longest()) : word + domain.symbol);
-        visits.computeIfAbsent(word, first -> new ArrayList<>()).add(step);
-      }
-    }
-    visits.forEach((visited, steps) -> seed(visited, steps, trails));
-  }
-
-  private void seed(String word, List<Integer> steps, List<Trail> trails) {
+  /** Makes a word's cell, as the hull of the points that have that word. */
+  private void seed(String word, List<Integer> steps, Seeds seeds) {
     int typical = attractor.mostCentral(steps);
     List<Passage> passages = attractor.passages();
     Cell cell = add(word, passages.get(typical).domain, passages.subList(0, typical));
@@ -117,7 +102,7 @@ final class Trap {
     for (int step : steps) {
       for (int face = 0; face < faces.size(); face++) {
         if (cell.hull.takeIn(face, Matrices.at(faces.get(face), attractor.orbit().get(step)), 0)) {
-          cell.trails[face] = trails.get(step);
+          cell.trails[face] = seeds.trail(step);
         }
       }
     }
@@ -159,7 +144,7 @@ final class Trap {
         into.lastPiece().ifPresent(piece -> into.moved.set(RoundedImage.rowOf(moving, piece)));
         grew = true;
         into.trails[face] = from.trails[part.bindingFace()].throughCells(into.domain);
-        escape = into.hull.reachesCube(face) ? into.trails[face] : null;
+        escape = into.hull.reachesCube(face, into.dimension()) ? into.trails[face] : null;
       }
     }
     if (grew) {
@@ -186,7 +171,7 @@ final class Trap {
   /** A new cell, which has no point yet. It keeps as much of a past as its word tells of. */
   private Cell add(String word, Domain domain, List<Passage> past) {
     List<Passage> kept = past.subList(past.size() + 1 - word.length(), past.size());
-    Cell cell = new Cell(cells.size(), word, domain, kept, attractor.dimension());
+    Cell cell = new Cell(cells.size(), word, domain, kept, attractor.chart());
     effort.spend(word.length() * cell.trails.length);
     cells.add(cell);
     byWord.put(word, cell);

@@ -153,7 +153,7 @@ class BothProversTest {
           .mapToDouble(
               a ->
                   certificate.chart().bounds().get(a).middle().toDouble()
-                      + certificate.start().get(a).toDouble()
+                      + certificate.starts().get(0).get(a).toDouble()
                           * radius(certificate.chart().bounds().get(a)))
           .toArray();
     }

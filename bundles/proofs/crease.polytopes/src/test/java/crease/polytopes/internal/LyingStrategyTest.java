@@ -85,7 +85,7 @@ class LyingStrategyTest {
         TRUE.borders(),
         TRUE.pieces(),
         cells,
-        TRUE.start(),
+        TRUE.starts(),
         TRUE.sizes(),
         rate,
         TRUE.branches());

@@ -30,7 +30,7 @@ record PolytopeCells(PolytopeCertificate certificate, List<String> variables, Li
               proved ? cone(cell) : Optional.empty(),
               graph(certificate.pieces().get(piece))));
     }
-    double[] start = certificate.start().doubles();
+    double[] start = certificate.starts().get(0).doubles();
     Arrays.setAll(start, a -> own(a, start[a]));
     return new CellSketch(
         legend.entries(), bodies, Optional.of(growth()).filter(any -> proved), List.of(start));

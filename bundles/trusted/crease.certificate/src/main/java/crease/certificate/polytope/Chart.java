@@ -9,13 +9,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * How the cube [-1, 1]^n lies among a map's variables. The cube is stretched to {@code bounds}, and
- * then sheared. If there is a collision, the result is last of all shrunk about that.
+ * How a cube lies among a map's variables and parameters. Its first n coordinates, from -1 to 1, are
+ * stretched to {@code bounds}, and then sheared. If there is a collision, the result is last of all
+ * shrunk about that.
  *
  * @param shear a square matrix whose entries are 0 on and above the diagonal: each variable gains
  *     these multiples of the stretched coordinates before it
+ * @param carried the parameters that are further coordinates of the cube. Each runs through its range
+ *     as its coordinate runs from -1 to 1, and no step changes it. So cells can move with it
  */
-public record Chart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision) {
+public record Chart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision, List<String> carried) {
+  /** Each carried parameter doubles the starts of a certificate. */
+  public static final int MOST_CARRIED = 4;
+
   /**
    * Checks the shape.
    *
@@ -24,7 +30,13 @@ public record Chart(List<Interval> bounds, List<Row> shear, Optional<Collision> 
   public Chart {
     bounds = List.copyOf(bounds);
     shear = List.copyOf(shear);
-    Shape.checkChart(bounds, shear, collision);
+    carried = List.copyOf(carried);
+    Shape.checkChart(bounds, shear, collision, carried);
+  }
+
+  /** A chart that carries no parameter. */
+  public Chart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision) {
+    this(bounds, shear, collision, List.of());
   }
 
   /** The chart that only stretches. */
@@ -33,15 +45,33 @@ public record Chart(List<Interval> bounds, List<Row> shear, Optional<Collision> 
     return new Chart(bounds, none, Optional.empty());
   }
 
+  /** The number n of the variables. */
   public int dimension() {
     return bounds.size();
+  }
+
+  /** The number of the cube's coordinates. */
+  public int coordinates() {
+    return bounds.size() + carried.size();
+  }
+
+  /** The corners of the carried parameters' cube, in the order of a dictionary. */
+  public List<List<Rational>> corners() {
+    int last = carried.size() - 1;
+    return IntStream.range(0, 1 << carried.size())
+        .mapToObj(
+            corner ->
+                IntStream.rangeClosed(0, last)
+                    .mapToObj(k -> Rational.of(2 * ((corner >> (last - k)) & 1) - 1))
+                    .toList())
+        .toList();
   }
 
   public boolean isSheared() {
     return shear.stream().anyMatch(row -> row.norm().signum() != 0);
   }
 
-  /** Each variable as an affine function on the cube, before any shrinking. */
+  /** Each variable as an affine function of the first n coordinates, before any shrinking. */
   public List<Row> outward() {
     List<Row> stretched = IntStream.range(0, dimension()).mapToObj(this::stretched).toList();
     return IntStream.range(0, dimension())

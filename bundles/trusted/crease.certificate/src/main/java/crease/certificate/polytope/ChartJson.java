@@ -1,4 +1,5 @@
 package crease.certificate.polytope;
+import com.google.gson.JsonPrimitive;
 
 import com.google.gson.JsonObject;
 import crease.certificate.internal.CollisionJson;
@@ -9,7 +10,7 @@ import crease.exact.Interval;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The keys {@code bounds}, {@code shear} and {@code collision} of a certificate. */
+/** The keys {@code bounds}, {@code shear}, {@code collision} and {@code carried} of a certificate. */
 final class ChartJson {
   private ChartJson() {}
 
@@ -19,11 +20,12 @@ final class ChartJson {
     Keys.Key<List<Row>> shear =
         keys.listOf("shear", () -> new Row(in.row(PolytopeCertificate.MOST_VARIABLES)));
     Keys.Key<Collision> collision = keys.of("collision", () -> CollisionJson.read(in));
+    Keys.Key<List<String>> carried = keys.listOf("carried", in::name);
     return () ->
         new Chart(
             bounds.get(),
             shear.find().orElseGet(() -> Chart.of(bounds.get()).shear()),
-            collision.find());
+            collision.find(), carried.find().orElse(List.of()));
   }
 
   static void write(Chart chart, JsonObject json) {
@@ -31,6 +33,9 @@ final class ChartJson {
     json.add("bounds", JsonValues.list(chart.bounds(), JsonValues::range));
     if (chart.isSheared()) {
       json.add("shear", JsonValues.rows(chart.shear()));
+    }
+    if (!chart.carried().isEmpty()) {
+      json.add("carried", JsonValues.list(chart.carried(), JsonPrimitive::new));
     }
   }
 }

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
  * separately, both about {@code map}.
  *
  * @param sides the outcomes of the tests that lead to this piece, in their order
- * @param map an affine function for each coordinate of the image
- * @param error for each coordinate, an affine function that bounds how far the true value is from
+ * @param map an affine function for each variable of the image
+ * @param error for each variable, an affine function that bounds how far the true value is from
  *     that of {@code map}, within the piece's domain
  * @param spread square matrices by name. The derivative is the linear part of {@code map}, plus
  *     each of these times a number from -1 to 1, plus a remainder
  * @param radius a square matrix that bounds each entry of that remainder
- * @param frame for a smooth map, n affine functions that lie from -1 to 1 on each cell of the
+ * @param frame for a smooth map, as many affine functions as the cube has coordinates, that lie from -1 to 1 on each cell of the
  *     piece. The formulas are compared with the piece where they all do. With none, that is the
  *     cube
  */
@@ -76,7 +76,7 @@ public record Piece(
     return new Piece(
         sides,
         map,
-        Collections.nCopies(n, Row.zero(n + 1)),
+        map.stream().map(row -> Row.zero(row.size())).toList(),
         Map.of(),
         Collections.nCopies(n, Row.zero(n)));
   }
@@ -101,18 +101,19 @@ public record Piece(
     return crossed.stream().filter(side -> !sides.contains(side.opposite())).distinct().toList();
   }
 
-  /** The linear part of the map. */
+  /** The linear part of the map, along the variables. */
   public List<Row> matrix() {
-    return map.stream().map(Row::linearPart).toList();
+    return map.stream().map(row -> new Row(row.entries().subList(0, map.size()))).toList();
   }
 
   public Lift lift() {
-    int n = map.size();
+    int n = map.get(0).size() - 1;
     List<Integer> inexact =
-        IntStream.range(0, n).filter(a -> error.get(a).norm().signum() > 0).boxed().toList();
+        IntStream.range(0, map.size()).filter(a -> error.get(a).norm().signum() > 0).boxed().toList();
     int dimension = n + inexact.size();
     List<Row> limits = new ArrayList<>();
     List<Row> lifted = new ArrayList<>(map.stream().map(row -> row.lifted(dimension)).toList());
+    IntStream.range(map.size(), n).forEach(carried -> lifted.add(Row.unit(dimension + 1, carried)));
     for (int k = 0; k < inexact.size(); k++) {
       int a = inexact.get(k);
       Rational largest = error.get(a).norm();

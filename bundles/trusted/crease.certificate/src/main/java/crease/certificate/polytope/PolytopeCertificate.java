@@ -14,10 +14,10 @@ import java.util.stream.Stream;
  * Evidence that some maps of any dimension are chaotic. The constructor checks only its structure:
  * {@link PolytopeChecker} decides whether it is true.
  *
- * <p>All its geometry is in the coordinates u of its chart, within the cube [-1, 1]^n.
+ * <p>All its geometry is in the coordinates u of its chart, each from -1 to 1.
  *
  * @param smooth whether pieces and borders may be curved. The conditions are then stricter
- * @param start a point of the first cell, which shows that the cells are not all empty
+ * @param starts for each of the {@link Chart#corners}, the first n coordinates of a point of the first cell. So no map has only empty cells
  * @param rate sizes grow in a step by at least this, to the power of their order
  */
 public record PolytopeCertificate(
@@ -27,7 +27,7 @@ public record PolytopeCertificate(
     List<Border> borders,
     List<Piece> pieces,
     List<Cell> cells,
-    Row start,
+    List<Row> starts,
     Sizes sizes,
     Rational rate,
     List<Branch> branches) {
@@ -119,9 +119,10 @@ public record PolytopeCertificate(
     borders = List.copyOf(borders);
     pieces = List.copyOf(pieces);
     cells = List.copyOf(cells);
+    starts = List.copyOf(starts);
     branches = List.copyOf(branches);
-    Shape shape = new Shape(chart.dimension());
-    shape.check(borders, pieces, cells, start, sizes, branches);
+    Shape shape = new Shape(chart.dimension(), chart.coordinates());
+    shape.check(borders, pieces, cells, starts, sizes, branches);
     if (smooth) {
       shape.checkSmooth(borders, pieces, cells, sizes);
     } else {
@@ -129,6 +130,7 @@ public record PolytopeCertificate(
     }
   }
 
+  /** The number of the variables. */
   public int dimension() {
     return chart.dimension();
   }

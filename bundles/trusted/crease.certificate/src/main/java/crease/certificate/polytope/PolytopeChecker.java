@@ -20,17 +20,17 @@ public final class PolytopeChecker {
   private final Domains domains;
   private final Work work;
 
-  /** The inequalities of the cube. */
+  /** The inequalities of the cube, but for those of carried parameters. */
   private final List<Row> cube = new ArrayList<>();
 
   private PolytopeChecker(PolytopeCertificate certificate, Work work) {
     this.certificate = certificate;
     this.domains = new Domains(certificate);
     this.work = work;
-    int n = certificate.dimension();
-    for (int a = 0; a < n; a++) {
-      cube.add(Row.unit(n + 1, a).plus(Rational.ONE));
-      cube.add(Row.unit(n + 1, a).negate().plus(Rational.ONE));
+    for (int a = 0; a < certificate.dimension(); a++) {
+      Row coordinate = Row.unit(certificate.chart().coordinates() + 1, a);
+      cube.add(coordinate.plus(Rational.ONE));
+      cube.add(coordinate.negate().plus(Rational.ONE));
     }
   }
 
@@ -54,13 +54,18 @@ public final class PolytopeChecker {
         .orElseGet(() -> new Repayment(checker.domains, work).judge());
   }
 
-  /** Condition 1: the first cell has a point. */
+  /** Condition 1: the first cell has a point at each corner, and so for each map. */
   private Optional<Flaw> start() {
-    for (Row face :
-        Stream.concat(cube.stream(), certificate.inequalities(0, work).stream()).toList()) {
-      work.measure(List.of(face, certificate.start()));
-      if (face.at(certificate.start()).signum() < 0) {
-        return flaw(1, 0, "the start is not in the cell");
+    List<Row> faces = Stream.concat(cube.stream(), certificate.inequalities(0, work).stream()).toList();
+    List<List<Rational>> corners = certificate.chart().corners();
+    for (int k = 0; k < corners.size(); k++) {
+      Row point =
+          new Row(Stream.concat(certificate.starts().get(k).entries().stream(), corners.get(k).stream()).toList());
+      for (Row face : faces) {
+        work.measure(List.of(face, point));
+        if (face.at(point).signum() < 0) {
+          return flaw(1, 0, "the start is not in the cell");
+        }
       }
     }
     return Optional.empty();
@@ -85,7 +90,7 @@ public final class PolytopeChecker {
   }
 
   private boolean hasNoNegativeError(int cell) {
-    int n = certificate.dimension();
+    int n = certificate.chart().coordinates();
     List<Row> errors = certificate.pieces().get(certificate.cells().get(cell).piece()).error();
     return errors.stream().allMatch(Row.zero(n + 1)::equals)
         || errors.stream()

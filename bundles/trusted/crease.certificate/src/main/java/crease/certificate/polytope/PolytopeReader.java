@@ -49,6 +49,7 @@ public final class PolytopeReader {
     Keys.Key<List<Piece>> pieces = keys.listOf("pieces", this::piece);
     Keys.Key<List<Cell>> cells = keys.listOf("cells", this::cell);
     Keys.Key<Row> start = keys.of("start", this::row);
+    Keys.Key<List<Row>> starts = keys.listOf("starts", this::row);
     Keys.Key<Integer> order = keys.of("order", in::index);
     Keys.Key<Integer> directions = keys.of("directions", in::index);
     Keys.Key<List<List<Row>>> forms = keys.listOf("forms", this::matrix);
@@ -57,14 +58,15 @@ public final class PolytopeReader {
     keys.read();
 
     format.get();
+    Chart cube = chart.get();
     return new PolytopeCertificate(
         new Subject(family.get(), parameters.get(), formulas.find()),
         kind.find().equals(Optional.of("smooth")),
-        chart.get(),
+        cube,
         borders.get(),
         pieces.get(),
         cells.get(),
-        start.get(),
+        cube.carried().isEmpty() ? List.of(start.get()) : starts.get(),
         new Sizes(order.find().orElse(1), directions.get(), forms.get()),
         rate.get(),
         branches.find().orElse(List.of()));

@@ -30,7 +30,11 @@ public final class PolytopeWriter {
     json.add("borders", list(certificate.borders(), PolytopeWriter::border));
     json.add("pieces", list(certificate.pieces(), PolytopeWriter::piece));
     json.add("rate", number(certificate.rate()));
-    json.add("start", row(certificate.start()));
+    if (certificate.chart().carried().isEmpty()) {
+      json.add("start", row(certificate.starts().get(0)));
+    } else {
+      json.add("starts", rows(certificate.starts()));
+    }
     json.add("cells", list(certificate.cells(), PolytopeWriter::cell));
     json.addProperty("order", certificate.sizes().order());
     json.addProperty("directions", certificate.sizes().directions());

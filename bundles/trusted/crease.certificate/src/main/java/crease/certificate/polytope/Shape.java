@@ -1,4 +1,5 @@
 package crease.certificate.polytope;
+import java.util.Set;
 
 import crease.certificate.polytope.PolytopeCertificate.Branch;
 import crease.certificate.polytope.PolytopeCertificate.Cell;
@@ -13,16 +14,25 @@ import java.util.stream.IntStream;
 final class Shape {
   private final int n;
 
-  Shape(int dimension) {
+  /** The length of an affine function on the cube. */
+  private final int row;
+
+  Shape(int dimension, int coordinates) {
     this.n = dimension;
+    this.row = coordinates + 1;
   }
 
-  static void checkChart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision) {
+  static void checkChart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision, List<String> carried) {
     int n = bounds.size();
     int most = PolytopeCertificate.MOST_VARIABLES;
     require(n >= 1 && n <= most, "bounds", "must be from 1 to " + most + " ranges");
     require(bounds.stream().noneMatch(Interval::isPoint), "bounds", "must each have a width");
-    new Shape(n).matrix("the shear", shear, n);
+    require(
+        carried.size() <= Math.min(Chart.MOST_CARRIED, most - n),
+        "carried",
+        "is past the limit of %s parameters, and of %s with the variables".formatted(Chart.MOST_CARRIED, most));
+    require(Set.copyOf(carried).size() == carried.size(), "carried", "names a parameter twice");
+    new Shape(n, n).matrix("the shear", shear, n);
     require(
         IntStream.range(0, n * n)
             .allMatch(k -> k / n > k % n || shear.get(k / n).get(k % n).signum() == 0),
@@ -37,10 +47,10 @@ final class Shape {
   static void checkAffine(Chart chart, List<Border> borders, List<Piece> pieces) {
     require(
         !chart.isSheared()
-            && chart.collision().isEmpty()
+            && chart.collision().isEmpty() && chart.carried().isEmpty()
             && borders.stream().allMatch(border -> !border.seam() && border.frame().isEmpty())
             && pieces.stream().allMatch(piece -> piece.frame().isEmpty()),
-        "a shear, a collision, a seam or a frame",
+        "a shear, a collision, a carried parameter, a seam or a frame",
         "needs \"kind\": \"smooth\"");
   }
 
@@ -64,7 +74,8 @@ final class Shape {
 
   private void frame(String name, List<Row> frame) {
     if (!frame.isEmpty()) {
-      matrix("the frame of " + name, frame, n + 1);
+      require(frame.size() == row - 1, "the frame of " + name, "must have " + (row - 1) + " rows");
+      rows("the frame of " + name, frame, row);
     }
   }
 
@@ -72,11 +83,11 @@ final class Shape {
       List<Border> borders,
       List<Piece> pieces,
       List<Cell> cells,
-      Row start,
+      List<Row> starts,
       Sizes sizes,
       List<Branch> branches) {
     for (int i = 0; i < borders.size(); i++) {
-      rows("border " + i, List.of(borders.get(i).plane()), n + 1);
+      rows("border " + i, List.of(borders.get(i).plane()), row);
       require(borders.get(i).width().signum() >= 0, "border " + i, "has a negative width");
     }
     for (int i = 0; i < pieces.size(); i++) {
@@ -88,7 +99,7 @@ final class Shape {
       Cell cell = cells.get(i);
       String name = "cell " + i;
       index(name, "piece", cell.piece(), pieces.size());
-      rows(name, cell.faces(), n + 1);
+      rows(name, cell.faces(), row);
       for (Edge edge : cell.next()) {
         index(name, "cell", edge.cell(), cells.size());
         require(
@@ -113,11 +124,12 @@ final class Shape {
       Branch branch = branches.get(i);
       String name = "branch " + i;
       index(name, "cell", branch.cell(), cells.size());
-      rows(name, branch.faces(), n + 1);
+      rows(name, branch.faces(), row);
       require(branch.credit().signum() > 0, name, "must have a positive credit");
       branch.branches().forEach(next -> index(name, "branch", next, branches.size()));
     }
-    rows("start", List.of(start), n);
+    require(starts.size() == 1 << (row - 1 - n), "starts", "must be one for each corner of the carried parameters");
+    rows("start", starts, n);
   }
 
   private void piece(String name, Piece piece, int borders) {
@@ -126,8 +138,8 @@ final class Shape {
         name,
         "is past the limit of " + Piece.MOST_SIDES + " sides");
     piece.sides().forEach(side -> index(name, "border", side.border(), borders));
-    matrix("the map of " + name, piece.map(), n + 1);
-    matrix("the error of " + name, piece.error(), n + 1);
+    matrix("the map of " + name, piece.map(), row);
+    matrix("the error of " + name, piece.error(), row);
     require(
         piece.spread().size() <= Piece.MOST_SPREADS,
         "the spread of " + name,

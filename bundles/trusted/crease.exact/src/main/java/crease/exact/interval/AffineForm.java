@@ -37,12 +37,17 @@ public final class AffineForm {
     return new AffineForm(Range.ZERO, slopes, Range.UNIT);
   }
 
-  /** What runs through at least a range while one symbol runs from -1 to 1. */
+  /** What runs through a range while one symbol runs from -1 to 1. */
   public static AffineForm spanning(Range range, int index) {
-    Range low = Range.of(range.low());
-    Range half = Range.of(range.high()).minus(low).times(HALF);
-    AffineForm line = symbol(index).times(half).plus(of(low.plus(half)));
-    return new AffineForm(line.constant, line.slopes, range);
+    return symbol(index).onto(range);
+  }
+
+  /** What runs through a range while this runs from -1 to 1. It must not leave -1 to 1. */
+  public AffineForm onto(Range target) {
+    Range low = Range.of(target.low());
+    Range half = Range.of(target.high()).minus(low).times(HALF);
+    AffineForm line = times(half).plus(of(low.plus(half)));
+    return new AffineForm(line.constant, line.slopes, target);
   }
 
   /** The form of some coefficients, for a function whose values are also known to be in a range. */
