@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  */
 final class Magnification {
   /** The segment is taken in so many parts. The error of the mean falls as they rise. */
-  private static final int PARTS = 8;
+  private static final int PARTS = 4;
 
   private final SmoothTree tree;
   private final CollisionProof proof;

@@ -26,10 +26,15 @@ final class Budgets {
   /** Beyond three variables cells have many more faces, so the effort is multiplied by this. */
   private static final int BEYOND_THREE = 4;
 
+  /** The same for a nonlinear map, whose errors double the dimension of each linear programme. */
+  private static final int NONLINEAR = 3;
+
   private Budgets() {}
 
-  /** The millions of steps for a map of so many variables. */
-  static int effort(ProofOptions options, int variables) {
-    return options.get(MAX_EFFORT) * (variables > 3 ? BEYOND_THREE : 1);
+  /** The millions of steps about an attractor. */
+  static int effort(ProofOptions options, Attractor attractor) {
+    return options.get(MAX_EFFORT)
+        * (attractor.dimension() > 3 ? BEYOND_THREE : 1)
+        * (attractor.tree().isSmooth() ? NONLINEAR : 1);
   }
 }

@@ -1,4 +1,6 @@
 package crease.polytopes.internal;
+import java.util.stream.IntStream;
+import java.util.Comparator;
 
 import crease.certificate.polytope.Row;
 import crease.certificate.polytope.Simplex;
@@ -52,6 +54,24 @@ record Casing(List<Row> rows) {
               .times(Decimals.below(1 / (half + SHORTEST / 100), SCALE_DIGITS)));
     }
     return new Casing(rows);
+  }
+
+  /**
+   * The box about the same polytope that has two faces with a normal, in place of those that do most
+   * to bound it that way. What depends on that normal alone then varies no more than on the polytope.
+   */
+  Casing facing(double[] normal, List<double[]> inequalities, double room) {
+    if (Matrices.largest(normal) == 0) {
+      return this;
+    }
+    double[][] axes = Matrices.square(Decimals.doubles(rows));
+    int replaced =
+        IntStream.range(0, axes.length)
+            .boxed()
+            .max(Comparator.comparingDouble(a -> Math.abs(Matrices.dot(axes[a], normal)) / Matrices.dot(axes[a], axes[a])))
+            .orElseThrow();
+    axes[replaced] = normal;
+    return about(inequalities, axes, room);
   }
 
   /** Whether it holds the part of the cube where some inequalities hold. */

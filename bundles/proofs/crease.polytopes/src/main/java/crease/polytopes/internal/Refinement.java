@@ -25,6 +25,14 @@ final class Refinement {
   /** If the orbit visits more pieces than this, words start with one, and grow by one at a time. */
   private static final int MANY_PIECES = 4;
 
+  /** A nonlinear map gets smaller tiles once a trap has so many cells, and so many more a tile. */
+  private static final int CELLS_BEFORE_TILES = 30;
+
+  private static final int CELLS_A_TILE = 8;
+
+  /** Its words then keep this share of their length. */
+  private static final double KEPT_LENGTH = 0.75;
+
   /** After so many rounds of longer words for failed paths alone, all are lengthened again. */
   private static final int SELECTIVE_ROUNDS = 3;
 
@@ -58,7 +66,7 @@ final class Refinement {
     this.options = options;
     this.attractor = attractor;
     this.finder = finder;
-    this.millions = Budgets.effort(options, attractor.dimension());
+    this.millions = Budgets.effort(options, attractor);
     this.effort = new Effort(millions);
     this.branchBudget =
         new BranchBudget(
@@ -77,9 +85,7 @@ final class Refinement {
         if (histories.length() > options.get(CellBudgets.MAX_HISTORY)) {
           return spent(CellBudgets.MAX_HISTORY);
         }
-        long t0 = System.nanoTime();
         Trap.End end = grow();
-        if (Boolean.getBoolean("dbg")) System.out.println("  dom " + attractor.domains() + " len " + histories.length() + "/" + histories.longest() + " " + (end instanceof Trap.Settled s ? "settled " + s.cells().size() : end instanceof Trap.Escaped e ? "escaped " + e.cells() + gap : end) + " left " + effort.left() / 100000 + " ms " + (System.nanoTime() - t0) / 1000000);
         if (end instanceof Trap.Settled trap) {
           trapped = true;
           return propose(trap);
@@ -110,15 +116,10 @@ final class Refinement {
 
   /** Chooses the words of the next trap, after one of so many cells. */
   private void refine(int cells, List<String> weakWords) {
-    if (attractor.tree().isSmooth() && cells > Integer.getInteger("CAP", 8) * attractor.domains() + Integer.getInteger("CAP0", 30)) {
-      Optional<Attractor> finer = attractor.finer();
-      if (finer.isPresent()) {
-        attractor = finer.get();
-        histories = new Histories(attractor.domains(), Integer.MAX_VALUE);
-        return;
-      }
+    if (cells > CELLS_BEFORE_TILES + CELLS_A_TILE * attractor.domains() && divideTiles()) {
+      return;
     }
-    boolean manyPieces = attractor.domains() > MANY_PIECES;
+    boolean manyPieces = attractor.domains() > MANY_PIECES && !attractor.tree().isSmooth();
     if (cells <= Math.max(FEW_CELLS, FEW_CELLS_A_SYMBOL * histories.length())) {
       histories.lengthenBy(manyPieces ? 1 : Integer.MAX_VALUE);
       return;
@@ -135,6 +136,20 @@ final class Refinement {
       // So many more symbols multiply the words by about e.
       histories.lengthenBy(manyPieces ? 1 : (int) Math.round(1 / attractor.exponent()));
     }
+  }
+
+  /** Goes on with smaller tiles, and somewhat shorter words; false if tiles cannot help. */
+  private boolean divideTiles() {
+    Optional<Attractor> finer = attractor.finer();
+    if (finer.isPresent()) {
+      int length = (int) (KEPT_LENGTH * histories.length());
+      attractor = finer.get();
+      histories = new Histories(attractor.domains(), Integer.MAX_VALUE);
+      while (histories.length() < length) {
+        histories.lengthenBy(1);
+      }
+    }
+    return finer.isPresent();
   }
 
   /**
@@ -160,7 +175,6 @@ final class Refinement {
       }
     }
 
-    if (Boolean.getBoolean("dbg")) System.out.println("     rate " + Math.log(gauge.rate().toDouble()) + " branches " + branches.map(b -> b.all().size()));
     refine(cells.size(), gauge.weakWords());
     if (branches.isPresent()) {
       effort.limit(EFFORT_AFTER_A_PROOF);

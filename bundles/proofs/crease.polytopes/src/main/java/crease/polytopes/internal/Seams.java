@@ -19,12 +19,12 @@ import java.util.stream.Stream;
  */
 final class Seams {
   /** At level 0: how thick a border's slab may be, and how much a derivative may vary. */
-  private static final double THICKNESS = 0.004;
+  private static final double THICKNESS = 0.003;
 
   private static final double VARIATION = 1;
 
   /** Each level multiplies the variation by this, and the thickness by its square. */
-  private static final double SHRINKING = 0.7;
+  private static final double SHRINKING = 0.6;
 
   /** A seam must leave at most this share of what is too much. */
   private static final double WORTHWHILE = 0.9;

@@ -1,4 +1,7 @@
 package crease.polytopes.internal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
@@ -30,6 +33,8 @@ final class TiledTree extends RoundedTree {
 
   private static final int MOST_SIDES = 60;
 
+  private static final double NO_BEND = 1e-12;
+
   private final SmoothMaps maps;
   private final Sample sample;
   private final int level;
@@ -38,6 +43,8 @@ final class TiledTree extends RoundedTree {
 
   /** By the symbols of their domains. */
   private final List<SmoothTree.Leaf> leaves = new ArrayList<>();
+
+  private final Map<Domain, double[]> bends = new HashMap<>();
 
   private @Nullable Node root;
 
@@ -128,13 +135,31 @@ final class TiledTree extends RoundedTree {
     }
     effort.spend(COST * axes.length * axes.length);
     try {
+      SmoothTree.Leaf leaf = leaves.get(cell.domain.symbol);
+      Casing casing = Casing.about(body, axes, ROOM);
+      double[] bend = bends.computeIfAbsent(cell.domain, first -> bend(leaf, casing));
       return new RoundedPiece(
           cell.domain,
-          new Linearisation(maps, Casing.about(body, axes, ROOM).rows())
-              .piece(cell.domain.sides, leaves.get(cell.domain.symbol)));
+          new Linearisation(maps, casing.facing(bend, body, ROOM).rows()).piece(cell.domain.sides, leaf));
     } catch (ArithmeticException e) {
       throw new NoPiece(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The normal along which the derivative changes fastest, within a casing; 0 if there is none. */
+  private double[] bend(SmoothTree.Leaf leaf, Casing casing) {
+    int size = casing.rows().size();
+    double[][] changes =
+        maps.on(maps.within(casing.rows())).next(leaf).stream()
+            .flatMap(jet -> jet.slopes().stream())
+            .map(slope -> IntStream.range(0, size).mapToDouble(k -> slope.slope(k).middle()).toArray())
+            .map(along -> Arrays.copyOf(Matrices.times(along, Decimals.doubles(casing.rows())), size))
+            .toArray(double[][]::new);
+    if (changes.length == 0) {
+      return new double[size];
+    }
+    Eigen gram = Eigen.of(Matrices.times(Matrices.transpose(changes), changes));
+    return Matrices.scaled(gram.vectors()[0], gram.values()[0] > NO_BEND && (size == 1 || gram.values()[1] < 0.01 * gram.values()[0]) ? 1 : 0);
   }
 
   /** The next level that gives the sample more tiles. */

@@ -90,7 +90,7 @@ class PolytopeCellsTest {
             List.of(new Border(border, Rational.ZERO)),
             List.of(Piece.exact(List.of(new Piece.Side(0, true)), identity)),
             List.of(new PolytopeCertificate.Cell(0, faces, List.of(), List.of(), Map.of())),
-            Row.zero(n),
+            List.of(Row.zero(n)),
             new Sizes(1, 1, List.of(form)),
             Rational.of(2),
             List.of());

@@ -4,37 +4,41 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
 /**
- * Encloses a function of some <em>symbols</em> s0, s1, ..., each of which runs from -1 to 1. At
- * every choice of them, the value lies in {@code constant + slope(0) s0 + slope(1) s1 + ...}, and
- * in {@link #range}. Unlike a plain range it knows that x - x is 0, and what a smooth function adds
- * to its width is of the second order. Immutable.
+ * Encloses a function of some <em>symbols</em> s0, s1, ..., each of which runs from -1 to 1, in a
+ * polynomial of degree 2 whose coefficients are ranges. At every choice of the symbols, the value
+ * lies within that polynomial, and in {@link #range}. Unlike a plain range it knows that x - x is 0,
+ * and what a smooth function adds to its width is of the third order. Immutable.
  */
 public final class AffineForm {
+  private static final Range[] NONE = {};
+  private static final Range HALF = Range.of(0.5);
+
   public static final AffineForm ZERO = of(Range.ZERO);
   public static final AffineForm ONE = of(Range.ONE);
 
-  private static final Range HALF = Range.of(0.5);
-  private static final Range FROM_0_TO_1 = new Range(0, 1);
+  // The coefficients of 1, of each sk, and of each sk sl at its place. Those past the end are 0.
+  private final Range free;
+  private final Range[] linear;
+  private final Range[] quadratic;
 
-  private final Range constant;
-  private final Range[] slopes;
   private final Range range;
 
-  private AffineForm(Range constant, Range[] slopes, Range range) {
-    this.constant = constant;
-    this.slopes = slopes;
+  private AffineForm(Range free, Range[] linear, Range[] quadratic, Range range) {
+    this.free = free;
+    this.linear = linear;
+    this.quadratic = quadratic;
     this.range = range;
   }
 
   public static AffineForm of(Range constant) {
-    return new AffineForm(constant, new Range[0], constant);
+    return new AffineForm(constant, NONE, NONE, constant);
   }
 
   /** The symbol that has an index. */
   public static AffineForm symbol(int index) {
-    Range[] slopes = new Range[index + 1];
-    Arrays.setAll(slopes, k -> k == index ? Range.ONE : Range.ZERO);
-    return new AffineForm(Range.ZERO, slopes, Range.UNIT);
+    Range[] linear = new Range[index + 1];
+    Arrays.setAll(linear, k -> k == index ? Range.ONE : Range.ZERO);
+    return new AffineForm(Range.ZERO, linear, NONE, Range.UNIT);
   }
 
   /** What runs through a range while one symbol runs from -1 to 1. */
@@ -47,29 +51,28 @@ public final class AffineForm {
     Range low = Range.of(target.low());
     Range half = Range.of(target.high()).minus(low).times(HALF);
     AffineForm line = times(half).plus(of(low.plus(half)));
-    return new AffineForm(line.constant, line.slopes, target);
+    return new AffineForm(line.free, line.linear, line.quadratic, target);
   }
 
-  /** The form of some coefficients, for a function whose values are also known to be in a range. */
-  private static AffineForm within(Range constant, Range[] slopes, Range known) {
-    Range sum = constant.plus(reach(slopes));
-    return new AffineForm(
-        constant,
-        slopes,
-        new Range(Math.max(sum.low(), known.low()), Math.min(sum.high(), known.high())));
+  /** The polynomial, for a function whose values are also known to be in a range. */
+  private static AffineForm within(Range free, Range[] linear, Range[] quadratic, Range known) {
+    Range sum = free.plus(ofLinear(linear)).plus(ofQuadratic(quadratic));
+    Range both = new Range(Math.max(sum.low(), known.low()), Math.min(sum.high(), known.high()));
+    return new AffineForm(free, linear, quadratic, both);
   }
 
+  /** Holds what is left of every value once each symbol times its {@link #slope} is taken away. */
   public Range constant() {
-    return constant;
+    return free.plus(ofQuadratic(quadratic));
   }
 
   public Range slope(int symbol) {
-    return symbol < slopes.length ? slopes[symbol] : Range.ZERO;
+    return entry(linear, symbol);
   }
 
-  /** The symbols from this one on have the slope 0. */
+  /** It does not depend on the symbols from this one on. */
   public int symbols() {
-    return slopes.length;
+    return linear.length;
   }
 
   /** Holds every value. */
@@ -81,9 +84,11 @@ public final class AffineForm {
     if (range.isZero() || other.range.isZero()) {
       return range.isZero() ? other : this;
     }
-    Range[] sum = new Range[Math.max(slopes.length, other.slopes.length)];
-    Arrays.setAll(sum, k -> slope(k).plus(other.slope(k)));
-    return within(constant.plus(other.constant), sum, range.plus(other.range));
+    return within(
+        free.plus(other.free),
+        sum(linear, other.linear),
+        sum(quadratic, other.quadratic),
+        range.plus(other.range));
   }
 
   public AffineForm minus(AffineForm other) {
@@ -94,47 +99,51 @@ public final class AffineForm {
     if (range.isZero() || factor.isZero()) {
       return ZERO;
     }
-    Range[] scaled = new Range[slopes.length];
-    Arrays.setAll(scaled, k -> slopes[k].times(factor));
-    return new AffineForm(constant.times(factor), scaled, range.times(factor));
+    return new AffineForm(
+        free.times(factor), scaled(linear, factor), scaled(quadratic, factor), range.times(factor));
   }
 
-  /**
-   * In (c + sum of ak sk)(d + sum of bk sk), each sk^2 lies from 0 to 1, and each product of two
-   * different symbols from -1 to 1. Those terms join the constant.
-   */
+  /** The terms of degree 3 and 4 join the coefficient of 1, with all the values that they have. */
   public AffineForm times(AffineForm other) {
-    if (slopes.length == 0 || other.slopes.length == 0) {
-      return slopes.length == 0 ? other.times(range) : times(other.range);
+    if (symbols() == 0 || other.symbols() == 0) {
+      return symbols() == 0 ? other.times(range) : times(other.range);
     }
-    Range[] linear = new Range[Math.max(slopes.length, other.slopes.length)];
-    Range rest = constant.times(other.constant);
-    Range mineSoFar = Range.ZERO;
-    Range theirsSoFar = Range.ZERO;
-    for (int k = 0; k < linear.length; k++) {
-      Range a = slope(k);
-      Range b = other.slope(k);
-      linear[k] = constant.times(b).plus(other.constant.times(a));
-      rest =
-          rest.plus(a.times(b).times(FROM_0_TO_1))
-              .plus(a.times(theirsSoFar))
-              .plus(b.times(mineSoFar));
-      mineSoFar = mineSoFar.plus(a.times(Range.UNIT));
-      theirsSoFar = theirsSoFar.plus(b.times(Range.UNIT));
+    Range[] crossed = new Range[place(Math.max(symbols(), other.symbols()), 0)];
+    Arrays.fill(crossed, Range.ZERO);
+    for (int k = 0; k < symbols(); k++) {
+      for (int l = 0; l < other.symbols() && !linear[k].isZero(); l++) {
+        crossed[place(k, l)] = crossed[place(k, l)].plus(linear[k].times(other.linear[l]));
+      }
     }
-    return within(rest, linear, range.times(other.range));
+    Range mine = ofQuadratic(quadratic);
+    Range theirs = ofQuadratic(other.quadratic);
+    Range higher =
+        mine.times(ofLinear(other.linear).plus(theirs)).plus(theirs.times(ofLinear(linear)));
+    return within(
+        free.times(other.free).plus(higher),
+        sum(scaled(linear, other.free), scaled(other.linear, free)),
+        sum(crossed, sum(scaled(quadratic, other.free), scaled(other.quadratic, free))),
+        range.times(other.range));
   }
 
   /**
-   * The mean over one symbol, as a function of the others. A slope a in [m - r, m + r] may change
-   * with s, so the mean of a s is not 0, but that of (a - m) s.
+   * The mean over a symbol s, as a function of the others. A coefficient a may change with s within
+   * its range. So the mean of a s is that of (a - m) s, for a fixed m, and the mean of a s^2 lies in
+   * a/3.
    */
   public AffineForm meanOver(int symbol) {
-    Range slope = slope(symbol);
-    Range rest = slope.minus(Range.of(slope.middle())).times(Range.UNIT);
-    Range[] others = slopes.clone();
-    Arrays.setAll(others, k -> k == symbol ? Range.ZERO : slopes[k]);
-    return within(constant.plus(rest), others, range);
+    Range[] lines = linear.clone();
+    Range[] products = quadratic.clone();
+    Range rest = offCentre(slope(symbol));
+    if (symbol < lines.length) {
+      lines[symbol] = Range.ZERO;
+    }
+    for (int k = 0; k < symbols() && place(k, symbol) < products.length; k++) {
+      Range a = products[place(k, symbol)];
+      rest = rest.plus(k == symbol ? a.over(Range.of(3)) : offCentre(a));
+      products[place(k, symbol)] = Range.ZERO;
+    }
+    return within(free.plus(rest), lines, products, range);
   }
 
   /**
@@ -147,28 +156,80 @@ public final class AffineForm {
   AffineForm through(
       UnaryOperator<Range> f, UnaryOperator<Range> slope, UnaryOperator<Range> curvature) {
     Range values = f.apply(range);
-    if (slopes.length == 0) {
+    if (symbols() == 0) {
       return of(values);
     }
     Range m = Range.of(range.middle());
     try {
-      Range bend = curvature.apply(range).times(range.minus(m).square()).times(HALF);
-      AffineForm line = minus(of(m)).times(slope.apply(m)).plus(of(f.apply(m).plus(bend)));
-      return width(line.constant) < width(values)
-          ? within(line.constant, line.slopes, values)
+      AffineForm step = minus(of(m));
+      AffineForm taylor =
+          step.times(step)
+              .times(curvature.apply(range).times(HALF))
+              .plus(step.times(slope.apply(m)))
+              .plus(of(f.apply(m)));
+      return width(taylor.constant()) < width(values)
+          ? within(taylor.free, taylor.linear, taylor.quadratic, values)
           : of(values);
     } catch (ArithmeticException unbounded) {
       return of(values);
     }
   }
 
-  /** All the values of the terms that have a symbol. */
-  private static Range reach(Range[] slopes) {
+  /** The place of sk sl, in the order 00, 10, 11, 20, 21, 22, and so on. */
+  private static int place(int k, int l) {
+    return k < l ? place(l, k) : k * (k + 1) / 2 + l;
+  }
+
+  /** All the values of the terms of degree 1. */
+  private static Range ofLinear(Range[] linear) {
     Range sum = Range.ZERO;
-    for (Range slope : slopes) {
-      sum = slope.isZero() ? sum : sum.plus(new Range(-slope.magnitude(), slope.magnitude()));
+    for (Range coefficient : linear) {
+      sum = coefficient.isZero() ? sum : sum.plus(eitherSign(coefficient));
     }
     return sum;
+  }
+
+  /** All the values of the terms of degree 2. A square is not negative. */
+  private static Range ofQuadratic(Range[] quadratic) {
+    Range sum = Range.ZERO;
+    for (int k = 0; place(k, k) < quadratic.length; k++) {
+      for (int l = 0; l <= k; l++) {
+        Range a = quadratic[place(k, l)];
+        sum = a.isZero() ? sum : sum.plus(l == k ? a.hull(Range.ZERO) : eitherSign(a));
+      }
+    }
+    return sum;
+  }
+
+  private static Range eitherSign(Range values) {
+    return new Range(-values.magnitude(), values.magnitude());
+  }
+
+  private static Range offCentre(Range values) {
+    return eitherSign(values.minus(Range.of(values.middle())));
+  }
+
+  private static Range entry(Range[] coefficients, int place) {
+    return place < coefficients.length ? coefficients[place] : Range.ZERO;
+  }
+
+  private static Range[] sum(Range[] first, Range[] second) {
+    if (first.length == 0 || second.length == 0) {
+      return first.length == 0 ? second : first;
+    }
+    Range[] sum = new Range[Math.max(first.length, second.length)];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = entry(first, k).plus(entry(second, k));
+    }
+    return sum;
+  }
+
+  private static Range[] scaled(Range[] coefficients, Range factor) {
+    Range[] scaled = new Range[coefficients.length];
+    for (int k = 0; k < scaled.length; k++) {
+      scaled[k] = coefficients[k].isZero() ? Range.ZERO : coefficients[k].times(factor);
+    }
+    return scaled;
   }
 
   private static double width(Range range) {
@@ -177,6 +238,6 @@ public final class AffineForm {
 
   @Override
   public String toString() {
-    return constant + " + " + Arrays.toString(slopes) + " in " + range;
+    return constant() + " + " + Arrays.toString(linear) + " in " + range;
   }
 }
