@@ -2,7 +2,6 @@ package crease.proof.smooth;
 
 import crease.base.BadInputException;
 import crease.certificate.polytope.Collision;
-import crease.exact.Interval;
 import crease.exact.interval.AffineForm;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
@@ -59,7 +58,8 @@ final class Magnification {
         collision
             .distances(box.range(collision.parameter()))
             .map(Range::of)
-            .orElseThrow(() -> new BadInputException("the range does not reach beyond the collision"));
+            .orElseThrow(
+                () -> new BadInputException("the range does not reach beyond the collision"));
   }
 
   /**
@@ -70,7 +70,8 @@ final class Magnification {
   Patch on(List<Jet> magnified, List<Jet> parameters, List<AffineForm> shares) {
     AffineForm distance = shares.get(place).onto(distances);
     Patch end = new SmoothMaps.Plain(along(distance, magnified, List.of(), parameters));
-    List<Jet> pointing = magnified.stream().map(u -> new Jet(u.value(), List.of(u.value()))).toList();
+    List<Jet> pointing =
+        magnified.stream().map(u -> new Jet(u.value(), List.of(u.value()))).toList();
     List<Jets> parts =
         IntStream.range(0, PARTS)
             .mapToObj(k -> new Range((double) k / PARTS, (k + 1.0) / PARTS))
@@ -110,7 +111,8 @@ final class Magnification {
   /**
    * The formulas at (z0, m0) + way (U, s). The inputs have the slopes of U, and those given for m.
    */
-  private Jets along(AffineForm way, List<Jet> magnified, List<AffineForm> slopes, List<Jet> parameters) {
+  private Jets along(
+      AffineForm way, List<Jet> magnified, List<AffineForm> slopes, List<Jet> parameters) {
     List<Jet> others = new ArrayList<>(parameters);
     others.set(place, new Jet(at.plus(way.times(side)), slopes));
     Stream<Jet> variables =

@@ -18,7 +18,8 @@ final class Residuals {
    */
   static List<String> symbols(SmoothMaps maps) {
     List<String> names = new ArrayList<>();
-    IntStream.rangeClosed(1, maps.chart().coordinates()).forEach(k -> names.add(Integer.toString(k)));
+    IntStream.rangeClosed(1, maps.chart().coordinates())
+        .forEach(k -> names.add(Integer.toString(k)));
     names.addAll(maps.tree().parameters());
     return names;
   }

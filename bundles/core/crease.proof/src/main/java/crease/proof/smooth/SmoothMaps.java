@@ -21,8 +21,9 @@ import java.util.stream.Stream;
 
 /**
  * A family's maps in a box, in the coordinates of a {@link Chart}. Of the symbols of an {@link
- * AffineForm}, the first are the caller's, one for each coordinate of the cube. Then comes one for each of the tree's {@link
- * SmoothTree#parameters}, which runs through its range unless the chart carries it. For one thread.
+ * AffineForm}, the first are the caller's, one for each coordinate of the cube. Then comes one for
+ * each of the tree's {@link SmoothTree#parameters}, which runs through its range unless the chart
+ * carries it. For one thread.
  */
 public final class SmoothMaps {
   private final SmoothTree tree;
@@ -39,7 +40,11 @@ public final class SmoothMaps {
     this.inward = new Rows(chart.inward());
     this.ranges = tree.parameters().stream().map(box::range).map(Range::of).toList();
     this.magnification =
-        chart.collision().map(collision -> new Magnification(tree, box, collision, chart.coordinates() + ranges.size()));
+        chart
+            .collision()
+            .map(
+                collision ->
+                    new Magnification(tree, box, collision, chart.coordinates() + ranges.size()));
   }
 
   /**
@@ -89,13 +94,18 @@ public final class SmoothMaps {
   /** The maps on some points, with derivatives along the first n coordinates. */
   public Patch on(List<AffineForm> points) {
     List<Jet> own = outward.at(Jet.variables(points.subList(0, chart.dimension())));
-    List<AffineForm> shares = IntStream.range(0, ranges.size()).mapToObj(k -> share(k, points)).toList();
+    List<AffineForm> shares =
+        IntStream.range(0, ranges.size()).mapToObj(k -> share(k, points)).toList();
     List<Jet> parameters =
-        IntStream.range(0, ranges.size()).mapToObj(k -> Jet.of(shares.get(k).onto(ranges.get(k)))).toList();
+        IntStream.range(0, ranges.size())
+            .mapToObj(k -> Jet.of(shares.get(k).onto(ranges.get(k))))
+            .toList();
     Patch patch =
         magnification
             .map(about -> about.on(own, parameters, shares))
-            .orElseGet(() -> new Plain(tree.at(Stream.concat(own.stream(), parameters.stream()).toList())));
+            .orElseGet(
+                () ->
+                    new Plain(tree.at(Stream.concat(own.stream(), parameters.stream()).toList())));
     return new Patch() {
       @Override
       public AffineForm tested(SmoothTree.Fork fork) {

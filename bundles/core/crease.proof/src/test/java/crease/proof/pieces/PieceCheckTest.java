@@ -229,7 +229,7 @@ class PieceCheckTest {
             borders,
             List.of(pieces),
             List.of(new PolytopeCertificate.Cell(0, List.of(), List.of(), List.of(), Map.of())),
-            Row.zero(1),
+            List.of(Row.zero(1)),
             new Sizes(1, 1, List.of(List.of(Row.unit(1, 0)))),
             Rational.ONE,
             List.of());

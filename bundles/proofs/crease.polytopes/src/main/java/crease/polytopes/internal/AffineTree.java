@@ -67,8 +67,8 @@ final class AffineTree extends RoundedTree {
   }
 
   /**
-   * How far the maps of the box may be from the middle one along an orbit: the sum of the errors and
-   * of the widths of borders.
+   * How far the maps of the box may be from the middle one along an orbit: the sum of the errors
+   * and of the widths of borders.
    */
   double uncertainty(List<double[]> orbit) {
     double sum = 0;

@@ -1,6 +1,5 @@
 package crease.polytopes.internal;
 
-import crease.certificate.polytope.Chart;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
 import crease.proof.Problem;
@@ -24,10 +23,7 @@ final class Assembly {
     this.cells = trap.cells();
     this.starts = trap.starts();
     this.pieces = cells.stream().map(Cell::piece).distinct().toList();
-    this.faces =
-        cells.stream()
-            .map(cell -> cell.hull.needed(cell.domain.rows, effort))
-            .toList();
+    this.faces = cells.stream().map(cell -> cell.hull.needed(cell.domain.rows, effort)).toList();
   }
 
   List<Cell> cells() {
@@ -63,7 +59,10 @@ final class Assembly {
   }
 
   private Row start(double[] point) {
-    return new Row(Arrays.stream(point, 0, attractor.dimension()).mapToObj(u -> Decimals.toPlaces(u, START_PLACES)).toList());
+    return new Row(
+        Arrays.stream(point, 0, attractor.dimension())
+            .mapToObj(u -> Decimals.toPlaces(u, START_PLACES))
+            .toList());
   }
 
   private PolytopeCertificate.Cell cell(Cell cell, Gauge gauge, Optional<Branches> branches) {

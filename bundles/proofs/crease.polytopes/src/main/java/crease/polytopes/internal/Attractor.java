@@ -1,12 +1,11 @@
 package crease.polytopes.internal;
-import java.util.Arrays;
-import crease.certificate.polytope.Chart;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.Collections;
 
-import crease.exact.Interval;
+import crease.certificate.polytope.Chart;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,8 @@ final class Attractor {
   private double @Nullable [] spectrum;
 
   /**
-   * The orbit is a run of consecutive points on it, in the cube's coordinates. If the chart carries parameters, that is the middle map's, and one as long follows for each corner.
+   * The orbit is a run of consecutive points on it, in the cube's coordinates. If the chart carries
+   * parameters, that is the middle map's, and one as long follows for each corner.
    *
    * @throws RoundedTree.NoPiece if the map has no piece at one
    */

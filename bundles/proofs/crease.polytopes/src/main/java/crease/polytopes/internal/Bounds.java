@@ -1,18 +1,12 @@
 package crease.polytopes.internal;
-import crease.certificate.polytope.Chart;
 
+import crease.certificate.polytope.Chart;
 import crease.exact.Interval;
 import crease.exact.Rational;
-import crease.model.MapFamily;
-import crease.model.ParameterBox;
 import crease.orbits.NumericMap;
-import crease.orbits.NumericOrbit;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

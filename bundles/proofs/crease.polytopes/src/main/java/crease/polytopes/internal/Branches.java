@@ -2,7 +2,6 @@ package crease.polytopes.internal;
 
 import crease.certificate.polytope.Piece;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +52,8 @@ final class Branches {
     this.gauge = gauge;
     this.shares = shares;
     this.effort = effort;
-    this.regular = !trap.tree().isSmooth() && trap.pieces().stream().allMatch(RoundedPiece::isRegular);
+    this.regular =
+        !trap.tree().isSmooth() && trap.pieces().stream().allMatch(RoundedPiece::isRegular);
     this.roots = trap.cells().stream().map(Branch::whole).toList();
     open.addAll(roots);
   }
@@ -126,9 +126,7 @@ final class Branches {
       double gain = gauge.edges().get(cell.index).get(k).gain().toDouble();
       double credit = branch.credit().toDouble() * gain;
       if (!(regular && exit.landing().flat())) {
-        image.where(
-            exit.into().domain.rows,
-            () -> takeUp(branch, exit, image, 0, credit, past));
+        image.where(exit.into().domain.rows, () -> takeUp(branch, exit, image, 0, credit, past));
       }
     }
   }
@@ -158,7 +156,8 @@ final class Branches {
 
   private int add(Cell cell, Past past) {
     int carried = cell.coordinates() - cell.dimension();
-    Branch branch = Branch.empty(cell, past.flattened(cell.frame, gauge.sizes().directions() + carried));
+    Branch branch =
+        Branch.empty(cell, past.flattened(cell.frame, gauge.sizes().directions() + carried));
     branches.add(branch);
     open.add(branch);
     return branches.size() - 1;

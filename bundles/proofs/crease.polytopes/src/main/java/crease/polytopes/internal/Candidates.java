@@ -1,18 +1,12 @@
 package crease.polytopes.internal;
-import crease.proof.smooth.SmoothMaps;
-import crease.exact.Rational;
-import crease.certificate.polytope.Row;
-import crease.certificate.polytope.Chart;
-import java.util.Random;
-import java.util.Collections;
 
+import crease.certificate.polytope.Chart;
 import crease.certificate.polytope.Work;
 import crease.exact.Interval;
 import crease.model.ParameterBox;
 import crease.orbits.Attractors;
 import crease.orbits.Fates;
 import crease.orbits.NumericAttractors;
-import crease.orbits.NumericMap;
 import crease.orbits.NumericOrbit;
 import crease.proof.CellBudgets;
 import crease.proof.Problem;
@@ -21,6 +15,7 @@ import crease.proof.pieces.PieceTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 
 /**
  * The attractors about which traps are grown: those of the middle map where tangent vectors grow.
@@ -86,11 +81,12 @@ final class Candidates {
       return Optional.empty();
     }
     Optional<Attractor> found =
-        withCorners(points).flatMap(
-            all ->
-                problem.kind() == Problem.Kind.SMOOTH
-                    ? new Runs(problem, lens, points).attractor(all, orbit.exponent())
-                    : Optional.of(affine(Bounds.of(all), points, orbit.exponent())));
+        withCorners(points)
+            .flatMap(
+                all ->
+                    problem.kind() == Problem.Kind.SMOOTH
+                        ? new Runs(problem, lens, points).attractor(all, orbit.exponent())
+                        : Optional.of(affine(Bounds.of(all), points, orbit.exponent())));
     leaks |= found.isEmpty();
     found.ifPresent(met::add);
     return found;
@@ -133,7 +129,8 @@ final class Candidates {
   private Attractor inCube(List<Interval> bounds, List<double[]> points, double exponent) {
     Chart chart = Chart.of(bounds);
     PieceTree tree = PieceTree.of(problem.family(), box, bounds, Work.unlimited());
-    return new Attractor(chart, new AffineTree(tree), Bounds.inCube(points, chart), exponent, false);
+    return new Attractor(
+        chart, new AffineTree(tree), Bounds.inCube(points, chart), exponent, false);
   }
 
   private static double uncertainty(Attractor attractor) {

@@ -1,13 +1,13 @@
 package crease.polytopes.internal;
-import java.util.stream.IntStream;
-import java.util.Comparator;
 
 import crease.certificate.polytope.Row;
 import crease.certificate.polytope.Simplex;
 import crease.exact.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A box along any axes that holds a polytope, with some room. A certificate calls it a frame.
@@ -37,7 +37,8 @@ record Casing(List<Row> rows) {
     List<double[]> normals =
         Arrays.stream(axes).map(axis -> Arrays.copyOf(Decimals.normal(axis), n + 1)).toList();
     double[] low = normals.stream().mapToDouble(body::least).toArray();
-    double[] high = normals.stream().mapToDouble(row -> -body.least(Matrices.scaled(row, -1))).toArray();
+    double[] high =
+        normals.stream().mapToDouble(row -> -body.least(Matrices.scaled(row, -1))).toArray();
     double[] lengths = Matrices.plus(high, -1, low);
     if (!Arrays.stream(lengths).allMatch(Double::isFinite)) {
       // The polytope seems to be empty, and the cube holds it in any case.
@@ -57,8 +58,9 @@ record Casing(List<Row> rows) {
   }
 
   /**
-   * The box about the same polytope that has two faces with a normal, in place of those that do most
-   * to bound it that way. What depends on that normal alone then varies no more than on the polytope.
+   * The box about the same polytope that has two faces with a normal, in place of those that do
+   * most to bound it that way. What depends on that normal alone then varies no more than on the
+   * polytope.
    */
   Casing facing(double[] normal, List<double[]> inequalities, double room) {
     if (Matrices.largest(normal) == 0) {
@@ -68,7 +70,9 @@ record Casing(List<Row> rows) {
     int replaced =
         IntStream.range(0, axes.length)
             .boxed()
-            .max(Comparator.comparingDouble(a -> Math.abs(Matrices.dot(axes[a], normal)) / Matrices.dot(axes[a], axes[a])))
+            .max(
+                Comparator.comparingDouble(
+                    a -> Math.abs(Matrices.dot(axes[a], normal)) / Matrices.dot(axes[a], axes[a])))
             .orElseThrow();
     axes[replaced] = normal;
     return about(inequalities, axes, room);

@@ -1,8 +1,6 @@
 package crease.polytopes.internal;
-import crease.certificate.polytope.Chart;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
+import crease.certificate.polytope.Chart;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +10,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The polytope of the points whose last pieces are a word. Only a {@link Trap} changes it. */
 final class Cell {
@@ -57,7 +57,9 @@ final class Cell {
     this.past = past;
     this.frame = new Frame(past.stream().map(step -> step.matrix), chart.coordinates());
     this.slice =
-        chart.carried().isEmpty() ? frame : new Frame(past.stream().map(step -> step.derivative), chart.dimension());
+        chart.carried().isEmpty()
+            ? frame
+            : new Frame(past.stream().map(step -> step.derivative), chart.dimension());
     this.hull = new Hull(frame.normals(past, chart.dimension()), chart.coordinates());
     this.trails = new Trail[hull.faces().size()];
     Arrays.fill(trails, Trail.EMPTY);

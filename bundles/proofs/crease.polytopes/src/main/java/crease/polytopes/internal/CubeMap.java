@@ -32,7 +32,9 @@ final class CubeMap {
     System.arraycopy(Matrices.at(inward, lens.magnified(own)), 0, point, 0, n);
     double[][] derivative = new double[n][];
     Arrays.setAll(derivative, a -> Arrays.copyOfRange(entries, a * n, (a + 1) * n));
-    return Optional.of(Matrices.times(Matrices.square(inward), Matrices.times(derivative, Matrices.square(outward))));
+    return Optional.of(
+        Matrices.times(
+            Matrices.square(inward), Matrices.times(derivative, Matrices.square(outward))));
   }
 
   /**
@@ -41,7 +43,8 @@ final class CubeMap {
    * @throws RoundedTree.NoPiece if it is not finite
    */
   double[][] derivative(double[] point) {
-    return step(point.clone()).orElseThrow(() -> new RoundedTree.NoPiece("a derivative is not finite"));
+    return step(point.clone())
+        .orElseThrow(() -> new RoundedTree.NoPiece("a derivative is not finite"));
   }
 
   /** The image of a point, or the point itself if it has none. */

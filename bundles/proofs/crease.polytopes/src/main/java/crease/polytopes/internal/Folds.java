@@ -5,8 +5,8 @@ import java.util.Optional;
 
 /**
  * Looks for a smooth fold on an attractor: a place where a few steps turn the direction that grows
- * through the vector 0, and not by a jump as a border does. No cones can hold there. What it finds is
- * an estimate, and only ends a search.
+ * through the vector 0, and not by a jump as a border does. No cones can hold there. What it finds
+ * is an estimate, and only ends a search.
  */
 final class Folds {
   /** The direction that grows is taken to have settled after so many steps. */
@@ -58,8 +58,7 @@ final class Folds {
       }
     }
     return last > first
-        && new Folds(map, orbit.get(first), directions[first], last - first + AFTERWARDS)
-            .isNear();
+        && new Folds(map, orbit.get(first), directions[first], last - first + AFTERWARDS).isNear();
   }
 
   private boolean isNear() {

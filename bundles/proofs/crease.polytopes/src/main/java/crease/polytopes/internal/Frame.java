@@ -1,9 +1,9 @@
 package crease.polytopes.internal;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The shape that a word's pieces give to a small ball: its axes, longest first, and their lengths

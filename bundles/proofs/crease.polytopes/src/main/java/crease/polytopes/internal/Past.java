@@ -34,7 +34,9 @@ record Past(int steps, List<Shares.Cut> cuts, List<Moment> moments, List<Plane> 
   /** After a step. */
   Past carried(Passage passage) {
     List<Plane> moved =
-        planes.stream().map(p -> new Plane(passage.carry(p.whole()), passage.carry(p.flat()))).toList();
+        planes.stream()
+            .map(p -> new Plane(passage.carry(p.whole()), passage.carry(p.flat())))
+            .toList();
     return new Past(steps + 1, cuts, moments, moved);
   }
 

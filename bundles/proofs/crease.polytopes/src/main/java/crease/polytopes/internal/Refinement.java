@@ -91,7 +91,8 @@ final class Refinement {
           return propose(trap);
         }
         if (end instanceof Trap.NoCommonCell) {
-          return new PolytopeStrategy.Stopped("the attractors at the corners of the box are too unlike (try a smaller box)");
+          return new PolytopeStrategy.Stopped(
+              "the attractors at the corners of the box are too unlike (try a smaller box)");
         }
         if (!(end instanceof Trap.Escaped escaped)) {
           return spent(CellBudgets.MAX_CELLS);

@@ -1,13 +1,11 @@
 package crease.polytopes.internal;
-import crease.certificate.polytope.Border;
 
+import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.Simplex;
-import crease.proof.pieces.PieceTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * The image of a polytope under a piece, as the checker will see it, but in doubles. It can be

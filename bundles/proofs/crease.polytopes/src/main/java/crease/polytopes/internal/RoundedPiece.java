@@ -1,8 +1,7 @@
 package crease.polytopes.internal;
-import crease.certificate.polytope.Row;
 
-import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
+import crease.certificate.polytope.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +30,8 @@ final class RoundedPiece {
   RoundedPiece(Domain domain, Piece exact) {
     Piece.Lift lift = exact.lift();
     this.exact = exact;
-    this.passage = new Passage(domain, Decimals.doubles(exact.map().stream().map(Row::linearPart).toList()));
+    this.passage =
+        new Passage(domain, Decimals.doubles(exact.map().stream().map(Row::linearPart).toList()));
     this.matrix = passage.derivative;
     this.lifted = lift.dimension();
     this.limits = Decimals.doubles(lift.limits());

@@ -1,7 +1,7 @@
 package crease.polytopes.internal;
-import crease.certificate.polytope.PolytopeCertificate;
 
 import crease.certificate.polytope.Chart;
+import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
 import crease.certificate.polytope.Work;
 import crease.exact.Interval;
@@ -46,7 +46,8 @@ final class Runs {
   Runs(Problem problem, Lens middle, List<double[]> orbit) {
     this.problem = problem;
     this.box = Lens.sampled(problem);
-    int most = Math.min(MOST_CARRIED, PolytopeCertificate.MOST_VARIABLES - middle.map().dimension());
+    int most =
+        Math.min(MOST_CARRIED, PolytopeCertificate.MOST_VARIABLES - middle.map().dimension());
     this.carried = box.ranged().size() <= most ? box.ranged() : List.of();
     runs.add(new Run(Collections.nCopies(carried.size(), Rational.ZERO), middle, orbit));
   }
@@ -60,19 +61,24 @@ final class Runs {
     Run middle = runs.get(0);
     List<Row> shear = Shear.of(middle.points());
     Interval unit = new Interval(Rational.ONE.negate(), Rational.ONE);
-    Chart sheared = new Chart(Collections.nCopies(shear.size(), unit), shear, Optional.empty(), carried);
+    Chart sheared =
+        new Chart(Collections.nCopies(shear.size(), unit), shear, Optional.empty(), carried);
     if (!carried.isEmpty() && !sheared.corners().stream().allMatch(this::follow)) {
       return Optional.empty();
     }
     List<double[]> all = new ArrayList<>(filled);
     runs.forEach(run -> all.addAll(run.points()));
-    List<Interval> bounds = Bounds.of(Bounds.inCube(all, sheared)).widened(middle.lens().map(), ROOM);
+    List<Interval> bounds =
+        Bounds.of(Bounds.inCube(all, sheared)).widened(middle.lens().map(), ROOM);
     Chart chart = new Chart(bounds, shear, problem.collision(), carried);
     Sample sample = new Sample(new ArrayList<>(), new ArrayList<>());
     runs.forEach(run -> add(run, chart, sample));
-    SmoothMaps maps = SmoothMaps.of(problem.family(), problem.representativeBox(), chart, Work.unlimited());
-    boolean folded = Folds.isSeen(new CubeMap(middle.lens(), chart), Bounds.inCube(middle.points(), chart));
-    return Optional.of(new Attractor(chart, new TiledTree(maps, sample), sample.points(), exponent, folded));
+    SmoothMaps maps =
+        SmoothMaps.of(problem.family(), problem.representativeBox(), chart, Work.unlimited());
+    boolean folded =
+        Folds.isSeen(new CubeMap(middle.lens(), chart), Bounds.inCube(middle.points(), chart));
+    return Optional.of(
+        new Attractor(chart, new TiledTree(maps, sample), sample.points(), exponent, folded));
   }
 
   /** Adds the run of a corner; false if its orbit ends. */
@@ -81,7 +87,8 @@ final class Runs {
     Lens lens = lens(corner);
     NumericOrbit orbit = new NumericOrbit(lens.map(), lens.shrunk(known.get(0)), runs.size());
     orbit.skip(SETTLING);
-    runs.add(new Run(corner, lens, orbit.points(known.size()).stream().map(lens::magnified).toList()));
+    runs.add(
+        new Run(corner, lens, orbit.points(known.size()).stream().map(lens::magnified).toList()));
     return !orbit.hasEnded();
   }
 
@@ -99,10 +106,16 @@ final class Runs {
   private void add(Run run, Chart chart, Sample sample) {
     int n = chart.dimension();
     CubeMap map = new CubeMap(run.lens(), chart);
-    List<CubeMap> nudged = IntStream.range(0, carried.size()).mapToObj(k -> new CubeMap(lens(nudged(run.shares(), k)), chart)).toList();
+    List<CubeMap> nudged =
+        IntStream.range(0, carried.size())
+            .mapToObj(k -> new CubeMap(lens(nudged(run.shares(), k)), chart))
+            .toList();
     double[] shares = run.shares().stream().mapToDouble(Rational::toDouble).toArray();
     for (double[] point : Bounds.inCube(run.points(), chart)) {
-      double[][] rows = Arrays.stream(map.derivative(point)).map(row -> Arrays.copyOf(row, chart.coordinates())).toArray(double[][]::new);
+      double[][] rows =
+          Arrays.stream(map.derivative(point))
+              .map(row -> Arrays.copyOf(row, chart.coordinates()))
+              .toArray(double[][]::new);
       for (int k = 0; k < carried.size(); k++) {
         double[] change = Matrices.plus(nudged.get(k).image(point), -1, map.image(point));
         for (int a = 0; a < n; a++) {

@@ -144,7 +144,8 @@ final class Seams {
             .mapToDouble(
                 plane ->
                     Math.max(
-                        fault.applyAsDouble(plane), fault.applyAsDouble(Matrices.scaled(plane, -1))))
+                        fault.applyAsDouble(plane),
+                        fault.applyAsDouble(Matrices.scaled(plane, -1))))
             .toArray();
     return Stream.iterate(0, k -> k < worse.length, k -> k + 1)
         .min(Comparator.comparingDouble(k -> worse[k]))
@@ -161,7 +162,9 @@ final class Seams {
   }
 
   private DoubleSummaryStatistics span(double[] normal, List<Integer> steps) {
-    return steps.stream().mapToDouble(step -> Matrices.dot(normal, point(step))).summaryStatistics();
+    return steps.stream()
+        .mapToDouble(step -> Matrices.dot(normal, point(step)))
+        .summaryStatistics();
   }
 
   private static double middle(DoubleSummaryStatistics span) {

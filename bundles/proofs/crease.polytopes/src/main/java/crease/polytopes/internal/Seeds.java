@@ -31,7 +31,8 @@ final class Seeds {
         trail = trail.alongOrbit(domain);
         trails.put(step, trail);
         if (step >= first + histories.longest()) {
-          word = histories.of(word.isEmpty() ? trail.word(histories.longest()) : word + domain.symbol);
+          word =
+              histories.of(word.isEmpty() ? trail.word(histories.longest()) : word + domain.symbol);
           met.computeIfAbsent(word, any -> new ArrayList<>()).add(step);
         }
       }
@@ -60,13 +61,16 @@ final class Seeds {
     return trails.getOrDefault(step, Trail.EMPTY);
   }
 
-  /** The last runs are those of the corners. With nothing carried, the only run is the only corner. */
+  /**
+   * The last runs are those of the corners. With nothing carried, the only run is the only corner.
+   */
   private List<double[]> atEveryCorner(List<Integer> steps) {
     int runs = attractor.orbit().size() / attractor.run();
     List<double[]> points = new ArrayList<>();
     for (int run = runs - attractor.chart().corners().size(); run < runs; run++) {
       int wanted = run;
-      Optional<Integer> step = steps.stream().filter(s -> s / attractor.run() == wanted).findFirst();
+      Optional<Integer> step =
+          steps.stream().filter(s -> s / attractor.run() == wanted).findFirst();
       if (step.isEmpty()) {
         return List.of();
       }

@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * The shear under which some points have no slant: their coordinates are uncorrelated. What a
- * nonlinear piece leaves over is enclosed in a box along the coordinates. Without the shear, that box
- * would be far too thick across a slanted attractor.
+ * nonlinear piece leaves over is enclosed in a box along the coordinates. Without the shear, that
+ * box would be far too thick across a slanted attractor.
  */
 final class Shear {
   private static final int DIGITS = 6;

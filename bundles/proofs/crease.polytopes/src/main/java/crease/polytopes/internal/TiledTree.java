@@ -1,7 +1,4 @@
 package crease.polytopes.internal;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
@@ -9,7 +6,10 @@ import crease.proof.pieces.SmoothTree;
 import crease.proof.smooth.Linearisation;
 import crease.proof.smooth.SmoothMaps;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of a nonlinear map. Seams divide it into tiles where a border bends too much, or where
- * the derivative varies too much. Each cell gets a piece of its own, which is enclosed anew when the
- * cell outgrows it.
+ * the derivative varies too much. Each cell gets a piece of its own, which is enclosed anew when
+ * the cell outgrows it.
  */
 final class TiledTree extends RoundedTree {
   /** A cell may grow by this share of its size each way, before it is enclosed again. */
@@ -140,7 +140,8 @@ final class TiledTree extends RoundedTree {
       double[] bend = bends.computeIfAbsent(cell.domain, first -> bend(leaf, casing));
       return new RoundedPiece(
           cell.domain,
-          new Linearisation(maps, casing.facing(bend, body, ROOM).rows()).piece(cell.domain.sides, leaf));
+          new Linearisation(maps, casing.facing(bend, body, ROOM).rows())
+              .piece(cell.domain.sides, leaf));
     } catch (ArithmeticException e) {
       throw new NoPiece(String.valueOf(e.getMessage()));
     }
@@ -152,14 +153,22 @@ final class TiledTree extends RoundedTree {
     double[][] changes =
         maps.on(maps.within(casing.rows())).next(leaf).stream()
             .flatMap(jet -> jet.slopes().stream())
-            .map(slope -> IntStream.range(0, size).mapToDouble(k -> slope.slope(k).middle()).toArray())
-            .map(along -> Arrays.copyOf(Matrices.times(along, Decimals.doubles(casing.rows())), size))
+            .map(
+                slope ->
+                    IntStream.range(0, size).mapToDouble(k -> slope.slope(k).middle()).toArray())
+            .map(
+                along ->
+                    Arrays.copyOf(Matrices.times(along, Decimals.doubles(casing.rows())), size))
             .toArray(double[][]::new);
     if (changes.length == 0) {
       return new double[size];
     }
     Eigen gram = Eigen.of(Matrices.times(Matrices.transpose(changes), changes));
-    return Matrices.scaled(gram.vectors()[0], gram.values()[0] > NO_BEND && (size == 1 || gram.values()[1] < 0.01 * gram.values()[0]) ? 1 : 0);
+    return Matrices.scaled(
+        gram.vectors()[0],
+        gram.values()[0] > NO_BEND && (size == 1 || gram.values()[1] < 0.01 * gram.values()[0])
+            ? 1
+            : 0);
   }
 
   /** The next level that gives the sample more tiles. */

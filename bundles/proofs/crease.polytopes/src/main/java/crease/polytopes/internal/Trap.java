@@ -1,15 +1,13 @@
 package crease.polytopes.internal;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
 
 import crease.proof.Histories;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that start as the hulls of an orbit, and grow until each one's image lies in the next. */

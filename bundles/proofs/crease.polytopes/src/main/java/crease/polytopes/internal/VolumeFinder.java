@@ -69,7 +69,8 @@ final class VolumeFinder implements GaugeFinder {
     for (Order order : orders(attractor)) {
       FormField field =
           FormField.find(cells, THINNEST, order.parting(), order.directions(), effort);
-      if (!field.isSettled() || (attractor.tree().isSmooth() && !field.hasExactly(order.directions()))) {
+      if (!field.isSettled()
+          || (attractor.tree().isSmooth() && !field.hasExactly(order.directions()))) {
         weakWords.addAll(field.weakWords());
         continue;
       }

@@ -173,8 +173,7 @@ class BothProversTest {
     }
     PolytopeCertificate certificate = proof.polytopes().get();
     double[] u =
-        Bounds.inCube(List.of(new double[] {cycle.x(), cycle.y()}), certificate.chart())
-            .get(0);
+        Bounds.inCube(List.of(new double[] {cycle.x(), cycle.y()}), certificate.chart()).get(0);
     return Matrices.largest(u) <= 1
         && IntStream.range(0, certificate.cells().size())
             .anyMatch(

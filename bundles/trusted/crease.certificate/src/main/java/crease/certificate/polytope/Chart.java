@@ -9,16 +9,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * How a cube lies among a map's variables and parameters. Its first n coordinates, from -1 to 1, are
- * stretched to {@code bounds}, and then sheared. If there is a collision, the result is last of all
- * shrunk about that.
+ * How a cube lies among a map's variables and parameters. Its first n coordinates, from -1 to 1,
+ * are stretched to {@code bounds}, and then sheared. If there is a collision, the result is last of
+ * all shrunk about that.
  *
  * @param shear a square matrix whose entries are 0 on and above the diagonal: each variable gains
  *     these multiples of the stretched coordinates before it
- * @param carried the parameters that are further coordinates of the cube. Each runs through its range
- *     as its coordinate runs from -1 to 1, and no step changes it. So cells can move with it
+ * @param carried the parameters that are further coordinates of the cube. Each runs through its
+ *     range as its coordinate runs from -1 to 1, and no step changes it. So cells can move with it
  */
-public record Chart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision, List<String> carried) {
+public record Chart(
+    List<Interval> bounds, List<Row> shear, Optional<Collision> collision, List<String> carried) {
   /** Each carried parameter doubles the starts of a certificate. */
   public static final int MOST_CARRIED = 4;
 

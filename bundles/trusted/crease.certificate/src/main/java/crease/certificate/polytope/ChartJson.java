@@ -1,7 +1,7 @@
 package crease.certificate.polytope;
-import com.google.gson.JsonPrimitive;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import crease.certificate.internal.CollisionJson;
 import crease.certificate.internal.JsonValues;
 import crease.certificate.internal.Keys;
@@ -10,7 +10,9 @@ import crease.exact.Interval;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The keys {@code bounds}, {@code shear}, {@code collision} and {@code carried} of a certificate. */
+/**
+ * The keys {@code bounds}, {@code shear}, {@code collision} and {@code carried} of a certificate.
+ */
 final class ChartJson {
   private ChartJson() {}
 
@@ -25,7 +27,8 @@ final class ChartJson {
         new Chart(
             bounds.get(),
             shear.find().orElseGet(() -> Chart.of(bounds.get()).shear()),
-            collision.find(), carried.find().orElse(List.of()));
+            collision.find(),
+            carried.find().orElse(List.of()));
   }
 
   static void write(Chart chart, JsonObject json) {

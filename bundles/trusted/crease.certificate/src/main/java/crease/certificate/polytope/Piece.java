@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
  * @param spread square matrices by name. The derivative is the linear part of {@code map}, plus
  *     each of these times a number from -1 to 1, plus a remainder
  * @param radius a square matrix that bounds each entry of that remainder
- * @param frame for a smooth map, as many affine functions as the cube has coordinates, that lie from -1 to 1 on each cell of the
- *     piece. The formulas are compared with the piece where they all do. With none, that is the
- *     cube
+ * @param frame for a smooth map, as many affine functions as the cube has coordinates, that lie
+ *     from -1 to 1 on each cell of the piece. The formulas are compared with the piece where they
+ *     all do. With none, that is the cube
  */
 public record Piece(
     List<Side> sides,
@@ -109,7 +109,10 @@ public record Piece(
   public Lift lift() {
     int n = map.get(0).size() - 1;
     List<Integer> inexact =
-        IntStream.range(0, map.size()).filter(a -> error.get(a).norm().signum() > 0).boxed().toList();
+        IntStream.range(0, map.size())
+            .filter(a -> error.get(a).norm().signum() > 0)
+            .boxed()
+            .toList();
     int dimension = n + inexact.size();
     List<Row> limits = new ArrayList<>();
     List<Row> lifted = new ArrayList<>(map.stream().map(row -> row.lifted(dimension)).toList());

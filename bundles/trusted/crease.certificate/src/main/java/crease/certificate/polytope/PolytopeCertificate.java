@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * <p>All its geometry is in the coordinates u of its chart, each from -1 to 1.
  *
  * @param smooth whether pieces and borders may be curved. The conditions are then stricter
- * @param starts for each of the {@link Chart#corners}, the first n coordinates of a point of the first cell. So no map has only empty cells
+ * @param starts for each of the {@link Chart#corners}, the first n coordinates of a point of the
+ *     first cell. So no map has only empty cells
  * @param rate sizes grow in a step by at least this, to the power of their order
  */
 public record PolytopeCertificate(

@@ -56,11 +56,14 @@ public final class PolytopeChecker {
 
   /** Condition 1: the first cell has a point at each corner, and so for each map. */
   private Optional<Flaw> start() {
-    List<Row> faces = Stream.concat(cube.stream(), certificate.inequalities(0, work).stream()).toList();
+    List<Row> faces =
+        Stream.concat(cube.stream(), certificate.inequalities(0, work).stream()).toList();
     List<List<Rational>> corners = certificate.chart().corners();
     for (int k = 0; k < corners.size(); k++) {
       Row point =
-          new Row(Stream.concat(certificate.starts().get(k).entries().stream(), corners.get(k).stream()).toList());
+          new Row(
+              Stream.concat(certificate.starts().get(k).entries().stream(), corners.get(k).stream())
+                  .toList());
       for (Row face : faces) {
         work.measure(List.of(face, point));
         if (face.at(point).signum() < 0) {

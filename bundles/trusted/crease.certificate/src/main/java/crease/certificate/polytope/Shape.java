@@ -1,5 +1,4 @@
 package crease.certificate.polytope;
-import java.util.Set;
 
 import crease.certificate.polytope.PolytopeCertificate.Branch;
 import crease.certificate.polytope.PolytopeCertificate.Cell;
@@ -8,6 +7,7 @@ import crease.exact.Interval;
 import crease.exact.Rational;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The rules of structure that a certificate must meet before its conditions have a meaning. */
@@ -22,7 +22,8 @@ final class Shape {
     this.row = coordinates + 1;
   }
 
-  static void checkChart(List<Interval> bounds, List<Row> shear, Optional<Collision> collision, List<String> carried) {
+  static void checkChart(
+      List<Interval> bounds, List<Row> shear, Optional<Collision> collision, List<String> carried) {
     int n = bounds.size();
     int most = PolytopeCertificate.MOST_VARIABLES;
     require(n >= 1 && n <= most, "bounds", "must be from 1 to " + most + " ranges");
@@ -30,7 +31,8 @@ final class Shape {
     require(
         carried.size() <= Math.min(Chart.MOST_CARRIED, most - n),
         "carried",
-        "is past the limit of %s parameters, and of %s with the variables".formatted(Chart.MOST_CARRIED, most));
+        "is past the limit of %s parameters, and of %s with the variables"
+            .formatted(Chart.MOST_CARRIED, most));
     require(Set.copyOf(carried).size() == carried.size(), "carried", "names a parameter twice");
     new Shape(n, n).matrix("the shear", shear, n);
     require(
@@ -47,7 +49,8 @@ final class Shape {
   static void checkAffine(Chart chart, List<Border> borders, List<Piece> pieces) {
     require(
         !chart.isSheared()
-            && chart.collision().isEmpty() && chart.carried().isEmpty()
+            && chart.collision().isEmpty()
+            && chart.carried().isEmpty()
             && borders.stream().allMatch(border -> !border.seam() && border.frame().isEmpty())
             && pieces.stream().allMatch(piece -> piece.frame().isEmpty()),
         "a shear, a collision, a carried parameter, a seam or a frame",
@@ -128,7 +131,10 @@ final class Shape {
       require(branch.credit().signum() > 0, name, "must have a positive credit");
       branch.branches().forEach(next -> index(name, "branch", next, branches.size()));
     }
-    require(starts.size() == 1 << (row - 1 - n), "starts", "must be one for each corner of the carried parameters");
+    require(
+        starts.size() == 1 << (row - 1 - n),
+        "starts",
+        "must be one for each corner of the carried parameters");
     rows("start", starts, n);
   }
 

@@ -78,7 +78,7 @@ class WorkTest {
             Collections.nCopies(count, new Border(x, Rational.of(1, 10))),
             pieces,
             cells,
-            Row.zero(1),
+            List.of(Row.zero(1)),
             new Sizes(1, 1, Collections.nCopies(count + 1, List.of(Row.unit(1, 0)))),
             Rational.of(2),
             List.of());

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 /**
  * Encloses a function of some <em>symbols</em> s0, s1, ..., each of which runs from -1 to 1, in a
  * polynomial of degree 2 whose coefficients are ranges. At every choice of the symbols, the value
- * lies within that polynomial, and in {@link #range}. Unlike a plain range it knows that x - x is 0,
- * and what a smooth function adds to its width is of the third order. Immutable.
+ * lies within that polynomial, and in {@link #range}. Unlike a plain range it knows that x - x is
+ * 0, and what a smooth function adds to its width is of the third order. Immutable.
  */
 public final class AffineForm {
   private static final Range[] NONE = {};
@@ -128,8 +128,8 @@ public final class AffineForm {
 
   /**
    * The mean over a symbol s, as a function of the others. A coefficient a may change with s within
-   * its range. So the mean of a s is that of (a - m) s, for a fixed m, and the mean of a s^2 lies in
-   * a/3.
+   * its range. So the mean of a s is that of (a - m) s, for a fixed m, and the mean of a s^2 lies
+   * in a/3.
    */
   public AffineForm meanOver(int symbol) {
     Range[] lines = linear.clone();
