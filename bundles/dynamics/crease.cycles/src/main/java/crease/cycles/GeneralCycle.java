@@ -93,7 +93,7 @@ record GeneralCycle(
     }
     fields.put("point", start);
     fields.put("trace", polynomial.get(size - 1).negate().toString());
-    fields.put("determinant", polynomial.get(0).times(Real.of(size % 2 == 0 ? 1 : -1)).toString());
+    fields.put("determinant", polynomial.productOfRoots().toString());
     fields.put(
         "polynomial",
         IntStream.rangeClosed(0, size).mapToObj(i -> polynomial.get(size - i).toString()).toList());

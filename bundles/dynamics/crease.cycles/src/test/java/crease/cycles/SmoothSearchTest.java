@@ -153,6 +153,19 @@ class SmoothSearchTest {
         .containsExactly(expected);
   }
 
+  /**
+   * A term that is 0 again. Each step on the right stretches by 3000, so the enclosed product of the
+   * derivatives keeps no digit of the small multipliers.
+   */
+  @Test
+  void aHugeMultiplierDoesNotHideTheStability() {
+    String formulas = "x' = if(x < 0, 0.9, -3000)*x + y + 1; y' = 0.7*z - 0.3*x; z' = 0.1*x";
+
+    assertThat(described(cycles(formulas + " + x*y - y*x", 5)))
+        .hasSizeGreaterThan(5)
+        .isEqualTo(described(cycles(formulas, 5)));
+  }
+
   /** The cycle of period 2 has the multiplier 4 + 2r - r^2, which here is 0, at x = 1/2. */
   @Test
   void enclosesTheCycleOfAnIrrationalParameter() {

@@ -1,5 +1,6 @@
 package crease.cycles.views.internal;
 
+import crease.model.formula.Equations;
 import crease.charts.Drawing;
 import crease.charts.LineGraph;
 import crease.charts.PhasePlane;
@@ -51,7 +52,7 @@ record CyclePlane(MapFamily family, ParameterBox point, List<Integer> axes) {
   XYPlot plot(List<Point2D> extent, Consumer<Drawing> cycles) {
     List<String> names = axes.stream().map(family.variables()::get).toList();
     Optional<PiecewiseMap> exact = family.exactPlane(point).filter(map -> axes.get(0) == 0);
-    PhasePlane plane = PhasePlane.around(extent, exact.map(Frame::fittedTo).orElseGet(this::units));
+    PhasePlane plane = around(extent, exact.map(Frame::fittedTo).orElseGet(this::units));
     Drawing drawing = new Drawing();
     if (axes.size() == 1) {
       new LineGraph(family, point).draw(drawing, plane.xs());
@@ -66,6 +67,13 @@ record CyclePlane(MapFamily family, ParameterBox point, List<Integer> axes) {
     }
     cycles.accept(drawing);
     return plane.plot(drawing, names);
+  }
+
+  /** The origin is shown too, unless the map is nonlinear, and so may act far from it. */
+  private PhasePlane around(List<Point2D> extent, AffineMap frame) {
+    return extent.isEmpty() || family.equations().map(Equations::isPiecewiseLinear).orElse(true)
+        ? PhasePlane.around(extent, frame)
+        : PhasePlane.around(extent, frame.linear().a().toDouble(), frame.linear().d().toDouble());
   }
 
   /** Takes the unit square to a rectangle of the place and size that are natural to the map. */

@@ -35,6 +35,11 @@ public record Polynomial(List<Real> coefficients) {
     return of(count, this::get).coefficients;
   }
 
+  /** Of a monic polynomial. For a characteristic one, it is the determinant. */
+  public Real productOfRoots() {
+    return degree() % 2 == 0 ? get(0) : get(0).negate();
+  }
+
   public boolean isExact() {
     return coefficients.stream().allMatch(Real::isExact);
   }

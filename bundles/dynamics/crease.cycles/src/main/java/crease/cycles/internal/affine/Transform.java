@@ -1,5 +1,6 @@
 package crease.cycles.internal.affine;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,14 @@ public record Transform(List<Form> rows) {
 
   public static Transform identity(int size) {
     return new Transform(IntStream.range(0, size).mapToObj(i -> Form.coordinate(size, i)).toList());
+  }
+
+  /** The map z -&gt; M z, from the entry of M in each row and column. */
+  public static Transform linear(int size, BiFunction<Integer, Integer, Real> entry) {
+    return new Transform(
+        IntStream.range(0, size)
+            .mapToObj(i -> new Form(RealVector.of(size, j -> entry.apply(i, j)), Real.ZERO))
+            .toList());
   }
 
   public int size() {
@@ -104,7 +113,7 @@ public record Transform(List<Form> rows) {
     return new Polynomial(falling).reversed();
   }
 
-  private Real entry(int row, int column) {
+  public Real entry(int row, int column) {
     return rows.get(row).slopes().get(column);
   }
 
