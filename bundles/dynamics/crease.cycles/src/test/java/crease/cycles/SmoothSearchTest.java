@@ -154,8 +154,8 @@ class SmoothSearchTest {
   }
 
   /**
-   * A term that is 0 again. Each step on the right stretches by 3000, so the enclosed product of the
-   * derivatives keeps no digit of the small multipliers.
+   * A term that is 0 again. Each step on the right stretches by 3000, so the enclosed product of
+   * the derivatives keeps no digit of the small multipliers.
    */
   @Test
   void aHugeMultiplierDoesNotHideTheStability() {

@@ -8,7 +8,7 @@ import java.math.BigInteger;
  * The interval from low 2^exponent to high 2^exponent. Sums and products are exact. Whatever takes
  * a number of bits rounds the low end down and the high end up.
  */
-record Dyadic(BigInteger low, BigInteger high, int exponent) {
+public record Dyadic(BigInteger low, BigInteger high, int exponent) {
   static final Dyadic ONE = of(BigInteger.ONE);
 
   static Dyadic of(BigInteger whole) {
@@ -17,6 +17,11 @@ record Dyadic(BigInteger low, BigInteger high, int exponent) {
 
   static Dyadic of(long whole) {
     return of(BigInteger.valueOf(whole));
+  }
+
+  /** Encloses a number, to so many significant bits. */
+  public static Dyadic of(Rational value, int bits) {
+    return quotient(value.numerator(), value.denominator(), bits);
   }
 
   /** Encloses a fraction with a positive denominator, to so many significant bits. */
@@ -37,7 +42,7 @@ record Dyadic(BigInteger low, BigInteger high, int exponent) {
         whole.shiftLeft(Math.max(0, exponent)), BigInteger.ONE.shiftLeft(Math.max(0, -exponent)));
   }
 
-  Interval exact() {
+  public Interval exact() {
     return new Interval(rational(low, exponent), rational(high, exponent));
   }
 
@@ -49,7 +54,7 @@ record Dyadic(BigInteger low, BigInteger high, int exponent) {
   }
 
   /** With ends of at most so many bits. */
-  Dyadic rounded(int bits) {
+  public Dyadic rounded(int bits) {
     int excess = Math.max(low.bitLength(), high.bitLength()) - bits;
     return excess > 0 ? inUnits(exponent + excess) : this;
   }
@@ -64,11 +69,25 @@ record Dyadic(BigInteger low, BigInteger high, int exponent) {
     return new Dyadic(low, high, exponent + power);
   }
 
-  Dyadic negate() {
+  /** The least interval that holds both. */
+  public Dyadic hull(Dyadic other) {
+    int unit = Math.min(exponent, other.exponent);
+    Dyadic one = inUnits(unit);
+    Dyadic two = other.inUnits(unit);
+    return new Dyadic(one.low.min(two.low), one.high.max(two.high), unit);
+  }
+
+  /** The greatest absolute value, as a point. */
+  public Dyadic magnitude() {
+    BigInteger most = low.abs().max(high.abs());
+    return new Dyadic(most, most, exponent);
+  }
+
+  public Dyadic negate() {
     return new Dyadic(high.negate(), low.negate(), exponent);
   }
 
-  Dyadic plus(Dyadic other) {
+  public Dyadic plus(Dyadic other) {
     if (exponent < other.exponent) {
       return other.plus(this);
     }
@@ -81,7 +100,7 @@ record Dyadic(BigInteger low, BigInteger high, int exponent) {
     return plus(other.negate());
   }
 
-  Dyadic times(Dyadic other) {
+  public Dyadic times(Dyadic other) {
     BigInteger a = low.multiply(other.low);
     BigInteger b = low.multiply(other.high);
     BigInteger c = high.multiply(other.low);
@@ -90,7 +109,7 @@ record Dyadic(BigInteger low, BigInteger high, int exponent) {
   }
 
   /** The quotient, to so many significant bits. */
-  Dyadic over(Dyadic other, int bits) {
+  public Dyadic over(Dyadic other, int bits) {
     if (other.low.signum() * other.high.signum() <= 0) {
       throw new ArithmeticException("a divisor may be zero");
     }

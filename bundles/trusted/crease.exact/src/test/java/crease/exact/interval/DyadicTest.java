@@ -18,11 +18,15 @@ class DyadicTest {
       int bits = random.nextInt(1, 12);
       Rational fraction = Rational.of(random.nextInt(-999, 999), random.nextInt(1, 999));
       assertHolds(Fraction.of(fraction).enclosed(bits), fraction);
+      assertHolds(Dyadic.of(fraction, bits), fraction);
 
       Dyadic u = dyadic();
       Dyadic v = dyadic();
       for (Rational a : u.exact().ends()) {
         assertHolds(u.rounded(bits), a);
+        assertHolds(u.hull(v), a);
+        assertHolds(v.hull(u), a);
+        assertHolds(u.magnitude().hull(u.magnitude().negate()), a);
         assertHolds(u.inUnits(bits - 6), a);
         for (Rational b : v.exact().ends()) {
           assertHolds(u.minus(v), a.minus(b));

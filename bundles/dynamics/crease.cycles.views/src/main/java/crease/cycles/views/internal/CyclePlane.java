@@ -1,6 +1,5 @@
 package crease.cycles.views.internal;
 
-import crease.model.formula.Equations;
 import crease.charts.Drawing;
 import crease.charts.LineGraph;
 import crease.charts.PhasePlane;
@@ -12,6 +11,7 @@ import crease.figure.Section;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
+import crease.model.formula.Equations;
 import crease.orbits.Frame;
 import crease.orbits.NumericMap;
 import crease.orbits.Units;

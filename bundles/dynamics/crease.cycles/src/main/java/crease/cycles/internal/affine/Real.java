@@ -2,17 +2,16 @@ package crease.cycles.internal.affine;
 
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.exact.interval.Dyadic;
 import crease.model.formula.Enclosures;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A real number: a rational, or else an interval that holds it. Arithmetic on rationals is exact,
- * and all other arithmetic rounds outwards. A test such as {@link #isPositive} is true only if it
- * holds all over the interval.
+ * and all other arithmetic is that of {@link Dyadic}, which rounds outwards. A test such as {@link
+ * #isPositive} is true only if it holds all over the interval.
  *
  * <p>A rational multiple of a power of one {@link #symbol} is remembered as that, so that such
  * numbers cancel exactly. So a map with mod(u, 2 pi) is decided like one with mod(u, 1).
@@ -22,12 +21,11 @@ public final class Real {
   public static final Real ONE = of(Rational.ONE);
 
   private static final int MOST_POWER = 64;
-  private static final int DIGITS = 50;
-  private static final MathContext DOWN = new MathContext(DIGITS, RoundingMode.FLOOR);
-  private static final MathContext UP = new MathContext(DIGITS, RoundingMode.CEILING);
-  private static final MathContext NEAR = new MathContext(30);
 
-  private record Ends(BigDecimal low, BigDecimal high) {}
+  /** Dyadic have some 50 digits, of which 30 are shown. */
+  private static final int BITS = 170;
+
+  private static final int DIGITS_SHOWN = 30;
 
   /** The number factor symbol^power, where neither factor nor power is 0. */
   private record Monomial(Rational factor, Real symbol, int power) {
@@ -43,7 +41,7 @@ public final class Real {
       return Math.abs(otherPower) > MOST_POWER ? number.enclosed() : number;
     }
 
-    Ends ends() {
+    Dyadic ends() {
       Real value = of(factor).enclosed();
       for (int i = 0; i < Math.abs(power); i++) {
         value = power > 0 ? value.times(symbol) : value.over(symbol);
@@ -59,9 +57,9 @@ public final class Real {
    * A rational or a monomial gets its ends when they are first needed. Threads may race to the same
    * result.
    */
-  private @Nullable Ends ends;
+  private @Nullable Dyadic ends;
 
-  private Real(@Nullable Rational exact, @Nullable Monomial monomial, @Nullable Ends ends) {
+  private Real(@Nullable Rational exact, @Nullable Monomial monomial, @Nullable Dyadic ends) {
     this.monomial = monomial;
     this.exact = exact;
     this.ends = ends;
@@ -86,27 +84,19 @@ public final class Real {
     return number.isExact() ? number : new Real(null, new Monomial(Rational.ONE, number, 1), null);
   }
 
-  private static Real between(BigDecimal low, BigDecimal high) {
-    return low.signum() == 0 && high.signum() == 0
+  private static Real between(Dyadic ends) {
+    return ends.low().signum() == 0 && ends.high().signum() == 0
         ? ZERO
-        : new Real(null, null, new Ends(low, high));
+        : new Real(null, null, ends.rounded(BITS));
   }
 
-  private Ends ends() {
-    Ends known = ends;
+  private Dyadic ends() {
+    Dyadic known = ends;
     if (known == null) {
-      known = monomial != null ? monomial.ends() : ends(Objects.requireNonNull(exact));
+      known = monomial != null ? monomial.ends() : Dyadic.of(Objects.requireNonNull(exact), BITS);
       ends = known;
     }
     return known;
-  }
-
-  private static Ends ends(Rational value) {
-    BigDecimal top = new BigDecimal(value.numerator());
-    BigDecimal bottom = new BigDecimal(value.denominator());
-    return bottom.compareTo(BigDecimal.ONE) == 0
-        ? new Ends(top.round(DOWN), top.round(UP))
-        : new Ends(top.divide(bottom, DOWN), top.divide(bottom, UP));
   }
 
   public boolean isExact() {
@@ -118,11 +108,11 @@ public final class Real {
   }
 
   public boolean isPositive() {
-    return (exact != null ? exact.signum() : ends().low.signum()) > 0;
+    return (exact != null ? exact.signum() : ends().low().signum()) > 0;
   }
 
   public boolean isNegative() {
-    return (exact != null ? exact.signum() : ends().high.signum()) < 0;
+    return (exact != null ? exact.signum() : ends().high().signum()) < 0;
   }
 
   public boolean isNonzero() {
@@ -142,7 +132,7 @@ public final class Real {
     if (monomial != null) {
       return monomial.with(monomial.factor.negate(), monomial.power);
     }
-    return exact != null ? of(exact.negate()) : between(ends().high.negate(), ends().low.negate());
+    return exact != null ? of(exact.negate()) : between(ends().negate());
   }
 
   public Real plus(Real other) {
@@ -155,7 +145,7 @@ public final class Real {
     if (monomial != null && other.monomial != null && monomial.isLike(other.monomial)) {
       return monomial.with(monomial.factor.plus(other.monomial.factor), monomial.power);
     }
-    return between(ends().low.add(other.ends().low, DOWN), ends().high.add(other.ends().high, UP));
+    return between(ends().plus(other.ends()));
   }
 
   public Real minus(Real other) {
@@ -181,13 +171,7 @@ public final class Real {
       return monomial.with(
           monomial.factor.times(other.monomial.factor), monomial.power + other.monomial.power);
     }
-    Ends u = ends();
-    Ends v = other.ends();
-    BigDecimal a = u.low.multiply(v.low);
-    BigDecimal b = u.low.multiply(v.high);
-    BigDecimal c = u.high.multiply(v.low);
-    BigDecimal d = u.high.multiply(v.high);
-    return between(a.min(b).min(c.min(d)).round(DOWN), a.max(b).max(c.max(d)).round(UP));
+    return between(ends().times(other.ends()));
   }
 
   /**
@@ -211,7 +195,7 @@ public final class Real {
     }
     return monomial != null
         ? monomial.with(Rational.ONE.over(monomial.factor), -monomial.power)
-        : between(BigDecimal.ONE.divide(ends().high, DOWN), BigDecimal.ONE.divide(ends().low, UP));
+        : between(ONE.ends().over(ends(), BITS));
   }
 
   /** The same number in lowest terms, which keeps repeated elimination from doubling its digits. */
@@ -224,26 +208,21 @@ public final class Real {
 
   /** A number of which it is only known that it lies between this one and the other. */
   Real hull(Real other) {
-    return exact != null && isSameAs(other)
-        ? this
-        : between(ends().low.min(other.ends().low), ends().high.max(other.ends().high));
+    return exact != null && isSameAs(other) ? this : between(ends().hull(other.ends()));
   }
 
   /** The same number as an interval, whose digits cannot grow. Zero stays exact. */
   Real enclosed() {
-    return between(ends().low, ends().high);
+    return between(ends());
   }
 
   /** An upper bound of the absolute value. */
   Real magnitude() {
-    BigDecimal most = ends().low.abs().max(ends().high.abs());
-    return between(most, most);
+    return between(ends().magnitude());
   }
 
   public Interval enclosure() {
-    return exact != null
-        ? Interval.of(exact)
-        : new Interval(Rational.of(ends().low), Rational.of(ends().high));
+    return exact != null ? Interval.of(exact) : ends().exact();
   }
 
   /** The number if it is exact, and else one near it, for searches and display: 0 if it may be. */
@@ -251,13 +230,14 @@ public final class Real {
     if (exact != null) {
       return exact;
     }
-    BigDecimal sum = ends().low.add(ends().high, DOWN);
-    return isNonzero() ? Rational.of(sum.multiply(new BigDecimal("0.5"), NEAR)) : Rational.ZERO;
+    return isNonzero()
+        ? Rational.of(enclosure().middle().round(DIGITS_SHOWN, RoundingMode.HALF_UP))
+        : Rational.ZERO;
   }
 
   /** The exact value, or else {@code LOW:HIGH}. */
   @Override
   public String toString() {
-    return Enclosures.rounded(enclosure(), NEAR.getPrecision()).toString();
+    return Enclosures.rounded(enclosure(), DIGITS_SHOWN).toString();
   }
 }

@@ -1,15 +1,13 @@
 package crease.cycles.internal.smooth;
 
-import java.util.stream.IntStream;
-import crease.cycles.internal.affine.Form;
 import crease.cycles.internal.affine.Polynomial;
 import crease.cycles.internal.affine.Real;
-import crease.cycles.internal.affine.RealVector;
 import crease.cycles.internal.affine.Transform;
 import crease.exact.interval.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The product of a map's derivatives round a cycle. Its eigenvalues are the multipliers. */
 public final class Monodromy {
