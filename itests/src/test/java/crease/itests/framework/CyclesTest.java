@@ -96,6 +96,19 @@ class CyclesTest {
     assertThat(Files.readAllLines(out).get(2)).contains("escapes (estimate)");
   }
 
+  /**
+   * The logistic map has a stable cycle of period 2 from r = 3, and of period 4 from 1 + sqrt(6).
+   */
+  @Test
+  void aTableNamesTheStableCyclesOfANonlinearMap() throws Exception {
+    Path in = Files.writeString(folder.resolve("in.csv"), "r\n3.2\n3.5\n");
+    Path out = folder.resolve("out.csv");
+    felix.gogo("prove --map logistic --points '%s' --out '%s'".formatted(in, out));
+
+    assertThat(Files.readAllLines(out).get(1)).contains("stable cycle of period 2 exists (proved)");
+    assertThat(Files.readAllLines(out).get(2)).contains("stable cycle of period 4 exists (proved)");
+  }
+
   @Test
   void proveDoesWithoutExplainers() throws Exception {
     felix.stop("crease.reasons");
