@@ -54,8 +54,8 @@ class CyclesTest {
     assertThat(Files.readAllLines(out))
         .containsExactly(
             "word,period,stable,stability,border,extent,multipliers,points,doubt,near,complete,format",
-            ",1,false,repelling,clear,,\"[[4.0, 0.0]]\",[[0.0]],,,false,crease-cycles-3",
-            ",1,false,repelling,clear,,\"[[-2.0, 0.0]]\",[[0.75]],,,false,crease-cycles-3");
+            "\"\",1,false,repelling,clear,,\"[[4.0, 0.0]]\",[[0.0]],,,false,crease-cycles-3",
+            "\"\",1,false,repelling,clear,,\"[[-2.0, 0.0]]\",[[0.75]],,,false,crease-cycles-3");
     assertThat(plot).content().contains("some may be missing");
   }
 

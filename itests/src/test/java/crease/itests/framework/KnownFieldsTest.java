@@ -41,7 +41,7 @@ class KnownFieldsTest {
         lines("orbit --steps 1000", LOZI, ESCAPE),
         lines("diagram --map lozi b=0.5", " a=0.8:0.9:2", " a=1.6:1.7:2", " a=3:4:2"),
         lines("basins --cells 8", LOZI, CYCLE),
-        lines("cycles --max-period 2" + LOZI, "", " --exact"),
+        lines("cycles --max-period 2", LOZI, LOZI + " --exact", " --map converter --exact"),
         lines(
             "unfold deltaL=0.2 deltaR=0.2 tauR=-1.8",
             " tauL=0.5 mu=-1:1",

@@ -44,6 +44,11 @@ class WindowAnalysesTest {
     screen.enter("max-period", "3");
     screen.awaitText("pane:cycles", "Cycles up to period 3");
     assertThat(screen.export("SVG", "cycles.svg")).content().contains("up to period 3");
+
+    felix.gogo("select --map henon");
+    screen.enter("max-period", "4");
+    screen.awaitText("pane:cycles", "Cycles up to period 4");
+    assertThat(screen.export("SVG", "henon.svg")).content().contains("saddle (4)");
   }
 
   @Test

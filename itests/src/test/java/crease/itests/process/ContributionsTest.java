@@ -92,7 +92,7 @@ class ContributionsTest {
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
           "orbits",
-          "cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover unfolding unfolding.views",
+          "cycles cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover unfolding unfolding.views",
           "cycles",
           "diagrams diagrams.views manifolds manifolds.views regimes unfolding unfolding.views",
           "diagrams",

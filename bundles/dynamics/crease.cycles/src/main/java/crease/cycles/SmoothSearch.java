@@ -1,5 +1,6 @@
 package crease.cycles;
 
+import crease.base.Tally;
 import crease.base.Workers;
 import crease.cycles.internal.affine.Pieces;
 import crease.cycles.internal.smooth.EnclosedMap;
@@ -47,9 +48,12 @@ record SmoothSearch(Problem problem, Territory territory) implements CycleSearch
     Territory surveyed = territory.surveyed(map);
     PeriodSearch search = new PeriodSearch(map, surveyed, PATIENCE);
     List<Integer> cutShort = new ArrayList<>();
-    for (int period = 1; period <= maxPeriod; period++) {
-      if (!search.exhausts(period, Math.min(MOST_CYCLES, MOST_POINTS / maxPeriod / period))) {
-        cutShort.add(period);
+    try (Tally tally = Tally.of(maxPeriod, "periods")) {
+      for (int period = 1; period <= maxPeriod; period++) {
+        if (!search.exhausts(period, Math.min(MOST_CYCLES, MOST_POINTS / maxPeriod / period))) {
+          cutShort.add(period);
+        }
+        tally.add(1);
       }
     }
     return list(map, surveyed, search.found(), maxPeriod, cutShort);

@@ -21,6 +21,7 @@ record CycleRows(CycleList list, boolean exact) {
   /** The fields that a result or a row may lack. */
   static final List<String> OPTIONAL =
       List.of(
+          "formulas",
           "region",
           "pieces",
           "pieces.map",
