@@ -24,6 +24,7 @@
     <!-- For the JVMs of tests. JDK 24 and later would warn of libraries that call sun.misc.Unsafe. -->
     <argLine>-Dsun.misc.unsafe.memory.access=allow</argLine>
     <bnd.version>7.2.1</bnd.version>
+    <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
     <karaf.version>4.4.8</karaf.version>
     <pdfbox.version>3.0.8</pdfbox.version>
@@ -137,7 +138,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.3</version>
+          <version>3.5.4</version>
           <configuration>
             <!-- Tests choose the options of their JVMs, with which the user's could clash. -->
             <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
@@ -270,7 +271,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>
@@ -292,17 +293,33 @@
                   </compilerArgs>
                 </configuration>
               </execution>
+              <!-- As a plug-in of javac, Error Prone is loaded anew for each module, which takes seconds.
+                   Only NullAway needs that. For the tests, one copy serves the whole build. -->
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <compilerId>javac-with-errorprone</compilerId>
+                  <annotationProcessorPaths combine.self="override"/>
+                  <proc>none</proc>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
             </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.plexus</groupId>
+                <artifactId>plexus-compiler-javac-errorprone</artifactId>
+                <version>2.15.0</version>
+              </dependency>
+              <dependency>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>${errorprone.version}</version>
+              </dependency>
+            </dependencies>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

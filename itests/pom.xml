@@ -146,7 +146,6 @@
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled=true
                   junit.jupiter.execution.parallel.mode.default=concurrent
-                  junit.jupiter.execution.parallel.mode.classes.default=same_thread
                   junit.jupiter.execution.parallel.config.strategy=fixed
                   junit.jupiter.execution.parallel.config.fixed.parallelism=2
                   junit.jupiter.execution.parallel.config.fixed.max-pool-size=2

@@ -139,7 +139,7 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
-              <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+              <argLine>${argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn256m -Djava.awt.headless=true</argLine>
               <systemPropertyVariables>
                 <crease.root>${project.basedir}/../..</crease.root>
               </systemPropertyVariables>

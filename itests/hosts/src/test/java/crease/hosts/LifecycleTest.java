@@ -37,7 +37,7 @@ class LifecycleTest {
           "maps",
           "methods",
           "views",
-          "prove --certificate @proof.json" + POINT,
+          "prove --certificate @proof.json --map lozi a=1.7 b=0.5",
           "prove --method induced tauL=0.5 deltaL=0.2 tauR=-0.5 deltaR=0.2",
           "prove --map @map.json",
           "prove --points @in.csv --out @out.csv tauL=1.35 deltaL=0.2 deltaR=2",
@@ -118,11 +118,10 @@ class LifecycleTest {
             failure -> missing.stream().anyMatch(failure::contains), "names one of " + missing);
 
     restore();
-    // An optional import, as of the tables, is wired again only by a refresh.
-    felix.refresh(
-        felix
-            .bundle(name.equals("crease.tables") ? "crease.analysis" : "crease.shell")
-            .orElseThrow());
+    if (name.equals("crease.tables")) {
+      // An optional import is wired again only by a refresh.
+      felix.refresh(felix.bundle("crease.analysis").orElseThrow());
+    }
     assertThat(felix.services()).isEqualTo(servicesBefore);
     assertThat(failures()).isEmpty();
     assertNoThreadIsLeft();

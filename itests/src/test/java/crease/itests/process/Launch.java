@@ -16,6 +16,15 @@ final class Launch implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("crease.root"));
   static final String POINT = " tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2";
 
+  // The first launch writes a class archive into the distribution, which no test may be copying.
+  static {
+    try {
+      run(ROOT.resolve("itests/target"), "crease --version");
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   private final Path out = Files.createTempFile("crease", ".out");
   private final Path err = Files.createTempFile("crease", ".err");
   private final Process process;

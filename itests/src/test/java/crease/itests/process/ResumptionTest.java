@@ -21,6 +21,10 @@ class ResumptionTest {
 
   private static final String ONE_THREAD = " --threads 1";
 
+  // Limits on a file's size, in blocks.
+  private static final int SMALLER_THAN_A_TILE = 2;
+  private static final int SMALLER_THAN_THE_TABLE = 30;
+
   @TempDir static Path unbroken;
   private static String summary = "";
   @TempDir Path folder;
@@ -33,43 +37,17 @@ class ResumptionTest {
     summary = outcome.out();
   }
 
+  /** Each run takes up what the one before it left, so the work is done only once. */
   @Test
-  void afterKill9AndNeitherASecondProcessNorAnotherRequestGetsIn() throws Exception {
-    try (Launch launch = new Launch(folder, "exec " + SWEEP + ONE_THREAD)) {
-      awaitATile();
-      run("kill -STOP " + launch.pid());
-      assertRefused(SWEEP, "another run is at work");
-      run("kill -KILL " + launch.pid());
-      assertThat(launch.finish().status()).isEqualTo(137);
-    }
+  void afterFailingWritesCtrlCAndKill9() throws Exception {
+    failToWrite(SMALLER_THAN_A_TILE);
+    pressCtrlC();
+    killWhileASecondProcessIsKeptOut();
     assertRefused(SWEEP.replace("deltaR=2", "deltaR=2.1"), "another request");
-    assertResumes();
-  }
+    failToWrite(SMALLER_THAN_THE_TABLE);
 
-  @Test
-  void afterCtrlC() throws Exception {
-    // A build in the background inherits an ignored SIGINT, which sh cannot undo and perl can.
-    String inForeground = "exec perl -e '$SIG{INT} = \"DEFAULT\"; exec @ARGV' ";
-    try (Launch launch = new Launch(folder, inForeground + SWEEP + ONE_THREAD)) {
-      awaitATile();
-      run("kill -INT " + launch.pid());
-      Outcome outcome = launch.finish();
-      assertThat(outcome.status()).isEqualTo(130);
-      assertThat(outcome.out()).isEmpty();
-      assertThat(outcome.err()).doesNotContain("Exception");
-    }
-    assertResumes();
-  }
-
-  /** Limits on a file's size, in blocks: the first fails a tile, and the second the table. */
-  @Test
-  void afterFailingWrites() throws Exception {
-    for (int blocks : new int[] {2, 30}) {
-      Outcome outcome = run("ulimit -f " + blocks + "; " + SWEEP);
-      assertThat(outcome.status()).isEqualTo(3);
-      assertThat(outcome.err()).contains("writing failed").doesNotContain("Exception");
-    }
-    assertResumes();
+    assertThat(run(SWEEP).out()).isEqualTo(summary);
+    assertFiles("out.csv", "out.svg");
   }
 
   @Test
@@ -80,11 +58,50 @@ class ResumptionTest {
     assertFiles("kept", "out.csv", "out.svg");
   }
 
-  private void awaitATile() {
+  private void failToWrite(int blocks) throws Exception {
+    Outcome outcome = run("ulimit -f " + blocks + "; " + SWEEP);
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.err()).contains("writing failed").doesNotContain("Exception");
+    assertUnfinished();
+  }
+
+  private void pressCtrlC() throws Exception {
+    // A build in the background inherits an ignored SIGINT, which sh cannot undo and perl can.
+    String inForeground = "exec perl -e '$SIG{INT} = \"DEFAULT\"; exec @ARGV' ";
+    try (Launch launch = new Launch(folder, inForeground + SWEEP + ONE_THREAD)) {
+      awaitANewTile();
+      run("kill -INT " + launch.pid());
+      Outcome outcome = launch.finish();
+      assertThat(outcome.status()).isEqualTo(130);
+      assertThat(outcome.out()).isEmpty();
+      assertThat(outcome.err()).doesNotContain("Exception");
+    }
+    assertUnfinished();
+  }
+
+  private void killWhileASecondProcessIsKeptOut() throws Exception {
+    try (Launch launch = new Launch(folder, "exec " + SWEEP + ONE_THREAD)) {
+      awaitANewTile();
+      run("kill -STOP " + launch.pid());
+      assertRefused(SWEEP, "another run is at work");
+      run("kill -KILL " + launch.pid());
+      assertThat(launch.finish().status()).isEqualTo(137);
+    }
+    assertUnfinished();
+  }
+
+  private void awaitANewTile() {
+    int before = tiles();
     await()
         .atMost(Duration.ofMinutes(2))
         .pollInterval(Duration.ofMillis(10))
-        .until(() -> Files.exists(folder.resolve("out.csv.work/tiles/0/0.tile")));
+        .until(() -> tiles() > before);
+  }
+
+  private int tiles() {
+    String[] names =
+        folder.resolve("out.csv.work/tiles/0").toFile().list((in, name) -> name.endsWith(".tile"));
+    return names == null ? 0 : names.length;
   }
 
   private void assertRefused(String line, String message) throws Exception {
@@ -93,11 +110,9 @@ class ResumptionTest {
     assertThat(outcome.err()).hasLineCount(1).contains(message);
   }
 
-  private void assertResumes() throws Exception {
+  private void assertUnfinished() {
     assertThat(folder.resolve("out.csv")).doesNotExist();
     assertThat(folder.resolve("out.csv.work/request.json")).exists();
-    assertThat(run(SWEEP).out()).isEqualTo(summary);
-    assertFiles("out.csv", "out.svg");
   }
 
   private void assertFiles(String... names) {

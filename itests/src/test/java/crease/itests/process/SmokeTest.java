@@ -13,11 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Each part of the product that leans on the JDK works, and prints no warning. The property {@code
  * crease.smoke.jdk} names a JDK to use in place of the build's.
  */
+@Isolated("Another JDK writes its class archive into the distribution, which other tests copy")
 class SmokeTest {
   private static final String BUILD_JDK = System.getProperty("java.home");
   private static final String JDK = System.getProperty("crease.smoke.jdk", BUILD_JDK);
