@@ -5,11 +5,16 @@ import crease.exact.Rational;
 import crease.model.formula.Enclosures;
 import crease.model.formula.Operation;
 import crease.model.formula.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /**
@@ -52,6 +57,24 @@ final class Atoms implements Algebra {
 
   Term term(int coordinate) {
     return terms.get(coordinate - inputs);
+  }
+
+  /**
+   * An atom and all that it is made of, as far as they are not known. Each comes after its
+   * operands, so that a long chain can be worked out in this order without recursion.
+   */
+  SortedSet<Integer> missing(int coordinate, IntPredicate known) {
+    SortedSet<Integer> found = new TreeSet<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(coordinate));
+    while (!open.isEmpty()) {
+      int next = open.pop();
+      if (next >= inputs && next != AffineValue.CONSTANT && !known.test(next) && found.add(next)) {
+        for (AffineValue operand : atom(next).operands()) {
+          operand.terms().keySet().forEach(term -> open.push(term.coordinate()));
+        }
+      }
+    }
+    return found;
   }
 
   /** Rational factors are drawn out and the rest is sorted, so that 2x y is seen to be y 2x. */

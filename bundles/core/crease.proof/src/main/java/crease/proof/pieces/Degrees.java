@@ -3,6 +3,7 @@ package crease.proof.pieces;
 import crease.model.formula.Operation;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 
 /** Tells from how they are written whether expressions are affine in some of a tree's inputs. */
@@ -38,13 +39,12 @@ public final class Degrees {
     if (coordinate < atoms.inputs()) {
       return counted.test(coordinate) ? 1 : 0;
     }
-    Integer known = ofAtoms.get(coordinate);
-    if (known == null) {
-      Atoms.Atom atom = atoms.atom(coordinate);
+    for (int next : atoms.missing(coordinate, ofAtoms::containsKey)) {
+      Atoms.Atom atom = atoms.atom(next);
       int sum = atom.operands().stream().mapToInt(this::of).sum();
-      known = sum == 0 || (sum == 1 && atom.operation() == Operation.MULTIPLY) ? sum : NOT_AFFINE;
-      ofAtoms.put(coordinate, known);
+      boolean affine = sum == 0 || (sum == 1 && atom.operation() == Operation.MULTIPLY);
+      ofAtoms.put(next, affine ? sum : NOT_AFFINE);
     }
-    return known;
+    return Objects.requireNonNull(ofAtoms.get(coordinate));
   }
 }

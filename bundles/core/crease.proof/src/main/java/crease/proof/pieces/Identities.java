@@ -75,16 +75,11 @@ public final class Identities {
   }
 
   private AffineValue rewritten(int coordinate) {
-    AffineValue known = equal.get(coordinate);
-    if (known == null) {
-      known = Atoms.coordinate(coordinate);
-      if (coordinate >= atoms.inputs()) {
-        List<AffineValue> operands =
-            atoms.atom(coordinate).operands().stream().map(this::rewritten).toList();
-        known = atoms.again(coordinate, operands);
-      }
-      equal.put(coordinate, known);
+    for (int next : atoms.missing(coordinate, equal::containsKey)) {
+      List<AffineValue> operands =
+          atoms.atom(next).operands().stream().map(this::rewritten).toList();
+      equal.put(next, atoms.again(next, operands));
     }
-    return known;
+    return equal.computeIfAbsent(coordinate, Atoms::coordinate);
   }
 }

@@ -8,6 +8,7 @@ import crease.model.formula.Operation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -26,15 +27,16 @@ public final class Jets {
   private final Work work;
   private final Map<Integer, Jet> atoms = new HashMap<>();
 
-  /** How many coefficients a jet has at most. */
+  /** About how many coefficients a jet has, if half of those of degree 2 are not 0. */
   private final long coefficients;
 
   Jets(SmoothTree tree, List<Jet> inputs, Work work) {
     this.tree = tree;
     this.inputs = List.copyOf(inputs);
     this.work = work;
+    long symbols = inputs.stream().mapToInt(jet -> jet.value().symbols()).max().orElse(0);
     this.coefficients =
-        (2L + inputs.stream().mapToInt(jet -> jet.value().symbols()).max().orElse(0))
+        (2 + symbols + symbols * symbols / 4)
             * (1 + inputs.stream().mapToInt(jet -> jet.slopes().size()).max().orElse(0));
   }
 
@@ -71,21 +73,23 @@ public final class Jets {
     if (index < inputs.size()) {
       return inputs.get(index);
     }
-    Jet known = atoms.get(index);
-    if (known == null) {
-      List<Jet> operands = tree.operands(index).stream().map(this::of).toList();
-      try {
-        known = apply(tree.atoms().atom(index), operands);
-      } catch (ArithmeticException e) {
-        throw new ArithmeticException(
-            Names.quote(tree.atoms().term(index).text())
-                + " may be undefined or not smooth ("
-                + e.getMessage()
-                + ")");
-      }
-      atoms.put(index, known);
+    if (!atoms.containsKey(index)) {
+      tree.atoms().missing(index, atoms::containsKey).forEach(next -> atoms.put(next, atom(next)));
     }
-    return known;
+    return Objects.requireNonNull(atoms.get(index));
+  }
+
+  private Jet atom(int index) {
+    List<Jet> operands = tree.operands(index).stream().map(this::of).toList();
+    try {
+      return apply(tree.atoms().atom(index), operands);
+    } catch (ArithmeticException e) {
+      throw new ArithmeticException(
+          Names.quote(tree.atoms().term(index).text())
+              + " may be undefined or not smooth ("
+              + e.getMessage()
+              + ")");
+    }
   }
 
   private Jet apply(Atoms.Atom atom, List<Jet> of) {

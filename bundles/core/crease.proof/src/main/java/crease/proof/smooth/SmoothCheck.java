@@ -18,7 +18,6 @@ import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
 import crease.proof.pieces.SmoothTree;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,21 +104,21 @@ public final class SmoothCheck {
 
   private Optional<String> fault(Piece piece) {
     SmoothTree.Node node = maps.tree().root();
-    List<Row> sofar = new ArrayList<>();
-    for (Piece.Side side : piece.sides()) {
+    List<Row> domain = piece.domain(certificate.borders(), work);
+    for (int taken = 0; taken < domain.size(); taken++) {
+      Piece.Side side = piece.sides().get(taken);
       Border border = certificate.borders().get(side.border());
-      work.spend(sofar.size() + n, 1);
+      work.spend(taken + n, 1);
       if (!border.seam()) {
         if (!(node instanceof SmoothTree.Fork fork)) {
           return Optional.of("has more sides than the formulas make tests");
         }
-        if (passed.add(List.of(side.border(), piece.sides().subList(0, sofar.size())))
-            && !(isWithin(sofar, border.frame()) && holds(border, fork))) {
+        if (passed.add(List.of(side.border(), piece.sides().subList(0, taken)))
+            && !(isWithin(domain.subList(0, taken), border.frame()) && holds(border, fork))) {
           return Optional.of("has the border " + side.border() + ", which does not hold the map's");
         }
         node = fork.side(side.above());
       }
-      sofar.add(border.side(side.above()));
     }
     if (node instanceof SmoothTree.Gap gap) {
       return Optional.of("lies where " + gap.cause());

@@ -66,11 +66,20 @@ public final class SmoothMaps {
     if (!tree.parameters().containsAll(chart.carried())) {
       throw new BadInputException("what is carried must be a parameter with a range");
     }
+    charge(chart, work);
     try {
       return new SmoothMaps(tree, box, chart);
     } catch (ArithmeticException e) {
       throw new BadInputException("the maps cannot be enclosed: " + e.getMessage(), e);
     }
+  }
+
+  /** For inverting a chart exactly. An entry of the inverse multiplies up to n of the shear's. */
+  private static void charge(Chart chart, Work work) {
+    int n = chart.dimension();
+    Stream<Row> bounds = chart.bounds().stream().map(range -> new Row(range.ends()));
+    int bits = n * work.measure(chart.shear()) + work.measure(bounds.toList());
+    work.spendOnFractions((long) n * n * n, bits);
   }
 
   public Chart chart() {

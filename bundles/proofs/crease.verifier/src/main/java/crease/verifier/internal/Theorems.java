@@ -73,16 +73,23 @@ final class Theorems {
    * cells, since a cell may end at a border with no cell on the other side.
    */
   static String ofCells(Problem problem, Certificate certificate, BigDecimal bound) {
-    return ofCells(problem, certificate.cells().size(), 1, bound);
+    return ofCells(problem, certificate.cells().size(), 1, false, bound);
   }
 
   static String ofPolytopes(Problem problem, PolytopeCertificate certificate, BigDecimal bound) {
-    return ofCells(problem, certificate.cells().size(), certificate.sizes().expanding(), bound);
+    boolean moving = !certificate.chart().carried().isEmpty();
+    return ofCells(
+        problem, certificate.cells().size(), certificate.sizes().expanding(), moving, bound);
   }
 
-  private static String ofCells(Problem problem, int cells, int expanding, BigDecimal bound) {
+  /** Cells that move with the parameters give each map an X of its own. */
+  private static String ofCells(
+      Problem problem, int cells, int expanding, boolean moving, BigDecimal bound) {
     boolean shared =
-        !problem.box().isSingle() && problem.scale().isEmpty() && problem.collision().isEmpty();
+        !moving
+            && !problem.box().isSingle()
+            && problem.scale().isEmpty()
+            && problem.collision().isEmpty();
     String shape =
         switch (problem.family().variables().size()) {
           case 1 -> "interval";

@@ -46,7 +46,11 @@ public final class AffineForm {
     return symbol(index).onto(range);
   }
 
-  /** What runs through a range while this runs from -1 to 1. It must not leave -1 to 1. */
+  /**
+   * What runs through a range while this runs from -1 to 1. It and all that is made of it hold only
+   * at the symbols where this does. If there are none, an operation may throw {@link
+   * ArithmeticException}.
+   */
   public AffineForm onto(Range target) {
     Range low = Range.of(target.low());
     Range half = Range.of(target.high()).minus(low).times(HALF);
@@ -57,6 +61,9 @@ public final class AffineForm {
   /** The polynomial, for a function whose values are also known to be in a range. */
   private static AffineForm within(Range free, Range[] linear, Range[] quadratic, Range known) {
     Range sum = free.plus(ofLinear(linear)).plus(ofQuadratic(quadratic));
+    if (sum.high() < known.low() || known.high() < sum.low()) {
+      throw new ArithmeticException("a value is outside its range");
+    }
     Range both = new Range(Math.max(sum.low(), known.low()), Math.min(sum.high(), known.high()));
     return new AffineForm(free, linear, quadratic, both);
   }
