@@ -62,6 +62,7 @@ public final class SmoothCheck {
     SmoothMaps maps;
     try {
       maps = SmoothMaps.of(family, box, certificate.chart(), work);
+      ThinPieces.refuse(family, box, certificate.chart().collision());
     } catch (BadInputException e) {
       return Optional.of(FamilyCheck.firstLine(e));
     }
