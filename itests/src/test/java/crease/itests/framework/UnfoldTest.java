@@ -2,6 +2,7 @@ package crease.itests.framework;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,35 @@ class UnfoldTest {
 
   @RegisterExtension final Felix felix = new Felix();
   @TempDir Path folder;
+
+  /**
+   * The collision is at q (1/2 - 1/alpha) / (theta - 1). On the saturated side the multipliers are
+   * exp(l1) and exp(l2).
+   */
+  @Test
+  void theConverterIsChaoticFromItsCollisionOn() throws IOException {
+    Path file = folder.resolve("converter.jsonl");
+    Path picture = folder.resolve("converter.svg");
+    Map<String, Object> fields =
+        felix
+            .run(
+                "unfold --map converter omega=5.4:5.406 --certificate "
+                    + file
+                    + " --plot "
+                    + picture)
+            .fields();
+    assertThat(number(((List<?>) fields.get("at")).get(0)))
+        .isCloseTo(35.606 * (0.5 - 1.0 / 70) / 3.2, within(1e-12));
+    assertThat(number(map(fields.get("normalForm")).get("deltaR")))
+        .isCloseTo(Math.exp(-0.977 - 0.232), within(1e-12));
+    assertThat(List.of(summary(fields.get("below")), summary(fields.get("above"))))
+        .isEqualTo(List.of("stable 5.4 false", "chaos 5.406 false"));
+    assertThat(chains(file)).containsExactly("stable 5.4 false", "chaos 5.406 false");
+    assertThat(felix.run("check " + file).fields())
+        .containsEntry("proves", "stable")
+        .containsKey("rate");
+    assertThat(picture).isNotEmptyFile();
+  }
 
   /** The 3-cycle of this skew tent has the multiplier -5/4, and the 4-cycle is not yet born. */
   @Test
@@ -108,5 +138,9 @@ class UnfoldTest {
 
   private static Map<?, ?> map(Object field) {
     return (Map<?, ?>) field;
+  }
+
+  private static double number(Object field) {
+    return ((Number) field).doubleValue();
   }
 }

@@ -115,7 +115,7 @@ final class Chain {
     } else {
       frontier.endAt(span);
       obstacle =
-          "the next box, %s=%s, is too narrow to halve and was not proved: %s"
+          "the next box, %s=%s, is as narrow as --resolution allows and was not proved: %s"
               .formatted(
                   side.line().parameter(),
                   side.values(span.near(), span.far()),

@@ -82,7 +82,7 @@ record ChaosGoal(HalfLine side, BoxProver prover, List<Double> seen) implements 
 
   @Override
   public Rational resolution() {
-    return Rational.of(1, 64);
+    return Rational.of(1, 32);
   }
 
   @Override
