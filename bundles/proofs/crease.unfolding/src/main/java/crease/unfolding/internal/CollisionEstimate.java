@@ -50,11 +50,19 @@ final class CollisionEstimate {
             .mapToObj(
                 error ->
                     within(error).stream().map(ShortNumbers::within).map(Interval::of).toList());
-    Stream<List<Interval>> boxes = Arrays.stream(ERRORS).mapToObj(this::about);
+    Stream<List<Interval>> boxes = Arrays.stream(ERRORS).boxed().flatMap(this::boxes);
     return Stream.concat(points, boxes)
         .map(box -> collision(parameter, box))
         .filter(formulas::proves)
         .findFirst();
+  }
+
+  /** Those with one error for the parameter. The variables may be known far better than it is. */
+  private Stream<List<Interval>> boxes(double error) {
+    int last = sizes.length - 1;
+    Interval value = about(error).get(last);
+    return Arrays.stream(ERRORS)
+        .mapToObj(own -> Stream.concat(about(own).stream().limit(last), Stream.of(value)).toList());
   }
 
   /** The collision as it seems to be. */

@@ -59,6 +59,13 @@ class CollisionSiteTest {
     assertThat(at.width()).isLessThan(Rational.parse("1e-11"));
   }
 
+  @Test
+  void soIsOneThatTheParameterHardlyMoves() {
+    String formulas = "u = x - 1000; x' = 1000 - 1.5*abs(u) + 100*u^2 + (m - sqrt(2))/1000";
+    assertThat(chief(line(formulas, "m=1.3:1.5")).standing())
+        .isEqualTo(CollisionSite.Standing.PROVED);
+  }
+
   /** At m = 0 the fixed point stays stable. At m = 1/2 it comes to x = 1, and the slope to -3. */
   @Test
   void theLossOfStabilityMattersMost() {
