@@ -32,8 +32,8 @@ class ContributionsTest {
           entry("maps", "family:bcnf family:bcnf3 family:lozi"),
           entry(
               "mapfile",
-              "family:baker family:belykh family:cat family:converter family:gingerbreadman family:henon"
-                  + " family:logistic family:pll family:relu family:skew-tent"),
+              "family:baker family:belykh family:cat family:converter family:curved-lozi family:gingerbreadman family:henon"
+                  + " family:logistic family:lozi3 family:pll family:quadratic family:relu family:skew-tent"),
           entry("orbits", "lyapunov"),
           entry("orbits.views", "view:lyapunov"),
           entry("cycles", "cycles iterate"),

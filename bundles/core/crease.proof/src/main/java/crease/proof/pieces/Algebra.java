@@ -14,6 +14,11 @@ interface Algebra {
   /** 1/v, where v is the divisor of a term. */
   AffineValue reciprocal(Term term, AffineValue v);
 
+  /** A power whose base the tests so far have shown not to be negative. */
+  default AffineValue powerOfPositive(Term term, List<AffineValue> operands) {
+    return apply(term, operands);
+  }
+
   /** Any other term, given its operands. If it has cases, they are all constant. */
   AffineValue apply(Term term, List<AffineValue> operands);
 }

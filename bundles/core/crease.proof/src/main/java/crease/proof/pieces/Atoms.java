@@ -25,8 +25,17 @@ import java.util.function.Supplier;
 final class Atoms implements Algebra {
   private static final AffineValue MINUS_ONE = AffineValue.of(Rational.ONE.negate());
 
-  /** A smooth operation, on values whose coordinates all come before its own. */
-  record Atom(Operation operation, List<AffineValue> operands) {}
+  /**
+   * A smooth operation, on values whose coordinates all come before its own.
+   *
+   * @param rectified whether it is a power above 1 that is taken as 0 for a negative base. That
+   *     continues x^1.5 smoothly across the border x = 0
+   */
+  record Atom(Operation operation, List<AffineValue> operands, boolean rectified) {
+    Atom(Operation operation, List<AffineValue> operands) {
+      this(operation, operands, false);
+    }
+  }
 
   private final int inputs;
   private final Charges charges;
@@ -109,6 +118,16 @@ final class Atoms implements Algebra {
         term,
         new Atom(term.operation(), operands),
         () -> Enclosures.apply(term, operands.stream().map(AffineValue::range).toList()));
+  }
+
+  @Override
+  public AffineValue powerOfPositive(Term term, List<AffineValue> operands) {
+    Rational exponent = operands.get(1).coefficient(AffineValue.Product.ONE).low();
+    return operands.get(1).isConstant()
+            && exponent.isAbove(Rational.ONE)
+            && !Enclosures.floor(exponent).equals(exponent)
+        ? listed(term, new Atom(Operation.POWER, operands, true))
+        : apply(term, operands);
   }
 
   /** What the term of an atom gives with other operands. */

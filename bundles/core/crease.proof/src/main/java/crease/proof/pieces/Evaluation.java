@@ -166,10 +166,20 @@ final class Evaluation {
         Rational whole = floor(term, quotient(term, u, of.get(1)));
         yield u.minus(of.get(1).times(AffineValue.of(whole)));
       }
-      case POWER ->
-          of.get(1).equals(AffineValue.of(Rational.ONE)) ? u : part(algebra.apply(term, of));
+      case POWER -> power(term, of);
       default -> part(algebra.apply(term, of));
     };
+  }
+
+  private AffineValue power(Term term, List<AffineValue> of) {
+    if (of.get(1).equals(AffineValue.of(Rational.ONE))) {
+      return of.get(0);
+    }
+    charges.comparisons(of.get(0), tests.made().size());
+    return part(
+        tests.ruleOutNegative(of.get(0))
+            ? algebra.powerOfPositive(term, of)
+            : algebra.apply(term, of));
   }
 
   private boolean isAbove(AffineValue value, Zero zero) {

@@ -100,10 +100,7 @@ public final class Jets {
     return switch (atom.operation()) {
       case PI -> Jet.of(Range.PI);
       case MULTIPLY -> of.get(0).times(of.get(1));
-      case POWER ->
-          atom.operands().get(1).isConstant()
-              ? of.get(0).pow(of.get(1).value().range())
-              : of.get(0).log().times(of.get(1)).exp();
+      case POWER -> power(atom, of.get(0), of.get(1));
       case SQRT -> of.get(0).pow(Range.of(0.5));
       case EXP -> of.get(0).exp();
       case LOG -> of.get(0).log();
@@ -114,5 +111,14 @@ public final class Jets {
       case ATAN -> of.get(0).atan();
       default -> throw new IllegalArgumentException(atom.operation() + " is not smooth");
     };
+  }
+
+  private static Jet power(Atoms.Atom atom, Jet base, Jet exponent) {
+    if (atom.rectified()) {
+      return base.rectifiedPow(exponent.value().range());
+    }
+    return atom.operands().get(1).isConstant()
+        ? base.pow(exponent.value().range())
+        : base.log().times(exponent).exp();
   }
 }

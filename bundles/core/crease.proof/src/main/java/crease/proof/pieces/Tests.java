@@ -83,6 +83,15 @@ record Tests(List<Tests.Outcome> made) {
     return recalled(test, counts).orElseThrow(() -> new Needed(test)) != turned;
   }
 
+  /** Whether the tests so far show that a value is at least 0. */
+  boolean ruleOutNegative(AffineValue value) {
+    try {
+      return isAbove(value, Zero.EITHER);
+    } catch (Needed untested) {
+      return false;
+    }
+  }
+
   private Optional<Boolean> recalled(Test test, Zero zero) {
     int least = -1;
     int most = 1;

@@ -95,6 +95,8 @@ final class TerminalFront implements Front, AutoCloseable {
         updateUntilClosed();
       } catch (InterruptedException e) {
         interrupt();
+      } catch (OutOfMemoryError e) {
+        // The command has filled the heap, and will say so. Only its progress is lost.
       }
     }
   }

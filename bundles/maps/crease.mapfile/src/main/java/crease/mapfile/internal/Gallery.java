@@ -20,10 +20,13 @@ final class Gallery {
           "belykh",
           "cat",
           "converter",
+          "curved-lozi",
           "gingerbreadman",
           "henon",
           "logistic",
+          "lozi3",
           "pll",
+          "quadratic",
           "relu",
           "skew-tent");
 

@@ -1,5 +1,7 @@
 package crease.polytopes.internal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,8 +23,15 @@ final class Folds {
   /** A fold counts as on the attractor if it is this near to the orbit. */
   private static final double REACH = 0.004;
 
-  /** At a fold, the vector has shrunk to this share of what it is on the orbit. */
-  private static final double VANISHING = 0.02;
+  /**
+   * At a fold, a unit vector has shrunk to this. Across a border, it jumps by more than that share.
+   */
+  private static final double VANISHING = 0.03;
+
+  private static final double JUMP = 0.01;
+
+  /** So many of the deepest dips are looked at. */
+  private static final int DIPS = 8;
 
   private static final int HALVINGS = 30;
 
@@ -44,36 +53,50 @@ final class Folds {
     double[][] directions = new double[derivatives.size()][];
     double[] growth = new double[derivatives.size() + 1];
     double[] vector = Spectrum.generic(orbit.get(0).length)[0];
-    int first = 0;
-    int last = 0;
+    List<Dip> dips = new ArrayList<>();
     for (int k = 0; k < directions.length; k++) {
       directions[k] = Matrices.scaled(vector, 1 / length(vector));
       vector = Matrices.times(directions[k], Matrices.transpose(derivatives.get(k)));
       growth[k + 1] = growth[k] + StrictMath.log(length(vector));
-      for (int from = Math.max(SETTLING, k - LONGEST_DIP); from <= k; from++) {
-        if (growth[from] - growth[k + 1] > growth[first] - growth[last]) {
-          first = from;
-          last = k + 1;
-        }
+    }
+    for (int from = SETTLING; from + LONGEST_DIP < growth.length; from++) {
+      int end = from;
+      for (int to = from + 1; to <= from + LONGEST_DIP; to++) {
+        end = growth[to] < growth[end] ? to : end;
+      }
+      if (end > from && growth[from] >= growth[from - 1]) {
+        dips.add(new Dip(from, end - from, growth[from] - growth[end]));
       }
     }
-    return last > first
-        && new Folds(map, orbit.get(first), directions[first], last - first + AFTERWARDS).isNear();
+    return dips.stream()
+        .sorted(Comparator.comparingDouble(dip -> -dip.depth()))
+        .limit(DIPS)
+        .anyMatch(
+            dip ->
+                new Folds(
+                        map,
+                        orbit.get(dip.from()),
+                        directions[dip.from()],
+                        dip.steps() + AFTERWARDS)
+                    .isNear());
   }
+
+  /** Some steps in which the logarithm of the length falls. */
+  private record Dip(int from, int steps, double depth) {}
 
   private boolean isNear() {
     double[] own = image(0);
     for (int k = HALVINGS; k >= 0; k--) {
       for (double far : new double[] {Math.scalb(REACH, -k), Math.scalb(-REACH, -k)}) {
         if (Matrices.dot(own, image(far)) < 0) {
-          return length(whereItTurns(own, far)) < VANISHING * length(own);
+          return turnsSmoothly(own, far);
         }
       }
     }
     return false;
   }
 
-  private double[] whereItTurns(double[] own, double far) {
+  private boolean turnsSmoothly(double[] own, double far) {
     double kept = 0;
     double turned = far;
     for (int k = 0; k < HALVINGS; k++) {
@@ -84,7 +107,8 @@ final class Folds {
         kept = middle;
       }
     }
-    return length(image(kept)) > length(image(turned)) ? image(kept) : image(turned);
+    return length(image(kept)) < VANISHING
+        && length(Matrices.plus(image(kept), -1, image(turned))) < JUMP * length(own);
   }
 
   /** What becomes of the direction, from a point so far along it; 0 if that has no orbit. */

@@ -38,6 +38,11 @@ final class FormField {
   /** A weak path ends once its vector has grown so much. */
   private static final double GROWN = 5;
 
+  /** Gives the forms that a cell's own must stay below, for the form of a next cell. */
+  private interface PullBack {
+    List<double[][]> of(RoundedPiece piece, double[][] form);
+  }
+
   private final List<Cell> cells;
   private final double thinnest;
   private final double exponent;
@@ -67,7 +72,15 @@ final class FormField {
   static FormField find(
       List<Cell> cells, double thinnest, double exponent, int directions, Effort effort) {
     FormField field = new FormField(cells, thinnest, exponent, directions);
-    field.settled = field.settle(effort);
+    // The bound on what a spread does is crude while a form is far too large. So the forms of a
+    // nonlinear map are first lowered for the middle derivatives alone.
+    boolean smooth = !cells.get(0).piece().exact.frame().isEmpty();
+    field.settled =
+        (!smooth
+                || field.settle(
+                    (piece, form) -> List.<double[][]>of(Matrices.pullBack(form, piece.matrix)),
+                    effort))
+            && field.settle(RoundedPiece::pullBack, effort);
     return field;
   }
 
@@ -141,7 +154,7 @@ final class FormField {
     return (int) Arrays.stream(values[cell.index]).filter(value -> value > VANISHED).count();
   }
 
-  private boolean settle(Effort effort) {
+  private boolean settle(PullBack pullBack, Effort effort) {
     List<Cell> order = Cell.successorsFirst(cells);
     int[] lastChange = new int[cells.size()];
     for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
@@ -149,7 +162,7 @@ final class FormField {
       for (Cell cell : order) {
         int earlier = sweep - 1;
         if (cell.exits.stream().anyMatch(exit -> lastChange[exit.into().index] >= earlier)
-            && lower(cell, effort)) {
+            && lower(cell, pullBack, effort)) {
           lastChange[cell.index] = sweep;
           changed = true;
           if (positiveDirections(cell) < needed) {
@@ -165,12 +178,12 @@ final class FormField {
   }
 
   /** Lowers a cell's form if one of its edges fails; true if it did. */
-  private boolean lower(Cell cell, Effort effort) {
+  private boolean lower(Cell cell, PullBack pullBack, Effort effort) {
     double[][] outward = cell.slice.outward(thinnest);
     List<double[][]> pulled = new ArrayList<>();
     boolean holds = true;
     for (Cell.Exit exit : cell.exits) {
-      for (double[][] corner : cell.piece().pullBack(form(exit.into()))) {
+      for (double[][] corner : pullBack.of(cell.piece(), form(exit.into()))) {
         effort.spend(COST * n * n);
         double[][] inFrame = Matrices.pullBack(corner, outward);
         pulled.add(inFrame);

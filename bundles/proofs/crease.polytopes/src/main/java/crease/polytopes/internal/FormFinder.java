@@ -15,6 +15,9 @@ final class FormFinder implements GaugeFinder {
    */
   private static final List<Double> THINNEST = List.of(FormField.USUAL_FRAME, 0.1, 1.0);
 
+  /** What a derivative's spread costs grows with the square of a frame's stretch. */
+  private static final List<Double> THINNEST_IF_SMOOTH = List.of(0.2, 1.0, 0.03);
+
   private static final int SMALL_TRAP = 100;
 
   /** The first exponent tried is this, or the share below of the estimate if that is less. */
@@ -55,7 +58,7 @@ final class FormFinder implements GaugeFinder {
     double low = Math.min(FIRST_EXPONENT, FIRST_SHARE * attractor.exponent());
     boolean small = cells.size() <= SMALL_TRAP;
     List<FormField> failed = new ArrayList<>();
-    for (double thinnest : THINNEST.subList(0, small ? THINNEST.size() : 1)) {
+    for (double thinnest : frames(attractor, small)) {
       FormField first = FormField.find(cells, thinnest, low, 1, effort);
       if (first.isSettled() && (!attractor.tree().isSmooth() || first.hasExactly(1))) {
         Bisection bisection =
@@ -75,6 +78,13 @@ final class FormFinder implements GaugeFinder {
       failed.add(first);
     }
     return new Found(List.of(), failed.get(0).weakWords());
+  }
+
+  private static List<Double> frames(Attractor attractor, boolean small) {
+    if (attractor.tree().isSmooth()) {
+      return THINNEST_IF_SMOOTH;
+    }
+    return small ? THINNEST : THINNEST.subList(0, 1);
   }
 
   /** Raises the exponent of a first field towards an estimate, which no field can exceed. */

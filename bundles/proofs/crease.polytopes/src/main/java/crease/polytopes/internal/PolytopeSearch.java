@@ -33,14 +33,6 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
 
   @Override
   public Outcome next() {
-    try {
-      return advance();
-    } catch (RoundedTree.NoPiece e) {
-      return new PolytopeStrategy.Stopped("on the attractor, " + e.getMessage());
-    }
-  }
-
-  private Outcome advance() {
     for (Refinement refinement = current(); refinement != null; refinement = current()) {
       Outcome outcome = refinement.next();
       if (!(outcome instanceof PolytopeStrategy.Stopped)) {
@@ -57,7 +49,11 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
   /** The search about the attractor in hand, or else about the next that is worth one. */
   private @Nullable Refinement current() {
     while (current == null && attractors++ < options.get(CellBudgets.MAX_ATTRACTORS)) {
-      candidates.next().ifPresent(this::consider);
+      try {
+        candidates.next().ifPresent(this::consider);
+      } catch (RoundedTree.NoPiece e) {
+        failure = failure == null ? e.onTheAttractor() : failure;
+      }
     }
     return current;
   }

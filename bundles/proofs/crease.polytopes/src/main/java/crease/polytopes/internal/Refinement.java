@@ -33,6 +33,9 @@ final class Refinement {
   /** Its words then keep this share of their length. */
   private static final double KEPT_LENGTH = 0.75;
 
+  /** A refinement has helped if it multiplies the bound by this. */
+  private static final double PROGRESS = 1.1;
+
   /** After so many rounds of longer words for failed paths alone, all are lengthened again. */
   private static final int SELECTIVE_ROUNDS = 3;
 
@@ -55,6 +58,13 @@ final class Refinement {
   private Histories histories;
   private int regions;
   private int selectiveRounds;
+  private int lastCells;
+
+  /** The length of the words of the first trap that had a gauge, or 0. */
+  private int fruitfulLength;
+
+  private double bestExponent;
+  private boolean tilesHelp = true;
   private boolean trapped;
   private boolean proposed;
 
@@ -68,6 +78,9 @@ final class Refinement {
     this.finder = finder;
     this.millions = Budgets.effort(options, attractor);
     this.effort = new Effort(millions);
+    if (attractor.isFolded()) {
+      effort.limit(millions / UNPROMISING);
+    }
     this.branchBudget =
         new BranchBudget(
             options.get(Budgets.MAX_BRANCHES), attractor.exponent(), new Effort(millions));
@@ -102,6 +115,8 @@ final class Refinement {
       return spent(CellBudgets.MAX_REGIONS);
     } catch (Effort.Spent e) {
       return spent(Budgets.MAX_EFFORT);
+    } catch (RoundedTree.NoPiece e) {
+      return e.onTheAttractor();
     }
   }
 
@@ -117,9 +132,17 @@ final class Refinement {
 
   /** Chooses the words of the next trap, after one of so many cells. */
   private void refine(int cells, List<String> weakWords) {
-    if (cells > CELLS_BEFORE_TILES + CELLS_A_TILE * attractor.domains() && divideTiles()) {
+    // Where longer words make no more cells, or cells stray at once, only tiles can help.
+    boolean stalled = cells <= lastCells;
+    lastCells = cells;
+    if ((stalled || cells > CELLS_BEFORE_TILES + CELLS_A_TILE * attractor.domains())
+        && divideTiles()) {
       return;
     }
+    refineWords(cells, weakWords);
+  }
+
+  private void refineWords(int cells, List<String> weakWords) {
     boolean manyPieces = attractor.domains() > MANY_PIECES && !attractor.tree().isSmooth();
     if (cells <= Math.max(FEW_CELLS, FEW_CELLS_A_SYMBOL * histories.length())) {
       histories.lengthenBy(manyPieces ? 1 : Integer.MAX_VALUE);
@@ -139,12 +162,26 @@ final class Refinement {
     }
   }
 
-  /** Goes on with smaller tiles, and somewhat shorter words; false if tiles cannot help. */
+  /**
+   * The same after a gauge. Tiles and words are refined in turn, each while that raises the rate.
+   */
+  private void refine(int cells, Gauge gauge) {
+    double exponent = StrictMath.log(gauge.rate().toDouble());
+    fruitfulLength = fruitfulLength > 0 ? fruitfulLength : histories.length();
+    tilesHelp ^= exponent < PROGRESS * bestExponent;
+    bestExponent = Math.max(bestExponent, exponent);
+    if (!tilesHelp || !divideTiles()) {
+      refineWords(cells, gauge.weakWords());
+    }
+  }
+
+  /** Goes on with smaller tiles, and perhaps shorter words; false if tiles cannot help. */
   private boolean divideTiles() {
     Optional<Attractor> finer = attractor.finer();
     if (finer.isPresent()) {
-      int length = (int) (KEPT_LENGTH * histories.length());
+      int length = Math.max(fruitfulLength, (int) (KEPT_LENGTH * histories.length()));
       attractor = finer.get();
+      lastCells = 0;
       histories = new Histories(attractor.domains(), Integer.MAX_VALUE);
       while (histories.length() < length) {
         histories.lengthenBy(1);
@@ -176,7 +213,7 @@ final class Refinement {
       }
     }
 
-    refine(cells.size(), gauge.weakWords());
+    refine(cells.size(), gauge);
     if (branches.isPresent()) {
       effort.limit(EFFORT_AFTER_A_PROOF);
       branchBudget.limit(EFFORT_AFTER_A_PROOF);

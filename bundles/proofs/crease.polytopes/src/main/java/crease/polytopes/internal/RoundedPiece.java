@@ -24,7 +24,6 @@ final class RoundedPiece {
   private final List<double[][]> spread;
   private final double[][] error;
   private final double[][] radius;
-  private final double[][] deviation;
   private final boolean oneMatrix;
 
   RoundedPiece(Domain domain, Piece exact) {
@@ -39,9 +38,7 @@ final class RoundedPiece {
     this.spread = exact.spread().values().stream().map(Decimals::doubles).toList();
     this.error = Decimals.doubles(exact.error());
     this.radius = Decimals.doubles(exact.radius());
-    this.deviation =
-        spread.stream().map(Matrices::abs).reduce(radius, (a, b) -> Matrices.plus(a, 1, b));
-    this.oneMatrix = Matrices.largest(deviation) == 0;
+    this.oneMatrix = spread.isEmpty() && Matrices.largest(radius) == 0;
   }
 
   /** The sum of its errors at a point. */
@@ -85,9 +82,14 @@ final class RoundedPiece {
   private double[][] middlePullBack(double[][] form) {
     double[][] middle = Matrices.pullBack(form, matrix);
     if (!oneMatrix) {
-      double[][] aq = Matrices.abs(Matrices.times(Matrices.transpose(matrix), form));
-      lowerByRowSums(middle, Matrices.symmetrised(Matrices.times(aq, radius)));
-      lowerByRowSums(middle, Matrices.pullBack(Matrices.abs(form), deviation));
+      double[][] withRadius = Matrices.abs(Matrices.times(Matrices.transpose(matrix), form));
+      for (double[][] part : spread) {
+        double[][] eq = Matrices.times(Matrices.transpose(part), form);
+        withRadius = Matrices.plus(withRadius, 1, Matrices.abs(eq));
+        spread.forEach(other -> lowerByRowSums(middle, Matrices.abs(Matrices.times(eq, other))));
+      }
+      lowerByRowSums(middle, Matrices.symmetrised(Matrices.times(withRadius, radius)));
+      lowerByRowSums(middle, Matrices.pullBack(Matrices.abs(form), radius));
     }
     return middle;
   }

@@ -2,6 +2,7 @@ package crease.polytopes.internal;
 
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
+import crease.proof.PolytopeStrategy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,11 @@ abstract sealed class RoundedTree permits AffineTree, TiledTree {
 
     NoPiece(String cause) {
       super(cause, null, false, false);
+    }
+
+    /** The end of a search whose orbit has come to this place. */
+    PolytopeStrategy.Outcome onTheAttractor() {
+      return new PolytopeStrategy.Stopped("on the attractor, " + getMessage());
     }
   }
 

@@ -9,7 +9,16 @@ import java.util.List;
  * @param derivatives at each point, of each variable along all the cube's coordinates
  */
 record Sample(List<double[]> points, List<double[][]> derivatives) {
-  /** How far apart the derivatives at some steps are, as a share of their largest entry. */
+  /** The mean, over the points, of the largest entry of the derivative. */
+  double slope() {
+    return derivatives.stream()
+        .map(Matrices::square)
+        .mapToDouble(Matrices::largest)
+        .average()
+        .orElseThrow();
+  }
+
+  /** How far apart the derivatives at some steps are. */
   double variation(List<Integer> steps) {
     int n = derivatives.get(0).length;
     double[] low = new double[n * n];
@@ -22,7 +31,6 @@ record Sample(List<double[]> points, List<double[][]> derivatives) {
       Arrays.setAll(high, k -> Math.max(high[k], matrix[k / n][k % n]));
     }
     double[] spans = Matrices.plus(high, -1, low);
-    double size = Math.max(Matrices.largest(low), Matrices.largest(high)) + Double.MIN_NORMAL;
-    return Math.sqrt(Matrices.dot(spans, spans)) / size;
+    return Math.sqrt(Matrices.dot(spans, spans));
   }
 }

@@ -14,20 +14,24 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Chooses where a tile is divided. Only what the sample meets is worth a seam. Each level allows
- * less than the one before.
+ * Chooses where a tile is divided. Seams go where the sample needs them, and elsewhere only where a
+ * border cannot be enclosed without. Each level allows less than the one before.
  */
 final class Seams {
-  /** At level 0: how thick a border's slab may be, and how much a derivative may vary. */
+  /** How thick a border's slab may be at level 0. A derivative may vary without limit there. */
   private static final double THICKNESS = 0.003;
 
-  private static final double VARIATION = 1;
-
-  /** Each level multiplies the variation by this, and the thickness by its square. */
+  /**
+   * Level k lets a derivative vary by this^k of its mean size, and multiplies the thickness by
+   * this^2k.
+   */
   private static final double SHRINKING = 0.6;
 
   /** A seam must leave at most this share of what is too much. */
   private static final double WORTHWHILE = 0.9;
+
+  /** Where the sample has no point, but cells come, a slab may be so many times as thick. */
+  private static final double UNSEEN = 10;
 
   /** A point counts as near a border within so many widths. */
   private static final double NEAR = 3;
@@ -52,7 +56,7 @@ final class Seams {
     this.maps = maps;
     this.sample = sample;
     this.thickness = THICKNESS * share * share;
-    this.variation = level == 0 ? Double.POSITIVE_INFINITY : VARIATION * share;
+    this.variation = level == 0 ? Double.POSITIVE_INFINITY : share * sample.slope();
     this.axes = Matrices.identity(maps.chart().coordinates());
     this.variables = List.of(axes).subList(0, maps.chart().dimension());
   }
@@ -76,6 +80,9 @@ final class Seams {
 
   private Optional<double[]> beforeFork(
       SmoothTree.Fork fork, List<double[]> region, List<Integer> steps) {
+    if (steps.isEmpty()) {
+      return isHarmless(fork, region) ? Optional.empty() : halving(region);
+    }
     Slab slab = slab(fork, region, steps);
     if (slab.thickness() <= thickness) {
       return Optional.empty();
@@ -89,9 +96,49 @@ final class Seams {
           .forEach(planes::add);
     }
     return best(
-        planes,
-        side -> slab(fork, with(region, side), within(side, steps)).thickness(),
-        slab.thickness());
+            planes,
+            side -> slab(fork, with(region, side), within(side, steps)).thickness(),
+            slab.thickness())
+        .or(() -> isThinnerAtAPoint(fork, slab) ? halving(region) : Optional.empty());
+  }
+
+  /** Whether a fork's function is defined on a region, and has one sign there or a thin slab. */
+  private boolean isHarmless(SmoothTree.Fork fork, List<double[]> region) {
+    try {
+      Border border = border(fork, region);
+      return thickness(border) <= UNSEEN * thickness
+          || Stream.of(true, false)
+              .anyMatch(
+                  above ->
+                      Casing.least(region, Decimals.inequality(border.side(above).negate())) > 0);
+    } catch (ArithmeticException undefined) {
+      return false;
+    }
+  }
+
+  private double thickness(Border border) {
+    return border.width().toDouble()
+        / (Matrices.largest(border.plane().linearPart().doubles()) + Double.MIN_NORMAL);
+  }
+
+  /** Whether small tiles would help. They do not where parameters make a border thick. */
+  private boolean isThinnerAtAPoint(SmoothTree.Fork fork, Slab slab) {
+    List<Integer> one = slab.near().subList(0, 1);
+    List<double[]> speck = new ArrayList<>();
+    for (double[] axis : variables) {
+      double at = Matrices.dot(axis, point(one.get(0)));
+      speck.add(plane(axis, at - thickness));
+      speck.add(Matrices.scaled(plane(axis, at + thickness), -1));
+    }
+    return slab(fork, speck, one).thickness() < slab.thickness() / 2;
+  }
+
+  /** The plane through the middle of a region's longest side, unless that is short. */
+  private Optional<double[]> halving(List<double[]> region) {
+    return variables.stream()
+        .map(axis -> plane(axis, middle(region, plane(axis, 0))))
+        .min(Comparator.comparingDouble(plane -> Casing.least(region, plane)))
+        .filter(plane -> divides(plane, region));
   }
 
   /** How thick a border is where the sample comes near it, and the steps that do. */
@@ -109,8 +156,7 @@ final class Seams {
           steps.stream()
               .filter(step -> Math.abs(Matrices.at(plane, point(step))) <= NEAR * width)
               .toList();
-      double slope = Matrices.largest(Arrays.copyOf(plane, axes.length)) + Double.MIN_NORMAL;
-      return new Slab(near.isEmpty() ? 0 : width / slope, near);
+      return new Slab(near.isEmpty() ? 0 : thickness(border), near);
     } catch (ArithmeticException undefined) {
       return new Slab(Double.POSITIVE_INFINITY, steps);
     }
@@ -165,6 +211,11 @@ final class Seams {
     return steps.stream()
         .mapToDouble(step -> Matrices.dot(normal, point(step)))
         .summaryStatistics();
+  }
+
+  private static double middle(List<double[]> region, double[] function) {
+    return (Casing.least(region, function) - Casing.least(region, Matrices.scaled(function, -1)))
+        / 2;
   }
 
   private static double middle(DoubleSummaryStatistics span) {

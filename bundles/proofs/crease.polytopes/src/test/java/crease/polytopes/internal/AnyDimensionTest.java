@@ -2,6 +2,7 @@ package crease.polytopes.internal;
 
 import static crease.polytopes.internal.Proofs.FORMS;
 import static crease.polytopes.internal.Proofs.PROVER;
+import static crease.polytopes.internal.Proofs.assertStoredProofHolds;
 import static crease.polytopes.internal.Proofs.bound;
 import static crease.polytopes.internal.Proofs.problem;
 import static crease.polytopes.internal.Proofs.prove;
@@ -9,16 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crease.base.BadInputException;
-import crease.certificate.Judgement;
-import crease.certificate.polytope.PolytopeCertificate;
-import crease.certificate.polytope.PolytopeChecker;
-import crease.certificate.polytope.PolytopeReader;
-import crease.certificate.polytope.Work;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.ProofResult;
 import crease.proof.Verdict;
-import crease.proof.pieces.PieceCheck;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,22 +148,10 @@ class AnyDimensionTest {
     Problem space = problem(TENT + "y' = x/2; z' = y/2", "");
     assertThat(PROVER.prove(space, ProofOptions.defaults().withCone("area")).reason())
         .contains("--cone area takes only maps of one or two variables; leave it out");
-    assertThatThrownBy(() -> prove(TENT + "y' = x*z; z' = y/2", ""))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("is nonlinear, as it has 'x*z'");
     assertThatThrownBy(() -> prove(TENT + "y' = mod(x/c, 1); z' = y/2", "c=0"))
         .isInstanceOf(BadInputException.class)
         .hasMessageEndingWith("division by zero");
   }
 
   /** The certificate passes as it is read from its text, within the work that a file is allowed. */
-  private static void assertStoredProofHolds(ProofResult result) {
-    String text = result.proof().orElseThrow().certificateLine().orElseThrow();
-    PolytopeCertificate stored = PolytopeReader.read(text);
-    Work work = Work.forText(text.length());
-    Problem problem = result.problem();
-    assertThat(PolytopeChecker.judge(stored, work)).isInstanceOf(Judgement.Chaos.class);
-    assertThat(PieceCheck.mismatch(stored, problem.family(), problem.representativeBox(), work))
-        .isEmpty();
-  }
 }

@@ -1,8 +1,16 @@
 package crease.polytopes.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crease.certificate.Judgement;
+import crease.certificate.polytope.PolytopeCertificate;
+import crease.certificate.polytope.PolytopeChecker;
+import crease.certificate.polytope.PolytopeReader;
+import crease.certificate.polytope.Work;
 import crease.mapfile.FormulaFamily;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.proof.Polytopes;
 import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.ProofResult;
@@ -35,5 +43,16 @@ final class Proofs {
         .orElseThrow(() -> new AssertionError(result.reason()))
         .exponentBound()
         .doubleValue();
+  }
+
+  /** The certificate of a proof passes as {@code check} would find it, within the limit on work. */
+  static void assertStoredProofHolds(ProofResult result) {
+    String text = result.proof().orElseThrow().certificateLine().orElseThrow();
+    PolytopeCertificate stored = PolytopeReader.read(text);
+    Work work = Work.forText(text.length());
+    Problem problem = result.problem();
+    assertThat(PolytopeChecker.judge(stored, work)).isInstanceOf(Judgement.Chaos.class);
+    assertThat(new Polytopes(stored).mismatch(problem.family(), problem.representativeBox(), work))
+        .isEmpty();
   }
 }

@@ -84,21 +84,15 @@ final class Gains {
       IntegerMatrix.Cleared slopes, List<List<Row>> ends, Rational gain, int spared) {
     IntegerMatrix.Cleared forms = IntegerMatrix.cleared(ends, work);
     int bits = forms.bits() + 2 * (slopes.bits() + work.measure(gain));
-    work.spend((2L * n * n * n + OVERHEAD) << (slopes.matrices().size() - 2), n * bits / 2);
+    int spreads = slopes.matrices().size() - 2;
+    work.spend((2L * n * n * n + OVERHEAD) * ((1 << spreads) + spreads * spreads), n * bits / 2);
 
     BigInteger top = gain.numerator().multiply(slopes.factor()).pow(2);
     IntegerMatrix p = forms.matrices().get(0).times(top);
     IntegerMatrix q = forms.matrices().get(1).times(gain.denominator().pow(2));
     IntegerMatrix a = slopes.matrices().get(0);
-    IntegerMatrix radius = slopes.matrices().get(1);
-    IntegerMatrix deviation = deviation(slopes);
-
     IntegerMatrix qa = q.transposeTimes(a);
-    IntegerMatrix g =
-        qa.abs()
-            .transposeTimes(radius)
-            .symmetrised()
-            .plus(deviation.transposeTimes(q.abs().transposeTimes(deviation)));
+    IntegerMatrix g = rest(slopes.matrices(), q);
     List<IntegerMatrix> cases = List.of(a.transposeTimes(qa).minus(p).minus(g.rowSums()));
     for (IntegerMatrix spread : slopes.matrices().subList(2, slopes.matrices().size())) {
       IntegerMatrix term = qa.transposeTimes(spread).symmetrised();
@@ -117,12 +111,24 @@ final class Gains {
     return IntegerMatrix.cleared(all, work);
   }
 
-  /** A bound on each entry of S + R. */
-  private static IntegerMatrix deviation(IntegerMatrix.Cleared slopes) {
-    return slopes.matrices().stream()
-        .skip(1)
-        .map(IntegerMatrix::abs)
-        .reduce(IntegerMatrix::plus)
-        .orElseThrow();
+  /**
+   * A bound on each entry of M^T Q M, less A^T Q A and the terms that are linear in S. Signs are
+   * dropped as late as they can be.
+   *
+   * @param slopes A, the radius, and the spread
+   */
+  private static IntegerMatrix rest(List<IntegerMatrix> slopes, IntegerMatrix q) {
+    IntegerMatrix radius = slopes.get(1);
+    List<IntegerMatrix> spread = slopes.subList(2, slopes.size());
+    IntegerMatrix withRadius = q.transposeTimes(slopes.get(0)).abs();
+    IntegerMatrix bound = radius.transposeTimes(q.abs().transposeTimes(radius));
+    for (IntegerMatrix e : spread) {
+      IntegerMatrix qe = q.transposeTimes(e);
+      withRadius = withRadius.plus(qe.abs());
+      for (IntegerMatrix other : spread) {
+        bound = bound.plus(other.transposeTimes(qe).abs());
+      }
+    }
+    return bound.plus(withRadius.transposeTimes(radius).symmetrised());
   }
 }

@@ -1,6 +1,7 @@
 package crease.exact.interval;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A guess at the inverse of a square matrix of ranges, and a bound on how wrong it is. What is
@@ -20,12 +21,23 @@ public final class Inverse {
     this.guess = byElimination(matrix);
   }
 
-  /** Whether every matrix within some ranges is seen to be invertible. */
+  /**
+   * Whether every matrix M within some ranges is seen to be invertible. It is if I - Y M takes some
+   * box about 0 strictly into itself. A few rounds give that box its shape.
+   */
   public static boolean exists(Range[][] matrix) {
     try {
-      Range[] cube = new Range[matrix.length];
-      Arrays.fill(cube, Range.UNIT);
-      return Arrays.stream(new Inverse(matrix).rest(cube)).allMatch(Range.UNIT::containsStrictly);
+      Inverse inverse = new Inverse(matrix);
+      Range[] box = new Range[matrix.length];
+      Arrays.fill(box, Range.UNIT);
+      for (int round = 0; round <= matrix.length; round++) {
+        Range[] image = inverse.rest(box);
+        if (IntStream.range(0, box.length).allMatch(a -> box[a].containsStrictly(image[a]))) {
+          return true;
+        }
+        Arrays.setAll(box, a -> Range.UNIT.times(Range.of(image[a].magnitude()).plus(Range.ONE)));
+      }
+      return false;
     } catch (ArithmeticException singular) {
       return false;
     }

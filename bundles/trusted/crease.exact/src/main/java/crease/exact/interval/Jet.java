@@ -91,6 +91,24 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
                 : power(value, exponent.minus(Range.ONE)).times(exponent));
   }
 
+  /**
+   * max(v, 0)^p for a constant p above 1. Its derivative, p max(v, 0)^(p - 1), is continuous. Near
+   * 0 only the ranges of both are known, since the second derivative may have no bound.
+   */
+  public Jet rectifiedPow(Range exponent) {
+    Range less = exponent.minus(Range.ONE);
+    if (value.range().low() > 0 || less.low() <= 0) {
+      return pow(exponent);
+    }
+    return chain(fromZero(exponent), () -> fromZero(less).times(exponent));
+  }
+
+  /** From 0 to a positive power of the greatest value. */
+  private AffineForm fromZero(Range exponent) {
+    double high = value.range().high();
+    return AffineForm.of(high > 0 ? power(Range.of(high), exponent).hull(Range.ZERO) : Range.ZERO);
+  }
+
   public Jet exp() {
     AffineForm result = value.through(Range::exp, Range::exp, Range::exp);
     return chain(result, () -> result);
