@@ -37,7 +37,7 @@ public interface Setups {
       return prover().strategies(options());
     }
 
-    /** Whether those are strategies for any dimension, and not those of the plane. */
+    /** Whether there are strategies for any dimension among them. */
     default boolean usesPolytopes() {
       return strategies().stream().anyMatch(PolytopeStrategy.class::isInstance);
     }
@@ -60,7 +60,7 @@ public interface Setups {
    */
   Map<String, String> describe(MapFamily family, ProofOptions options);
 
-  /** The same for any planar family. */
+  /** The same for any maps that are planar and piecewise linear. */
   Map<String, String> describe(ProofOptions options);
 
   /** The family of a request that has the fields of {@link #describe(MapFamily)}. */
@@ -73,6 +73,6 @@ public interface Setups {
    */
   Proving proving(MapFamily family, Request request);
 
-  /** The same for any planar family. */
+  /** The same for a request that has the fields of {@link #describe(ProofOptions)}. */
   Proving proving(Request request);
 }

@@ -85,7 +85,13 @@ public final class Problem {
     return hasFewVariables(family) && isWrittenLinear(family);
   }
 
-  private static boolean hasFewVariables(MapFamily family) {
+  /** Whether the problem of a box is {@link Kind#PLANAR}. */
+  public static boolean isPlanar(MapFamily family, ParameterBox box) {
+    return hasFewVariables(family) && (isWrittenLinear(family) || of(family, box).hasMaps());
+  }
+
+  /** Whether a family has at most two variables, so that some of its problems may be planar. */
+  public static boolean hasFewVariables(MapFamily family) {
     return family.variables().size() <= MapFamily.PLANAR_VARIABLES.size();
   }
 

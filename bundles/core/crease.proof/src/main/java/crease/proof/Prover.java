@@ -41,8 +41,9 @@ public interface Prover {
   List<Strategy> strategies(ProofOptions options);
 
   /**
-   * Those that they may use on a family's maps: either all are {@link PolytopeStrategy polytope
-   * strategies}, or none is.
+   * Those that they may use on a family's maps. A nonlinear family of the plane has {@link
+   * PolytopeStrategy polytope strategies} first, and then those for the parameters at which its
+   * nonlinear terms vanish.
    */
   default List<Strategy> strategies(MapFamily family, ProofOptions options) {
     return strategies(options);

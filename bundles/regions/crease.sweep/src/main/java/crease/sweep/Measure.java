@@ -3,6 +3,7 @@ package crease.sweep;
 import crease.base.BadInputException;
 import crease.base.Named;
 import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.options.Option;
 import crease.options.Options;
 import java.util.List;
@@ -39,4 +40,9 @@ public interface Measure extends Named {
    * @throws BadInputException if a setting is faulty, or the family does not suit
    */
   Meter meter(MapFamily family, Map<String, String> settings);
+
+  /** The same for points that all lie in a box. It must give each the same outcome. */
+  default Meter meter(MapFamily family, ParameterBox box, Map<String, String> settings) {
+    return meter(family, settings);
+  }
 }

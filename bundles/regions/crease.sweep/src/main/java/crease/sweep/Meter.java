@@ -42,13 +42,6 @@ public interface Meter {
   }
 
   /**
-   * Called once before a grid is measured.
-   *
-   * @throws crease.base.BadInputException if the sweep of this grid would be in vain
-   */
-  default void accept(Grid grid) {}
-
-  /**
    * Fills in every outcome of a run, and the columns that are wanted. A point's results must depend
    * on that point alone: not on the rest of the run, nor on which columns are wanted. Long work
    * polls {@link Interruption}.

@@ -6,7 +6,6 @@ import crease.exact.Rational;
 import crease.model.Assignment;
 import crease.model.MapFamily;
 import crease.model.Parameter;
-import crease.model.ParameterBox;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -98,13 +97,6 @@ final class ParameterColumns {
         .filter(parameter -> !header.contains(parameter.name()))
         .map(this::constant)
         .toList();
-  }
-
-  /** What a row's parameters may be like: the constants, and a value that is nothing special. */
-  ParameterBox typical() {
-    Stream<Assignment> others =
-        fromColumns().stream().map(name -> Assignment.of(name, Rational.of(7, 11)));
-    return ParameterBox.of(family, Stream.concat(constants().stream(), others).toList());
   }
 
   Map<String, String> nearMisses() {

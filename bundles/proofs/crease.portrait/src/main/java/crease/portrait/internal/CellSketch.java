@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jfree.data.Range;
 
@@ -28,15 +27,20 @@ import org.jfree.data.Range;
  * @param pieces for each piece, its entry in the legend
  * @param growth what grows in the cells, as words that follow their number; empty without a proof
  * @param starts a point from which an orbit stays in the cells, if there are any
+ * @param carried the parameters that the cells move with
  */
 record CellSketch(
-    List<String> pieces, List<Body> bodies, Optional<String> growth, List<double[]> starts) {
+    List<String> pieces,
+    List<Body> bodies,
+    Optional<String> growth,
+    List<double[]> starts,
+    List<String> carried) {
   static final String WITH_CONES = "with their cones";
 
   private static final String CONE = "expanding cone";
 
   private static final CellSketch NONE =
-      new CellSketch(List.of(), List.of(), Optional.empty(), List.of());
+      new CellSketch(List.of(), List.of(), Optional.empty(), List.of(), List.of());
 
   /** So many pieces have a hue each in the {@link Palette}. */
   private static final int FEW_PIECES = 7;
@@ -52,17 +56,11 @@ record CellSketch(
    * One cell.
    *
    * @param outline its part in its piece, as it is seen; empty if there is none
-   * @param map what its piece does to the first variable, where the others are 0
+   * @param graph for a map of the line, a line or a polygon that holds the graph over the cell
    */
-  record Body(int piece, List<Point2D> outline, Optional<Cone> cone, DoubleUnaryOperator map) {
-    /** Its least and its greatest x; none if it is empty. */
-    private List<Double> ends() {
-      DoubleSummaryStatistics xs = outline.stream().mapToDouble(Point2D::getX).summaryStatistics();
-      return outline.isEmpty() ? List.of() : List.of(xs.getMin(), xs.getMax());
-    }
-
+  record Body(int piece, List<Point2D> outline, Optional<Cone> cone, List<Point2D> graph) {
     private Body asBar(double bottom, double top) {
-      List<Double> ends = ends();
+      List<Double> ends = ends(outline);
       List<Point2D> bar =
           ends.isEmpty()
               ? List.of()
@@ -71,13 +69,7 @@ record CellSketch(
                   new Point2D.Double(ends.get(1), bottom),
                   new Point2D.Double(ends.get(1), top),
                   new Point2D.Double(ends.get(0), top));
-      return new Body(piece, bar, Optional.empty(), map);
-    }
-
-    private List<Point2D> graph() {
-      return ends().stream()
-          .<Point2D>map(x -> new Point2D.Double(x, map.applyAsDouble(x)))
-          .toList();
+      return new Body(piece, bar, Optional.empty(), graph);
     }
   }
 
@@ -108,6 +100,12 @@ record CellSketch(
     return last;
   }
 
+  /** The least and the greatest x of an outline; none if it is empty. */
+  static List<Double> ends(List<Point2D> outline) {
+    DoubleSummaryStatistics xs = outline.stream().mapToDouble(Point2D::getX).summaryStatistics();
+    return outline.isEmpty() ? List.of() : List.of(xs.getMin(), xs.getMax());
+  }
+
   /** The words for cells in which the volume of so many dimensions grows. */
   static String volumesGrow(int dimension) {
     return "in which %s grow"
@@ -119,12 +117,21 @@ record CellSketch(
     double bottom = ys.getLowerBound() + BAR_FROM * ys.getLength();
     double top = ys.getLowerBound() + BAR_TO * ys.getLength();
     return new CellSketch(
-        pieces, bodies.stream().map(body -> body.asBar(bottom, top)).toList(), growth, starts);
+        pieces,
+        bodies.stream().map(body -> body.asBar(bottom, top)).toList(),
+        growth,
+        starts,
+        carried);
   }
 
-  /** The graph of a map of the line over each cell. */
-  List<List<Point2D>> graph() {
-    return bodies.stream().map(Body::graph).toList();
+  /** Draws the graph of a map of the line over each cell, or else the bounds on it. */
+  void drawGraph(Drawing drawing) {
+    List<List<Point2D>> parts = bodies.stream().map(Body::graph).toList();
+    if (parts.stream().allMatch(part -> part.size() <= 2)) {
+      drawing.curves("graph of the map", parts, Color.BLACK, HouseStyle.line(0.8));
+    } else {
+      drawing.regions("bounds on the graph of the map", parts, Palette.LIGHT_GREY, Color.BLACK);
+    }
   }
 
   String title() {

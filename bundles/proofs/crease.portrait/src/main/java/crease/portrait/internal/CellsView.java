@@ -14,6 +14,7 @@ import crease.proof.Prover;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -77,7 +78,11 @@ public final class CellsView implements View<MapStudy> {
     orbit.draw(drawing, scene, plane, true, Palette.DARK_GREY);
     cells.drawEdges(drawing);
     cells.drawCones(drawing, plane);
-    List<String> notes = Notes.of(problem, Notes.verdict(result), !cells.bodies().isEmpty());
+    List<String> notes =
+        Notes.of(
+            problem,
+            Notes.verdict(result),
+            Optional.of(cells).filter(any -> !cells.bodies().isEmpty()));
     return HouseStyle.chart(scene.plot(drawing, plane), cells.title(), notes);
   }
 }

@@ -1,12 +1,12 @@
 package crease.portrait.internal;
 
 import crease.base.BadInputException;
+import crease.certificate.polytope.Collision;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
 import crease.charts.LineGraph;
 import crease.charts.PhasePlane;
 import crease.model.formula.Equations;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,17 +32,23 @@ final class CertificateChart {
   /**
    * Draws cells in the first two variables.
    *
+   * @param collision the one about which the cells are magnified, if they are
    * @param map markup that names the maps
    * @param check plain text that gives the result of the check
    */
-  static JFreeChart of(CellSketch cells, List<String> variables, String map, String check) {
+  static JFreeChart of(
+      CellSketch cells,
+      List<String> variables,
+      Optional<Collision> collision,
+      String map,
+      String check) {
     PhasePlane plane = PhasePlane.around(cells.extent());
     Drawing drawing = new Drawing();
     XYPlot plot;
     if (variables.size() == 1) {
       cells.asIntervals(plane.xs()).drawBodies(drawing);
       LineGraph.drawDiagonal(drawing, plane.xs());
-      drawing.curves("graph of the map", cells.graph(), Color.BLACK, HouseStyle.line(0.8));
+      cells.drawGraph(drawing);
       plot = LineGraph.plot(drawing, variables.get(0), plane.xs());
     } else {
       plane.drawAxis(drawing);
@@ -53,6 +59,13 @@ final class CertificateChart {
     }
     List<String> notes = new ArrayList<>(List.of(map, HouseStyle.literal(check)));
     Notes.projection(variables.size(), true).ifPresent(notes::add);
+    Notes.moving(cells).ifPresent(notes::add);
+    collision.ifPresent(
+        at -> {
+          Magnification magnification = new Magnification(at, variables);
+          magnification.label(plot);
+          notes.add(magnification.note());
+        });
     return HouseStyle.chart(plot, cells.title(), notes);
   }
 }

@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The vectors between two rays that are less than half a turn apart, and their opposites. */
 record Cone(Point2D u, Point2D v) {
@@ -34,11 +35,14 @@ record Cone(Point2D u, Point2D v) {
     return new Point2D.Double(Math.cos(angle), Math.sin(angle));
   }
 
-  /** Its image when each coordinate is multiplied by a positive factor. */
-  Cone stretched(double x, double y) {
-    return new Cone(
-        new Point2D.Double(x * u.getX(), y * u.getY()),
-        new Point2D.Double(x * v.getX(), y * v.getY()));
+  /** Its image under a matrix with these rows, whose determinant is not 0. */
+  Cone image(double[] first, double[] second) {
+    UnaryOperator<Point2D> map =
+        ray ->
+            new Point2D.Double(
+                first[0] * ray.getX() + first[1] * ray.getY(),
+                second[0] * ray.getX() + second[1] * ray.getY());
+    return new Cone(map.apply(u), map.apply(v));
   }
 
   /** Whether cones that stand at these points of a figure may touch. */

@@ -7,6 +7,7 @@ import crease.figure.Evidence;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.osgi.service.component.annotations.Component;
 
@@ -39,6 +40,7 @@ public final class EvidenceView implements View<Evidence> {
     return CertificateChart.of(
         PolygonCells.of(certificate, variables.size()),
         variables,
+        Optional.empty(),
         Captions.map(certificate.family(), new ParameterBox(certificate.parameters())),
         evidence.note());
   }

@@ -30,13 +30,15 @@ final class Notes {
   /**
    * The map, a verdict, and how the picture stands to the maps, unless it simply shows one.
    *
-   * @param withCells whether cells are drawn
+   * @param cells those that are drawn, if any are
    */
-  static List<String> of(Problem problem, String verdict, boolean withCells) {
+  static List<String> of(Problem problem, String verdict, Optional<CellSketch> cells) {
+    boolean withCells = cells.isPresent();
     List<String> sentences = new ArrayList<>();
     projection(problem.family().variables().size(), withCells).ifPresent(sentences::add);
     if (!problem.box().isSingle()) {
       sentences.add("Orbits are those of the map at the centre of the box.");
+      cells.flatMap(Notes::moving).ifPresent(sentences::add);
       problem
           .scale()
           .filter(scale -> withCells && problem.box().ranges().containsKey(scale.parameter()))
@@ -49,6 +51,16 @@ final class Notes {
       notes.add(String.join(" ", sentences));
     }
     return notes;
+  }
+
+  /** The sentence that the cells move with some parameters, if they do. */
+  static Optional<String> moving(CellSketch cells) {
+    List<String> names = cells.carried().stream().map(Captions::variable).toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Each cell moves with %s, and is drawn wherever it may be."
+                .formatted(String.join(", ", names)));
   }
 
   /** The sentence that a figure is a projection, if the map has more than two variables. */

@@ -6,7 +6,6 @@ import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
 import crease.charts.Captions;
 import crease.charts.Drawing;
-import crease.exact.Interval;
 import crease.exact.Rational;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,8 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The legend of the pieces of a certificate of polytopes, which have no names. If each is given by
- * fixed limits on one or two variables, it is called by those. Otherwise one entry serves for all.
+ * The legend of the pieces of a map, which have no names in a certificate of polytopes. The
+ * certificate's pieces that differ only by seams count as one. If each is given by fixed limits on
+ * one or two variables, it is called by those. Otherwise one entry serves for all.
  */
 final class PieceLegend {
   private static final int MOST_VARIABLES = 2;
@@ -32,8 +32,14 @@ final class PieceLegend {
   private final PolytopeCertificate certificate;
   private final List<String> variables;
 
-  /** The pieces as they are listed: below a border before above it. */
-  private final List<Integer> order;
+  private final List<Row> outward;
+  private final List<Row> inward;
+
+  /** For each of the certificate's pieces, the outcomes of the map's tests that lead to it. */
+  private final List<String> paths;
+
+  /** The paths as they are listed: below a border before above it. */
+  private final List<String> order;
 
   /** That a variable is at least some value, or at most. */
   private record Limit(int variable, boolean lower, BigDecimal value) {}
@@ -41,38 +47,57 @@ final class PieceLegend {
   PieceLegend(PolytopeCertificate certificate, List<String> variables) {
     this.certificate = certificate;
     this.variables = variables;
-    List<String> paths = certificate.pieces().stream().map(PieceLegend::path).toList();
-    this.order =
-        IntStream.range(0, paths.size()).boxed().sorted(Comparator.comparing(paths::get)).toList();
+    this.outward = certificate.chart().outward();
+    this.inward = certificate.chart().inward();
+    this.paths = certificate.pieces().stream().map(this::path).toList();
+    this.order = paths.stream().distinct().sorted().toList();
   }
 
-  private static String path(Piece piece) {
-    return piece.sides().stream()
+  private String path(Piece piece) {
+    return tests(piece).stream()
         .map(side -> side.above() ? "1" : "0")
         .collect(Collectors.joining());
   }
 
+  private List<Piece.Side> tests(Piece piece) {
+    return piece.sides().stream()
+        .filter(side -> !certificate.borders().get(side.border()).seam())
+        .toList();
+  }
+
   /** The place among the {@link #entries} of the piece that has this index in the certificate. */
   int place(int piece) {
-    return order.indexOf(piece);
+    return order.indexOf(paths.get(piece));
   }
 
   List<String> entries() {
-    List<String> named =
-        order.stream().flatMap(piece -> entry(certificate.pieces().get(piece)).stream()).toList();
-    return named.size() == order.size()
+    List<String> named = order.stream().flatMap(path -> entry(path).stream()).toList();
+    return named.size() == order.size() && certificate.chart().collision().isEmpty()
         ? named
         : IntStream.range(0, order.size())
             .mapToObj(k -> k == 0 ? "cells, in a colour for each piece" : Drawing.UNLISTED)
             .toList();
   }
 
-  private Optional<String> entry(Piece piece) {
-    List<Limit> limits = piece.sides().stream().flatMap(side -> limit(side).stream()).toList();
+  /** The name that all the tiles of a path share, if they do. */
+  private Optional<String> entry(String path) {
+    List<Optional<String>> names =
+        IntStream.range(0, paths.size())
+            .filter(piece -> paths.get(piece).equals(path))
+            .mapToObj(piece -> tests(certificate.pieces().get(piece)))
+            .distinct()
+            .map(this::entry)
+            .distinct()
+            .toList();
+    return names.size() == 1 ? names.get(0) : Optional.empty();
+  }
+
+  private Optional<String> entry(List<Piece.Side> sides) {
+    List<Limit> limits = sides.stream().flatMap(side -> limit(side).stream()).toList();
     Map<Integer, List<Limit>> byVariable =
         limits.stream()
             .collect(Collectors.groupingBy(Limit::variable, TreeMap::new, Collectors.toList()));
-    if (limits.size() < piece.sides().size() || byVariable.size() > MOST_VARIABLES) {
+    if (limits.size() < sides.size() || byVariable.size() > MOST_VARIABLES) {
       return Optional.empty();
     }
     return Optional.of(
@@ -103,28 +128,37 @@ final class PieceLegend {
     return Rational.of(value).toShortString().replace('-', '−');
   }
 
-  /** The limit that a side sets, unless its border moves or involves several variables. */
+  /** The limit that a side sets, unless its border moves, bends or involves several variables. */
   private Optional<Limit> limit(Piece.Side side) {
+    return IntStream.range(0, certificate.dimension())
+        .mapToObj(variable -> limit(side, variable))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<Limit> limit(Piece.Side side, int variable) {
     Border border = certificate.borders().get(side.border());
     Row plane = border.plane();
-    int n = certificate.dimension();
-    int[] involved = IntStream.range(0, n).filter(a -> plane.get(a).signum() != 0).toArray();
-    if (involved.length != 1) {
+    Rational slope =
+        IntStream.range(0, inward.size())
+            .mapToObj(a -> plane.get(a).times(inward.get(a).get(variable)))
+            .reduce(Rational.ZERO, Rational::plus);
+    if (slope.signum() == 0) {
       return Optional.empty();
     }
-    Rational slope = plane.get(involved[0]);
-    Interval bounds = certificate.chart().bounds().get(involved[0]);
-    double width = bounds.width().toDouble();
-    double value = bounds.middle().toDouble() - plane.get(n).over(slope).toDouble() * width / 2;
-    if (border.width().over(slope).abs().toDouble() > RESOLUTION
-        || !Double.isFinite(value)
-        || width == 0) {
+    // The border's function is the slope times the variable, plus a rest that should be constant.
+    Row own = outward.get(variable);
+    Row rest = plane.times(Rational.ONE.over(slope)).plus(own.lifted(plane.size() - 1).negate());
+    double doubt = rest.linearPart().norm().plus(border.width().over(slope).abs()).toDouble();
+    double value = -rest.get(rest.size() - 1).toDouble();
+    double radius = own.linearPart().norm().toDouble();
+    if (doubt > RESOLUTION * radius || !Double.isFinite(value) || radius == 0) {
       return Optional.empty();
     }
-    int places = (int) -Math.floor(Math.log10(RESOLUTION * width));
+    int places = (int) -Math.floor(Math.log10(RESOLUTION * 2 * radius));
     return Optional.of(
         new Limit(
-            involved[0],
+            variable,
             side.above() == (slope.signum() > 0),
             BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN)));
   }

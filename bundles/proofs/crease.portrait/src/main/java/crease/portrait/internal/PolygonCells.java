@@ -45,7 +45,8 @@ final class PolygonCells {
                 known instanceof ConeGauge && dimension > 1
                     ? CellSketch.WITH_CONES
                     : CellSketch.volumesGrow(dimension)),
-        OrbitSketches.hints(starts, dimension));
+        OrbitSketches.hints(starts, dimension),
+        List.of());
   }
 
   /** Of a piece's maps, the first stands for all. */
@@ -53,11 +54,14 @@ final class PolygonCells {
       Cell cell, List<MapEnclosure.Part> parts, Optional<Cone> cone) {
     MapEnclosure.Part part = parts.get(cell.piece());
     AffineMap map = part.maps().get(0);
-    return new CellSketch.Body(
-        cell.piece(),
-        PhasePlane.round(ConvexPolygon.hull(cell.polygon()).cut(part.domain())),
-        cone,
-        x -> map.linear().a().toDouble() * x + map.shift().x().toDouble());
+    List<Point2D> outline = PhasePlane.round(ConvexPolygon.hull(cell.polygon()).cut(part.domain()));
+    double slope = map.linear().a().toDouble();
+    double shift = map.shift().x().toDouble();
+    List<Point2D> graph =
+        CellSketch.ends(outline).stream()
+            .<Point2D>map(x -> new Point2D.Double(x, slope * x + shift))
+            .toList();
+    return new CellSketch.Body(cell.piece(), outline, cone, graph);
   }
 
   private static Optional<Cone> cone(Gauge gauge, int cell) {

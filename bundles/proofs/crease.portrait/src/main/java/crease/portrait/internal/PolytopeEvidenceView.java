@@ -46,6 +46,7 @@ public final class PolytopeEvidenceView implements View<PolytopeEvidence> {
     return CertificateChart.of(
         new PolytopeCells(certificate, variables, Axes.ANY.plane(variables)).sketch(true),
         variables,
+        certificate.chart().collision(),
         Captions.map(subject.family(), new ParameterBox(subject.parameters())),
         evidence.note());
   }

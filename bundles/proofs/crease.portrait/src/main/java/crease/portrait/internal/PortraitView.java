@@ -129,7 +129,7 @@ public final class PortraitView implements View<MapStudy> {
         Notes.of(
             study.problem(),
             "No proof was tried: " + HouseStyle.literal(why.split("[;\n]", 2)[0]) + ".",
-            false));
+            Optional.empty()));
   }
 
   private JFreeChart withProof(MapStudy study, Scene scene, ProofResult result) {
@@ -176,7 +176,10 @@ public final class PortraitView implements View<MapStudy> {
     return HouseStyle.chart(
         scene.plot(drawing, plane),
         "Phase portrait",
-        Notes.of(study.problem(), caption(reasons, marks, sketcher.isPresent()), provedByCells));
+        Notes.of(
+            study.problem(),
+            caption(reasons, marks, sketcher.isPresent()),
+            Optional.of(cells).filter(any -> provedByCells)));
   }
 
   /** The orbits from the user's starts, from those of a proof, and from the finder's own. */

@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The projection of a polytope on two coordinates, in doubles. It is a convex polygon, and a linear
- * programme gives its farthest corner in any direction. So a chord between two known corners is a
- * side, or else its normal leads to a corner between them.
+ * The image of a polytope under two affine functions, in doubles. It is a convex polygon, and a
+ * linear programme gives its farthest corner in any direction. So a chord between two known corners
+ * is a side, or else its normal leads to a corner between them.
  */
 final class Projection {
   /** A corner nearer than this to a chord is left out. The cube has sides of length 2. */
@@ -22,17 +23,41 @@ final class Projection {
   /** No polygon gets more than 2 to this power of corners between two of its extremes. */
   private static final int DEEPEST = 8;
 
-  /** The other coordinates enter the target with weights below this, lest the simplex meet ties. */
+  /** All coordinates enter the target with weights below this, lest the simplex meet ties. */
   private static final double TILT = 1e-10;
 
   private final Simplex polytope;
   private final int dimension;
-  private final List<Integer> shown;
+  private final List<Axis> axes;
 
-  private Projection(List<Row> inequalities, int dimension, List<Integer> shown) {
+  /** An affine function, as its middle plus its radius times a function from -1 to 1. */
+  private record Axis(double middle, double radius, double[] weights) {
+    static Axis of(Row function) {
+      double radius = function.linearPart().norm().toDouble();
+      return new Axis(
+          function.get(function.size() - 1).toDouble(),
+          radius,
+          Arrays.stream(function.linearPart().doubles())
+              .map(weight -> radius > 0 ? weight / radius : 0)
+              .toArray());
+    }
+
+    double share(double[] u) {
+      return IntStream.range(0, weights.length).mapToDouble(a -> weights[a] * u[a]).sum();
+    }
+
+    double value(double share) {
+      return middle + radius * share;
+    }
+  }
+
+  private Projection(List<Row> inequalities, int dimension, List<Row> shown) {
     this.polytope = new Simplex(dimension);
     this.dimension = dimension;
-    this.shown = shown;
+    this.axes =
+        Stream.of(shown.get(0), shown.size() > 1 ? shown.get(1) : Row.zero(1))
+            .map(Axis::of)
+            .toList();
     for (Row row : inequalities) {
       double[] entries = row.doubles();
       double size = Arrays.stream(entries).map(Math::abs).max().orElseThrow();
@@ -46,11 +71,17 @@ final class Projection {
    * The corners, anticlockwise, of the projection of the part of the cube [-1, 1]^n where some
    * inequalities hold; none if that is empty. Points of its sides may be among them.
    *
-   * @param shown the places of two coordinates; or of one, which is then drawn on the line y = 0
+   * @param shown two affine functions of the first coordinates, or of all; or one, which is then
+   *     drawn on the line y = 0
    */
-  static List<Point2D> of(List<Row> inequalities, int dimension, List<Integer> shown) {
+  static List<Point2D> of(List<Row> inequalities, int dimension, List<Row> shown) {
     Interruption.check();
-    return new Projection(inequalities, dimension, shown).corners();
+    Projection projection = new Projection(inequalities, dimension, shown);
+    return projection.corners().stream().map(projection::value).toList();
+  }
+
+  private Point2D value(Point2D shares) {
+    return new Point2D.Double(axes.get(0).value(shares.getX()), axes.get(1).value(shares.getY()));
   }
 
   private List<Point2D> corners() {
@@ -88,15 +119,20 @@ final class Projection {
     double[] direction = {x, y};
     double[] target = new double[dimension + 1];
     Arrays.setAll(target, a -> TILT / (a + Math.PI));
-    for (int k = 0; k < shown.size(); k++) {
-      target[shown.get(k)] -= direction[k];
+    for (int k = 0; k < axes.size(); k++) {
+      double[] weights = axes.get(k).weights();
+      for (int a = 0; a < weights.length; a++) {
+        target[a] -= direction[k] * weights[a];
+      }
     }
-    return Double.isFinite(polytope.least(target))
-        ? Optional.of(point(polytope.vertex(), shown))
-        : Optional.empty();
+    if (!Double.isFinite(polytope.least(target))) {
+      return Optional.empty();
+    }
+    double[] vertex = polytope.vertex();
+    return Optional.of(new Point2D.Double(axes.get(0).share(vertex), axes.get(1).share(vertex)));
   }
 
-  /** The projection of a point. */
+  /** The projection of a point on one or two of its coordinates. */
   static Point2D point(double[] z, List<Integer> shown) {
     return new Point2D.Double(z[shown.get(0)], shown.size() > 1 ? z[shown.get(1)] : 0);
   }

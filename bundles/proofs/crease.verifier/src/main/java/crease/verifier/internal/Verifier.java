@@ -175,9 +175,14 @@ public final class Verifier implements Prover {
   @Override
   public List<Strategy> strategies(MapFamily family, ProofOptions options) {
     List<Strategy> inPlane = strategies(options);
-    return Problem.isPlanar(family) || options.cone().isPresent() || !allowsPolytopes(options)
-        ? inPlane
-        : List.copyOf(runningPolytopes());
+    if (Problem.isPlanar(family) || options.cone().isPresent() || !allowsPolytopes(options)) {
+      return inPlane;
+    }
+    List<Strategy> all = new ArrayList<>(runningPolytopes());
+    if (Problem.hasFewVariables(family)) {
+      all.addAll(inPlane);
+    }
+    return List.copyOf(all);
   }
 
   private List<PolytopeStrategy> runningPolytopes() {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The search for chaos. It samples orbits first, to skip boxes where a proof is hopeless. */
 final class ChaosSearch implements BoxSearch {
@@ -32,7 +33,10 @@ final class ChaosSearch implements BoxSearch {
 
   ChaosSearch(Request request, MapFamily family, Setups setups) {
     this.family = family;
-    this.proving = setups.proving(family, request);
+    this.proving =
+        CoverFiles.format(request).equals(PolytopeCertificate.FORMAT)
+            ? setups.proving(family, request)
+            : setups.proving(request);
     this.halving = CoverFiles.halving(request);
     this.sampler =
         new BoxSampler(
@@ -50,14 +54,18 @@ final class ChaosSearch implements BoxSearch {
   /**
    * The fields of a request for these options, with a covering's own budgets where they set none.
    *
-   * @throws BadInputException if they name a strategy that cannot take the family
+   * @throws BadInputException if they name a strategy that cannot take the maps of the box
    */
-  static Map<String, String> describe(MapFamily family, ProofOptions options, Setups setups) {
-    Request plain = new Request(CoverFiles.KIND, setups.describe(family, options));
-    Setups.Proving proving = setups.proving(family, plain);
-    if (!proving.usesPolytopes() && !Problem.isPlanar(family)) {
+  static Map<String, String> describe(
+      MapFamily family, ParameterBox box, ProofOptions options, Setups setups) {
+    boolean planar = Problem.isPlanar(family, box);
+    Function<ProofOptions, Map<String, String>> described =
+        planar ? setups::describe : asked -> setups.describe(family, asked);
+    Request plain = new Request(CoverFiles.KIND, described.apply(options));
+    Setups.Proving proving = planar ? setups.proving(plain) : setups.proving(family, plain);
+    if (!proving.usesPolytopes() && !planar) {
       throw new BadInputException(
-          "%s takes only maps of one or two variables; leave it out"
+          "%s takes only piecewise-linear maps of one or two variables; leave it out"
               .formatted(
                   options.cone().map("--cone "::concat).orElse("--method " + options.method())));
     }
@@ -70,7 +78,7 @@ final class ChaosSearch implements BoxSearch {
       }
     }
     Map<String, String> fields =
-        new TreeMap<>(setups.describe(family, options.with(options.others().withPresets(thrifty))));
+        new TreeMap<>(described.apply(options.with(options.others().withPresets(thrifty))));
     if (proving.usesPolytopes()) {
       fields.put(CoverFiles.FORMAT, PolytopeCertificate.FORMAT);
     }
@@ -90,7 +98,8 @@ final class ChaosSearch implements BoxSearch {
     try {
       advice = sampler.advise(node, box);
       if (advice.triesAProof()) {
-        proof = proving.prover().prove(Problem.of(family, box), options(advice)).proof();
+        Problem problem = Problem.of(family, box);
+        proof = proving.prover().prove(problem, options(problem, advice)).proof();
       }
     } catch (BadInputException e) {
       // The family has no map, or no enclosure, somewhere in this box. If the box stays open, one
@@ -114,12 +123,16 @@ final class ChaosSearch implements BoxSearch {
 
   /**
    * The options for one box. Where areas shrink only a cone field can prove growth, so the other
-   * cone strategies, each of which would repeat the search, are skipped.
+   * cone strategies, each of which would repeat the search, are skipped. A covering has one format,
+   * so one by polytopes asks for those even where the nonlinear terms vanish.
    */
-  private ProofOptions options(BoxSampler.Advice advice) {
+  private ProofOptions options(Problem problem, BoxSampler.Advice advice) {
     ProofOptions options =
         advice.start().map(proving.options()::startingAt).orElse(proving.options());
 
+    if (proving.usesPolytopes() && problem.kind() == Problem.Kind.PLANAR) {
+      return options.withCone(proving.strategies().get(0).name());
+    }
     return mayChooseCones && advice.losesArea() ? options.withCone(CONE_FIELD) : options;
   }
 }

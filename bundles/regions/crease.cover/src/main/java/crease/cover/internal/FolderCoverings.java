@@ -110,7 +110,7 @@ public final class FolderCoverings implements Coverings {
 
   private Map<String, String> describe(Goal goal) {
     return goal.claim().equals(Claim.CHAOS)
-        ? ChaosSearch.describe(goal.family(), goal.options().withCertificate(), setups)
+        ? ChaosSearch.describe(goal.family(), goal.box(), goal.options().withCertificate(), setups)
         : ClaimSearch.describe(new Claims(services).named(goal.claim()), goal.options());
   }
 

@@ -79,8 +79,7 @@ public final class InstalledSweeps implements Sweeps, JobKind {
     Options.read(given, declared).checked("the measure " + name, declared);
     Request request = RequestFields.of(grid, measure, given).with(setups.describe(family));
     Setups.Family watched = setups.family(request);
-    Meter meter = measure.meter(watched.get(), given);
-    meter.accept(grid);
+    Meter meter = measure.meter(watched.get(), grid.box(), given);
     Map<String, String> changed = new TreeMap<>(given);
     declared.forEach(option -> changed.remove(option.name(), option.preset().orElse("")));
     Runnable confirm =

@@ -6,8 +6,10 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.options.Option;
 import crease.options.Options;
+import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.Prover;
 import crease.sweep.Measure;
@@ -66,10 +68,26 @@ public final class ProofMeasure implements Measure {
 
   @Override
   public Meter meter(MapFamily family, Map<String, String> settings) {
+    ProofOptions options = read(family, settings);
+    Request basis = new Request(RequestFields.KIND, setups.describe(family, options));
+    return new ProofMeter(setups.proving(family, basis), shortcuts, family, options);
+  }
+
+  /** A family whose nonlinear terms vanish on the whole box is measured as any planar one. */
+  @Override
+  public Meter meter(MapFamily family, ParameterBox box, Map<String, String> settings) {
+    if (!Problem.isPlanar(family, box)) {
+      return meter(family, settings);
+    }
+    ProofOptions options = read(family, settings);
+    Request basis = new Request(RequestFields.KIND, setups.describe(options));
+    return new ProofMeter(setups.proving(basis), shortcuts, family, options);
+  }
+
+  private ProofOptions read(MapFamily family, Map<String, String> settings) {
     List<Option<?>> declared = options();
     ProofOptions options = ProofOptions.of(Options.read(settings, declared).withPresets(declared));
     options.from(family);
-    Request basis = new Request(RequestFields.KIND, setups.describe(family, options));
-    return new ProofMeter(setups.proving(family, basis), shortcuts, family, options);
+    return options;
   }
 }

@@ -83,14 +83,26 @@ final class ProofMeter implements Meter {
         names(prover.cones()));
   }
 
+  /** A point where the nonlinear terms vanish may be proved by strategies of the plane. */
   private List<Column> polytopeColumns() {
     Stream<String> fields =
         Stream.of(
                 ProofResult.COMMON_FIELDS.stream(),
-                strategies.stream().flatMap(strategy -> strategy.fieldNames().stream()),
+                strategies.stream()
+                    .filter(PolytopeStrategy.class::isInstance)
+                    .flatMap(strategy -> strategy.fieldNames().stream()),
                 Stream.of(ProofResult.EXPANDING))
             .flatMap(names -> names);
-    return columns(fields.distinct(), List.of(PolytopeStrategy.METHOD), names(strategies));
+    Map<Boolean, List<Strategy>> byTrapping =
+        strategies.stream().collect(Collectors.partitioningBy(TrappingStrategy.class::isInstance));
+    Stream<String> methods =
+        Stream.concat(
+            Stream.of(PolytopeStrategy.METHOD),
+            names(byTrapping.getOrDefault(true, List.of())).stream());
+    return columns(
+        fields.distinct(),
+        methods.distinct().toList(),
+        names(byTrapping.getOrDefault(false, List.of())));
   }
 
   private static List<Column> columns(
