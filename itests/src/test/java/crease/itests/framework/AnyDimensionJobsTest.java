@@ -21,10 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Tables, sweeps and coverings by polytopes. The map is two tents that drive a contraction, so its
  * exponents are ln a, ln b and ln 1/2. A tent settles on its fixed point if its slope is below 1,
- * and its orbits escape if the slope is above 2.
+ * and its orbits escape if the slope is above 2. A second map is a tent that a square bends.
  */
 class AnyDimensionJobsTest {
   private static final String TENTS = " --map @tents.map ";
+  private static final String BENT = " --map @bent.map ";
 
   @RegisterExtension final Felix felix = new Felix();
 
@@ -33,6 +34,7 @@ class AnyDimensionJobsTest {
   @BeforeEach
   void writeTheMapAndATable() throws IOException {
     write("tents.map", "x' = 1 - a*abs(x); y' = 1 - b*abs(y); z' = z/2 + x/10\n");
+    write("bent.map", "x' = mu - 1.8*abs(x) + max(c, 0)*x^2\n");
     write("in.csv", "a,b\n1.8,1.7\n1.8,0.5\n0.5,0.5\n");
   }
 
@@ -138,6 +140,63 @@ class AnyDimensionJobsTest {
     assertThat(run("check @box").fields()).containsEntry("wholeBox", true);
   }
 
+  /** Where c is 0 the tent is straight, and the strategies of the plane take it. */
+  @Test
+  void aTableAndASweepMixLinearAndNonlinearPoints() throws Exception {
+    write("in.csv", "c\n0\n0.02\n");
+    run("prove" + BENT + "mu=1 --points @in.csv --out @table.csv --certificate @all.jsonl");
+    run("sweep" + BENT + "mu=1 c=0:0.02:2 --out @kept");
+    run("sweep --resume @kept --out @sweep.csv");
+
+    for (String name : List.of("table.csv", "sweep.csv")) {
+      assertThat(read(name).lines().skip(1))
+          .satisfiesExactly(
+              row -> assertThat(row).contains(",chaos,", ",cells,cone-field,"),
+              row -> assertThat(row).contains(",chaos,", ",cells,forms,"));
+    }
+    assertThat(run("check @all.jsonl").fields()).containsEntry("proves", "chaos");
+  }
+
+  /** The fixed point on the right has the slope -1.8 + 2 c x, so no bound reaches ln 1.8. */
+  @ParameterizedTest
+  @ValueSource(strings = {"c=0.01:0.02", "c=-0.02:0.02"})
+  void aNonlinearBoxIsCovered(String range) {
+    run("cover" + BENT + "mu=1 " + range + " --out @box");
+    Map<String, Object> checked = run("check @box").fields();
+
+    assertThat(checked).containsEntry("wholeBox", true);
+    assertThat(((BigDecimal) checked.get("exponentBound")).doubleValue())
+        .isStrictlyBetween(0.0, Math.log(1.8));
+  }
+
+  @Test
+  void jobsArePlanarWhereTheNonlinearTermsVanish() throws Exception {
+    run("sweep" + BENT + "mu=1:1.01:2 c=0 --out @rows.csv");
+    run("cover" + BENT + "mu=1:1.01 c=0 --out @box");
+
+    assertThat(read("rows.csv")).contains(",stoppedAt,", ",chaos,");
+    assertThat(read("box/certificates/00-000000.jsonl")).contains("chaos-certificate/1");
+    assertThat(run("check @box").fields()).containsEntry("wholeBox", true);
+  }
+
+  /** The certificate of unfold names the closed box, but says nothing of mu = 0. */
+  @Test
+  void aCoveringCannotBorrowACertificateThatLeavesOutACollision() throws Exception {
+    run("unfold" + BENT + "mu=-0.01:0.01 c=0.1 --certificate @side.jsonl");
+    run("cover" + BENT + "mu=0:0.01 c=0.1 --resolution 1 --out @box");
+    String index = "box/index/00-000000.txt";
+    String rate = read("side.jsonl").replaceAll("(?s).*\"rate\":\"([^\"]+).*", "$1");
+    write(index, read(index).replace("b open", "b proved " + rate));
+    Files.createDirectories(folder.resolve("box/certificates"));
+    write("box/certificates/00-000000.jsonl", read("side.jsonl"));
+
+    assertThat(read("side.jsonl")).contains("\"mu\":[\"0\",\"0.01\"]");
+    assertThat(run("check @box").fields())
+        .containsEntry("valid", false)
+        .hasEntrySatisfying(
+            "reason", why -> assertThat(why).asString().contains("the index calls for mu=0:0.01"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -152,12 +211,13 @@ class AnyDimensionJobsTest {
     assertThatThrownBy(() -> run(job + TENTS + "--out @out"))
         .hasMessageContaining("crease.polytopes");
 
-    assertThat(folder.toFile().list()).containsOnly("tents.map", "in.csv");
+    assertThat(folder.toFile().list()).containsOnly("tents.map", "bent.map", "in.csv");
   }
 
   @Test
   void aCoveringRefusesAConeOfThePlane() {
     assertThatThrownBy(() -> run("cover" + TENTS + "a=1.7:1.8 b=1.7 --cone area --out @out"))
-        .hasMessageContaining("--cone area takes only maps of one or two variables");
+        .hasMessageContaining(
+            "--cone area takes only piecewise-linear maps of one or two variables");
   }
 }

@@ -43,7 +43,7 @@ class EstimateViewsTest {
   @CsvSource({
     "cobweb, logistic --from 0.2, Cobweb(estimate);nextx;step0",
     "portrait, skew-tent, Chaosisproved;cellsoftheproof;graphofthemap",
-    "portrait, henon, Phaseportrait(estimate);nonlinear;attractor(estimate)"
+    "portrait, henon, Undecided;attractor(estimate)"
   })
   void aMapOfFormulasIsDrawnInItsOwnWay(String view, String words, String texts)
       throws IOException {

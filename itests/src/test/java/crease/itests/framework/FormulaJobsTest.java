@@ -1,7 +1,6 @@
 package crease.itests.framework;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import crease.mapfile.FormulaFamily;
@@ -19,8 +18,6 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Maps that are written as formulas, and irrational values, in the jobs. */
 class FormulaJobsTest {
@@ -87,19 +84,6 @@ class FormulaJobsTest {
             row -> assertThat(row).startsWith("b,verdict,reason,"),
             row -> assertThat(row).startsWith("1/pi,chaos,"),
             row -> assertThat(row).startsWith("2pi,error,").contains("write 2*pi"));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "sweep --map henon a=1:1.4:3 --out @out",
-        "cover --map henon a=1:1.4 --out @out",
-        "prove --map henon --points @in.csv --out @out"
-      })
-  void aJobOfProofsRefusesANonlinearMapAtItsStart(String line) throws Exception {
-    Files.writeString(folder.resolve("in.csv"), "a\n1.4\n");
-    assertThatThrownBy(() -> run(line)).hasMessageContaining("the map henon is nonlinear");
-    assertThat(folder.toFile().list()).containsExactly("in.csv");
   }
 
   /** The determinant is b everywhere, so the exponents add up to ln b. */

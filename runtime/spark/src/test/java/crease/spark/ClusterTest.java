@@ -45,6 +45,10 @@ class ClusterTest {
     "sweep --map tents.map a=1.7:1.8:2 b=0.5 --out tents-swept",
     "cover --map tents.map a=1.7:1.8 b=0.5 --out @tents-covered",
     "check @tents-covered",
+    "prove --map curved.map --points points.csv --out curved.csv --certificate curved.jsonl --work @c",
+    "sweep --map curved.map a=1.7:1.8:2 b=0.2 --out curved-swept",
+    "cover --map curved.map a=1.7:1.71 b=0.2 --out @curved-covered",
+    "check @curved-covered",
     FINE + " --out @covered",
     "check @covered",
     "plot covering @covered --out covered.svg",
@@ -81,6 +85,7 @@ class ClusterTest {
         CreaseProcess.RUNTIME.resolve("examples/maps/bent-lozi.json").toFile(), local.toFile());
     Files.writeString(
         local.resolve("points.csv"), "a,b,note\n1.7,0.3,é\n1.8,0.2,\n0.5,0.2,\n2,0.2,\n");
+    Files.writeString(local.resolve("curved.map"), "x' = 1 - a*abs(x) + b*sin(x)^2/10\n");
     Files.writeString(local.resolve("shift.map"), "x' = mod(sqrt(7)*x + c, 1)\n");
     Files.writeString(
         local.resolve("tents.map"), "x' = 1 - a*abs(x); y' = 1 - b*abs(y); z' = z/2 + x/10\n");
@@ -119,6 +124,10 @@ class ClusterTest {
         "tents.jsonl",
         "tents-swept",
         "tents-covered",
+        "curved.csv",
+        "curved.jsonl",
+        "curved-swept",
+        "curved-covered",
         "covered",
         "covered.svg"
       })
@@ -130,7 +139,7 @@ class ClusterTest {
   void soDoTheReports() throws IOException {
     assertThat(sparkOut.replace(spark.toRealPath().toString(), local.toRealPath().toString()))
         .isEqualTo(localOut);
-    assertThat(sparkOut.lines().filter(line -> line.matches("valid: [1-9].*"))).hasSize(3);
+    assertThat(sparkOut.lines().filter(line -> line.matches("valid: [1-9].*"))).hasSize(4);
   }
 
   @Test

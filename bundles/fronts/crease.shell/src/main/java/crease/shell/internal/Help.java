@@ -65,7 +65,7 @@ record Help(Commands commands, BundleContext context) {
       rows.add(List.of("shell", "Opens the Gogo prompt, or runs a script."));
     }
     return """
-        Crease proves chaos in piecewise-linear maps of the plane.
+        Crease proves chaos in piecewise-linear and piecewise-smooth maps.
 
         Usage: crease COMMAND [ARGUMENT...]
                crease --version

@@ -29,6 +29,8 @@ record Magnification(Collision collision, List<String> variables) {
   }
 
   private static String number(Interval range) {
-    return range.low().signum() != range.high().signum() ? "0" : range.middle().toShortString().replace('-', '−');
+    return range.low().signum() != range.high().signum()
+        ? "0"
+        : range.middle().toShortString().replace('-', '−');
   }
 }

@@ -2,19 +2,14 @@ package crease.cover.internal;
 
 import crease.base.BadInputException;
 import crease.certificate.polytope.PolytopeCertificate;
-import crease.cover.Coverings;
 import crease.exact.Rational;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import crease.options.Option;
 import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;
-import crease.proof.Strategy;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -69,16 +64,8 @@ final class ChaosSearch implements BoxSearch {
               .formatted(
                   options.cone().map("--cone "::concat).orElse("--method " + options.method())));
     }
-    List<Option<?>> thrifty = new ArrayList<>();
-    for (Strategy strategy : proving.strategies()) {
-      for (Option<?> option : strategy.options()) {
-        Optional.ofNullable(Coverings.BUDGETS.get(option.name()))
-            .map(option::preset)
-            .ifPresent(thrifty::add);
-      }
-    }
     Map<String, String> fields =
-        new TreeMap<>(described.apply(options.with(options.others().withPresets(thrifty))));
+        new TreeMap<>(described.apply(BoxBudgets.thrifty(options, proving.strategies())));
     if (proving.usesPolytopes()) {
       fields.put(CoverFiles.FORMAT, PolytopeCertificate.FORMAT);
     }
@@ -98,8 +85,7 @@ final class ChaosSearch implements BoxSearch {
     try {
       advice = sampler.advise(node, box);
       if (advice.triesAProof()) {
-        Problem problem = Problem.of(family, box);
-        proof = proving.prover().prove(problem, options(problem, advice)).proof();
+        proof = prove(Problem.of(family, box), advice);
       }
     } catch (BadInputException e) {
       // The family has no map, or no enclosure, somewhere in this box. If the box stays open, one
@@ -112,6 +98,25 @@ final class ChaosSearch implements BoxSearch {
     }
     proof.flatMap(Proof::certificateLine).map(String::strip).ifPresent(certificates);
     return IndexEntry.proved(node, rate.get(), proof.orElseThrow().expanding());
+  }
+
+  /**
+   * Halving cannot help a box whose centre fails too. So a nonlinear one that seems chaotic then
+   * gets a second try, with larger budgets.
+   */
+  private Optional<Proof> prove(Problem problem, BoxSampler.Advice advice) {
+    ProofOptions options = options(problem, advice);
+    Optional<Proof> proof = prove(problem, options);
+    boolean triesAgain =
+        proof.isEmpty()
+            && advice.start().isPresent()
+            && problem.kind() == Problem.Kind.SMOOTH
+            && prove(Problem.of(family, problem.box().exactCentre()), options).isEmpty();
+    return triesAgain ? prove(problem, BoxBudgets.raised(options, proving.strategies())) : proof;
+  }
+
+  private Optional<Proof> prove(Problem problem, ProofOptions options) {
+    return proving.prover().prove(problem, options).proof();
   }
 
   /** The rate of a proof's certificate, if it has one in the covering's format. */
