@@ -31,7 +31,7 @@ final class Projection {
   private final List<Axis> axes;
 
   /** An affine function, as its middle plus its radius times a function from -1 to 1. */
-  private record Axis(double middle, double radius, double[] weights) {
+  private record Axis(double middle, double radius, List<Double> weights) {
     static Axis of(Row function) {
       double radius = function.linearPart().norm().toDouble();
       return new Axis(
@@ -39,11 +39,12 @@ final class Projection {
           radius,
           Arrays.stream(function.linearPart().doubles())
               .map(weight -> radius > 0 ? weight / radius : 0)
-              .toArray());
+              .boxed()
+              .toList());
     }
 
     double share(double[] u) {
-      return IntStream.range(0, weights.length).mapToDouble(a -> weights[a] * u[a]).sum();
+      return IntStream.range(0, weights.size()).mapToDouble(a -> weights.get(a) * u[a]).sum();
     }
 
     double value(double share) {
@@ -120,9 +121,9 @@ final class Projection {
     double[] target = new double[dimension + 1];
     Arrays.setAll(target, a -> TILT / (a + Math.PI));
     for (int k = 0; k < axes.size(); k++) {
-      double[] weights = axes.get(k).weights();
-      for (int a = 0; a < weights.length; a++) {
-        target[a] -= direction[k] * weights[a];
+      List<Double> weights = axes.get(k).weights();
+      for (int a = 0; a < weights.size(); a++) {
+        target[a] -= direction[k] * weights.get(a);
       }
     }
     if (!Double.isFinite(polytope.least(target))) {
