@@ -35,6 +35,7 @@ final class Chains {
       Optional<Integer> period,
       String family,
       Optional<String> formulas,
+      boolean carried,
       ParameterBox others) {}
 
   private record Chain(Kind kind, Reach reach) {}
@@ -78,6 +79,7 @@ final class Chains {
         valid.period(),
         family.name(),
         family.equations().map(Equations::text),
+        valid.subject().orElseThrow().carried(),
         valid.box().orElseThrow().with(parameter, Interval.of(Rational.ZERO)));
   }
 
@@ -114,7 +116,7 @@ final class Chains {
             .collect(Collectors.joining("", kind.family(), ""));
     return "So %s has %s for %s%s"
         .formatted(
-            maps,
+            kind.carried() ? maps + ", as the file's own formulas define it," : maps,
             kind.period().map(Theorem::stableCycle).orElse(kind.claim()),
             reach.values(),
             reach.unbounded()

@@ -26,14 +26,19 @@ import java.util.stream.Stream;
  * carries it. For one thread.
  */
 public final class SmoothMaps {
+  /** About how many steps it takes to multiply and add two ranges. */
+  private static final int PER_PRODUCT = 100;
+
   private final SmoothTree tree;
   private final Rows outward;
   private final Rows inward;
   private final Chart chart;
+  private final Work work;
   private final List<Range> ranges;
   private final Optional<Magnification> magnification;
 
-  private SmoothMaps(SmoothTree tree, ParameterBox box, Chart chart) {
+  private SmoothMaps(SmoothTree tree, ParameterBox box, Chart chart, Work work) {
+    this.work = work;
     this.tree = tree;
     this.chart = chart;
     this.outward = new Rows(chart.outward());
@@ -68,7 +73,7 @@ public final class SmoothMaps {
     }
     charge(chart, work);
     try {
-      return new SmoothMaps(tree, box, chart);
+      return new SmoothMaps(tree, box, chart, work);
     } catch (ArithmeticException e) {
       throw new BadInputException("the maps cannot be enclosed: " + e.getMessage(), e);
     }
@@ -97,11 +102,14 @@ public final class SmoothMaps {
    * @throws ArithmeticException if the rows are not independent
    */
   public List<AffineForm> within(List<Row> frame) {
+    work.measure(frame);
+    chargeForAChangeOfCoordinates();
     return Rows.within(frame, chart.coordinates());
   }
 
   /** The maps on some points, with derivatives along the first n coordinates. */
   public Patch on(List<AffineForm> points) {
+    chargeForAChangeOfCoordinates();
     List<Jet> own = outward.at(Jet.variables(points.subList(0, chart.dimension())));
     List<AffineForm> shares =
         IntStream.range(0, ranges.size()).mapToObj(k -> share(k, points)).toList();
@@ -131,6 +139,11 @@ public final class SmoothMaps {
         return patch.isRarelyZero(expression);
       }
     };
+  }
+
+  private void chargeForAChangeOfCoordinates() {
+    long size = 1L + chart.coordinates() + ranges.size();
+    work.spend(PER_PRODUCT * size * size * size, 0);
   }
 
   /** Where a parameter is within its range, from -1 to 1. */

@@ -66,7 +66,7 @@ final class FormFinder implements GaugeFinder {
                 cells,
                 first,
                 attractor.exponent(),
-                thorough && small ? THOROUGH_HALVINGS : HALVINGS,
+                thorough && small ? thoroughHalvings(attractor) : HALVINGS,
                 effort);
         List<Supplier<Gauge>> gauges = new ArrayList<>();
         for (int k = first.directions(); k > 0; k--) {
@@ -78,6 +78,11 @@ final class FormFinder implements GaugeFinder {
       failed.add(first);
     }
     return new Found(List.of(), failed.get(0).weakWords());
+  }
+
+  /** The last digits of a nonlinear map's rate are lost to its tiles in any case. */
+  private static int thoroughHalvings(Attractor attractor) {
+    return attractor.tree().isSmooth() ? HALVINGS + 2 : THOROUGH_HALVINGS;
   }
 
   private static List<Double> frames(Attractor attractor, boolean small) {

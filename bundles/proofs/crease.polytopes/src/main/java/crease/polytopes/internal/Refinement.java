@@ -4,7 +4,6 @@ import crease.analysis.Text;
 import crease.options.Option;
 import crease.proof.CellBudgets;
 import crease.proof.Findings;
-import crease.proof.Histories;
 import crease.proof.PolytopeStrategy;
 import crease.proof.PolytopeStrategy.Outcome;
 import crease.proof.Problem;
@@ -16,32 +15,6 @@ import java.util.Optional;
 
 /** Ever finer traps about one attractor, and the certificates that they give. */
 final class Refinement {
-  /** Up to this many cells, all words are lengthened; beyond it, only those that failed. */
-  private static final int FEW_CELLS = 60;
-
-  /** The same for each symbol of a word: in weak chaos, longer words make hardly more cells. */
-  private static final int FEW_CELLS_A_SYMBOL = 5;
-
-  /** If the orbit visits more pieces than this, words start with one, and grow by one at a time. */
-  private static final int MANY_PIECES = 4;
-
-  /** A nonlinear map gets smaller tiles once a trap has so many cells, and so many more a tile. */
-  private static final int CELLS_BEFORE_TILES = 30;
-
-  private static final int CELLS_A_TILE = 8;
-
-  /** Its words then keep this share of their length. */
-  private static final double KEPT_LENGTH = 0.75;
-
-  /** A refinement has helped if it multiplies the bound by this. */
-  private static final double PROGRESS = 1.1;
-
-  /** After so many rounds of longer words for failed paths alone, all are lengthened again. */
-  private static final int SELECTIVE_ROUNDS = 3;
-
-  /** The same, while no trap has settled. */
-  private static final int ESCAPING_ROUNDS = 10;
-
   /** Large traps that are unlikely to help get only one part in so many of the effort. */
   private static final int UNPROMISING = 6;
 
@@ -54,18 +27,10 @@ final class Refinement {
   private final int millions;
   private final Effort effort;
   private final BranchBudget branchBudget;
-  private Attractor attractor;
-  private Histories histories;
+  private final Fineness fineness;
   private int regions;
-  private int selectiveRounds;
-  private int lastCells;
-
-  /** The length of the words of the first trap that had a gauge, or 0. */
-  private int fruitfulLength;
-
-  private double bestExponent;
-  private boolean tilesHelp = true;
   private boolean trapped;
+  private boolean proved;
   private boolean proposed;
 
   /** If cells have strayed to where the map has no piece: a clause that says why it has none. */
@@ -74,7 +39,6 @@ final class Refinement {
   Refinement(Problem problem, ProofOptions options, Attractor attractor, GaugeFinder finder) {
     this.problem = problem;
     this.options = options;
-    this.attractor = attractor;
     this.finder = finder;
     this.millions = Budgets.effort(options, attractor);
     this.effort = new Effort(millions);
@@ -84,7 +48,7 @@ final class Refinement {
     this.branchBudget =
         new BranchBudget(
             options.get(Budgets.MAX_BRANCHES), attractor.exponent(), new Effort(millions));
-    this.histories = new Histories(attractor.domains(), MANY_PIECES);
+    this.fineness = new Fineness(attractor, options.get(CellBudgets.MAX_HISTORY));
   }
 
   boolean hasTrapped() {
@@ -95,7 +59,10 @@ final class Refinement {
   Outcome next() {
     try {
       while (regions++ < options.get(CellBudgets.MAX_REGIONS)) {
-        if (histories.length() > options.get(CellBudgets.MAX_HISTORY)) {
+        if (proved && fineness.hasStalled()) {
+          return new PolytopeStrategy.Stopped("finer regions gave no better bound");
+        }
+        if (fineness.histories().length() > options.get(CellBudgets.MAX_HISTORY)) {
           return spent(CellBudgets.MAX_HISTORY);
         }
         Trap.End end = grow();
@@ -123,71 +90,23 @@ final class Refinement {
   /** Cells that stray to where the map has no piece count as escaped. */
   private Trap.End grow() {
     try {
-      return Trap.grow(attractor, histories, options.get(CellBudgets.MAX_CELLS), effort);
+      return Trap.grow(
+          fineness.attractor(), fineness.histories(), options.get(CellBudgets.MAX_CELLS), effort);
     } catch (RoundedTree.NoPiece e) {
       gap = "; near the attractor, " + e.getMessage();
       return new Trap.Escaped(0, List.of());
     }
   }
 
-  /** Chooses the words of the next trap, after one of so many cells. */
   private void refine(int cells, List<String> weakWords) {
-    // Where longer words make no more cells, or cells stray at once, only tiles can help.
-    boolean stalled = cells <= lastCells;
-    lastCells = cells;
-    if ((stalled || cells > CELLS_BEFORE_TILES + CELLS_A_TILE * attractor.domains())
-        && divideTiles()) {
-      return;
-    }
-    refineWords(cells, weakWords);
+    fineness.afterFailure(cells, weakWords, trapped);
+    limitIfUnpromising();
   }
 
-  private void refineWords(int cells, List<String> weakWords) {
-    boolean manyPieces = attractor.domains() > MANY_PIECES && !attractor.tree().isSmooth();
-    if (cells <= Math.max(FEW_CELLS, FEW_CELLS_A_SYMBOL * histories.length())) {
-      histories.lengthenBy(manyPieces ? 1 : Integer.MAX_VALUE);
-      return;
-    }
-    if (!finder.gainsFromLargeTraps(attractor)) {
+  private void limitIfUnpromising() {
+    if (fineness.isLarge() && !finder.gainsFromLargeTraps(fineness.attractor())) {
       effort.limit(millions / UNPROMISING);
     }
-    int most = options.get(CellBudgets.MAX_HISTORY);
-    boolean changed = false;
-    for (String word : weakWords) {
-      changed |= histories.remember(word.substring(0, Math.min(word.length(), most)));
-    }
-    if (!changed || ++selectiveRounds % (trapped ? SELECTIVE_ROUNDS : ESCAPING_ROUNDS) == 0) {
-      // So many more symbols multiply the words by about e.
-      histories.lengthenBy(manyPieces ? 1 : (int) Math.round(1 / attractor.exponent()));
-    }
-  }
-
-  /**
-   * The same after a gauge. Tiles and words are refined in turn, each while that raises the rate.
-   */
-  private void refine(int cells, Gauge gauge) {
-    double exponent = StrictMath.log(gauge.rate().toDouble());
-    fruitfulLength = fruitfulLength > 0 ? fruitfulLength : histories.length();
-    tilesHelp ^= exponent < PROGRESS * bestExponent;
-    bestExponent = Math.max(bestExponent, exponent);
-    if (!tilesHelp || !divideTiles()) {
-      refineWords(cells, gauge.weakWords());
-    }
-  }
-
-  /** Goes on with smaller tiles, and perhaps shorter words; false if tiles cannot help. */
-  private boolean divideTiles() {
-    Optional<Attractor> finer = attractor.finer();
-    if (finer.isPresent()) {
-      int length = Math.max(fruitfulLength, (int) (KEPT_LENGTH * histories.length()));
-      attractor = finer.get();
-      lastCells = 0;
-      histories = new Histories(attractor.domains(), Integer.MAX_VALUE);
-      while (histories.length() < length) {
-        histories.lengthenBy(1);
-      }
-    }
-    return finer.isPresent();
   }
 
   /**
@@ -196,6 +115,7 @@ final class Refinement {
    */
   private Outcome propose(Trap.Settled trap) {
     List<Cell> cells = trap.cells();
+    Attractor attractor = fineness.attractor();
     GaugeFinder.Found found = finder.find(cells, attractor, options.refine(), effort);
     if (found.gauges().isEmpty()) {
       refine(cells.size(), found.weakWords());
@@ -213,8 +133,10 @@ final class Refinement {
       }
     }
 
-    refine(cells.size(), gauge);
+    fineness.afterGauge(cells.size(), gauge);
+    limitIfUnpromising();
     if (branches.isPresent()) {
+      proved = true;
       effort.limit(EFFORT_AFTER_A_PROOF);
       branchBudget.limit(EFFORT_AFTER_A_PROOF);
     } else if (proposed) {

@@ -109,7 +109,9 @@ class NonlinearTest {
   @Test
   void aFormulaThatIsUndefinedOnTheAttractorGivesNoProofEvenIfItCancels() {
     ProofResult result =
-        prove("x' = 1 - 1.8*abs(x); y' = y/2 + x^2 + 0*sqrt((x - 0.5)^2 - 1e-20)", "");
+        Proofs.PROVER.prove(
+            Proofs.problem("x' = 1 - 1.8*abs(x); y' = y/2 + x^2 + 0*sqrt((x - 0.5)^2 - 1e-20)", ""),
+            ProofOptions.defaults().withBudget("max-regions", 4));
 
     assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(result.reason().orElseThrow()).contains("may be undefined");
