@@ -49,6 +49,9 @@ sealed interface BoxGoal permits ChaosGoal, CycleGoal {
   /** Unless the user says otherwise, a box is not halved below this share of its distance. */
   Rational resolution();
 
+  /** Below this share of its distance, an ordinary box does better than a magnified one. */
+  Rational narrowestMagnified();
+
   /** Unless the user says otherwise, so many boxes are tried on one side. */
   int budget();
 }

@@ -59,7 +59,7 @@ final class Chain {
             "no box next to the collision was proved: " + chain.obstacle, List.of());
       }
       chain.extend(true, chain.reached);
-      chain.extend(false, chain.resolution(chain.reached));
+      chain.extend(false, chain.resolution(chain.reached, true));
       Reach reach = new Reach(side.collision(), side.value(chain.reached), false);
       return new SideVerdict.Proved(reach, goal, chain.links, chain.stop(), List.of());
     }
@@ -97,20 +97,22 @@ final class Chain {
     Frontier frontier = new Frontier(side, reached, firstWidth);
     while (frontier.isOpen() && hasBudget()) {
       attempt(frontier.next(AT_ONCE), magnified)
-          .forEach((span, outcome) -> settle(frontier, span, outcome));
+          .forEach(
+              (span, outcome) ->
+                  settle(frontier, span, outcome, resolution(span.near(), magnified)));
       links.addAll(frontier.take());
       goal = links.get(links.size() - 1).next();
       reached = frontier.reached();
     }
   }
 
-  private void settle(Frontier frontier, Span span, BoxGoal.Outcome outcome) {
+  private void settle(Frontier frontier, Span span, BoxGoal.Outcome outcome, Rational resolution) {
     if (!frontier.has(span)) {
       return;
     }
     if (outcome instanceof BoxGoal.Proved proof) {
       frontier.prove(span, proof);
-    } else if (span.exceeds(resolution(span.near()))) {
+    } else if (span.exceeds(resolution)) {
       frontier.halve(span);
     } else {
       frontier.endAt(span);
@@ -140,8 +142,9 @@ final class Chain {
         : Problem.of(side.line().family(), box);
   }
 
-  private Rational resolution(Rational distance) {
-    return limits.resolution().orElseGet(() -> distance.times(goal.resolution()));
+  private Rational resolution(Rational distance, boolean magnified) {
+    Rational finest = limits.resolution().orElseGet(() -> distance.times(goal.resolution()));
+    return magnified ? finest.max(distance.times(goal.narrowestMagnified())) : finest;
   }
 
   private boolean hasBudget() {

@@ -86,6 +86,11 @@ record ChaosGoal(HalfLine side, BoxProver prover, List<Double> seen) implements 
   }
 
   @Override
+  public Rational narrowestMagnified() {
+    return Rational.of(1, 2);
+  }
+
+  @Override
   public int budget() {
     return 64;
   }

@@ -52,6 +52,11 @@ record CycleGoal(HalfLine side, List<double[]> points) implements BoxGoal {
   }
 
   @Override
+  public Rational narrowestMagnified() {
+    return Rational.ZERO;
+  }
+
+  @Override
   public int budget() {
     return 1000;
   }
