@@ -40,7 +40,7 @@ class UnfoldTest {
             .fields();
     assertThat(number(((List<?>) fields.get("at")).get(0)))
         .isCloseTo(35.606 * (0.5 - 1.0 / 70) / 3.2, within(1e-12));
-    assertThat(number(map(fields.get("normalForm")).get("deltaR")))
+    assertThat(number(map(fields.get("normalForm")).get("deltaL")))
         .isCloseTo(Math.exp(-0.977 - 0.232), within(1e-12));
     assertThat(List.of(summary(fields.get("below")), summary(fields.get("above"))))
         .isEqualTo(List.of("stable 5.4 false", "chaos 5.406 false"));

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The fields and the text that give the normal form at a collision. */
 record NormalFormReport(ParameterLine line, Meeting.Regular meeting) {
@@ -24,7 +23,7 @@ record NormalFormReport(ParameterLine line, Meeting.Regular meeting) {
         coefficients().values().stream().map(Interval::width).reduce(Rational.ZERO, Rational::max);
     fields.put("error", widest.round(1, RoundingMode.UP));
     fields.put("across", across());
-    positiveSide().ifPresent(side -> fields.put("muPositive", side));
+    fields.put("left", left());
     fields.put("degenerate", !degeneracies().isEmpty());
     return fields;
   }
@@ -41,8 +40,9 @@ record NormalFormReport(ParameterLine line, Meeting.Regular meeting) {
         Role.DETAIL.of(
             "L is the side of the border where "
                 + across()
-                + " is smaller"
-                + positiveSide().map(side -> "; mu > 0 is " + side + " the collision").orElse("")));
+                + " is "
+                + left()
+                + (meeting.speed().hasZero() ? "" : "; mu > 0 is above the collision")));
     degeneracies()
         .forEach(
             cause -> text.add(Role.DETAIL.of("degenerate, or within rounding of it: " + cause)));
@@ -56,7 +56,8 @@ record NormalFormReport(ParameterLine line, Meeting.Regular meeting) {
   private Map<String, Interval> coefficients() {
     Map<String, Interval> named = new LinkedHashMap<>();
     for (String side : List.of("L", "R")) {
-      List<Range> ranges = (side.equals("L") ? meeting.left() : meeting.right()).coefficients();
+      List<Range> ranges =
+          (side.equals("L") != isTurned() ? meeting.left() : meeting.right()).coefficients();
       for (int k = 1; k <= ranges.size(); k++) {
         named.put(name(k, ranges.size()) + side, ranges.get(k - 1).exact());
       }
@@ -76,9 +77,13 @@ record NormalFormReport(ParameterLine line, Meeting.Regular meeting) {
     return line.family().variables().get(meeting.across());
   }
 
-  private Optional<String> positiveSide() {
-    Range speed = meeting.speed();
-    return speed.hasZero() ? Optional.empty() : Optional.of(speed.low() > 0 ? "above" : "below");
+  /** Exchanging the sides turns mu into -mu. It is done so that mu rises with the parameter. */
+  private boolean isTurned() {
+    return meeting.speed().high() < 0;
+  }
+
+  private String left() {
+    return isTurned() ? "larger" : "smaller";
   }
 
   private List<String> degeneracies() {

@@ -81,7 +81,9 @@ class CollisionSiteTest {
     assertThat(inRange(line("x' = if(x <= -1, abs(x)/2 + m, 5)", "m=-1:1"))).isEmpty();
   }
 
-  /** This is bcnf3 in x = u - w, y = 1000 v and z = w, with mu = 2 - m. */
+  /**
+   * This is bcnf3 in x = u - w, y = 1000 v and z = w, with mu = 2 - m. So the sides are exchanged.
+   */
   @Test
   void theNormalFormDoesNotDependOnTheCoordinates() {
     Map<String, Object> form =
@@ -94,25 +96,17 @@ class CollisionSiteTest {
         w' = z""",
                 "m=0:3"));
     assertThat(
-            Stream.of(
-                    "tauL",
-                    "sigmaL",
-                    "deltaL",
-                    "tauR",
-                    "sigmaR",
-                    "deltaR",
-                    "muPositive",
-                    "degenerate")
+            Stream.of("tauL", "sigmaL", "deltaL", "tauR", "sigmaR", "deltaR", "left", "degenerate")
                 .map(name -> form.get(name).toString()))
-        .containsExactly("1.5", "0.2", "0.1", "-1.7", "-0.4", "0.3", "below", "false");
+        .containsExactly("-1.7", "-0.4", "0.3", "1.5", "0.2", "0.1", "larger", "false");
   }
 
   /** With h = x - m, this is h' = tau h - m. */
   @Test
   void aBorderThatMovesCanSetTheSignOfMu() {
     assertThat(form(line("x' = if(m >= x, 0.5, -2)*(x - m)", "m=-1:1")))
-        .containsEntry("tauL", new BigDecimal("0.5"))
-        .containsEntry("muPositive", "below");
+        .containsEntry("tauR", new BigDecimal("0.5"))
+        .containsEntry("left", "larger");
   }
 
   @ParameterizedTest
