@@ -60,7 +60,7 @@ class WindowFilesTest {
   void aMapOfTheGalleryCanBeRetypedAndReturnsAtTheNextStart() throws Exception {
     screen.openWith("proof");
     screen.choose("family", "henon");
-    screen.awaitText("pane:proof", "undecided: henon");
+    screen.awaitText("pane:proof", "a smooth fold");
 
     type("x' = 1 - a*|x| + y; y' = 0.3x");
     screen.awaitText("place:formulas", "+ y; y' = 0.3x\n" + " ".repeat(16) + "^");
