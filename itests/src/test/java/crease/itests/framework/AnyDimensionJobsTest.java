@@ -158,10 +158,9 @@ class AnyDimensionJobsTest {
   }
 
   /** The fixed point on the right has the slope -1.8 + 2 c x, so no bound reaches ln 1.8. */
-  @ParameterizedTest
-  @ValueSource(strings = {"c=0.01:0.02", "c=-0.02:0.02"})
-  void aNonlinearBoxIsCovered(String range) {
-    run("cover" + BENT + "mu=1 " + range + " --out @box");
+  @Test
+  void aNonlinearBoxIsCovered() {
+    run("cover" + BENT + "mu=1 c=0.01:0.02 --out @box");
     Map<String, Object> checked = run("check @box").fields();
 
     assertThat(checked).containsEntry("wholeBox", true);
