@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * Certificates that users have stored must stay valid. A checker of polytopes needs good guesses and
- * tight intervals to accept a true one, so a change to those could refuse it. Never write the files
- * in {@code stored} anew.
+ * Certificates that users have stored must stay valid. A checker of polytopes needs good guesses
+ * and tight intervals to accept a true one, so a change to those could refuse it. Never write the
+ * files in {@code stored} anew.
  */
 class StoredCertificatesTest {
   private static final Path STORED = Path.of("src/test/resources/stored").toAbsolutePath();

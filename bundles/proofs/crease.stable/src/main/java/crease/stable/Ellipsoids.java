@@ -3,8 +3,8 @@ package crease.stable;
 import crease.certificate.polytope.Row;
 import crease.certificate.stable.Ellipsoid;
 import crease.exact.Rational;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +82,7 @@ final class Ellipsoids {
   }
 
   /** A bound on the norm of a vector, in the coordinates along some axes. */
-  private static double length(List<AffineForm> vector, double[][] axes) {
+  private static double length(List<TaylorModel> vector, double[][] axes) {
     double[] own = new double[axes.length];
     for (int a = 0; a < axes.length; a++) {
       own[a] = vector.get(a).range().magnitude();

@@ -1,10 +1,10 @@
 package crease.stable;
 
 import crease.base.Interruption;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Inverse;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import crease.proof.pieces.SmoothTree;
 import crease.proof.smooth.Patch;
 import crease.proof.smooth.SmoothMaps;
@@ -70,21 +70,21 @@ final class MovingCycle {
   }
 
   /** The image of a point less the next point, allowing for the rounding of both to decimals. */
-  List<AffineForm> miss(int point) {
-    List<AffineForm> next = forms((point + 1) % period());
+  List<TaylorModel> miss(int point) {
+    List<TaylorModel> next = forms((point + 1) % period());
     return IntStream.range(0, n)
         .mapToObj(a -> images.get(point).get(a).value().minus(next.get(a)))
         .toList();
   }
 
-  private List<AffineForm> forms(int point) {
+  private List<TaylorModel> forms(int point) {
     double[][] own = terms[point];
     return IntStream.range(0, n)
         .mapToObj(
             a ->
                 IntStream.range(1, own.length)
-                    .mapToObj(k -> AffineForm.symbol(n + k - 1).times(about(own[k][a])))
-                    .reduce(AffineForm.of(about(own[0][a])), AffineForm::plus))
+                    .mapToObj(k -> TaylorModel.symbol(n + k - 1).times(about(own[k][a])))
+                    .reduce(TaylorModel.of(about(own[0][a])), TaylorModel::plus))
         .toList();
   }
 
@@ -111,7 +111,7 @@ final class MovingCycle {
   /** One round of Newton's method for each term; false once it has converged. */
   private boolean correct() {
     List<double[][]> steps = derivatives();
-    List<List<AffineForm>> misses = IntStream.range(0, period()).mapToObj(this::miss).toList();
+    List<List<TaylorModel>> misses = IntStream.range(0, period()).mapToObj(this::miss).toList();
     Inverse inverse = inverseOfOneLess(Squares.product(steps));
     boolean moving = false;
     for (int k = 0; k < terms[0].length; k++) {
@@ -140,7 +140,7 @@ final class MovingCycle {
                     .allMatch(term -> Math.abs(change[a]) > CONVERGED * Math.abs(term[a])));
   }
 
-  private double[] termOf(List<AffineForm> forms, int term) {
+  private double[] termOf(List<TaylorModel> forms, int term) {
     return forms.stream()
         .mapToDouble(form -> (term == 0 ? form.constant() : form.slope(n + term - 1)).middle())
         .toArray();

@@ -4,8 +4,8 @@ import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.Row;
 import crease.exact.Rational;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Jet;
+import crease.exact.interval.TaylorModel;
 import crease.proof.pieces.SmoothTree;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -43,7 +43,7 @@ public final class Linearisation {
 
   private final SmoothMaps maps;
   private final List<Row> frame;
-  private final List<AffineForm> points;
+  private final List<TaylorModel> points;
   private final Patch patch;
   private final int n;
 
@@ -57,7 +57,7 @@ public final class Linearisation {
   }
 
   public Border border(SmoothTree.Fork fork) {
-    AffineForm function = patch.tested(fork);
+    TaylorModel function = patch.tested(fork);
     Row plane = row(function);
     return new Border(
         plane, above(Residuals.ofValue(function, plane, points), plane), false, frame);
@@ -110,7 +110,7 @@ public final class Linearisation {
   }
 
   /** The part of a function that follows the frame's rows, as a function on the cube. */
-  private Row row(AffineForm function) {
+  private Row row(TaylorModel function) {
     double[] sum = new double[frame.size() + 1];
     sum[frame.size()] = function.constant().middle();
     for (int k = 0; k < frame.size(); k++) {

@@ -2,9 +2,9 @@ package crease.proof.smooth;
 
 import crease.base.BadInputException;
 import crease.certificate.polytope.Collision;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import crease.model.ParameterBox;
 import crease.proof.pieces.Expression;
 import crease.proof.pieces.Jets;
@@ -30,9 +30,9 @@ final class Magnification {
 
   private final SmoothTree tree;
   private final CollisionProof proof;
-  private final List<AffineForm> point;
-  private final AffineForm at;
-  private final AffineForm side;
+  private final List<TaylorModel> point;
+  private final TaylorModel at;
+  private final TaylorModel side;
   private final Range distances;
 
   /** A symbol that nothing else uses. */
@@ -50,9 +50,9 @@ final class Magnification {
     this.tree = tree;
     this.proof = CollisionProof.of(tree, box, collision);
     this.spare = spare;
-    this.point = collision.point().stream().map(Range::of).map(AffineForm::of).toList();
-    this.at = AffineForm.of(Range.of(collision.at()));
-    this.side = AffineForm.of(Range.of(collision.above() ? 1 : -1));
+    this.point = collision.point().stream().map(Range::of).map(TaylorModel::of).toList();
+    this.at = TaylorModel.of(Range.of(collision.at()));
+    this.side = TaylorModel.of(Range.of(collision.above() ? 1 : -1));
     this.place = tree.parameters().indexOf(collision.parameter());
     this.distances =
         collision
@@ -67,20 +67,20 @@ final class Magnification {
    *
    * @param shares where each parameter is in its range. That of m says where e is in its own
    */
-  Patch on(List<Jet> magnified, List<Jet> parameters, List<AffineForm> shares) {
-    AffineForm distance = shares.get(place).onto(distances);
+  Patch on(List<Jet> magnified, List<Jet> parameters, List<TaylorModel> shares) {
+    TaylorModel distance = shares.get(place).onto(distances);
     Patch end = new SmoothMaps.Plain(along(distance, magnified, List.of(), parameters));
     List<Jet> pointing =
         magnified.stream().map(u -> new Jet(u.value(), List.of(u.value()))).toList();
     List<Jets> parts =
         IntStream.range(0, PARTS)
             .mapToObj(k -> new Range((double) k / PARTS, (k + 1.0) / PARTS))
-            .map(part -> AffineForm.spanning(part, spare).times(distance))
+            .map(part -> TaylorModel.spanning(part, spare).times(distance))
             .map(way -> along(way, pointing, List.of(side), parameters))
             .toList();
     return new Patch() {
       @Override
-      public AffineForm tested(SmoothTree.Fork fork) {
+      public TaylorModel tested(SmoothTree.Fork fork) {
         return proof.passesThrough(fork)
             ? mean(parts, jets -> jets.of(fork.function()))
             : end.tested(fork);
@@ -112,7 +112,7 @@ final class Magnification {
    * The formulas at (z0, m0) + way (U, s). The inputs have the slopes of U, and those given for m.
    */
   private Jets along(
-      AffineForm way, List<Jet> magnified, List<AffineForm> slopes, List<Jet> parameters) {
+      TaylorModel way, List<Jet> magnified, List<TaylorModel> slopes, List<Jet> parameters) {
     List<Jet> others = new ArrayList<>(parameters);
     others.set(place, new Jet(at.plus(way.times(side)), slopes));
     Stream<Jet> variables =
@@ -126,10 +126,10 @@ final class Magnification {
   }
 
   /** The mean along the segment of a function's derivative. */
-  private AffineForm mean(List<Jets> parts, Function<Jets, Jet> function) {
+  private TaylorModel mean(List<Jets> parts, Function<Jets, Jet> function) {
     return parts.stream()
         .map(jets -> function.apply(jets).slope(0).meanOver(spare))
-        .reduce(AffineForm.ZERO, AffineForm::plus)
+        .reduce(TaylorModel.ZERO, TaylorModel::plus)
         .times(Range.of(1.0 / PARTS));
   }
 }

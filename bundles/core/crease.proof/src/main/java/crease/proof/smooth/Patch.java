@@ -1,7 +1,7 @@
 package crease.proof.smooth;
 
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Jet;
+import crease.exact.interval.TaylorModel;
 import crease.proof.pieces.Expression;
 import crease.proof.pieces.SmoothTree;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Patch {
   /** The function that a fork tests, or in a magnified chart perhaps a positive multiple of it. */
-  AffineForm tested(SmoothTree.Fork fork);
+  TaylorModel tested(SmoothTree.Fork fork);
 
   /** The formulas of a leaf, whether or not the points come to it. */
   List<Jet> next(SmoothTree.Leaf leaf);

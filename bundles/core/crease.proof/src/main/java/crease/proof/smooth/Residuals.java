@@ -1,9 +1,9 @@
 package crease.proof.smooth;
 
 import crease.certificate.polytope.Row;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class Residuals {
   }
 
   /** The most that a function differs from a row. */
-  static double ofValue(AffineForm function, Row row, List<AffineForm> points) {
+  static double ofValue(TaylorModel function, Row row, List<TaylorModel> points) {
     return function.minus(new Rows(List.of(row)).values(points).get(0)).range().magnitude();
   }
 
@@ -36,12 +36,12 @@ final class Residuals {
    * @param spread for those symbols, the multiples along all the coordinates
    */
   static double ofSlope(Jet function, int coordinate, Row row, Map<Integer, Row> spread) {
-    AffineForm rest =
-        function.slope(coordinate).minus(AffineForm.of(Range.of(row.get(coordinate))));
+    TaylorModel rest =
+        function.slope(coordinate).minus(TaylorModel.of(Range.of(row.get(coordinate))));
     for (Map.Entry<Integer, Row> term : spread.entrySet()) {
       rest =
           rest.minus(
-              AffineForm.symbol(term.getKey()).times(Range.of(term.getValue().get(coordinate))));
+              TaylorModel.symbol(term.getKey()).times(Range.of(term.getValue().get(coordinate))));
     }
     return rest.range().magnitude();
   }

@@ -1,10 +1,10 @@
 package crease.proof.smooth;
 
 import crease.certificate.polytope.Row;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Inverse;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,22 +27,22 @@ final class Rows {
    * @param frame n rows, or none for the coordinates themselves
    * @throws ArithmeticException if the rows are not independent
    */
-  static List<AffineForm> within(List<Row> frame, int n) {
-    List<AffineForm> symbols = IntStream.range(0, n).mapToObj(AffineForm::symbol).toList();
+  static List<TaylorModel> within(List<Row> frame, int n) {
+    List<TaylorModel> symbols = IntStream.range(0, n).mapToObj(TaylorModel::symbol).toList();
     if (frame.isEmpty()) {
       return symbols;
     }
     Range[][] rows = new Rows(frame).rows;
     Inverse y =
         new Inverse(Arrays.stream(rows).map(row -> Arrays.copyOf(row, n)).toArray(Range[][]::new));
-    Range[] rest = y.rest(symbols.stream().map(AffineForm::range).toArray(Range[]::new));
+    Range[] rest = y.rest(symbols.stream().map(TaylorModel::range).toArray(Range[]::new));
     return IntStream.range(0, n)
         .mapToObj(
             a ->
                 IntStream.range(0, n)
                     .mapToObj(
-                        k -> symbols.get(k).minus(AffineForm.of(rows[k][n])).times(y.get(a, k)))
-                    .reduce(AffineForm.of(rest[a]), AffineForm::plus))
+                        k -> symbols.get(k).minus(TaylorModel.of(rows[k][n])).times(y.get(a, k)))
+                    .reduce(TaylorModel.of(rest[a]), TaylorModel::plus))
         .toList();
   }
 
@@ -58,7 +58,7 @@ final class Rows {
   }
 
   /** Their values alone. */
-  List<AffineForm> values(List<AffineForm> point) {
+  List<TaylorModel> values(List<TaylorModel> point) {
     return at(point.stream().map(Jet::of).toList()).stream().map(Jet::value).toList();
   }
 }

@@ -10,10 +10,10 @@ import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
 import crease.certificate.polytope.Work;
 import crease.exact.Rational;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Inverse;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
@@ -139,7 +139,7 @@ public final class SmoothCheck {
   }
 
   private boolean holds(Border border, SmoothTree.Fork fork) {
-    List<AffineForm> points = maps.within(border.frame());
+    List<TaylorModel> points = maps.within(border.frame());
     return isAtMost(
         Residuals.ofValue(maps.on(points).tested(fork), border.plane(), points), border.width());
   }
@@ -152,7 +152,7 @@ public final class SmoothCheck {
       return Optional.of(
           "has the spread " + Names.quote(unknown.get()) + ", which follows nothing");
     }
-    List<AffineForm> points = maps.within(piece.frame());
+    List<TaylorModel> points = maps.within(piece.frame());
     Patch patch = maps.on(points);
     List<Jet> next = patch.next(leaf);
     skips |= !leaf.skipped().isEmpty();
@@ -167,7 +167,7 @@ public final class SmoothCheck {
 
   /** Whether one coordinate of a piece encloses a function's values, and its derivative. */
   private boolean holds(
-      Piece piece, int a, Jet function, List<AffineForm> points, List<String> symbols) {
+      Piece piece, int a, Jet function, List<TaylorModel> points, List<String> symbols) {
     Map<Integer, Row> spread = new LinkedHashMap<>();
     piece.spread().forEach((name, matrix) -> spread.put(symbols.indexOf(name), matrix.get(a)));
     Row row = piece.map().get(a);

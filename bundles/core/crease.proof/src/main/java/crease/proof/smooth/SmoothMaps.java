@@ -5,9 +5,9 @@ import crease.certificate.polytope.Chart;
 import crease.certificate.polytope.Collision;
 import crease.certificate.polytope.Row;
 import crease.certificate.polytope.Work;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.pieces.Expression;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A family's maps in a box, in the coordinates of a {@link Chart}. Of the symbols of an {@link
- * AffineForm}, the first are the caller's, one for each coordinate of the cube. Then comes one for
+ * A family's maps in a box, in the coordinates of a {@link Chart}. Of the symbols of a {@link
+ * TaylorModel}, the first are the caller's, one for each coordinate of the cube. Then comes one for
  * each of the tree's {@link SmoothTree#parameters}, which runs through its range unless the chart
  * carries it. For one thread.
  */
@@ -101,17 +101,17 @@ public final class SmoothMaps {
    * @param frame a row for each coordinate, or none for the coordinates themselves
    * @throws ArithmeticException if the rows are not independent
    */
-  public List<AffineForm> within(List<Row> frame) {
+  public List<TaylorModel> within(List<Row> frame) {
     work.measure(frame);
     chargeForAChangeOfCoordinates();
     return Rows.within(frame, chart.coordinates());
   }
 
   /** The maps on some points, with derivatives along the first n coordinates. */
-  public Patch on(List<AffineForm> points) {
+  public Patch on(List<TaylorModel> points) {
     chargeForAChangeOfCoordinates();
     List<Jet> own = outward.at(Jet.variables(points.subList(0, chart.dimension())));
-    List<AffineForm> shares =
+    List<TaylorModel> shares =
         IntStream.range(0, ranges.size()).mapToObj(k -> share(k, points)).toList();
     List<Jet> parameters =
         IntStream.range(0, ranges.size())
@@ -125,7 +125,7 @@ public final class SmoothMaps {
                     new Plain(tree.at(Stream.concat(own.stream(), parameters.stream()).toList())));
     return new Patch() {
       @Override
-      public AffineForm tested(SmoothTree.Fork fork) {
+      public TaylorModel tested(SmoothTree.Fork fork) {
         return patch.tested(fork);
       }
 
@@ -147,17 +147,17 @@ public final class SmoothMaps {
   }
 
   /** Where a parameter is within its range, from -1 to 1. */
-  private AffineForm share(int parameter, List<AffineForm> points) {
+  private TaylorModel share(int parameter, List<TaylorModel> points) {
     int place = chart.carried().indexOf(tree.parameters().get(parameter));
     return place < 0
-        ? AffineForm.symbol(chart.coordinates() + parameter)
+        ? TaylorModel.symbol(chart.coordinates() + parameter)
         : points.get(chart.dimension() + place);
   }
 
   /** The formulas as they are, at some inputs. */
   record Plain(Jets jets) implements Patch {
     @Override
-    public AffineForm tested(SmoothTree.Fork fork) {
+    public TaylorModel tested(SmoothTree.Fork fork) {
       return jets.of(fork.function()).value();
     }
 

@@ -2,9 +2,9 @@ package crease.proof.stable;
 
 import crease.certificate.polytope.Row;
 import crease.certificate.stable.Ellipsoid;
-import crease.exact.interval.AffineForm;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import crease.exact.interval.TaylorModel;
 import crease.proof.smooth.SmoothMaps;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * <em>own coordinates</em> s it is the unit ball.
  */
 final class Neighbourhood {
-  private final List<AffineForm> centre;
+  private final List<TaylorModel> centre;
   private final List<List<Range>> axes;
 
   /**
@@ -29,9 +29,9 @@ final class Neighbourhood {
     int n = ellipsoid.dimension();
     this.centre = new ArrayList<>();
     for (int a = 0; a < n; a++) {
-      AffineForm sum = AffineForm.of(Range.of(ellipsoid.centre().get(a)));
+      TaylorModel sum = TaylorModel.of(Range.of(ellipsoid.centre().get(a)));
       for (Map.Entry<String, Row> drift : ellipsoid.drift().entrySet()) {
-        AffineForm symbol = AffineForm.symbol(n + parameters.indexOf(drift.getKey()));
+        TaylorModel symbol = TaylorModel.symbol(n + parameters.indexOf(drift.getKey()));
         sum = sum.plus(symbol.times(Range.of(drift.getValue().get(a))));
       }
       centre.add(sum);
@@ -42,34 +42,34 @@ final class Neighbourhood {
             .toList();
   }
 
-  List<AffineForm> centre() {
+  List<TaylorModel> centre() {
     return centre;
   }
 
   /** The points whose own coordinates are all from -1 to 1. They hold the ellipsoid. */
-  List<AffineForm> box() {
+  List<TaylorModel> box() {
     return IntStream.range(0, centre.size())
         .mapToObj(
             a ->
                 IntStream.rangeClosed(0, a)
-                    .mapToObj(k -> AffineForm.symbol(k).times(axes.get(a).get(k)))
-                    .reduce(centre.get(a), AffineForm::plus))
+                    .mapToObj(k -> TaylorModel.symbol(k).times(axes.get(a).get(k)))
+                    .reduce(centre.get(a), TaylorModel::plus))
         .toList();
   }
 
   /** The derivative of some functions along one of its own coordinates. */
-  List<AffineForm> along(int k, List<Jet> functions) {
+  List<TaylorModel> along(int k, List<Jet> functions) {
     return functions.stream()
         .map(
             function ->
                 IntStream.range(k, centre.size())
                     .mapToObj(b -> function.slope(b).times(axes.get(b).get(k)))
-                    .reduce(AffineForm.ZERO, AffineForm::plus))
+                    .reduce(TaylorModel.ZERO, TaylorModel::plus))
         .toList();
   }
 
   /** The own coordinates of some points. */
-  List<Range> ofPoint(List<AffineForm> point) {
+  List<Range> ofPoint(List<TaylorModel> point) {
     return ofVector(
         IntStream.range(0, centre.size())
             .mapToObj(a -> point.get(a).minus(centre.get(a)))
@@ -77,16 +77,16 @@ final class Neighbourhood {
   }
 
   /** The own coordinates of some vectors: A s = v is solved from the first row down. */
-  List<Range> ofVector(List<AffineForm> vector) {
-    List<AffineForm> own = new ArrayList<>();
+  List<Range> ofVector(List<TaylorModel> vector) {
+    List<TaylorModel> own = new ArrayList<>();
     for (int a = 0; a < centre.size(); a++) {
-      AffineForm rest = vector.get(a);
+      TaylorModel rest = vector.get(a);
       for (int k = 0; k < a; k++) {
         rest = rest.minus(own.get(k).times(axes.get(a).get(k)));
       }
       own.add(rest.times(Range.ONE.over(axes.get(a).get(a))));
     }
-    return own.stream().map(AffineForm::range).toList();
+    return own.stream().map(TaylorModel::range).toList();
   }
 
   /** Whether one of its own coordinates is seen to keep another away, for every map. */

@@ -84,12 +84,18 @@ final class Candidates {
         withCorners(points)
             .flatMap(
                 all ->
-                    problem.kind() == Problem.Kind.SMOOTH
+                    isSmooth()
                         ? new Runs(problem, lens, points).attractor(all, orbit.exponent())
                         : Optional.of(affine(Bounds.of(all), points, orbit.exponent())));
     leaks |= found.isEmpty();
     found.ifPresent(met::add);
     return found;
+  }
+
+  /** Nonlinear terms count even where they vanish, since an affine tree cannot hold them. */
+  private boolean isSmooth() {
+    return problem.kind() == Problem.Kind.SMOOTH
+        || problem.family().equations().filter(written -> !written.isPiecewiseLinear()).isPresent();
   }
 
   /** An orbit, with those of some of the box's other maps; empty if one of those does not stay. */

@@ -63,6 +63,13 @@ class NonlinearTest {
     assertStoredProofHolds(result);
   }
 
+  @Test
+  void formsServeWhereTheNonlinearTermsVanish() {
+    Problem tent = Proofs.problem("x' = 1 - 1.8*abs(x) + max(c, 0)*x^2", "c=-0.02:-0.01");
+
+    assertThat(bound(Proofs.PROVER.prove(tent, Proofs.FORMS))).isBetween(0.5, Math.log(1.8));
+  }
+
   /** Lengths grow by at most the norm of a matrix, and that is below 3 near the collision. */
   @Test
   void oneProofReachesRightUpToACollision() {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param slopes those past its end are 0
  */
-public record Jet(AffineForm value, List<AffineForm> slopes) {
+public record Jet(TaylorModel value, List<TaylorModel> slopes) {
   private static final Range TWO = Range.of(2);
 
   /** A whole exponent is taken as such up to this size. */
@@ -22,30 +22,30 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
   }
 
   /** What has the derivative 0 in every direction. */
-  public static Jet of(AffineForm value) {
+  public static Jet of(TaylorModel value) {
     return new Jet(value, List.of());
   }
 
   public static Jet of(Range value) {
-    return of(AffineForm.of(value));
+    return of(TaylorModel.of(value));
   }
 
   /** Functions with these values, each of which is the coordinate along one direction. */
-  public static List<Jet> variables(List<AffineForm> values) {
+  public static List<Jet> variables(List<TaylorModel> values) {
     return IntStream.range(0, values.size())
         .mapToObj(
             a ->
                 new Jet(
                     values.get(a),
                     IntStream.rangeClosed(0, a)
-                        .mapToObj(b -> a == b ? AffineForm.ONE : AffineForm.ZERO)
+                        .mapToObj(b -> a == b ? TaylorModel.ONE : TaylorModel.ZERO)
                         .toList()))
         .toList();
   }
 
   /** The same for the points of a box. */
   public static List<Jet> coordinates(List<Range> box) {
-    return variables(box.stream().map(AffineForm::of).toList());
+    return variables(box.stream().map(TaylorModel::of).toList());
   }
 
   /** The derivatives of some functions, as rows, along so many directions. */
@@ -59,8 +59,8 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
         .toArray(Range[][]::new);
   }
 
-  public AffineForm slope(int direction) {
-    return direction < slopes.size() ? slopes.get(direction) : AffineForm.ZERO;
+  public TaylorModel slope(int direction) {
+    return direction < slopes.size() ? slopes.get(direction) : TaylorModel.ZERO;
   }
 
   public Jet plus(Jet other) {
@@ -87,7 +87,7 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
         power(value, exponent),
         () ->
             exponent.isZero()
-                ? AffineForm.ZERO
+                ? TaylorModel.ZERO
                 : power(value, exponent.minus(Range.ONE)).times(exponent));
   }
 
@@ -104,13 +104,13 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
   }
 
   /** From 0 to a positive power of the greatest value. */
-  private AffineForm fromZero(Range exponent) {
+  private TaylorModel fromZero(Range exponent) {
     double high = value.range().high();
-    return AffineForm.of(high > 0 ? power(Range.of(high), exponent).hull(Range.ZERO) : Range.ZERO);
+    return TaylorModel.of(high > 0 ? power(Range.of(high), exponent).hull(Range.ZERO) : Range.ZERO);
   }
 
   public Jet exp() {
-    AffineForm result = value.through(Range::exp, Range::exp, Range::exp);
+    TaylorModel result = value.through(Range::exp, Range::exp, Range::exp);
     return chain(result, () -> result);
   }
 
@@ -130,22 +130,22 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
 
   /** With t = tan v, the derivatives are 1 + t^2 and 2 t (1 + t^2). */
   public Jet tan() {
-    AffineForm t =
+    TaylorModel t =
         value.through(
             Range::tan,
             v -> Range.ONE.plus(v.tan().square()),
             v -> TWO.times(v.tan()).times(Range.ONE.plus(v.tan().square())));
-    return chain(t, () -> AffineForm.ONE.plus(power(t, TWO)));
+    return chain(t, () -> TaylorModel.ONE.plus(power(t, TWO)));
   }
 
   /** With t = tanh v, the derivatives are 1 - t^2 and 2 t (t^2 - 1). */
   public Jet tanh() {
-    AffineForm t =
+    TaylorModel t =
         value.through(
             Range::tanh,
             v -> Range.ONE.minus(v.tanh().square()),
             v -> TWO.times(v.tanh()).times(v.tanh().square().minus(Range.ONE)));
-    return chain(t, () -> AffineForm.ONE.minus(power(t, TWO)));
+    return chain(t, () -> TaylorModel.ONE.minus(power(t, TWO)));
   }
 
   /** The derivatives are 1 / (1 + v^2) and -2 v / (1 + v^2)^2. */
@@ -155,23 +155,23 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
             Range::atan,
             v -> Range.ONE.plus(v.square()).pow(-1),
             v -> TWO.negate().times(v).times(Range.ONE.plus(v.square()).pow(-2))),
-        () -> power(AffineForm.ONE.plus(power(value, TWO)), Range.ONE.negate()));
+        () -> power(TaylorModel.ONE.plus(power(value, TWO)), Range.ONE.negate()));
   }
 
-  private AffineForm sine() {
+  private TaylorModel sine() {
     return value.through(Range::sin, Range::cos, v -> v.sin().negate());
   }
 
-  private AffineForm cosine() {
+  private TaylorModel cosine() {
     return value.through(Range::cos, v -> v.sin().negate(), v -> v.cos().negate());
   }
 
   /** The derivative of the outer function is asked for only if this one has directions. */
-  private Jet chain(AffineForm result, Supplier<AffineForm> derivative) {
+  private Jet chain(TaylorModel result, Supplier<TaylorModel> derivative) {
     if (slopes.isEmpty()) {
       return of(result);
     }
-    AffineForm factor = derivative.get();
+    TaylorModel factor = derivative.get();
     return new Jet(result, slopes.stream().map(factor::times).toList());
   }
 
@@ -179,9 +179,9 @@ public record Jet(AffineForm value, List<AffineForm> slopes) {
     return IntStream.range(0, Math.max(slopes.size(), other.slopes.size()));
   }
 
-  private static AffineForm power(AffineForm base, Range p) {
+  private static TaylorModel power(TaylorModel base, Range p) {
     if (p.isZero() || p.equals(Range.ONE)) {
-      return p.isZero() ? AffineForm.ONE : base;
+      return p.isZero() ? TaylorModel.ONE : base;
     }
     Range less = p.minus(Range.ONE);
     return base.through(

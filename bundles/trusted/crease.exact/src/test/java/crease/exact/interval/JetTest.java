@@ -114,7 +114,7 @@ class JetTest {
   }
 
   /** Both the range and the affine part must hold the value. */
-  private static boolean holds(AffineForm form, List<Double> symbols, BigDecimal value) {
+  private static boolean holds(TaylorModel form, List<Double> symbols, BigDecimal value) {
     Range affine =
         IntStream.range(0, symbols.size())
             .mapToObj(k -> form.slope(k).times(Range.of(symbols.get(k))))
@@ -140,7 +140,7 @@ class JetTest {
 
   private static List<Jet> over(List<Range> box) {
     return Jet.variables(
-        IntStream.range(0, box.size()).mapToObj(a -> AffineForm.spanning(box.get(a), a)).toList());
+        IntStream.range(0, box.size()).mapToObj(a -> TaylorModel.spanning(box.get(a), a)).toList());
   }
 
   /** From as wide as the functions' own scale, to where rounding is all the error. */

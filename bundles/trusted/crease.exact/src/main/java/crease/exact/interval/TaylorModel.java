@@ -9,12 +9,12 @@ import java.util.function.UnaryOperator;
  * lies within that polynomial, and in {@link #range}. Unlike a plain range it knows that x - x is
  * 0, and what a smooth function adds to its width is of the third order. Immutable.
  */
-public final class AffineForm {
+public final class TaylorModel {
   private static final Range[] NONE = {};
   private static final Range HALF = Range.of(0.5);
 
-  public static final AffineForm ZERO = of(Range.ZERO);
-  public static final AffineForm ONE = of(Range.ONE);
+  public static final TaylorModel ZERO = of(Range.ZERO);
+  public static final TaylorModel ONE = of(Range.ONE);
 
   // The coefficients of 1, of each sk, and of each sk sl at its place. Those past the end are 0.
   private final Range free;
@@ -23,26 +23,26 @@ public final class AffineForm {
 
   private final Range range;
 
-  private AffineForm(Range free, Range[] linear, Range[] quadratic, Range range) {
+  private TaylorModel(Range free, Range[] linear, Range[] quadratic, Range range) {
     this.free = free;
     this.linear = linear;
     this.quadratic = quadratic;
     this.range = range;
   }
 
-  public static AffineForm of(Range constant) {
-    return new AffineForm(constant, NONE, NONE, constant);
+  public static TaylorModel of(Range constant) {
+    return new TaylorModel(constant, NONE, NONE, constant);
   }
 
   /** The symbol that has an index. */
-  public static AffineForm symbol(int index) {
+  public static TaylorModel symbol(int index) {
     Range[] linear = new Range[index + 1];
     Arrays.setAll(linear, k -> k == index ? Range.ONE : Range.ZERO);
-    return new AffineForm(Range.ZERO, linear, NONE, Range.UNIT);
+    return new TaylorModel(Range.ZERO, linear, NONE, Range.UNIT);
   }
 
   /** What runs through a range while one symbol runs from -1 to 1. */
-  public static AffineForm spanning(Range range, int index) {
+  public static TaylorModel spanning(Range range, int index) {
     return symbol(index).onto(range);
   }
 
@@ -51,21 +51,21 @@ public final class AffineForm {
    * at the symbols where this does. If there are none, an operation may throw {@link
    * ArithmeticException}.
    */
-  public AffineForm onto(Range target) {
+  public TaylorModel onto(Range target) {
     Range low = Range.of(target.low());
     Range half = Range.of(target.high()).minus(low).times(HALF);
-    AffineForm line = times(half).plus(of(low.plus(half)));
-    return new AffineForm(line.free, line.linear, line.quadratic, target);
+    TaylorModel line = times(half).plus(of(low.plus(half)));
+    return new TaylorModel(line.free, line.linear, line.quadratic, target);
   }
 
   /** The polynomial, for a function whose values are also known to be in a range. */
-  private static AffineForm within(Range free, Range[] linear, Range[] quadratic, Range known) {
+  private static TaylorModel within(Range free, Range[] linear, Range[] quadratic, Range known) {
     Range sum = free.plus(ofLinear(linear)).plus(ofQuadratic(quadratic));
     if (sum.high() < known.low() || known.high() < sum.low()) {
       throw new ArithmeticException("a value is outside its range");
     }
     Range both = new Range(Math.max(sum.low(), known.low()), Math.min(sum.high(), known.high()));
-    return new AffineForm(free, linear, quadratic, both);
+    return new TaylorModel(free, linear, quadratic, both);
   }
 
   /** Holds what is left of every value once each symbol times its {@link #slope} is taken away. */
@@ -87,7 +87,7 @@ public final class AffineForm {
     return range;
   }
 
-  public AffineForm plus(AffineForm other) {
+  public TaylorModel plus(TaylorModel other) {
     if (range.isZero() || other.range.isZero()) {
       return range.isZero() ? other : this;
     }
@@ -98,20 +98,20 @@ public final class AffineForm {
         range.plus(other.range));
   }
 
-  public AffineForm minus(AffineForm other) {
+  public TaylorModel minus(TaylorModel other) {
     return plus(other.times(Range.ONE.negate()));
   }
 
-  public AffineForm times(Range factor) {
+  public TaylorModel times(Range factor) {
     if (range.isZero() || factor.isZero()) {
       return ZERO;
     }
-    return new AffineForm(
+    return new TaylorModel(
         free.times(factor), scaled(linear, factor), scaled(quadratic, factor), range.times(factor));
   }
 
   /** The terms of degree 3 and 4 join the coefficient of 1, with all the values that they have. */
-  public AffineForm times(AffineForm other) {
+  public TaylorModel times(TaylorModel other) {
     if (symbols() == 0 || other.symbols() == 0) {
       return symbols() == 0 ? other.times(range) : times(other.range);
     }
@@ -138,7 +138,7 @@ public final class AffineForm {
    * its range. So the mean of a s is that of (a - m) s, for a fixed m, and the mean of a s^2 lies
    * in a/3.
    */
-  public AffineForm meanOver(int symbol) {
+  public TaylorModel meanOver(int symbol) {
     Range[] lines = linear.clone();
     Range[] products = quadratic.clone();
     Range rest = offCentre(slope(symbol));
@@ -160,7 +160,7 @@ public final class AffineForm {
    *
    * @throws ArithmeticException if f may be undefined
    */
-  AffineForm through(
+  TaylorModel through(
       UnaryOperator<Range> f, UnaryOperator<Range> slope, UnaryOperator<Range> curvature) {
     Range values = f.apply(range);
     if (symbols() == 0) {
@@ -168,8 +168,8 @@ public final class AffineForm {
     }
     Range m = Range.of(range.middle());
     try {
-      AffineForm step = minus(of(m));
-      AffineForm taylor =
+      TaylorModel step = minus(of(m));
+      TaylorModel taylor =
           step.times(step)
               .times(curvature.apply(range).times(HALF))
               .plus(step.times(slope.apply(m)))

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Random polynomials in two symbols s and t, against exact rationals. */
-class AffineFormTest {
+class TaylorModelTest {
   private static final int SAMPLES = 500;
-  private static final AffineForm S = AffineForm.symbol(0);
-  private static final AffineForm T = AffineForm.symbol(1);
+  private static final TaylorModel S = TaylorModel.symbol(0);
+  private static final TaylorModel T = TaylorModel.symbol(1);
 
   /** Boole's rule: the mean over -1 to 1 of a polynomial of degree 5 or less, in 90ths. */
   private static final int[] WEIGHTS = {7, 32, 12, 32, 7};
 
-  private record Both(AffineForm form, BinaryOperator<Rational> exact) {}
+  private record Both(TaylorModel form, BinaryOperator<Rational> exact) {}
 
   private final Random random = new Random(16);
 
@@ -54,14 +54,14 @@ class AffineFormTest {
 
   @Test
   void termsOfDegreeTwoCancelExactly() {
-    AffineForm difference = S.times(S).minus(T.times(T));
+    TaylorModel difference = S.times(S).minus(T.times(T));
     assertThat(S.plus(T).times(S.minus(T)).minus(difference).range()).isEqualTo(Range.ZERO);
     assertThat(S.times(S).times(Range.of(3)).plus(S).meanOver(0).range()).isEqualTo(Range.ONE);
   }
 
   @Test
   void aShareThatIsNeverWithinItsRangeIsAnErrorOfArithmetic() {
-    AffineForm outside = S.plus(AffineForm.of(Range.of(9))).onto(new Range(0, 1));
+    TaylorModel outside = S.plus(TaylorModel.of(Range.of(9))).onto(new Range(0, 1));
     assertThatThrownBy(() -> outside.plus(T)).isInstanceOf(ArithmeticException.class);
   }
 
@@ -73,7 +73,7 @@ class AffineFormTest {
   }
 
   /** The value must be in the range, and so must what is left of it without each slope. */
-  private static void assertHolds(AffineForm form, Rational s, Rational t, Rational value) {
+  private static void assertHolds(TaylorModel form, Rational s, Rational t, Rational value) {
     Range affine =
         form.constant()
             .plus(form.slope(0).times(Range.of(s)))
@@ -94,7 +94,7 @@ class AffineFormTest {
       Rational b = coefficient();
       Rational c = coefficient();
       return new Both(
-          S.times(Range.of(a)).plus(T.times(Range.of(b))).plus(AffineForm.of(Range.of(c))),
+          S.times(Range.of(a)).plus(T.times(Range.of(b))).plus(TaylorModel.of(Range.of(c))),
           (s, t) -> a.times(s).plus(b.times(t)).plus(c));
     }
     int part = random.nextInt(1, degree);
