@@ -47,29 +47,6 @@ public final class Tokens {
     json.setNestingLimit(Limits.NESTING);
   }
 
-  /** Makes something of the value that a text begins with. */
-  public interface Reading<T> {
-    T from(Tokens in) throws IOException;
-  }
-
-  /**
-   * Reads an untrusted text that has one value, and nothing after it.
-   *
-   * @throws FormatException if it is faulty or past a limit, or the reading refuses its shape
-   */
-  public static <T> T whole(String text, Reading<T> reading) {
-    Tokens in = new Tokens(text, new Limits());
-    try {
-      T value = reading.from(in);
-      in.end();
-      return value;
-    } catch (IOException e) {
-      throw in.syntaxFault(e);
-    } catch (IllegalArgumentException e) {
-      throw new FormatException(String.valueOf(e.getMessage()));
-    }
-  }
-
   /** Two readers could disagree on which of two equal keys counts, so such keys are refused. */
   public void object(Member member) throws IOException {
     expect(JsonToken.BEGIN_OBJECT, "an object");

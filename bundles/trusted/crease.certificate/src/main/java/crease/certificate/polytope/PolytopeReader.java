@@ -3,6 +3,7 @@ package crease.certificate.polytope;
 import crease.certificate.FormatException;
 import crease.certificate.internal.Keys;
 import crease.certificate.internal.Tokens;
+import crease.certificate.internal.WholeText;
 import crease.certificate.polytope.PolytopeCertificate.Branch;
 import crease.certificate.polytope.PolytopeCertificate.Cell;
 import crease.certificate.polytope.PolytopeCertificate.Edge;
@@ -34,7 +35,7 @@ public final class PolytopeReader {
    * @throws FormatException if it is none, or is past a limit on its size
    */
   public static PolytopeCertificate read(String text) {
-    return Tokens.whole(text, in -> new PolytopeReader(in).certificate());
+    return WholeText.read(text, in -> new PolytopeReader(in).certificate());
   }
 
   private PolytopeCertificate certificate() throws IOException {

@@ -5,7 +5,7 @@ import com.google.gson.JsonParser;
 import crease.certificate.FormatException;
 import crease.certificate.internal.CollisionJson;
 import crease.certificate.internal.Keys;
-import crease.certificate.internal.Tokens;
+import crease.certificate.internal.WholeText;
 import java.util.Optional;
 
 /**
@@ -27,7 +27,7 @@ public final class SimilarityKey {
     if (!certificate.contains('"' + NAME + '"')) {
       return Optional.empty();
     }
-    return Tokens.whole(
+    return WholeText.read(
         certificate,
         in -> {
           Keys keys = new Keys(in);

@@ -6,6 +6,7 @@ import crease.certificate.internal.CollisionJson;
 import crease.certificate.internal.JsonValues;
 import crease.certificate.internal.Keys;
 import crease.certificate.internal.Tokens;
+import crease.certificate.internal.WholeText;
 import crease.certificate.polytope.Collision;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.Row;
@@ -29,7 +30,7 @@ public final class StableJson {
    * @throws FormatException if it is none, or is past a limit on its size
    */
   public static StableCertificate read(String text) {
-    return Tokens.whole(text, StableJson::certificate);
+    return WholeText.read(text, StableJson::certificate);
   }
 
   /** One line with its line feed. */

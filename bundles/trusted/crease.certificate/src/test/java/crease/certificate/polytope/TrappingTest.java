@@ -77,10 +77,16 @@ class TrappingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[]", "[{above: 0}]", "[{above: 0}, {above: 0}]"})
+  @ValueSource(strings = {"[]", "[{above: 0}, {above: 0}]"})
   void aPartMustEndWithOnePiece(String sides) {
     Draft third = EXAMPLE.with("pieces/2", EXAMPLE.get("pieces/1"));
     assertThat(third.with("pieces/2/sides", sides).verdict()).startsWith(ASTRAY);
+  }
+
+  @Test
+  void piecesWithTheSameSidesCountAsOne() {
+    Draft third = EXAMPLE.with("pieces/2", EXAMPLE.get("pieces/1"));
+    assertThat(third.with("cells/1/piece", "2").verdict()).isEqualTo("chaos");
   }
 
   @Test
