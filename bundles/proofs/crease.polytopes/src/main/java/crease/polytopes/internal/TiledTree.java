@@ -28,12 +28,17 @@ final class TiledTree extends RoundedTree {
   /** What enclosing a piece costs, in steps for each entry of its matrix. */
   private static final int COST = 500;
 
-  /** Seams are made for no more levels than this, and a path has no more seams. */
+  /** Tiles are made smaller at most so many times. */
   private static final int MOST_LEVELS = 12;
 
+  /** A path with so many sides gets no more seams. */
   private static final int MOST_SIDES = 60;
 
+  /** A derivative whose rate of change has a smaller square than this counts as constant. */
   private static final double NO_BEND = 1e-12;
+
+  /** It changes in one direction alone if the square for the next is below this share. */
+  private static final double ONE_WAY = 0.01;
 
   private final SmoothMaps maps;
   private final Sample sample;
@@ -147,7 +152,9 @@ final class TiledTree extends RoundedTree {
     }
   }
 
-  /** The normal along which the derivative changes fastest, within a casing; 0 if there is none. */
+  /**
+   * The one normal along which the derivative changes, within a casing; 0 if there is no such one.
+   */
   private double[] bend(SmoothTree.Leaf leaf, Casing casing) {
     int size = casing.rows().size();
     double[][] changes =
@@ -164,11 +171,9 @@ final class TiledTree extends RoundedTree {
       return new double[size];
     }
     Eigen gram = Eigen.of(Matrices.times(Matrices.transpose(changes), changes));
-    return Matrices.scaled(
-        gram.vectors()[0],
-        gram.values()[0] > NO_BEND && (size == 1 || gram.values()[1] < 0.01 * gram.values()[0])
-            ? 1
-            : 0);
+    double[] squares = gram.values();
+    boolean oneWay = squares[0] > NO_BEND && (size == 1 || squares[1] < ONE_WAY * squares[0]);
+    return oneWay ? gram.vectors()[0] : new double[size];
   }
 
   /** The next level that gives the sample more tiles. */
