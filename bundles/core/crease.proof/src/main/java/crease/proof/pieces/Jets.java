@@ -53,20 +53,16 @@ public final class Jets {
 
   /** The leaf that all the inputs come to, if they are seen to lie on no border. */
   public Optional<SmoothTree.Leaf> leaf() {
-    return tree.leaf(fork -> of(fork.function()).value().range());
+    return tree.leaf(this::tested);
   }
 
   /** The first node on the way of all the inputs that is not a fork with a certain outcome. */
   public SmoothTree.Node firstUndecided(SmoothTree.Node from) {
-    SmoothTree.Node node = from;
-    while (node instanceof SmoothTree.Fork fork) {
-      Range values = of(fork.function()).value().range();
-      if (values.hasZero()) {
-        break;
-      }
-      node = fork.side(values.low() > 0);
-    }
-    return node;
+    return SmoothTree.firstUndecided(from, this::tested);
+  }
+
+  private Range tested(SmoothTree.Fork fork) {
+    return of(fork.function()).value().range();
   }
 
   private Jet coordinate(int index) {

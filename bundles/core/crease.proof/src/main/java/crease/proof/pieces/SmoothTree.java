@@ -154,15 +154,20 @@ public final class SmoothTree {
 
   /** The leaf at the end of the forks, if what encloses each one's function never holds 0. */
   public Optional<Leaf> leaf(Function<Fork, Range> tested) {
-    Node node = root;
+    return firstUndecided(root, tested) instanceof Leaf leaf ? Optional.of(leaf) : Optional.empty();
+  }
+
+  /** The first node on the way from one that is no fork, or whose function may be 0. */
+  static Node firstUndecided(Node from, Function<Fork, Range> tested) {
+    Node node = from;
     while (node instanceof Fork fork) {
       Range values = tested.apply(fork);
       if (values.hasZero()) {
-        return Optional.empty();
+        break;
       }
       node = fork.side(values.low() > 0);
     }
-    return node instanceof Leaf leaf ? Optional.of(leaf) : Optional.empty();
+    return node;
   }
 
   Atoms atoms() {

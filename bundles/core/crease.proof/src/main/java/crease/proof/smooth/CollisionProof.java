@@ -112,8 +112,7 @@ public final class CollisionProof {
     Jets jets = at(unknowns);
     List<Jet> next = jets.next(colliding);
     return Stream.concat(
-            IntStream.range(0, next.size())
-                .mapToObj(a -> next.get(a).plus(unknowns.get(a).times(Range.ONE.negate()))),
+            IntStream.range(0, next.size()).mapToObj(a -> next.get(a).minus(unknowns.get(a))),
             Stream.of(jets.of(border.function())))
         .toList();
   }

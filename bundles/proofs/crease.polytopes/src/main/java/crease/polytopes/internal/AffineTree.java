@@ -34,7 +34,8 @@ final class AffineTree extends RoundedTree {
       throw new NoPiece(gap.cause());
     }
     if (node instanceof PieceTree.Fork fork) {
-      return new Fork(fork.border(), side -> rounded(fork.side(side.above()), with(path, side)));
+      return new Fork(
+          fork.border(), side -> rounded(fork.side(side.above()), Lists.with(path, side)));
     }
     Domain domain = newDomain(path);
     pieces.add(new RoundedPiece(domain, ((PieceTree.Leaf) node).enclose()));

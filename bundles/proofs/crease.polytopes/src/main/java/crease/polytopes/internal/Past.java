@@ -2,7 +2,6 @@ package crease.polytopes.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What has happened to a part of a cell since its credit was 1.
@@ -26,9 +25,9 @@ record Past(int steps, List<Shares.Cut> cuts, List<Moment> moments, List<Plane> 
         planes.subList(Math.max(0, planes.size() + 1 - normal.length), planes.size());
     return new Past(
         steps,
-        with(cuts, cut),
-        with(moments, new Moment(steps, cut.side().border())),
-        with(kept, new Plane(normal, normal)));
+        Lists.with(cuts, cut),
+        Lists.with(moments, new Moment(steps, cut.side().border())),
+        Lists.with(kept, new Plane(normal, normal)));
   }
 
   /** After a step. */
@@ -47,9 +46,5 @@ record Past(int steps, List<Shares.Cut> cuts, List<Moment> moments, List<Plane> 
             .map(p -> new Plane(p.whole(), frame.flattened(p.flat(), directions)))
             .toList();
     return new Past(steps, cuts, moments, flat);
-  }
-
-  private static <T> List<T> with(List<T> list, T last) {
-    return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 }

@@ -128,7 +128,7 @@ final class RoundedImage {
       Border border = tree.border(fork.border);
       boolean cuts = tree.isSmooth() ? !border.seam() : clearest < -TOUCHING;
       for (Piece.Side side : List.of(above.opposite(), above)) {
-        List<Piece.Side> all = cuts ? RoundedTree.with(crossed, side) : crossed;
+        List<Piece.Side> all = cuts ? Lists.with(crossed, side) : crossed;
         boolean touches = (side.above() ? belowBy : aboveBy) >= -TOUCHING && border.isPlane();
         where(
             List.of(tree.side(side)), () -> descend(fork.side(side.above()), all, flat || touches));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The tests that lead to a map's pieces, in doubles, as far as they have been looked at. */
 abstract sealed class RoundedTree permits AffineTree, TiledTree {
@@ -118,9 +117,5 @@ abstract sealed class RoundedTree permits AffineTree, TiledTree {
       node = fork.side(isAbove(fork.border, point));
     }
     return (Domain) node;
-  }
-
-  static List<Piece.Side> with(List<Piece.Side> path, Piece.Side last) {
-    return Stream.concat(path.stream(), Stream.of(last)).toList();
   }
 }

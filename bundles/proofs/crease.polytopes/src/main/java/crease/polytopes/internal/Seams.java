@@ -97,7 +97,7 @@ final class Seams {
     }
     return best(
             planes,
-            side -> slab(fork, with(region, side), within(side, steps)).thickness(),
+            side -> slab(fork, Lists.with(region, side), within(side, steps)).thickness(),
             slab.thickness())
         .or(() -> isThinnerAtAPoint(fork, slab) ? halving(region) : Optional.empty());
   }
@@ -227,9 +227,5 @@ final class Seams {
     double[] plane = Arrays.copyOf(normal, normal.length + 1);
     plane[normal.length] = Decimals.offset(-value);
     return plane;
-  }
-
-  private static List<double[]> with(List<double[]> region, double[] side) {
-    return Stream.concat(region.stream(), Stream.of(side)).toList();
   }
 }

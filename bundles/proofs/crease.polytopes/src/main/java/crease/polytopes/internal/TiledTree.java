@@ -108,7 +108,7 @@ final class TiledTree extends RoundedTree {
               tile.steps().stream()
                   .filter(step -> isAbove(side.border(), sample.points().get(step)) == side.above())
                   .toList();
-          return grow(next.apply(side.above()), new Tile(with(tile.path(), side), steps));
+          return grow(next.apply(side.above()), new Tile(Lists.with(tile.path(), side), steps));
         });
   }
 

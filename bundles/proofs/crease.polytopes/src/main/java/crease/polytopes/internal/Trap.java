@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that start as the hulls of an orbit, and grow until each one's image lies in the next. */
@@ -159,10 +158,7 @@ final class Trap {
           Cell known = byWord.get(word);
           return known != null
               ? known
-              : add(
-                  word,
-                  domain,
-                  Stream.concat(cell.past.stream(), Stream.of(cell.piece().passage)).toList());
+              : add(word, domain, Lists.with(cell.past, cell.piece().passage));
         });
   }
 

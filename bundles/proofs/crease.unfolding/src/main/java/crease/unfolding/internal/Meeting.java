@@ -112,7 +112,7 @@ sealed interface Meeting {
 
   /** Where two functions agree on a border, their gradients differ by a multiple of its normal. */
   private static boolean jumps(Jet one, Jet other, Range[] normal) {
-    Jet difference = one.plus(other.times(Range.ONE.negate()));
+    Jet difference = one.minus(other);
     Range[] gradient = Jet.jacobian(List.of(difference), normal.length)[0];
     return !difference.value().range().hasZero()
         || IntStream.range(0, normal.length)

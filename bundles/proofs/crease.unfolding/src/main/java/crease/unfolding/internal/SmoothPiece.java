@@ -115,7 +115,7 @@ record SmoothPiece(SmoothTree.Leaf leaf, List<SmoothPiece.Turn> turns) {
     List<Jet> own = Jet.coordinates(Arrays.stream(point).mapToObj(Range::of).toList());
     List<Jet> equations = new ArrayList<>();
     for (Jet next : jets.next(leaf)) {
-      equations.add(next.plus(own.get(equations.size()).times(Range.ONE.negate())));
+      equations.add(next.minus(own.get(equations.size())));
     }
     border.ifPresent(fork -> equations.add(jets.of(fork.function())));
     return new Inverse(Jet.jacobian(equations, equations.size()))

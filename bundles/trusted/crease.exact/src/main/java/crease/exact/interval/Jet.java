@@ -69,6 +69,10 @@ public record Jet(TaylorModel value, List<TaylorModel> slopes) {
         directions(other).mapToObj(k -> slope(k).plus(other.slope(k))).toList());
   }
 
+  public Jet minus(Jet other) {
+    return plus(other.times(Range.ONE.negate()));
+  }
+
   public Jet times(Range factor) {
     return new Jet(value.times(factor), slopes.stream().map(s -> s.times(factor)).toList());
   }

@@ -71,7 +71,7 @@ public record EnclosedCycle(List<Visit> visits) {
       }
       for (Jet coordinate : z) {
         Jet next = unknowns.get((gaps.size() + n) % unknowns.size());
-        gaps.add(coordinate.plus(next.times(Range.ONE.negate())));
+        gaps.add(coordinate.minus(next));
       }
     }
     return gaps;
