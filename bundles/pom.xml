@@ -52,6 +52,7 @@
     <module>proofs/crease.stable</module>
     <module>proofs/crease.unfolding</module>
     <module>proofs/crease.unfolding.views</module>
+    <module>proofs/crease.entropy</module>
     <module>proofs/crease.portrait</module>
     <module>proofs/crease.paper</module>
     <module>proofs/crease.paper.views</module>

@@ -360,6 +360,12 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.entropy</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.unfolding</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

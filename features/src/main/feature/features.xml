@@ -23,6 +23,7 @@
     <bundle>mvn:crease/crease.reasons/${project.version}</bundle>
     <bundle>mvn:crease/crease.stable/${project.version}</bundle>
     <bundle>mvn:crease/crease.unfolding/${project.version}</bundle>
+    <bundle>mvn:crease/crease.entropy/${project.version}</bundle>
     <bundle>mvn:crease/crease.tables/${project.version}</bundle>
     <bundle>mvn:crease/crease.jobs/${project.version}</bundle>
     <bundle>mvn:crease/crease.sweep/${project.version}</bundle>

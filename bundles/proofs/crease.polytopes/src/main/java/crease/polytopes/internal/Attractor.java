@@ -1,6 +1,7 @@
 package crease.polytopes.internal;
 
 import crease.certificate.polytope.Chart;
+import crease.orbits.Matrices;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

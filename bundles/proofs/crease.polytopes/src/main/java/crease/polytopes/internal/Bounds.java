@@ -3,6 +3,7 @@ package crease.polytopes.internal;
 import crease.certificate.polytope.Chart;
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.orbits.Matrices;
 import crease.orbits.NumericMap;
 import java.math.BigDecimal;
 import java.util.Arrays;

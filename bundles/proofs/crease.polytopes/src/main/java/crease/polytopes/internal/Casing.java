@@ -3,6 +3,7 @@ package crease.polytopes.internal;
 import crease.certificate.polytope.Row;
 import crease.certificate.polytope.Simplex;
 import crease.exact.Rational;
+import crease.orbits.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package crease.polytopes.internal;
 
 import crease.certificate.polytope.Chart;
+import crease.orbits.Matrices;
 import crease.orbits.Stepper;
 import java.util.Arrays;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package crease.polytopes.internal;
 
 import crease.certificate.polytope.Row;
 import crease.exact.Rational;
+import crease.orbits.Matrices;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

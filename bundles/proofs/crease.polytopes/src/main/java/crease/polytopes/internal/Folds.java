@@ -1,5 +1,6 @@
 package crease.polytopes.internal;
 
+import crease.orbits.Matrices;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,6 +4,7 @@ import crease.certificate.polytope.PolytopeCertificate.Edge;
 import crease.certificate.polytope.Row;
 import crease.certificate.polytope.Sizes;
 import crease.exact.Rational;
+import crease.orbits.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

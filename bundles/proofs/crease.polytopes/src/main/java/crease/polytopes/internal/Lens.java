@@ -5,6 +5,7 @@ import crease.certificate.polytope.Collision;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.ParameterBox;
+import crease.orbits.Matrices;
 import crease.orbits.NumericMap;
 import crease.proof.Problem;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package crease.polytopes.internal;
 
+import crease.orbits.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** One step of an orbit or a cell: the domain that it is in, and about the derivative there. */

@@ -3,6 +3,7 @@ package crease.polytopes.internal;
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.Simplex;
+import crease.orbits.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

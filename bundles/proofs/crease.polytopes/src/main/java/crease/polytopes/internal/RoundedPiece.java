@@ -2,6 +2,7 @@ package crease.polytopes.internal;
 
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.Row;
+import crease.orbits.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

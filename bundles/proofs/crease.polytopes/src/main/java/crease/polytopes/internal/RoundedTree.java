@@ -2,6 +2,7 @@ package crease.polytopes.internal;
 
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
+import crease.orbits.Matrices;
 import crease.proof.PolytopeStrategy;
 import java.util.ArrayList;
 import java.util.HashMap;

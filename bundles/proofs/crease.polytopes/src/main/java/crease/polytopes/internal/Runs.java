@@ -7,6 +7,7 @@ import crease.certificate.polytope.Work;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.ParameterBox;
+import crease.orbits.Matrices;
 import crease.orbits.NumericOrbit;
 import crease.proof.Problem;
 import crease.proof.smooth.SmoothMaps;

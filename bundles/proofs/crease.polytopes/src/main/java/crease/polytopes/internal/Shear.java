@@ -1,6 +1,7 @@
 package crease.polytopes.internal;
 
 import crease.certificate.polytope.Row;
+import crease.orbits.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

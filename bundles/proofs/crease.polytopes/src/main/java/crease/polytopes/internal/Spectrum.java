@@ -1,5 +1,6 @@
 package crease.polytopes.internal;
 
+import crease.orbits.Matrices;
 import java.util.List;
 
 /** Estimates all the Lyapunov exponents of an attractor, from the orbit that the search has. */

@@ -1,5 +1,6 @@
 package crease.polytopes.internal;
 
+import crease.orbits.Matrices;
 import java.util.List;
 import java.util.function.DoublePredicate;
 

@@ -2,6 +2,7 @@ package crease.polytopes.internal;
 
 import crease.certificate.polytope.Border;
 import crease.certificate.polytope.Piece;
+import crease.orbits.Matrices;
 import crease.proof.pieces.SmoothTree;
 import crease.proof.smooth.Linearisation;
 import crease.proof.smooth.SmoothMaps;

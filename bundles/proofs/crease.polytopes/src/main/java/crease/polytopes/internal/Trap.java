@@ -1,5 +1,6 @@
 package crease.polytopes.internal;
 
+import crease.orbits.Matrices;
 import crease.proof.Histories;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -10,6 +10,7 @@ import crease.exact.ConvexPolygon;
 import crease.exact.Interval;
 import crease.exact.Point;
 import crease.exact.Rational;
+import crease.orbits.Matrices;
 import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;

@@ -1,12 +1,12 @@
-package crease.polytopes.internal;
+package crease.orbits;
 
 import java.util.Arrays;
 
-/** Small matrices, as arrays of rows. The search spends much of its time here. */
-final class Matrices {
+/** Small matrices of doubles, as arrays of rows, for searches and estimates. */
+public final class Matrices {
   private Matrices() {}
 
-  static double[][] identity(int n) {
+  public static double[][] identity(int n) {
     double[][] unit = new double[n][n];
     for (int a = 0; a < n; a++) {
       unit[a][a] = 1;
@@ -14,14 +14,14 @@ final class Matrices {
     return unit;
   }
 
-  static double[][] times(double[][] left, double[][] right) {
+  public static double[][] times(double[][] left, double[][] right) {
     double[][] product = new double[left.length][];
     Arrays.setAll(product, a -> times(left[a], right));
     return product;
   }
 
   /** A row times a matrix. Entries of the row beyond the matrix's height are ignored. */
-  static double[] times(double[] row, double[][] matrix) {
+  public static double[] times(double[] row, double[][] matrix) {
     double[] product = new double[matrix[0].length];
     for (int k = 0; k < matrix.length; k++) {
       for (int b = 0; b < product.length; b++) {
@@ -32,11 +32,11 @@ final class Matrices {
   }
 
   /** The first columns of a matrix, as many as it has rows. */
-  static double[][] square(double[][] rows) {
+  public static double[][] square(double[][] rows) {
     return Arrays.stream(rows).map(row -> Arrays.copyOf(row, rows.length)).toArray(double[][]::new);
   }
 
-  static double[][] transpose(double[][] matrix) {
+  public static double[][] transpose(double[][] matrix) {
     double[][] turned = new double[matrix[0].length][matrix.length];
     for (int a = 0; a < matrix.length; a++) {
       for (int b = 0; b < turned.length; b++) {
@@ -47,18 +47,18 @@ final class Matrices {
   }
 
   /** The form that a linear map pulls back from another: M^T Q M. */
-  static double[][] pullBack(double[][] form, double[][] map) {
+  public static double[][] pullBack(double[][] form, double[][] map) {
     return times(transpose(map), times(form, map));
   }
 
   /** The first plus a multiple of the second. */
-  static double[][] plus(double[][] first, double factor, double[][] second) {
+  public static double[][] plus(double[][] first, double factor, double[][] second) {
     double[][] sum = new double[first.length][];
     Arrays.setAll(sum, a -> plus(first[a], factor, second[a]));
     return sum;
   }
 
-  static double[] plus(double[] first, double factor, double[] second) {
+  public static double[] plus(double[] first, double factor, double[] second) {
     double[] sum = new double[first.length];
     for (int b = 0; b < sum.length; b++) {
       sum[b] = first[b] + factor * second[b];
@@ -66,26 +66,26 @@ final class Matrices {
     return sum;
   }
 
-  static double[][] scaled(double[][] matrix, double factor) {
+  public static double[][] scaled(double[][] matrix, double factor) {
     return plus(new double[matrix.length][matrix[0].length], factor, matrix);
   }
 
-  static double[] scaled(double[] row, double factor) {
+  public static double[] scaled(double[] row, double factor) {
     return plus(new double[row.length], factor, row);
   }
 
   /** The matrix plus its transpose. */
-  static double[][] symmetrised(double[][] matrix) {
+  public static double[][] symmetrised(double[][] matrix) {
     return plus(matrix, 1, transpose(matrix));
   }
 
-  static double[][] abs(double[][] matrix) {
+  public static double[][] abs(double[][] matrix) {
     return Arrays.stream(matrix)
         .map(row -> Arrays.stream(row).map(Math::abs).toArray())
         .toArray(double[][]::new);
   }
 
-  static double dot(double[] one, double[] other) {
+  public static double dot(double[] one, double[] other) {
     double sum = 0;
     for (int a = 0; a < Math.min(one.length, other.length); a++) {
       sum += one[a] * other[a];
@@ -94,16 +94,16 @@ final class Matrices {
   }
 
   /** The value of an affine function, whose last entry is its constant, at a point. */
-  static double at(double[] function, double[] point) {
+  public static double at(double[] function, double[] point) {
     return dot(function, point) + function[function.length - 1];
   }
 
   /** The values of several such functions. */
-  static double[] at(double[][] functions, double[] point) {
+  public static double[] at(double[][] functions, double[] point) {
     return Arrays.stream(functions).mapToDouble(function -> at(function, point)).toArray();
   }
 
-  static double largest(double[] row) {
+  public static double largest(double[] row) {
     double most = 0;
     for (double entry : row) {
       most = Math.max(most, Math.abs(entry));
@@ -111,12 +111,12 @@ final class Matrices {
     return most;
   }
 
-  static double largest(double[][] matrix) {
+  public static double largest(double[][] matrix) {
     return Arrays.stream(matrix).mapToDouble(Matrices::largest).max().orElse(0);
   }
 
   /** Whether a symmetric matrix less a multiple of another is positive definite. */
-  static boolean exceeds(double[][] form, double factor, double[][] other) {
+  public static boolean exceeds(double[][] form, double factor, double[][] other) {
     double[][] m = plus(form, -factor, other);
     for (int k = 0; k < m.length; k++) {
       if (!(m[k][k] > 0)) {
