@@ -11,6 +11,7 @@ import crease.proof.Problem;
 import crease.proof.smooth.SmoothMaps;
 import crease.proof.stable.StableCheck;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +27,23 @@ public final class StableSearch {
   public record NotFound(String reason) implements Outcome {}
 
   private StableSearch() {}
+
+  /**
+   * A quick attempt for one box among many, as in a covering. A failure is cheap, and a half of the
+   * box may do better. The certificate has passed its check; it tells its {@link
+   * StableCertificate#period}, and {@link crease.certificate.stable.StableJson#line} writes it.
+   * Many threads may call this.
+   *
+   * @param cycle rough points of a cycle of any one map of the box, once round and in order, in the
+   *     map's own coordinates and with a number for each variable
+   */
+  public static Optional<StableCertificate> near(Problem problem, List<double[]> cycle) {
+    double[] units = new double[problem.family().variables().size()];
+    Arrays.fill(units, 1);
+    return prove(problem, cycle, units) instanceof Found found
+        ? Optional.of(found.certificate())
+        : Optional.empty();
+  }
 
   /**
    * Looks for a certificate, and checks it.
