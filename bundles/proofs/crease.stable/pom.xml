@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>crease.stable</artifactId>
-  <description>The search for certificates of stable cycles.</description>
+  <description>The claim stable, and the search for certificates of stable cycles.</description>
 
   <dependencies>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.proof</artifactId>
+      <artifactId>crease.claims</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
+      <artifactId>crease.cycles</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -47,6 +47,7 @@ class ContributionsTest {
           entry("cells", "method:cells"),
           entry("polytopes", "cone:forms cone:volume"),
           entry("verifier", "methods claim:chaos"),
+          entry("stable", "claim:stable"),
           entry("unfolding", "unfold"),
           entry("unfolding.views", "view:unfold"),
           entry("portrait", "view:portrait view:cells"),
@@ -57,10 +58,10 @@ class ContributionsTest {
           entry("cover", "cover view:covering"));
 
   /**
-   * These offer nothing under a name. One is a library; the tests of reasons, sweeps and the window
+   * These offer nothing under a name. The tests of reasons, sweeps and the window
    * stop the rest.
    */
-  private static final Set<String> UNNAMED = Set.of("reasons", "fivesteps", "plane", "stable");
+  private static final Set<String> UNNAMED = Set.of("reasons", "fivesteps", "plane");
 
   /**
    * What else disappears when a bundle stops, because it uses one of that bundle's services: whole

@@ -31,11 +31,17 @@ public record Claims(Services services) {
     List<Claim> all = catalog().all();
     List<Option<?>> options =
         new ArrayList<>(List.of(CLAIM.offering(all.stream().map(Claim::name).toList())));
+    List<Option<?>> declared = all.stream().flatMap(one -> declaredBy(one).stream()).toList();
     options.addAll(
-        all.size() == 1 ? declaredBy(all.get(0)) : SharedOptions.of(all, Claim::options));
-    if (all.isEmpty()) {
-      // So that a command with one of these is told that no claim is running.
-      options.addAll(ProofOptions.COMMON);
+        all.stream()
+            .map(Claims::declaredBy)
+            .filter(ofOne -> ofOne.containsAll(declared))
+            .findFirst()
+            .orElseGet(() -> SharedOptions.of(all, Claim::options)));
+    if (all.stream().map(Claim::name).noneMatch(Claim.CHAOS::equals)) {
+      // So that a command with one of these is told that its claim is not running.
+      List<String> names = options.stream().map(Option::name).toList();
+      ProofOptions.COMMON.stream().filter(one -> !names.contains(one.name())).forEach(options::add);
     }
     options.removeIf(option -> own.stream().map(Option::name).anyMatch(option.name()::equals));
     options.addAll(own);
@@ -51,12 +57,17 @@ public record Claims(Services services) {
    * The claim of a name.
    *
    * @throws BadInputException if there is none
-   * @throws UnavailableException if that is because no claim at all is running
+   * @throws UnavailableException if no claim at all is running, or chaos is asked for and is not
    */
   public Claim named(String name) {
     Catalog<Claim> claims = catalog();
     if (claims.all().isEmpty()) {
       throw new UnavailableException("no claim is running; start the bundle crease.verifier");
+    }
+    if (name.equals(Claim.CHAOS)
+        && claims.all().stream().map(Claim::name).noneMatch(name::equals)) {
+      throw new UnavailableException(
+          "the claim chaos is not running; start the bundle crease.verifier");
     }
     return claims.get(name);
   }
@@ -111,7 +122,7 @@ public record Claims(Services services) {
     }
     Review review = new Review(claim, study.problem(), Checkers.among(services));
     return proposal instanceof Proposal.Found found
-        ? review.of(found.certificate())
+        ? review.of(found)
         : review.undecided(((Proposal.NotFound) proposal).reason());
   }
 

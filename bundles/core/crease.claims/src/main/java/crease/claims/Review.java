@@ -1,11 +1,16 @@
 package crease.claims;
 
+import crease.analysis.Paragraph;
 import crease.analysis.Paragraph.Role;
 import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.PlugIns;
+import crease.model.ParameterBox;
+import crease.proof.Explanation;
 import crease.proof.Problem;
+import crease.proof.Step;
 import crease.proof.Verdict;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +25,8 @@ record Review(Claim claim, Problem problem, Checkers checkers) {
    * Proved only if the certificate is valid, and shows all of this claim for just this family and
    * box.
    */
-  Decision of(String certificate) {
+  Decision of(Proposal.Found found) {
+    String certificate = found.certificate();
     CertificateChecker checker = checkers.of(PlugIns.ask(claim, claim::format));
     if (!checker.claim().equals(claim.name())) {
       return undecided(
@@ -40,21 +46,30 @@ record Review(Claim claim, Problem problem, Checkers checkers) {
     }
     Finding.Valid valid = (Finding.Valid) finding;
     if (!valid.family().equals(problem.family().name())
-        || !valid.box().equals(Optional.of(problem.box()))) {
+        || !valid.box().map(ParameterBox::ranges).equals(Optional.of(problem.box().ranges()))) {
       return undecided("the certificate that was found is for other maps");
     }
     if (valid.shortfall().isPresent()) {
       return undecided("only the " + valid.shortfall().get().proves() + " is shown");
     }
+    Map<String, Object> more = new LinkedHashMap<>(valid.fields());
+    found.seen().ifPresent(seen -> seen.fields().forEach(more::putIfAbsent));
     Result result =
         Result.reporting(
-            fields(Map.of("verdict", claim.name()), valid.fields()),
-            () ->
-                List.of(
-                    Role.GOOD_NEWS.of(claim.name() + ": " + problem),
-                    Role.TEXT.of("Theorem. " + valid.theorem())));
+            fields(Map.of("verdict", claim.name()), more), () -> report(valid, found.seen()));
     return new Decision(
         true, Checkers.naming(List.of(checker), knowingFindings(result)), Optional.of(certificate));
+  }
+
+  private List<Paragraph> report(Finding.Valid valid, Optional<Explanation> seen) {
+    List<Paragraph> text = new ArrayList<>();
+    text.add(Role.GOOD_NEWS.of(claim.name() + ": " + problem));
+    text.add(Role.TEXT.of("Theorem. " + valid.theorem()));
+    for (Step step : seen.map(Explanation::steps).orElse(List.of())) {
+      text.add(Role.STEP.of(step.title()));
+      step.lines().stream().map(Role.DETAIL::of).forEach(text::add);
+    }
+    return text;
   }
 
   Decision undecided(String reason) {

@@ -7,6 +7,7 @@ import crease.model.formula.Term;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -53,6 +54,7 @@ public abstract class NormalFormSlice implements MapFamily {
   }
 
   private final Entries entries;
+  private volatile @Nullable Equations written;
 
   protected NormalFormSlice(Entries entries) {
     this.entries = entries;
@@ -75,6 +77,15 @@ public abstract class NormalFormSlice implements MapFamily {
 
   @Override
   public Optional<Equations> asFormulas() {
+    Equations known = written;
+    if (known == null) {
+      known = write();
+      written = known;
+    }
+    return Optional.of(known);
+  }
+
+  private Equations write() {
     Formulas formulas =
         new Formulas(PLANAR_VARIABLES, parameters().stream().map(Parameter::name).toList());
     String mu = entries.mu.map(Entry::formula).orElse("1");
@@ -82,7 +93,7 @@ public abstract class NormalFormSlice implements MapFamily {
         List.of(
             formulas.number(bySide(entries.tauL, entries.tauR) + " + y + " + mu),
             formulas.number("-" + bySide(entries.deltaL, entries.deltaR)));
-    return Optional.of(formulas.equations(List.of(new Formulas.Rule(List.of(), next)), ""));
+    return formulas.equations(List.of(new Formulas.Rule(List.of(), next)), "");
   }
 
   private static String bySide(Entry left, Entry right) {

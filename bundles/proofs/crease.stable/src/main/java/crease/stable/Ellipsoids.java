@@ -2,6 +2,7 @@ package crease.stable;
 
 import crease.certificate.polytope.Row;
 import crease.certificate.stable.Ellipsoid;
+import crease.certificate.stable.Evidence;
 import crease.exact.Rational;
 import crease.exact.interval.Range;
 import crease.exact.interval.TaylorModel;
@@ -32,31 +33,37 @@ final class Ellipsoids {
   private Ellipsoids() {}
 
   /**
-   * The ring for a contraction.
+   * The ring about a cycle. The gap from the cycle's own rate to 1 is shared equally by the shape
+   * of the ellipsoids, the variation of the derivative, and the errors of the centres.
    *
-   * @param parameters those that the cycle moves with
-   * @param norm r, which is above the cycle's own rate and below the contraction
    * @param units W is the diagonal matrix of their squares
    */
-  static List<Ellipsoid> about(
-      MovingCycle cycle, List<String> parameters, double norm, double contraction, double[] units) {
+  static Evidence.Ring about(MovingCycle cycle, double[] units) {
+    double third = cycle.gap() / 3;
+    Rational contraction = contraction(third);
+    double norm = 1 - 2 * third;
     List<double[][]> axes = shapes(cycle, norm, units).stream().map(Squares::root).toList();
     double miss =
         IntStream.range(0, cycle.period())
             .mapToDouble(i -> length(cycle.miss(i), axes.get((i + 1) % cycle.period())))
             .max()
             .orElseThrow();
-    double size = Math.max(LEAST, SPARE * miss / (1 - contraction));
+    double size = Math.max(LEAST, SPARE * miss / (1 - contraction.toDouble()));
     List<Ellipsoid> ring = new ArrayList<>();
     for (int i = 0; i < cycle.period(); i++) {
       Map<String, Row> drift = new LinkedHashMap<>();
-      for (String name : parameters) {
+      for (String name : cycle.parameters()) {
         drift.put(name, row(cycle.term(i, 1 + drift.size())));
       }
       ring.add(
           new Ellipsoid(row(cycle.term(i, 0)), drift, triangle(Squares.scaled(axes.get(i), size))));
     }
-    return ring;
+    return new Evidence.Ring(contraction, ring);
+  }
+
+  /** A short decimal that is at most so far below 1. */
+  static Rational contraction(double gap) {
+    return Rational.ONE.minus(Rational.of(Range.exactly(gap).round(2, RoundingMode.DOWN)));
   }
 
   private static List<double[][]> shapes(MovingCycle cycle, double norm, double[] units) {
@@ -94,7 +101,8 @@ final class Ellipsoids {
     return Math.sqrt(Arrays.stream(own).map(entry -> entry * entry).sum());
   }
 
-  private static Row row(double[] entries) {
+  /** Decimals that stand for just these doubles. */
+  static Row row(double[] entries) {
     return new Row(
         Arrays.stream(entries).mapToObj(entry -> decimal(entry, DIGITS_OF_CENTRES)).toList());
   }

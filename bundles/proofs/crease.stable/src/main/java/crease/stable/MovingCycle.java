@@ -1,16 +1,20 @@
 package crease.stable;
 
 import crease.base.Interruption;
+import crease.certificate.polytope.Work;
 import crease.exact.interval.Inverse;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
 import crease.exact.interval.TaylorModel;
+import crease.proof.Problem;
 import crease.proof.pieces.SmoothTree;
 import crease.proof.smooth.Patch;
 import crease.proof.smooth.SmoothMaps;
+import crease.proof.stable.StableCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +30,9 @@ final class MovingCycle {
    */
   private static final double CONVERGED = 1e-12;
 
+  /** Points count as one if they are within so many units. */
+  private static final double SAME_POINT = 1e-10;
+
   private final SmoothMaps maps;
   private final int n;
 
@@ -34,8 +41,7 @@ final class MovingCycle {
 
   private final List<List<Jet>> images = new ArrayList<>();
 
-  /** Refines the points of a cycle by Newton's method. */
-  MovingCycle(SmoothMaps maps, List<double[]> guess) {
+  private MovingCycle(SmoothMaps maps, List<double[]> guess) {
     this.maps = maps;
     this.n = maps.tree().dimension();
     this.terms = new double[guess.size()][1 + maps.tree().parameters().size()][n];
@@ -48,6 +54,48 @@ final class MovingCycle {
       moving = correct();
       findImages();
     }
+  }
+
+  /** Refines the points of a cycle by Newton's method. */
+  static MovingCycle of(Problem problem, List<double[]> guess) {
+    return new MovingCycle(
+        StableCheck.maps(problem.family(), problem.box(), problem.collision(), Work.unlimited()),
+        guess);
+  }
+
+  /** Those that it moves with. */
+  List<String> parameters() {
+    return maps.tree().parameters();
+  }
+
+  /** In the middle of the box. */
+  List<double[]> points() {
+    return Arrays.stream(terms).map(point -> point[0]).toList();
+  }
+
+  /** The points of one round, since a guess may have gone round a shorter cycle several times. */
+  List<double[]> onceRound(double[] units) {
+    double[] first = terms[0][0];
+    IntPredicate returns =
+        i ->
+            IntStream.range(0, n)
+                .allMatch(a -> Math.abs(terms[i][0][a] - first[a]) <= SAME_POINT * units[a]);
+    int least =
+        IntStream.range(1, period())
+            .filter(i -> period() % i == 0 && returns.test(i))
+            .findFirst()
+            .orElse(period());
+    return points().subList(0, least);
+  }
+
+  /** 1 less the factor by which nearby orbits approach it in a step, in the middle of the box. */
+  double gap() {
+    double multiplier = Squares.spectralRadius(Squares.product(derivatives()));
+    double gap = 1 - StrictMath.pow(multiplier, 1.0 / period());
+    if (!(gap > 0)) {
+      throw new ArithmeticException("the cycle does not seem to be stable");
+    }
+    return gap;
   }
 
   int period() {
@@ -112,7 +160,7 @@ final class MovingCycle {
   private boolean correct() {
     List<double[][]> steps = derivatives();
     List<List<TaylorModel>> misses = IntStream.range(0, period()).mapToObj(this::miss).toList();
-    Inverse inverse = inverseOfOneLess(Squares.product(steps));
+    Inverse inverse = Squares.inverseOfOneLess(Squares.product(steps), n);
     boolean moving = false;
     for (int k = 0; k < terms[0].length; k++) {
       double[] change = new double[n];
@@ -144,15 +192,5 @@ final class MovingCycle {
     return forms.stream()
         .mapToDouble(form -> (term == 0 ? form.constant() : form.slope(n + term - 1)).middle())
         .toArray();
-  }
-
-  private Inverse inverseOfOneLess(double[][] matrix) {
-    Range[][] less = new Range[n][n];
-    for (int a = 0; a < n; a++) {
-      for (int b = 0; b < n; b++) {
-        less[a][b] = Range.of((a == b ? 1 : 0) - matrix[a][b]);
-      }
-    }
-    return new Inverse(less);
   }
 }

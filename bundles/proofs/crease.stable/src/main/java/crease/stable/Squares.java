@@ -1,5 +1,7 @@
 package crease.stable;
 
+import crease.exact.interval.Inverse;
+import crease.exact.interval.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,26 +21,48 @@ final class Squares {
     return matrix;
   }
 
+  static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int a = 0; a < one.length; a++) {
+      sum += one[a] * other[a];
+    }
+    return sum;
+  }
+
   static double[] times(double[][] matrix, double[] vector) {
     double[] product = new double[vector.length];
     for (int a = 0; a < vector.length; a++) {
-      for (int b = 0; b < vector.length; b++) {
-        product[a] += matrix[a][b] * vector[b];
-      }
+      product[a] = dot(matrix[a], vector);
     }
     return product;
   }
 
   static double[][] times(double[][] left, double[][] right) {
-    return Arrays.stream(left).map(row -> combination(row, right)).toArray(double[][]::new);
+    double[][] product = new double[left.length][];
+    for (int a = 0; a < left.length; a++) {
+      product[a] = new double[left.length];
+      for (int k = 0; k < left.length; k++) {
+        for (int b = 0; b < left.length; b++) {
+          product[a][b] += left[a][k] * right[k][b];
+        }
+      }
+    }
+    return product;
   }
 
-  private static double[] combination(double[] weights, double[][] rows) {
-    double[] sum = new double[weights.length];
-    for (int k = 0; k < weights.length; k++) {
-      sum = plus(sum, scaled(rows[k], weights[k]));
+  /**
+   * The inverse of I - M, where M is the first n rows and columns of a matrix.
+   *
+   * @throws ArithmeticException if there seems to be none
+   */
+  static Inverse inverseOfOneLess(double[][] matrix, int n) {
+    Range[][] less = new Range[n][n];
+    for (int a = 0; a < n; a++) {
+      for (int b = 0; b < n; b++) {
+        less[a][b] = Range.of((a == b ? 1 : 0) - matrix[a][b]);
+      }
     }
-    return sum;
+    return new Inverse(less);
   }
 
   /** M S M^T, for a symmetric S. */

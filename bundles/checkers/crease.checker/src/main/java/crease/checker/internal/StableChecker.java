@@ -81,7 +81,7 @@ public final class StableChecker implements CertificateChecker {
           .map(
               fault -> {
                 Map<String, Object> fields = new LinkedHashMap<>();
-                fields.put("ellipsoid", fault.ellipsoid());
+                fault.ellipsoid().ifPresent(index -> fields.put("ellipsoid", index));
                 fields.put("condition", fault.condition());
                 String start = key.equals("family") ? "" : key + ": ";
                 return new Finding.Invalid(name, true, start + fault, fields);

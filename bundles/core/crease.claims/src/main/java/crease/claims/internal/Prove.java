@@ -47,7 +47,7 @@ public final class Prove implements Command {
 
   @Override
   public String description() {
-    return "Proves chaos at a point of parameter space, in exact arithmetic.";
+    return "Proves chaos, or a stable cycle, at a point or on a box of parameters.";
   }
 
   @Override
@@ -62,6 +62,7 @@ public final class Prove implements Command {
         "prove tauL=27/20 deltaL=1/5 tauR=0 deltaR=2 --method induced --json",
         "prove --map lozi a=1.8 b=-0.2",
         "prove --map lozi a=1.7 b=0.5 --certificate lozi.json",
+        "prove --claim stable tauL=1.35 deltaL=0.2 tauR=-0.5:-0.4 deltaR=0.5",
         "prove --points points.csv --out results.csv deltaL=0.2 deltaR=2");
   }
 

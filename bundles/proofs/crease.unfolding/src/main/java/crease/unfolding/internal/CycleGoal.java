@@ -26,8 +26,7 @@ record CycleGoal(HalfLine side, List<double[]> points) implements BoxGoal {
       return new Failed(((StableSearch.NotFound) outcome).reason());
     }
     List<double[]> centres =
-        found.certificate().ellipsoids().stream()
-            .map(ellipsoid -> ellipsoid.centre().doubles())
+        found.points().stream()
             .map(centre -> magnified ? centre : side.magnified(centre, distance))
             .toList();
     return new Proved(

@@ -3,53 +3,37 @@ package crease.certificate.stable;
 import crease.certificate.polytope.Collision;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.exact.Rational;
-import java.util.List;
 import java.util.Optional;
 
 /**
- * Evidence that every map of a box has a stable cycle: a ring of ellipsoids, each of which the map
- * contracts into the next.
+ * Evidence that every map of a box has a stable cycle.
  *
- * @param collision if there is one, only the maps on its side are meant, and the ellipsoids are in
- *     coordinates that are magnified about it
- * @param contraction bounds the derivative from each ellipsoid to the next, in their own norms
+ * @param collision if there is one, only the maps on its side are meant, and the evidence is a ring
+ *     in coordinates that are magnified about it
  */
 public record StableCertificate(
-    PolytopeCertificate.Subject subject,
-    Optional<Collision> collision,
-    Rational contraction,
-    List<Ellipsoid> ellipsoids) {
+    PolytopeCertificate.Subject subject, Optional<Collision> collision, Evidence evidence) {
   public static final String FORMAT = "stable-certificate/1";
-
-  public static final int LONGEST_PERIOD = 10_000;
 
   /**
    * Checks the shape.
    *
-   * @throws IllegalArgumentException if a list has the wrong length, or the contraction is none
+   * @throws IllegalArgumentException if the evidence does not suit the collision
    */
   public StableCertificate {
-    ellipsoids = List.copyOf(ellipsoids);
-    if (ellipsoids.isEmpty() || ellipsoids.size() > LONGEST_PERIOD) {
-      throw new IllegalArgumentException(
-          "there must be from 1 to " + LONGEST_PERIOD + " ellipsoids");
-    }
-    int n = ellipsoids.get(0).dimension();
-    if (ellipsoids.stream().anyMatch(one -> one.dimension() != n)
-        || collision.stream().anyMatch(one -> one.point().size() != n)) {
-      throw new IllegalArgumentException(
-          "the ellipsoids and the collision must all have the same dimension");
-    }
-    if (contraction.signum() <= 0 || !contraction.isBelow(Rational.ONE)) {
-      throw new IllegalArgumentException("the contraction must be above 0 and below 1");
+    if (collision.isPresent()
+        && !(evidence instanceof Evidence.Ring
+            && evidence.dimension() == collision.get().point().size())) {
+      throw new IllegalArgumentException("a collision needs ellipsoids of the same dimension");
     }
   }
 
   public int period() {
-    return ellipsoids.size();
+    return evidence.period();
   }
 
-  public int dimension() {
-    return ellipsoids.get(0).dimension();
+  /** See {@link Evidence#contraction}. */
+  public Rational contraction() {
+    return evidence.contraction();
   }
 }
