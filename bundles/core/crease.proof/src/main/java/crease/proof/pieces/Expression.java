@@ -1,9 +1,13 @@
 package crease.proof.pieces;
 
+import crease.certificate.polytope.Row;
 import crease.exact.Interval;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** A smooth function of the inputs of a {@link SmoothTree}. {@link Jets} enclose it. */
@@ -30,6 +34,15 @@ public final class Expression {
 
   AffineValue exact() {
     return exact;
+  }
+
+  /** Its coefficients, if it is affine with rational numbers in the first so many inputs alone. */
+  public Optional<Row> row(int variables) {
+    if (Arrays.stream(coordinates).anyMatch(k -> k >= variables && k != AffineValue.CONSTANT)) {
+      return Optional.empty();
+    }
+    List<Interval> entries = new Deviations(exact, variables).coefficients(AffineValue.FIXED);
+    return Optional.of(new Row(entries.stream().map(Interval::low).toList()));
   }
 
   /** How many terms its sum has. */

@@ -28,6 +28,7 @@ public final class SmoothTree {
   private final Equations equations;
   private final List<String> parameters;
   private final Work work;
+  private final boolean whole;
   private final Atoms atoms;
   private final Map<Integer, List<Expression>> operands = new HashMap<>();
   private final Node root;
@@ -63,6 +64,11 @@ public final class SmoothTree {
       return test.turned();
     }
 
+    /** Whether the value 0 counts on the side above. */
+    public boolean takesZeroAbove() {
+      return (test.zero() == Tests.Zero.ABOVE) != test.turned();
+    }
+
     /** Where the function is above 0, or below. */
     public Node side(boolean above) {
       return children.computeIfAbsent(
@@ -81,8 +87,10 @@ public final class SmoothTree {
   public record Leaf(List<Expression> next, List<Expression> parts, List<Expression> skipped)
       implements Node {}
 
-  private SmoothTree(Equations equations, ParameterBox box, Set<String> free, Work work) {
+  private SmoothTree(
+      Equations equations, ParameterBox box, Set<String> free, boolean whole, Work work) {
     this.equations = equations;
+    this.whole = whole;
     this.work = work;
     this.parameters =
         equations.parameters().stream()
@@ -100,18 +108,27 @@ public final class SmoothTree {
    * @throws BadInputException if the family has no formulas, unless the box is a point
    */
   public static SmoothTree of(MapFamily family, ParameterBox box, Set<String> free, Work work) {
-    Equations equations =
-        family
-            .asFormulas()
-            .or(
-                () ->
-                    Optional.of(box)
-                        .filter(ParameterBox::isPoint)
-                        .map(family::at)
-                        .map(PieceFormulas::of))
-            .orElseThrow(
-                () -> new BadInputException("the family " + family.name() + " has no formulas"));
-    return new SmoothTree(equations, box, free, work);
+    return new SmoothTree(formulas(family, box), box, free, false, work);
+  }
+
+  /**
+   * As {@link #of}, but no piece is {@link Leaf#skipped}: every point comes to its own formulas.
+   */
+  public static SmoothTree whole(MapFamily family, ParameterBox box, Work work) {
+    return new SmoothTree(formulas(family, box), box, Set.of(), true, work);
+  }
+
+  private static Equations formulas(MapFamily family, ParameterBox box) {
+    return family
+        .asFormulas()
+        .or(
+            () ->
+                Optional.of(box)
+                    .filter(ParameterBox::isPoint)
+                    .map(family::at)
+                    .map(PieceFormulas::of))
+        .orElseThrow(
+            () -> new BadInputException("the family " + family.name() + " has no formulas"));
   }
 
   /**
@@ -142,6 +159,11 @@ public final class SmoothTree {
   /** The parameters among the inputs, in their order. */
   public List<String> parameters() {
     return parameters;
+  }
+
+  /** Whether an expression is seen to be affine in the variables, whatever the parameters are. */
+  public boolean isAffine(Expression expression) {
+    return atoms.degree(expression.exact(), dimension()) <= 1;
   }
 
   /** Encloses expressions where each input is a jet. */
@@ -215,7 +237,7 @@ public final class SmoothTree {
       if (made.size() >= Piece.MOST_SIDES) {
         return new Gap("a piece takes more than " + Piece.MOST_SIDES + " tests");
       }
-      return earlier.isEmpty()
+      return whole || earlier.isEmpty()
           ? new Fork(evaluation, needed.test, skipped)
           : end(
               evaluation.then(needed.test, made.get(earlier.get()).above()),

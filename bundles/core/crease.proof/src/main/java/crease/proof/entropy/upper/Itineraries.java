@@ -1,0 +1,151 @@
+package crease.proof.entropy.upper;
+
+import crease.base.BadInputException;
+import crease.certificate.entropy.upper.UpperBound;
+import crease.certificate.polytope.Work;
+import crease.exact.Interval;
+import crease.exact.interval.Range;
+import crease.model.MapFamily;
+import crease.model.ParameterBox;
+import crease.proof.pieces.SmoothTree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What is proved about the words that orbits take while they stay in a region, for all the maps of
+ * a box. The search and the check ask it the same questions. For one thread.
+ */
+public final class Itineraries {
+  private final Cube cube;
+  private final List<Letter> letters;
+  private final boolean affine;
+  private final Windows windows;
+  private final Ties ties;
+  private final Work work;
+
+  private Itineraries(
+      SmoothTree tree,
+      ParameterBox box,
+      List<Interval> region,
+      List<UpperBound.Seam> seams,
+      Work work) {
+    this.work = work;
+    this.cube = new Cube(tree, box, region);
+    this.letters = Alphabet.of(tree, cube, region.stream().map(Range::of).toList(), seams, work);
+    this.affine = letters.stream().flatMap(one -> one.next().stream()).allMatch(tree::isAffine);
+    this.windows = new Windows(cube, letters, work);
+    this.ties = new Ties(letters, region, work);
+  }
+
+  /**
+   * With windows of one letter.
+   *
+   * @throws BadInputException if the region or a seam does not fit the variables, or the letters
+   *     cannot be listed
+   */
+  public static Itineraries of(
+      MapFamily family,
+      ParameterBox box,
+      List<Interval> region,
+      List<UpperBound.Seam> seams,
+      Work work) {
+    int n = family.variables().size();
+    if (region.size() != n) {
+      throw new BadInputException("the region must have a range for each variable");
+    }
+    if (seams.stream().anyMatch(seam -> seam.variable() < 0 || seam.variable() >= n)) {
+      throw new BadInputException("a seam is across a variable that the map does not have");
+    }
+    try {
+      return new Itineraries(SmoothTree.whole(family, box, work), box, region, seams, work);
+    } catch (ArithmeticException e) {
+      throw new BadInputException("the maps cannot be enclosed: " + e.getMessage(), e);
+    }
+  }
+
+  /** The names of the letters, in the order of their indices. */
+  public List<String> letters() {
+    return letters.stream().map(Letter::name).toList();
+  }
+
+  /** The length of the {@link #windows}. */
+  public int length() {
+    return windows.length();
+  }
+
+  /** All the words of one length that orbits may take. */
+  public List<int[]> windows() {
+    return windows.longest().stream().map(window -> window.word().clone()).toList();
+  }
+
+  /** Makes the windows longer by one letter, which shrinks the errors of the enclosures. */
+  public void lengthen() {
+    windows.lengthen();
+  }
+
+  /** About the largest error of a step in the middle of a window, as a share of the region. */
+  public double error() {
+    double error = 0;
+    for (Windows.Window window : windows.longest()) {
+      error = Math.max(error, window.step().error());
+      for (Linear condition : window.step().conditions()) {
+        double size = Arrays.stream(condition.slopes()).map(Math::abs).sum();
+        error = Math.max(error, condition.error() / (size + condition.error() + Double.MIN_NORMAL));
+      }
+    }
+    return error;
+  }
+
+  /** Whether it is seen that no orbit takes a word, once it has been in the region for a while. */
+  public boolean forbid(int[] word) {
+    return windows
+        .along(word, Windows.Window::step)
+        .map(steps -> new Chain(steps, work))
+        .map(chain -> chain.isImpossible() || ties.refute(word, chain.guesses()))
+        .orElse(true);
+  }
+
+  /**
+   * A window in which orbits may add entropy though they take the same letters. If there is none,
+   * the entropy is at most the growth of the automaton's words.
+   *
+   * @param automaton it must allow all the words that orbits take
+   */
+  public Optional<int[]> looseWindow(Automaton automaton) {
+    if (affine || IntStream.range(0, letters.size()).allMatch(this::isMonotone)) {
+      return Optional.empty();
+    }
+    return windows.longest().stream()
+        .map(window -> window.word().clone())
+        .filter(word -> !pinches(word) && automaton.recurs(word, work))
+        .findFirst();
+  }
+
+  /** The values that the variables may have in the middle of one of the {@link #windows}. */
+  public List<Range> middle(int[] window) {
+    List<Range> box =
+        windows.along(window, Windows.Window::step).orElseThrow().get(window.length / 2).box();
+    return IntStream.range(0, box.size()).mapToObj(a -> cube.outward(a, box.get(a))).toList();
+  }
+
+  private boolean isMonotone(int letter) {
+    return windows.of(letter).stream()
+        .allMatch(window -> letters.get(letter).isMonotone(cube, window.step().box()));
+  }
+
+  /**
+   * Whether two orbits that take a word are nearer in its middle, by a factor below 1, than the
+   * farthest that they are along it. A difference and its negative obey the same steps, so one
+   * bound for each coordinate is enough.
+   */
+  private boolean pinches(int[] word) {
+    return windows.along(word, Windows.Window::difference).stream()
+        .map(steps -> new Chain(steps, work))
+        .allMatch(
+            chain ->
+                IntStream.range(0, cube.variables())
+                    .allMatch(axis -> chain.highest(word.length / 2, axis, 1) < 1));
+  }
+}

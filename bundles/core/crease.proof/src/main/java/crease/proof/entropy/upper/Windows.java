@@ -1,0 +1,196 @@
+package crease.proof.entropy.upper;
+
+import crease.certificate.polytope.Work;
+import crease.exact.interval.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words up to some length that orbits may take, each with a box for the point at its middle.
+ * The longer the word, the smaller its box, and the nearer the map is to affine there. All this
+ * holds for each orbit that stays in the region, from some time on that is the same for all.
+ *
+ * <p>They form a tree. A word of odd length grows by a letter before it, and any other by a letter
+ * after it.
+ */
+final class Windows {
+  /** The formulas are enclosed anew when a side of the box has shrunk to this share. */
+  private static final double SHRUNK = 0.8;
+
+  /** One word. */
+  final class Window {
+    private final int[] word;
+    private Step step;
+
+    /** The box on which the formulas were enclosed. */
+    private List<Range> enclosed;
+
+    private @Nullable Step difference;
+
+    /** By the letter that is added; none for a word that no orbit takes. */
+    private @Nullable Window[] longer = {};
+
+    private Window(int[] word, Step step, List<Range> enclosed) {
+      this.word = word;
+      this.step = step;
+      this.enclosed = enclosed;
+    }
+
+    int[] word() {
+      return word;
+    }
+
+    Step step() {
+      return step;
+    }
+
+    /** The step of the difference of two orbits that both take this word. */
+    Step difference() {
+      if (difference == null) {
+        difference = middle().difference(cube, step.box());
+      }
+      return difference;
+    }
+
+    private Letter middle() {
+      return letters.get(word[word.length / 2]);
+    }
+
+    private void narrow(List<Range> box) {
+      if (Boxes.share(box, enclosed) < SHRUNK) {
+        enclosed = box;
+        step = middle().step(cube, box);
+      } else {
+        step = step.within(box);
+      }
+      difference = null;
+    }
+  }
+
+  private final Cube cube;
+  private final List<Letter> letters;
+  private final Work work;
+  private final @Nullable Window[] single;
+  private List<Window> longest = new ArrayList<>();
+  private int length = 1;
+
+  /** The words of one letter. */
+  Windows(Cube cube, List<Letter> letters, Work work) {
+    this.cube = cube;
+    this.letters = letters;
+    this.work = work;
+    this.single = new Window[letters.size()];
+    for (int letter = 0; letter < single.length; letter++) {
+      List<Range> box = Alphabet.box(cube, letters.get(letter).tile());
+      Window window = new Window(new int[] {letter}, letters.get(letter).step(cube, box), box);
+      single[letter] = window;
+      longest.add(window);
+    }
+  }
+
+  /** The length of the {@link #longest}. */
+  int length() {
+    return length;
+  }
+
+  List<Window> longest() {
+    return longest;
+  }
+
+  /** The window of one letter, unless no orbit takes it. */
+  Optional<Window> of(int letter) {
+    return Optional.ofNullable(single[letter]);
+  }
+
+  /** Finds the words that are longer by one, and shrinks each box to the hull of theirs. */
+  void lengthen() {
+    List<@Nullable Window[]> found = longest.stream().map(this::extensions).toList();
+    List<Window> next = new ArrayList<>();
+    for (int k = 0; k < found.size(); k++) {
+      longest.get(k).longer = found.get(k);
+      for (Window window : found.get(k)) {
+        if (window != null) {
+          next.add(window);
+        }
+      }
+    }
+    longest = next;
+    length++;
+    shrink(single);
+  }
+
+  /**
+   * Something of the longest window about each letter of a word; empty if a part of the word is no
+   * window.
+   */
+  Optional<List<Step>> along(int[] word, Function<Window, Step> part) {
+    work.spend((long) word.length * length, 0);
+    Window[] windows = new Window[word.length];
+    for (int time = 0; time < word.length; time++) {
+      Window window = single[word[time]];
+      for (int size = 1; window != null && size < length; size++) {
+        int next = size % 2 == 1 ? time - (size + 1) / 2 : time + size / 2;
+        if (next < 0 || next >= word.length) {
+          break;
+        }
+        window = window.longer[word[next]];
+      }
+      if (window == null) {
+        return Optional.empty();
+      }
+      windows[time] = window;
+    }
+    List<Step> steps = new ArrayList<>(word.length);
+    for (Window window : windows) {
+      steps.add(part.apply(window));
+    }
+    return Optional.of(steps);
+  }
+
+  private @Nullable Window[] extensions(Window window) {
+    @Nullable Window[] longer = new Window[letters.size()];
+    boolean before = length % 2 == 1;
+    for (int letter = 0; letter < longer.length; letter++) {
+      int[] word = new int[length + 1];
+      System.arraycopy(window.word, 0, word, before ? 1 : 0, length);
+      word[before ? 0 : length] = letter;
+      Optional<List<Range>> box =
+          along(word, Window::step)
+              .map(steps -> new Chain(steps, work))
+              .filter(chain -> !chain.isImpossible())
+              .flatMap(chain -> chain.box(word.length / 2));
+      if (box.isPresent()) {
+        Window extension = new Window(word, window.step, window.enclosed);
+        extension.narrow(box.get());
+        longer[letter] = extension;
+      }
+    }
+    return longer;
+  }
+
+  /** Shrinks or drops some windows, and gives the hull of the boxes that are left. */
+  private Optional<List<Range>> shrink(@Nullable Window[] windows) {
+    work.spend((long) windows.length + 200L * cube.coordinates() * cube.variables(), 0);
+    Optional<List<Range>> hull = Optional.empty();
+    for (int letter = 0; letter < windows.length; letter++) {
+      Window window = windows[letter];
+      if (window == null) {
+        continue;
+      }
+      if (window.word.length < length) {
+        Optional<List<Range>> box = shrink(window.longer);
+        if (box.isEmpty()) {
+          windows[letter] = null;
+          continue;
+        }
+        window.narrow(box.get());
+      }
+      List<Range> own = window.step.box();
+      hull = Optional.of(hull.map(others -> Boxes.hull(others, own)).orElse(own));
+    }
+    return hull;
+  }
+}
