@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.stable</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.maps</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -9,9 +9,25 @@ import java.util.Optional;
  *
  * @param ramp markup that names the amounts, if cells may have any
  */
-public record Legend(List<Shade> shades, Optional<String> ramp) {
+public record Legend(List<Shade> shades, Optional<String> ramp, Scale scale) {
+  /** How the amounts are shown. */
+  public enum Scale {
+    /** As they are. */
+    LINEAR,
+    /**
+     * They are the base-10 logarithms of whole numbers, such as periods. The ramp is marked with
+     * those numbers, and has warm colours that leave blue free for a shade.
+     */
+    COUNTS
+  }
+
   /** The most shades of one legend. */
   public static final int MOST_SHADES = Byte.MAX_VALUE;
+
+  /** One with a linear scale. */
+  public Legend(List<Shade> shades, Optional<String> ramp) {
+    this(shades, ramp, Scale.LINEAR);
+  }
 
   public Legend {
     shades = List.copyOf(shades);

@@ -207,6 +207,14 @@ public record ParameterBox(Map<String, Interval> ranges, Map<String, String> for
     return new ParameterBox(changed, others);
   }
 
+  /** The lower and the upper half of this box, cut across the range of one parameter. */
+  public List<ParameterBox> halves(String name) {
+    Interval side = range(name);
+    return List.of(
+        with(name, new Interval(side.low(), side.middle())),
+        with(name, new Interval(side.middle(), side.high())));
+  }
+
   /** The point in the middle. */
   public ParameterBox centre() {
     Map<String, Interval> middles = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package crease.charts;
 
+import crease.figure.Legend;
 import crease.figure.Shade;
 import java.awt.Color;
 import java.util.List;
@@ -27,6 +28,10 @@ public final class Palette {
   private static final List<Color> RAMP =
       Stream.of(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725).map(Color::new).toList();
 
+  /** Evenly spaced stops from yellow to dark red, along which lightness only falls. */
+  private static final List<Color> WARM =
+      Stream.of(0xFFE566, 0xFDB032, 0xF26B21, 0xC9243F, 0x7A0C55).map(Color::new).toList();
+
   private Palette() {}
 
   /** The colour of one of {@code count} ordered series: distinct hues for a few, else a ramp. */
@@ -36,9 +41,15 @@ public final class Palette {
 
   /** The colour of a magnitude, from dark at 0 to light at 1. Values outside are clamped. */
   public static Color ramp(double fraction) {
-    double position = Math.max(0, Math.min(1, fraction)) * (RAMP.size() - 1);
-    int stop = Math.min((int) position, RAMP.size() - 2);
-    return mix(RAMP.get(stop), RAMP.get(stop + 1), position - stop);
+    return ramp(fraction, Legend.Scale.LINEAR);
+  }
+
+  /** The same on the ramp of a scale. That of counts runs from light to dark. */
+  public static Color ramp(double fraction, Legend.Scale scale) {
+    List<Color> stops = scale == Legend.Scale.COUNTS ? WARM : RAMP;
+    double position = Math.max(0, Math.min(1, fraction)) * (stops.size() - 1);
+    int stop = Math.min((int) position, stops.size() - 2);
+    return mix(stops.get(stop), stops.get(stop + 1), position - stop);
   }
 
   /** A pale form of a colour, to lie behind lines and text. It is opaque, as printers prefer. */

@@ -21,8 +21,6 @@ public record RasterImage(BufferedImage image, List<Shade> shades) {
   private static final int LEAST_SIDE = 1200;
 
   private static final int OPAQUE = 0xFF000000;
-  private static final int[] RAMP =
-      IntStream.range(0, 256).map(i -> Palette.ramp(i / 255.0).getRGB()).toArray();
 
   /** The range of the amounts in some rasters, if they have any. */
   public static Optional<Range> amounts(List<Raster> rasters) {
@@ -46,6 +44,10 @@ public record RasterImage(BufferedImage image, List<Shade> shades) {
   /** Draws a raster, with the ramp spread over a range of amounts. */
   public static RasterImage of(Raster raster, Range amounts) {
     List<Shade> shades = raster.legend().shades();
+    int[] ramp =
+        IntStream.range(0, 256)
+            .map(i -> Palette.ramp(i / 255.0, raster.legend().scale()).getRGB())
+            .toArray();
     int wide = repeats(raster.width());
     int high = repeats(raster.height());
     int[] row = new int[raster.width() * wide];
@@ -57,7 +59,7 @@ public record RasterImage(BufferedImage image, List<Shade> shades) {
         int argb = 0;
         if (Float.isFinite(raster.amount(x, y))) {
           double share = (raster.amount(x, y) - amounts.getLowerBound()) / amounts.getLength();
-          argb = RAMP[(int) Math.round(share * (RAMP.length - 1))];
+          argb = ramp[(int) Math.round(share * (ramp.length - 1))];
         } else if (raster.shade(x, y) >= 0) {
           used.set(raster.shade(x, y));
           argb = OPAQUE | shades.get(raster.shade(x, y)).rgb();

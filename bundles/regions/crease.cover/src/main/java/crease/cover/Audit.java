@@ -1,5 +1,6 @@
 package crease.cover;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The verdict on a covering's folder. */
@@ -13,9 +14,20 @@ public sealed interface Audit {
    * @param finished false if a run has begun a further level, which is neither checked nor counted
    * @param exponentOnly how many further certificates show a positive exponent, but not chaos; the
    *     covering counts their boxes as open
+   * @param atlas present if the folder holds one; the covering is then that of chaos
    */
-  record Valid(Covering covering, boolean ownFamily, boolean finished, long exponentOnly)
+  record Valid(
+      Covering covering,
+      boolean ownFamily,
+      boolean finished,
+      long exponentOnly,
+      Optional<Atlas> atlas)
       implements Audit {
+    /** One of a single claim. */
+    public Valid(Covering covering, boolean ownFamily, boolean finished, long exponentOnly) {
+      this(covering, ownFamily, finished, exponentOnly, Optional.empty());
+    }
+
     /** One whose certificates all show chaos. */
     public Valid(Covering covering, boolean ownFamily, boolean finished) {
       this(covering, ownFamily, finished, 0);

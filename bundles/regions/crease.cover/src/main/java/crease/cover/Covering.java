@@ -8,6 +8,7 @@ import crease.exact.Logarithm;
 import crease.exact.Rational;
 import crease.model.ParameterBox;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -21,6 +22,8 @@ import java.util.Optional;
  * @param claim the name of what is proved in the boxes
  * @param format the format of the certificates
  * @param expanding how many Lyapunov exponents meet the {@link #exponentBound} in every proved box
+ * @param region the part of the box that was to be covered, unless that is all of it
+ * @param periods those of the cycles that are proved, in rising order
  */
 public record Covering(
     String family,
@@ -31,7 +34,9 @@ public record Covering(
     Optional<Rational> rate,
     String claim,
     String format,
-    int expanding) {
+    int expanding,
+    Optional<Region> region,
+    List<Integer> periods) {
   /** A covering by certificates of chaos. */
   public Covering(
       String family,
@@ -40,11 +45,23 @@ public record Covering(
       long boxes,
       Map<Fate, Rational> shares,
       Optional<Rational> rate) {
-    this(family, whole, resolution, boxes, shares, rate, Claim.CHAOS, Certificate.FORMAT, 1);
+    this(
+        family,
+        whole,
+        resolution,
+        boxes,
+        shares,
+        rate,
+        Claim.CHAOS,
+        Certificate.FORMAT,
+        1,
+        Optional.empty(),
+        List.of());
   }
 
   public Covering {
     shares = Map.copyOf(shares);
+    periods = List.copyOf(periods);
   }
 
   public Rational share(Fate fate) {
@@ -74,5 +91,15 @@ public record Covering(
   /** Whether the claim is proved of every map in the whole box. */
   public boolean isWhole() {
     return share(Fate.PROVED).equals(Rational.ONE);
+  }
+
+  /** The share of the whole box that is neither proved nor outside the region. */
+  public Rational unprovedShare() {
+    return Rational.ONE.minus(share(Fate.PROVED)).minus(share(Fate.OUTSIDE));
+  }
+
+  /** Whether there is a region, and the claim is proved of every map in it. */
+  public boolean isWholeRegion() {
+    return region.isPresent() && boxes > 0 && unprovedShare().signum() == 0;
   }
 }

@@ -7,6 +7,7 @@ import crease.figure.Plane;
 import crease.jobs.Host;
 import crease.jobs.Progress;
 import crease.model.MapFamily;
+import crease.proof.ProofOptions;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +56,17 @@ public interface Coverings {
   Covering cover(Goal goal, String place, Workers workers, Listener listener) throws IOException;
 
   /**
+   * Makes an atlas: it covers a box for chaos, and then for stable cycles. The folder may hold
+   * either covering already. It fails as {@link #cover} does.
+   *
+   * @param chaos the goal for chaos, whose box, region and resolution serve both
+   * @param stable the options of the search for stable cycles
+   * @param listener told of the boxes of chaos alone, and of the progress of both
+   */
+  Atlas atlas(Goal chaos, ProofOptions stable, String place, Workers workers, Listener listener)
+      throws IOException;
+
+  /**
    * Verifies a folder from nothing, with none of the code that searches.
    *
    * @param family the family that it must be of; otherwise the installed one that it names, or
@@ -86,9 +98,17 @@ public interface Coverings {
 
   /**
    * Tells of each box that a folder's index says is proved or set aside, unchecked. In a folder
-   * from before condition 5, the boxes that do not meet it are left out, which takes longer.
+   * from before condition 5, the boxes that do not meet it are left out, which takes longer. Of an
+   * atlas, they are the boxes of chaos.
    *
    * @throws BadInputException if the folder is no covering, or is damaged
    */
   void parts(String place, Consumer<Part> action) throws IOException;
+
+  /**
+   * The same for the covering of one claim.
+   *
+   * @throws BadInputException also if the folder has none of that claim
+   */
+  void parts(String place, String claim, Consumer<Part> action) throws IOException;
 }

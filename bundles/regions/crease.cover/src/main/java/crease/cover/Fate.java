@@ -11,7 +11,11 @@ public enum Fate {
   /** Sampled orbits escaped throughout, which is an estimate. */
   DIVERGENT,
   /** Nothing is known of the box as a whole; its halves may be settled at a later level. */
-  OPEN;
+  OPEN,
+  /** No point of it lies in the covering's {@link Region}, which is shown and not estimated. */
+  OUTSIDE,
+  /** Not all sampled orbits escaped, but none settled on a cycle, which is an estimate. */
+  APERIODIC;
 
   /** The word in files and reports. */
   @Override

@@ -7,6 +7,13 @@ import java.util.Optional;
 /**
  * A box of a covering, and its fate.
  *
- * @param rate if it is proved, a number whose logarithm bounds the exponent from below
+ * @param rate if it is proved, the strength of its certificate; for chaos, a number whose logarithm
+ *     bounds the exponent from below
+ * @param period if a cycle is proved, its least period
  */
-public record Part(ParameterBox box, Fate fate, Optional<Rational> rate) {}
+public record Part(ParameterBox box, Fate fate, Optional<Rational> rate, Optional<Integer> period) {
+  /** One with no cycle. */
+  public Part(ParameterBox box, Fate fate, Optional<Rational> rate) {
+    this(box, fate, rate, Optional.empty());
+  }
+}

@@ -42,6 +42,18 @@ record BoxNode(int level, long path) {
     return (int) (path >> (level - 1 - halving)) & 1;
   }
 
+  /**
+   * Number the boxes of the deepest level in order. This box then consists of those from its start
+   * up to, but not including, its {@link #end}.
+   */
+  long start() {
+    return path << (DEEPEST - level);
+  }
+
+  long end() {
+    return (path + 1) << (DEEPEST - level);
+  }
+
   /** Its share of the whole box's volume. */
   Rational share() {
     return Rational.of(1, 1L << level);

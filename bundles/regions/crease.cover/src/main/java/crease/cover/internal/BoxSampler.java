@@ -3,15 +3,10 @@ package crease.cover.internal;
 import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.cover.Fate;
-import crease.exact.Interval;
-import crease.exact.Rational;
 import crease.model.ParameterBox;
 import crease.model.Start;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -57,9 +52,6 @@ final class BoxSampler {
 
   private static final long MIXED_FACTOR = 2;
 
-  /** Prime, so that samples miss round values. */
-  private static final int STEPS_PER_SIDE = 10_007;
-
   private final Halving halving;
   private final BiFunction<ParameterBox, List<Start>, OrbitSample> orbits;
   private final List<Start> starts;
@@ -102,7 +94,7 @@ final class BoxSampler {
    * @param periods those at the centre, as in {@link OrbitSample}; 0 if its orbits escape
    */
   private Fate plainFate(BoxNode node, ParameterBox box, long periods) {
-    Random random = new Random(31 * node.path() + node.level());
+    Scatter scatter = new Scatter(halving, node, box);
     List<ParameterBox> corners = box.corners();
     long usual =
         Math.max(SAMPLES_OF_WHOLE >> node.level(), SAMPLES_PER_RANGE * halving.ranged().size());
@@ -110,7 +102,7 @@ final class BoxSampler {
     long samples = corners.size() + usual - 1;
     long shared = periods;
     for (int i = 0; i < samples; i++) {
-      ParameterBox point = i < corners.size() ? corners.get(i) : sampleAround(box, random);
+      ParameterBox point = i < corners.size() ? corners.get(i) : scatter.next();
       OrbitSample seen = look(point, starts);
       shared &= seen.periods();
       boolean mixed = periods != 0 && shared == 0;
@@ -123,7 +115,7 @@ final class BoxSampler {
     }
     long further = shared == 0 ? (MIXED_FACTOR - 1) * usual : 0;
     for (int i = 0; i < further; i++) {
-      if (differsInKind(look(sampleAround(box, random), starts), periods)) {
+      if (differsInKind(look(scatter.next(), starts), periods)) {
         return Fate.OPEN;
       }
     }
@@ -133,21 +125,6 @@ final class BoxSampler {
   /** Whether a sample seems chaotic, or just one of it and the centre escapes. */
   private static boolean differsInKind(OrbitSample seen, long periodsAtCentre) {
     return seen.chaos().isPresent() || (seen.periods() == 0) != (periodsAtCentre == 0);
-  }
-
-  /** A random point of this box widened by a quarter of each side, and cut to the whole box. */
-  private ParameterBox sampleAround(ParameterBox box, Random random) {
-    Map<String, Interval> point = new LinkedHashMap<>(box.ranges());
-    for (String name : halving.ranged()) {
-      Interval whole = halving.whole().range(name);
-      Interval range = box.range(name);
-      Rational margin = range.width().over(Rational.of(4));
-      Rational low = range.low().minus(margin).max(whole.low());
-      Rational high = range.high().plus(margin).min(whole.high());
-      Rational share = Rational.of(1 + random.nextInt(STEPS_PER_SIDE - 1), STEPS_PER_SIDE);
-      point.put(name, Interval.of(low.plus(high.minus(low).times(share))));
-    }
-    return new ParameterBox(point);
   }
 
   private OrbitSample look(ParameterBox point, List<Start> first) {

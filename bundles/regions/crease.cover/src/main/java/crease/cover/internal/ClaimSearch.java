@@ -43,8 +43,12 @@ final class ClaimSearch implements BoxSearch {
     this.check = check;
     this.halving = CoverFiles.halving(request);
     this.claim = claims.named(CoverFiles.claim(request));
-    this.options =
-        ProofOptions.of(Options.read(request.under(OPTION), claim.options())).withCertificate();
+    this.options = options(request, claim);
+  }
+
+  /** The options that {@link #describe} wrote into a request. */
+  static ProofOptions options(Request request, Claim claim) {
+    return ProofOptions.of(Options.read(request.under(OPTION), claim.options())).withCertificate();
   }
 
   /**
@@ -78,7 +82,7 @@ final class ClaimSearch implements BoxSearch {
       return IndexEntry.unproved(node, Fate.OPEN);
     }
     certificate.ifPresent(certificates);
-    return IndexEntry.proved(node, proof.get().strength(), 1);
+    return IndexEntry.proved(node, proof.get());
   }
 
   /**

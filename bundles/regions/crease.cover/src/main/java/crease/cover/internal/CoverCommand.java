@@ -8,7 +8,6 @@ import crease.base.Services;
 import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Claims;
-import crease.cover.Covering;
 import crease.cover.Coverings;
 import crease.cover.Goal;
 import crease.exact.Rational;
@@ -38,10 +37,12 @@ public final class CoverCommand implements Command {
   private static final Option<Rational> RESOLUTION =
       Option.number(
           "resolution", "W", "halves until no side is longer; about sixteen times unless given");
+  private static final Option<String> WHERE =
+      Option.text("where", "CONDITION", "covers only the parameters that meet it");
   private static final Option<Path> PLOT =
       Option.file("plot", "FILE", "draws it as PNG, SVG or PDF");
 
-  private static final List<Option<?>> OWN = List.of(OUT, RESOLUTION, PLOT, Call.THREADS);
+  private static final List<Option<?>> OWN = List.of(OUT, RESOLUTION, WHERE, PLOT, Call.THREADS);
 
   private final Coverings coverings;
   private final Claims claims = new Claims(Services.seenBy(CoverCommand.class));
@@ -58,13 +59,14 @@ public final class CoverCommand implements Command {
 
   @Override
   public String description() {
-    return "Proves chaos on as much of a box of parameters as it can, by halving it.";
+    return "Proves chaos, or stable cycles, on as much of a box of parameters as it can, by halving it.";
   }
 
   @Override
   public List<String> remarks() {
     return List.of(
         "The same command resumes a run that was stopped, and a finer resolution refines it.",
+        "--claim chaos,stable makes an atlas of both, also from a folder that holds one of them.",
         "Unless given, --max-cells is 100, --max-regions 8, --max-attractors 1, --max-branches 300"
             + " and --max-effort 4 here.");
   }
@@ -73,7 +75,9 @@ public final class CoverCommand implements Command {
   public List<String> examples() {
     return List.of(
         "cover tauL=1.3:1.4 deltaL=0.18:0.22 tauR=-1.5:-1.3 deltaR=1.9:2.1 --out box",
-        "cover --map lozi a=1.4:2 b=0:0.5 --resolution 0.01 --out lozi --plot lozi.png");
+        "cover --map lozi a=1.4:2 b=0:0.5 --resolution 0.01 --out lozi --plot lozi.png",
+        "cover --map lozi a=1.4:2 b=0.05:0.5 --where \"2*a + b <= 3.95 and 1.41*a >= b + 2\" --out region",
+        "cover --map lozi a=1:2 b=0:0.5 --claim chaos,stable --out atlas --plot atlas.png");
   }
 
   @Override
@@ -89,28 +93,37 @@ public final class CoverCommand implements Command {
   @Override
   public Result run(Call call) throws IOException {
     MapFamily family = call.map().family();
-    Claim claim = claims.chosen(call.options());
+    ChosenClaims chosen = ChosenClaims.of(claims, call.options().without(OWN));
     Goal goal =
         new Goal(
             family,
             call.map().box(family, List.of()),
-            claims.optionsOf(claim, call.options().without(OWN)),
+            chosen.options(),
             call.find(RESOLUTION),
-            claim.name());
+            chosen.claim(),
+            call.find(WHERE));
     Place out = call.get(OUT);
     Optional<Path> plot = call.find(PLOT);
     if (plot.isPresent()) {
       figures(call).check(checkable(plot.get(), out));
     }
-    Covering covering = coverings.cover(goal, out.text(), call.workers(), call.front()::progress);
+    Checkers checkers = Checkers.among(call.services());
+    Coverings.Listener listener = call.front()::progress;
+    CoverReport report =
+        chosen.stable().isPresent()
+            ? CoverReport.of(
+                coverings.atlas(goal, chosen.stable().get(), out.text(), call.workers(), listener),
+                family,
+                checkers)
+            : CoverReport.of(
+                coverings.cover(goal, out.text(), call.workers(), listener), family, checkers);
     if (plot.isPresent()) {
       figures(call).write("plane", coverings.picture(out.text()), plot.get());
     }
     // The certificates of chaos are checked by the prover that finds them.
     List<Prover> provers =
-        claim.name().equals(Claim.CHAOS) ? call.services().all(Prover.class) : List.of();
-    return Checkers.naming(
-        provers, new CoverReport(covering, family, Checkers.among(call.services())).ofRun());
+        goal.claim().equals(Claim.CHAOS) ? call.services().all(Prover.class) : List.of();
+    return Checkers.naming(provers, report.ofRun());
   }
 
   /**

@@ -5,6 +5,7 @@ import crease.base.MarkedMessage;
 import crease.base.Names;
 import crease.certificate.Certificate;
 import crease.claims.Claim;
+import crease.cover.Region;
 import crease.exact.Rational;
 import crease.jobs.Folder;
 import crease.jobs.Request;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The names in a covering's folder, and the fields of its request. */
 final class CoverFiles {
@@ -23,6 +25,7 @@ final class CoverFiles {
   static final String MAP = "map";
   static final String CLAIM = "claim";
   static final String FORMAT = "format";
+  static final String WHERE = "where";
   static final String INDEX = "index";
   static final String CERTIFICATES = "certificates";
 
@@ -92,6 +95,22 @@ final class CoverFiles {
           Folder.REQUEST + " has a damaged box: " + MarkedMessage.of(e).line(), e);
     }
     return new Halving(ParameterBox.of(List.copyOf(sides.values())));
+  }
+
+  /**
+   * The region of a request, unless it is for all of its box.
+   *
+   * @throws BadInputException if the condition is damaged
+   */
+  static Optional<Region> region(Request request) {
+    ParameterBox whole = halving(request).whole();
+    try {
+      return Optional.ofNullable(request.fields().get(WHERE))
+          .map(condition -> Region.parse(condition, whole, List.of()));
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          Folder.REQUEST + " has a damaged condition: " + MarkedMessage.of(e).line(), e);
+    }
   }
 
   /**

@@ -4,6 +4,8 @@ import crease.base.BadInputException;
 import crease.base.Services;
 import crease.claims.Checkers;
 import crease.claims.Claim;
+import crease.cover.Atlas;
+import crease.cover.Fate;
 import crease.jobs.Folder;
 import crease.jobs.Job;
 import crease.jobs.Request;
@@ -29,9 +31,11 @@ final class CoverJob implements Job {
     this.family = setups.family(request);
     this.check = new TileCheck(request, family.get(), Checkers.among(services), true);
     this.search =
-        CoverFiles.claim(request).equals(Claim.CHAOS)
-            ? new ChaosSearch(request, family.get(), setups)
-            : new ClaimSearch(request, family.get(), services, check);
+        switch (CoverFiles.claim(request)) {
+          case Claim.CHAOS -> new ChaosSearch(request, family.get(), setups);
+          case Atlas.STABLE -> new StableBoxSearch(request, family.get(), services, check);
+          default -> new ClaimSearch(request, family.get(), services, check);
+        };
   }
 
   static Tile tile(String name, List<BoxNode> boxes) {
@@ -80,7 +84,10 @@ final class CoverJob implements Job {
     StringBuilder lines = new StringBuilder();
     try {
       for (BoxNode node : boxes(tile)) {
-        entries.add(search.settle(node, certificate -> lines.append(certificate).append('\n')));
+        entries.add(
+            check.isOutside(node)
+                ? IndexEntry.unproved(node, Fate.OUTSIDE)
+                : search.settle(node, certificate -> lines.append(certificate).append('\n')));
       }
     } finally {
       // If a provider has stopped, report that instead of whatever it threw.

@@ -2,6 +2,7 @@ package crease.cover.internal;
 
 import crease.base.BadInputException;
 import crease.base.Workers;
+import crease.claims.Claim;
 import crease.cover.Covering;
 import crease.cover.Coverings;
 import crease.jobs.Folder;
@@ -131,7 +132,13 @@ final class CoverRun {
         IntStream.rangeClosed(1, last - totals.levels())
             .mapToDouble(k -> totals.due() * Math.pow(growth, k))
             .sum();
-    String stage = "level " + totals.levels() + " of " + last;
+    String claim = CoverFiles.claim(job.request());
+    String stage =
+        (claim.equals(Claim.CHAOS) ? "" : claim + ", ")
+            + "level "
+            + totals.levels()
+            + " of "
+            + last;
     listener.progress(new Progress(stage, "boxes", done, totals.due(), recalled, (long) later));
   }
 }

@@ -5,14 +5,18 @@ import crease.cover.Fate;
 import crease.exact.Rational;
 import crease.jobs.Request;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** Adds up a covering, level by level. */
 final class CoverTotals {
   private final Request request;
   private final Halving halving;
   private final Map<Fate, Rational> shares = new EnumMap<>(Fate.class);
+  private final SortedSet<Integer> periods = new TreeSet<>();
   private Optional<Rational> rate = Optional.empty();
   private int expanding = 1;
   private long proved;
@@ -31,6 +35,7 @@ final class CoverTotals {
       return;
     }
     shares.merge(entry.fate(), entry.node().share(), Rational::plus);
+    entry.period().ifPresent(periods::add);
     if (entry.rate().isPresent()) {
       Rational own = entry.rate().get();
       rate = Optional.of(rate.orElse(own).min(own));
@@ -68,6 +73,8 @@ final class CoverTotals {
         rate,
         CoverFiles.claim(request),
         CoverFiles.format(request),
-        expanding);
+        expanding,
+        CoverFiles.region(request),
+        List.copyOf(periods));
   }
 }

@@ -1,24 +1,20 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
-import crease.base.Interruption;
-import crease.base.MarkedMessage;
 import crease.base.Names;
 import crease.base.Services;
 import crease.base.Workers;
-import crease.certificate.CertificateReader;
-import crease.certificate.Checker;
-import crease.certificate.Judgement;
 import crease.certificate.polytope.PolytopeCertificate;
-import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Claims;
+import crease.cover.Atlas;
 import crease.cover.Audit;
 import crease.cover.Covering;
 import crease.cover.Coverings;
 import crease.cover.Goal;
 import crease.cover.Mosaic;
 import crease.cover.Part;
+import crease.cover.Region;
 import crease.figure.Plane;
 import crease.jobs.Folder;
 import crease.jobs.Host;
@@ -26,17 +22,13 @@ import crease.jobs.Progress;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
-import crease.model.Parameter;
-import crease.model.ParameterBox;
+import crease.proof.ProofOptions;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -72,23 +64,62 @@ public final class FolderCoverings implements Coverings {
   @Override
   public Covering cover(Goal goal, String place, Workers workers, Listener listener)
       throws IOException {
-    Halving halving = new Halving(goal.box());
-    int depth = halving.depth(goal.resolution());
-    Request request =
-        new Request(CoverFiles.KIND, Map.of(CoverFiles.BOX, goal.box().toString()))
-            .with(setups.describe(goal.family()))
-            .with(describe(goal));
-    if (!CoverFiles.format(request).equals(PolytopeCertificate.FORMAT)) {
-      requireEnclosures(goal.family(), halving);
-    }
+    int depth = new Halving(goal.box()).depth(goal.resolution());
+    CoverJob job = job(goal);
     Folder folder = host.folder(place);
-    CoverRun run =
-        new CoverRun(host, new CoverJob(request, setups, services), folder, workers, listener);
-    Closeable claim = folder.claim(request);
+    Closeable claim = folder.claim(job.request());
     try (claim) {
-      return run.run(depth);
+      return new CoverRun(host, job, folder, workers, listener).run(depth);
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    }
+  }
+
+  @Override
+  public Atlas atlas(
+      Goal goal, ProofOptions options, String place, Workers workers, Listener listener)
+      throws IOException {
+    if (!goal.claim().equals(Claim.CHAOS)) {
+      throw new IllegalArgumentException("an atlas takes a goal of chaos, not " + goal.claim());
+    }
+    int depth = new Halving(goal.box()).depth(goal.resolution());
+    CoverJob chaos = job(goal);
+    CoverJob stable =
+        job(
+            new Goal(
+                goal.family(), goal.box(), options, goal.resolution(), Atlas.STABLE, goal.where()));
+    AtlasFolders folders = AtlasFolders.at(host, host.folder(place));
+    Closeable claims = folders.claim(chaos.request(), stable.request());
+    try (claims) {
+      return folders.atlas(
+          new CoverRun(host, chaos, folders.chaos(), workers, listener).run(depth),
+          new CoverRun(host, stable, folders.stable(), workers, listener::progress).run(depth));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private CoverJob job(Goal goal) {
+    Request request =
+        new Request(CoverFiles.KIND, Map.of(CoverFiles.BOX, goal.box().toString()))
+            .with(goal.where().map(condition -> where(condition, goal)).orElse(Map.of()))
+            .with(setups.describe(goal.family()))
+            .with(describe(goal));
+    String format = CoverFiles.format(request);
+    if (!format.equals(PolytopeCertificate.FORMAT) && !goal.claim().equals(Atlas.STABLE)) {
+      requireEnclosures(goal.family(), new Halving(goal.box()));
+    }
+    return new CoverJob(request, setups, services);
+  }
+
+  /** The field of a request for a condition, which some map of the box must meet. */
+  private static Map<String, String> where(String condition, Goal goal) {
+    try {
+      Region region = Region.parse(condition, goal.box(), goal.family().variables());
+      Witness.of(region, goal.box());
+      return Map.of(CoverFiles.WHERE, region.toString());
+    } catch (BadInputException e) {
+      throw new BadInputException("--where: " + e.getMessage(), e);
     }
   }
 
@@ -124,34 +155,9 @@ public final class FolderCoverings implements Coverings {
       throws IOException {
     Folder folder = host.folder(place);
     Request held = CoverFiles.request(folder);
-    // A covering whose checker is not installed is not thereby invalid.
-    Checkers.among(services).of(CoverFiles.format(held));
-    CheckRun run = new CheckRun(host, folder, workers, progress);
+    FolderCheck check = new FolderCheck(host, setups, services, workLimit, workers, progress);
     try {
-      String name = held.field(CoverFiles.MAP);
-      Optional<MapFamily> known = given.or(() -> installed(name));
-      MapFamily family = known.orElseGet(() -> setups.family(held).get());
-      if (!family.name().equals(name)) {
-        throw new BadInputException(
-            "it names the family " + Names.quote(name) + ", not " + family.name());
-      }
-      Request request =
-          new Request(CheckJob.KIND, setups.describe(family))
-              .with(
-                  Map.of(CoverFiles.BOX, boxOf(held, family), CheckJob.WORK_LIMIT, "" + workLimit))
-              .with(
-                  Map.of(
-                      CoverFiles.CLAIM,
-                      CoverFiles.claim(held),
-                      CoverFiles.FORMAT,
-                      CoverFiles.format(held)));
-      Summary stated = summaryOf(folder, held);
-      Covering covering = run.run(new CheckJob(request, setups, services), stated);
-      return new Audit.Valid(
-          covering, known.isEmpty(), stated.finished(), run.certificates() - covering.boxes());
-    } catch (BadInputException e) {
-      String reason = MarkedMessage.of(e).line().replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
-      return new Audit.Invalid(reason, run.certificates());
+      return check.of(folder, given.or(() -> installed(held)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -160,93 +166,56 @@ public final class FolderCoverings implements Coverings {
   @Override
   public MapFamily family(String place) throws IOException {
     Request held = CoverFiles.request(host.folder(place));
-    return installed(held.field(CoverFiles.MAP)).orElseGet(() -> setups.family(held).get());
+    return installed(held).orElseGet(() -> setups.family(held).get());
   }
 
   /**
-   * The installed family of this name. It takes precedence over a folder's own map file, so that no
-   * file can pose as an installed family.
+   * The installed family that a request names. It takes precedence over a folder's own map file, so
+   * that no file can pose as an installed family.
    */
-  private Optional<MapFamily> installed(String name) {
+  private Optional<MapFamily> installed(Request held) {
     try {
-      return Optional.of(
-          setups.family(new Request(CheckJob.KIND, Map.of(CoverFiles.MAP, name))).get());
+      Map<String, String> name = Map.of(CoverFiles.MAP, held.field(CoverFiles.MAP));
+      return Optional.of(setups.family(new Request(CheckJob.KIND, name)).get());
     } catch (BadInputException e) {
       return Optional.empty();
     }
   }
 
-  private static Summary summaryOf(Folder folder, Request request) throws IOException {
-    Summary summary = Summary.read(folder);
-    if (summary.proves().filter(claim -> !claim.equals(CoverFiles.claim(request))).isPresent()) {
-      throw new BadInputException(Summary.FILE + " states another claim than " + Folder.REQUEST);
-    }
-    return summary;
-  }
-
-  private static String boxOf(Request held, MapFamily family) {
-    ParameterBox box = CoverFiles.halving(held).whole();
-    List<String> names = family.parameters().stream().map(Parameter::name).toList();
-    if (!box.ranges().keySet().equals(Set.copyOf(names))) {
-      throw new BadInputException(
-          "the box in %s does not have the parameters of %s: %s"
-              .formatted(Folder.REQUEST, family.name(), String.join(", ", names)));
-    }
-    return box.toString();
-  }
-
   @Override
   public Plane picture(String place) throws IOException {
-    Request request = CoverFiles.request(host.folder(place));
+    Folder folder = host.folder(place);
+    Request request = CoverFiles.request(folder);
+    List<String> claims =
+        AtlasFolders.in(host, folder).isPresent()
+            ? Atlas.CLAIMS
+            : List.of(CoverFiles.claim(request));
     Mosaic mosaic =
         new Mosaic(
             request.field(CoverFiles.MAP),
             CoverFiles.halving(request).whole(),
-            CoverFiles.claim(request));
-    parts(place, mosaic::add);
+            claims,
+            CoverFiles.region(request));
+    for (String claim : claims) {
+      parts(place, claim, part -> mosaic.add(claim, part));
+    }
     return mosaic.plane();
   }
 
   @Override
   public void parts(String place, Consumer<Part> action) throws IOException {
     Folder folder = host.folder(place);
-    Request request = CoverFiles.request(folder);
-    Halving halving = CoverFiles.halving(request);
-    CoverTotals totals = new CoverTotals(request);
-    Summary summary = summaryOf(folder, request);
-    try {
-      for (; totals.levels() < summary.levels(); totals.endLevel()) {
-        Iterator<LevelReader.IndexPage> pages =
-            new LevelReader(folder, totals.levels()).pages(totals.due());
-        while (pages.hasNext()) {
-          Interruption.check();
-          LevelReader.IndexPage page = pages.next();
-          page.entries().forEach(totals::add);
-          Set<IndexEntry> unshown =
-              summary.proves().isPresent() ? Set.of() : withoutChaos(folder, page, halving);
-          page.entries().stream()
-              .filter(entry -> !entry.isOpen() && !unshown.contains(entry))
-              .forEach(entry -> action.accept(entry.part(halving)));
-        }
-      }
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    new StoredBoxes(AtlasFolders.in(host, folder).map(AtlasFolders::chaos).orElse(folder))
+        .parts(action);
   }
 
-  /** The entries that are called proved, but whose certificates do not meet condition 5. */
-  private static Set<IndexEntry> withoutChaos(
-      Folder folder, LevelReader.IndexPage page, Halving halving) throws IOException {
-    Set<IndexEntry> unshown = new HashSet<>();
-    new TileCertificates(folder, page.tile(), halving)
-        .forEach(
-            page.entries(),
-            (entry, certificate) -> {
-              if (!(Checker.judge(CertificateReader.read(certificate))
-                  instanceof Judgement.Chaos)) {
-                unshown.add(entry);
-              }
-            });
-    return unshown;
+  @Override
+  public void parts(String place, String claim, Consumer<Part> action) throws IOException {
+    Folder top = host.folder(place);
+    Folder folder = AtlasFolders.in(host, top).map(atlas -> atlas.of(claim)).orElse(top);
+    if (!CoverFiles.claim(CoverFiles.request(folder)).equals(claim)) {
+      throw new BadInputException(place + " has no covering for the claim " + Names.quote(claim));
+    }
+    new StoredBoxes(folder).parts(action);
   }
 }

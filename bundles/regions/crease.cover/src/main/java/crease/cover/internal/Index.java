@@ -21,8 +21,8 @@ import java.util.zip.CheckedOutputStream;
  *     notice damage, and the tiles of another covering; a check has no use for it.
  */
 record Index(String checksum, List<IndexEntry> entries) {
-  private static final String HEAD = "crease-index/1 ";
-  private static final Pattern FIRST_LINE = Pattern.compile(HEAD + "([0-9a-f]{8})\r?\n");
+  private static final String FORMAT = "crease-index/";
+  private static final Pattern FIRST_LINE = Pattern.compile(FORMAT + "[12] ([0-9a-f]{8})\r?\n");
 
   static Index of(Request request, List<IndexEntry> entries, InputStream certificates)
       throws IOException {
@@ -45,7 +45,8 @@ record Index(String checksum, List<IndexEntry> entries) {
     String text = folder.readText(name);
     Matcher head = FIRST_LINE.matcher(text);
     if (!head.lookingAt() || head.end() == text.length()) {
-      throw new BadInputException(name + " is not a list of boxes in the format " + HEAD.strip());
+      throw new BadInputException(
+          name + " is not a list of boxes in the format " + FORMAT + "1 or 2");
     }
     try {
       return new Index(head.group(1), IndexEntry.parseAll(text.substring(head.end())));
@@ -55,6 +56,9 @@ record Index(String checksum, List<IndexEntry> entries) {
   }
 
   void write(Folder folder, String tile) throws IOException {
-    folder.writeText(CoverFiles.index(tile), HEAD + checksum + "\n" + IndexEntry.lines(entries));
+    int version = entries.stream().anyMatch(IndexEntry::needsSecondVersion) ? 2 : 1;
+    folder.writeText(
+        CoverFiles.index(tile),
+        FORMAT + version + " " + checksum + "\n" + IndexEntry.lines(entries));
   }
 }

@@ -50,7 +50,11 @@ public final class SavedCoverings implements FolderChecker, SavedFigure {
       return CoverReport.of((Audit.Invalid) audit);
     }
     MapFamily checked = family.isPresent() ? family.get() : coverings.family(folder.text());
-    return new CoverReport(valid.covering(), checked, Checkers.among(call.services()))
+    Checkers checkers = Checkers.among(call.services());
+    return valid
+        .atlas()
+        .map(atlas -> CoverReport.of(atlas, checked, checkers))
+        .orElseGet(() -> CoverReport.of(valid.covering(), checked, checkers))
         .ofCheck(valid);
   }
 }

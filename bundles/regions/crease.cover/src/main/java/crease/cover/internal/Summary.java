@@ -11,6 +11,7 @@ import crease.certificate.StrictJson;
 import crease.cover.Covering;
 import crease.exact.Rational;
 import crease.jobs.Folder;
+import crease.jobs.Request;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -64,6 +65,15 @@ record Summary(
     } catch (JsonParseException | IllegalStateException | NumberFormatException e) {
       throw new BadInputException(FILE + " is not in the format " + FORMAT, e);
     }
+  }
+
+  /** The same, which must be of the claim of the folder's request. */
+  static Summary read(Folder folder, Request request) throws IOException {
+    Summary summary = read(folder);
+    if (summary.proves().filter(claim -> !claim.equals(CoverFiles.claim(request))).isPresent()) {
+      throw new BadInputException(FILE + " states another claim than " + Folder.REQUEST);
+    }
+    return summary;
   }
 
   private static String string(JsonObject object, String name) {

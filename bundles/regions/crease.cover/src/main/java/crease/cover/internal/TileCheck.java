@@ -7,6 +7,8 @@ import crease.certificate.Certificate;
 import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Finding;
+import crease.cover.Fate;
+import crease.cover.Region;
 import crease.jobs.Folder;
 import crease.jobs.Request;
 import crease.model.MapFamily;
@@ -20,6 +22,7 @@ import java.util.Optional;
 final class TileCheck {
   private final MapFamily family;
   private final Halving halving;
+  private final Optional<Region> region;
   private final CertificateChecker checker;
   private final boolean workLimit;
 
@@ -32,6 +35,7 @@ final class TileCheck {
   TileCheck(Request request, MapFamily family, Checkers checkers, boolean workLimit) {
     this.family = family;
     this.halving = CoverFiles.halving(request);
+    this.region = CoverFiles.region(request);
     this.checker = checkers.of(CoverFiles.format(request));
     this.workLimit = workLimit;
     if (!checker.claim().equals(CoverFiles.claim(request))) {
@@ -55,10 +59,22 @@ final class TileCheck {
     }
   }
 
-  /** Checks each entry that is called proved. */
+  /** Whether there is a region, and no point of a box lies in it. */
+  boolean isOutside(BoxNode node) {
+    return region.isPresent() && region.get().side(halving.box(node)) == Region.Side.OUTSIDE;
+  }
+
+  /** Checks each entry that is called proved or outside. */
   TileOutcome of(Folder folder, String tile, List<IndexEntry> entries) throws IOException {
     List<BoxNode> exponentOnly = new ArrayList<>();
     try {
+      for (IndexEntry entry : entries) {
+        if (entry.fate() == Fate.OUTSIDE && !isOutside(entry.node())) {
+          throw new BadInputException(
+              "%s calls %s outside, but a map there may meet the condition"
+                  .formatted(CoverFiles.index(tile), halving.box(entry.node())));
+        }
+      }
       new TileCertificates(folder, tile, halving)
           .forEach(
               entries,
@@ -107,6 +123,9 @@ final class TileCheck {
     }
     if (entry.expanding() > valid.expanding()) {
       throw new BadInputException("it bounds fewer exponents than the index says");
+    }
+    if (entry.period().isPresent() && !entry.period().equals(valid.period())) {
+      throw new BadInputException("its period is not the one in the index");
     }
     // Only the first release wrote such certificates into a covering, and it knew only chaos.
     if (valid.shortfall().isPresent() && !checker.format().equals(Certificate.FORMAT)) {

@@ -90,7 +90,7 @@ class CheckTest {
         edit(index(), "proved \\S+", "open", "but the index calls for"),
         edit(index(), "proved \\S+", "chaos", "is no box with a fate"),
         edit(index(), "proved \\S+", "proved 1e3000/1e-3000", "exponent must lie between"),
-        edit(index(), "index/1", "index/2", "in the format crease-index/1"),
+        edit(index(), "index/1", "index/3", "in the format crease-index/1"),
         edit("index/00-000000.txt", "open", "proved 2", "00-000000.jsonl is missing"),
         edit("index/00-000000.txt", "open", "periodic", "no box is left open after 1"),
         edit(Summary.FILE, "Volume\": \".*\"", "Volume\": \"2\"", "of volume 2, but"),

@@ -59,6 +59,17 @@ final class CoverFixture {
         Optional.of(resolution).filter(text -> !text.isEmpty()).map(Rational::parse));
   }
 
+  /** A goal for the part of its box that meets a condition. */
+  static Goal where(Goal goal, String condition) {
+    return new Goal(
+        goal.family(),
+        goal.box(),
+        goal.options(),
+        goal.resolution(),
+        goal.claim(),
+        Optional.of(condition));
+  }
+
   /** The map (1 - a|x|, y/2), with any formula for its slope. */
   static MapFamily tent(String slope) {
     return new JsonMapFiles()

@@ -110,20 +110,39 @@ final class CoveringContent implements Content {
     Audit audit =
         coverings.check(place, Optional.empty(), true, site.workers(), feedback::progress);
     if (audit instanceof Audit.Valid valid) {
-      BoxTable.Parts parts =
-          BoxTable.asChecked(valid.covering().boxes(), each -> coverings.parts(place, each));
-      Mosaic mosaic =
-          new Mosaic(valid.covering().family(), valid.covering().whole(), valid.covering().claim());
-      parts.forEach(mosaic::add);
-      Plane picture = mosaic.plane();
-      feedback.post(() -> accept(place, valid, picture, parts));
+      Plane picture = picture(place, valid);
+      feedback.post(() -> accept(place, valid, picture));
     } else if (audit instanceof Audit.Invalid invalid) {
       String moral = ". An invalid covering proves nothing, for its claim or against it.";
       feedback.post(() -> withhold("Invalid", "bad", place + ": " + invalid.reason() + moral));
     }
   }
 
-  private void accept(String place, Audit.Valid valid, Plane picture, BoxTable.Parts parts) {
+  private Plane picture(String place, Audit.Valid valid) throws IOException {
+    Covering first = valid.covering();
+    List<Covering> all =
+        valid.atlas().map(atlas -> List.of(first, atlas.stable())).orElse(List.of(first));
+    List<String> claims = all.stream().map(Covering::claim).toList();
+    Mosaic mosaic = new Mosaic(first.family(), first.whole(), claims, first.region());
+    for (Covering covering : all) {
+      parts(place, covering).forEach(part -> mosaic.add(covering.claim(), part));
+    }
+    return mosaic.plane();
+  }
+
+  private BoxTable.Parts parts(String place, Covering covering) {
+    return BoxTable.asChecked(
+        covering.boxes(), each -> coverings.parts(place, covering.claim(), each));
+  }
+
+  private static String summary(Covering covering) {
+    if (covering.region().isEmpty()) {
+      return BoxTable.summary(covering.share(Fate.PROVED), covering.boxes());
+    }
+    return (covering.isWholeRegion() ? "all" : "not all") + " of the region is proved";
+  }
+
+  private void accept(String place, Audit.Valid valid, Plane picture) {
     Covering covering = valid.covering();
     List<String> sentences = new ArrayList<>(List.of("Every certificate in " + place + " holds."));
     if (!covering.claim().equals(Claim.CHAOS)) {
@@ -134,7 +153,10 @@ final class CoveringContent implements Content {
             plugIn -> sentences.add("This rests on the check of the plug-in " + plugIn + "."));
     covering
         .exponentBound()
-        .map(bound -> "In each proved box the Lyapunov exponent is at least " + bound + ".")
+        .map(
+            bound ->
+                "In each proved box%s the Lyapunov exponent is at least %s."
+                    .formatted(valid.atlas().isPresent() ? " of chaos" : "", bound))
         .ifPresent(sentences::add);
     if (valid.exponentOnly() > 0) {
       sentences.add(
@@ -149,7 +171,14 @@ final class CoveringContent implements Content {
     if (!valid.finished()) {
       sentences.add("A further level was begun, which is neither checked nor drawn.");
     }
-    String summary = BoxTable.summary(covering.share(Fate.PROVED), covering.boxes());
+    String summary =
+        valid
+            .atlas()
+            .map(
+                atlas ->
+                    "for chaos, %s; for stable cycles, %s"
+                        .formatted(summary(covering), summary(atlas.stable())))
+            .orElse(summary(covering));
     say(
         "Valid: " + summary,
         valid.exponentOnly() == 0 ? "good" : "faint",
@@ -162,7 +191,7 @@ final class CoveringContent implements Content {
                 "covering",
                 List.of("check", place),
                 Optional.of(display.figure(picture)),
-                Optional.of(BoxTable.of(covering.whole(), parts))));
+                Optional.of(BoxTable.of(covering.whole(), parts(place, covering)))));
   }
 
   private void withhold(String heading, String colour, String text) {

@@ -14,7 +14,9 @@ public enum Ticks {
   /** At the multiples of a quarter of pi. */
   ANGLE,
   /** At powers of ten, on an axis whose values are their logarithms. */
-  LOGARITHM;
+  LOGARITHM,
+  /** At round whole numbers, on an axis whose values are their base-10 logarithms. */
+  COUNT;
 
   private static final List<String> QUARTERS = List.of("0", "π/4", "π/2", "3π/4", "π");
   private static final int LONGEST_PLAIN = 5;
@@ -28,6 +30,7 @@ public enum Ticks {
       case DECIMAL -> decimal(range, most);
       case ANGLE -> range.getLength() < Math.PI / 2 ? decimal(range, most) : quarters(range);
       case LOGARITHM -> powers(range, most);
+      case COUNT -> counts(range, most);
     };
   }
 
@@ -42,6 +45,22 @@ public enum Ticks {
         .mapToObj(i -> new Tick(i * Math.PI / 4, QUARTERS.get(i)))
         .filter(tick -> range.contains(tick.value()))
         .toList();
+  }
+
+  /** Every whole number if they are few, and else 1, 2, 3 and 5 times the powers of ten. */
+  private static List<Tick> counts(Range range, int most) {
+    int low = (int) Math.round(Math.pow(10, range.getLowerBound()));
+    int high = (int) Math.round(Math.pow(10, range.getUpperBound()));
+    List<Tick> all =
+        IntStream.rangeClosed(low, high)
+            .mapToObj(n -> new Tick((float) StrictMath.log10(n), Integer.toString(n)))
+            .filter(tick -> range.contains(tick.value()))
+            .toList();
+    List<Tick> round = all.stream().filter(tick -> tick.label().matches("[1235]0*")).toList();
+    if (all.size() <= most) {
+      return all;
+    }
+    return round.size() > 1 ? round : List.of(all.get(0), all.get(all.size() - 1));
   }
 
   private static List<Tick> powers(Range range, int most) {

@@ -2,6 +2,9 @@ package crease.charts.internal.views;
 
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
+import crease.charts.internal.text.MathAxis;
+import crease.charts.internal.text.Ticks;
+import crease.figure.Legend;
 import java.awt.Color;
 import java.awt.Paint;
 import org.jfree.chart.axis.AxisLocation;
@@ -12,10 +15,11 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 
 /** The ramp, spread over a range of amounts. */
-record ColourBar(Range amounts) implements PaintScale {
+record ColourBar(Range amounts, Legend.Scale scale) implements PaintScale {
   /** The bar with its scale, to stand below a plot. */
   Title legend(String label) {
-    PaintScaleLegend bar = new PaintScaleLegend(this, HouseStyle.axis(label, amounts));
+    Ticks ticks = scale == Legend.Scale.COUNTS ? Ticks.COUNT : Ticks.DECIMAL;
+    PaintScaleLegend bar = new PaintScaleLegend(this, new MathAxis(label, amounts, ticks));
     bar.setPosition(RectangleEdge.BOTTOM);
     bar.setAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     bar.setStripWidth(7);
@@ -39,6 +43,6 @@ record ColourBar(Range amounts) implements PaintScale {
 
   @Override
   public Paint getPaint(double amount) {
-    return Palette.ramp((amount - amounts.getLowerBound()) / amounts.getLength());
+    return Palette.ramp((amount - amounts.getLowerBound()) / amounts.getLength(), scale);
   }
 }

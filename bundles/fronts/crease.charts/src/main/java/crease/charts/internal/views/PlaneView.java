@@ -65,12 +65,14 @@ public final class PlaneView implements View<Plane> {
             plane.up().orElse(""),
             plane.up().map(plane.box()::range).orElse(frame.up()),
             frame.up());
-    Map<String, Range> ramps = ramps(plane);
+    Map<String, ColourBar> ramps = ramps(plane);
     Drawing drawing = new Drawing();
     Set<Shade> shades = new HashSet<>();
     for (Raster raster : plane.rasters()) {
       RasterImage drawn =
-          RasterImage.of(raster, raster.legend().ramp().map(ramps::get).orElse(NO_AMOUNTS));
+          RasterImage.of(
+              raster,
+              raster.legend().ramp().map(ramps::get).map(ColourBar::amounts).orElse(NO_AMOUNTS));
       shades.addAll(drawn.shades());
       drawing.image(
           drawn.image(),
@@ -94,15 +96,15 @@ public final class PlaneView implements View<Plane> {
       // Room for the first tick's label, which the hidden axis would have made.
       chart.getPlot().setInsets(new RectangleInsets(6, 12, 0, 12));
     }
-    ramps.forEach((label, amounts) -> chart.addSubtitle(new ColourBar(amounts).legend(label)));
+    ramps.forEach((label, bar) -> chart.addSubtitle(bar.legend(label)));
     return chart;
   }
 
   /**
-   * The range of each colour ramp, by its label. Rasters with the same label, such as a coarse and
-   * a fine one, share a ramp.
+   * The bar of each colour ramp, by its label. Rasters with the same label, such as a coarse and a
+   * fine one, share a ramp.
    */
-  private static Map<String, Range> ramps(Plane plane) {
+  private static Map<String, ColourBar> ramps(Plane plane) {
     Map<String, List<Raster>> users = new LinkedHashMap<>();
     for (Raster raster : plane.rasters()) {
       raster
@@ -110,10 +112,13 @@ public final class PlaneView implements View<Plane> {
           .ramp()
           .ifPresent(label -> users.computeIfAbsent(label, key -> new ArrayList<>()).add(raster));
     }
-    Map<String, Range> ramps = new LinkedHashMap<>();
+    Map<String, ColourBar> ramps = new LinkedHashMap<>();
     users.forEach(
         (label, rasters) ->
-            RasterImage.amounts(rasters).ifPresent(range -> ramps.put(label, range)));
+            RasterImage.amounts(rasters)
+                .ifPresent(
+                    range ->
+                        ramps.put(label, new ColourBar(range, rasters.get(0).legend().scale()))));
     return ramps;
   }
 

@@ -1,0 +1,101 @@
+package crease.cover;
+
+import crease.figure.Legend;
+import crease.figure.Shade;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The colour of each cell of a covering's picture. Only theorems get strong colours, and a cell
+ * gets one only if all of it is proved.
+ *
+ * @param main the layer of any claim but that of stable cycles, which may be empty
+ * @param stable the layer of stable cycles, which may be empty
+ * @param exterior cells that lie outside the region
+ */
+record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
+  /** The shades, in the order of the {@link #legend}. */
+  private enum Key {
+    PROVED,
+    PERIODIC,
+    DIVERGENT,
+    OPEN,
+    RIM,
+    APERIODIC,
+    OUTSIDE,
+    STABLE,
+    BOTH
+  }
+
+  private static final int SAND = 0xF7E0AE;
+  private static final int LILAC = 0xD5CEE6;
+  private static final int MID_GREY = 0xBDBDBD;
+
+  /**
+   * What the colours mean.
+   *
+   * @param adjective what the main layer proves of a map
+   */
+  Legend legend(String adjective) {
+    boolean cycles = stable.boxes() > 0;
+    List<Shade> shades =
+        List.of(
+            new Shade("proved " + adjective, Shade.BLUE),
+            new Shade("periodic (estimate)", cycles ? MID_GREY : SAND),
+            new Shade("divergent (estimate)", Shade.LIGHT_GREY),
+            new Shade("open", Shade.WHITE),
+            new Shade("", Shade.SKY),
+            new Shade("no cycle seen (estimate)", MID_GREY),
+            new Shade("outside the region", LILAC),
+            new Shade("proved stable cycle", Shade.ORANGE),
+            new Shade("both proved", Shade.BLACK));
+    if (cells.isProjection()) {
+      String of = cycles && main.boxes() > 0 ? ", for the claim that has more" : "";
+      return new Legend(shades, Optional.of("share of the other ranges proved" + of));
+    }
+    return cycles
+        ? new Legend(shades, Optional.of("period of the proved stable cycle"), Legend.Scale.COUNTS)
+        : new Legend(shades, Optional.empty());
+  }
+
+  /** The place in the legend of a cell's shade. */
+  byte shade(int cell) {
+    return (byte) key(cell).ordinal();
+  }
+
+  /** A cell's amount on the legend's ramp, or NaN if it has none. */
+  float amount(int cell) {
+    Key key = key(cell);
+    if (!cells.isProjection()) {
+      return key == Key.STABLE && stable.period(cell) > 0
+          ? (float) StrictMath.log10(stable.period(cell))
+          : Float.NaN;
+    }
+    float share = Math.max(main.provedShare(cell), stable.provedShare(cell));
+    return key != Key.OUTSIDE && share > 0 && share < 1 ? share : Float.NaN;
+  }
+
+  private Key key(int cell) {
+    if (exterior.get(cell) || main.isOutside(cell) || stable.isOutside(cell)) {
+      return Key.OUTSIDE;
+    }
+    if (stable.proves(cell)) {
+      return main.proves(cell) ? Key.BOTH : Key.STABLE;
+    }
+    if (main.proves(cell)) {
+      return main.hasRim(cell) && stable.boxes() == 0 ? Key.RIM : Key.PROVED;
+    }
+    return estimate(cell);
+  }
+
+  private Key estimate(int cell) {
+    if (main.isMostly(Fate.PERIODIC, cell)) {
+      return Key.PERIODIC;
+    }
+    if (main.isMostly(Fate.DIVERGENT, cell) || stable.isMostly(Fate.DIVERGENT, cell)) {
+      return Key.DIVERGENT;
+    }
+    return stable.isMostly(Fate.APERIODIC, cell) && main.boxes() == 0 ? Key.APERIODIC : Key.OPEN;
+  }
+}
