@@ -210,6 +210,19 @@ class WindowPlaneTest {
         .doesNotContain("every map is chaotic");
   }
 
+  /** The Lozi map's cycle of period 2 is stable for a between 1 - b and 1 + b. */
+  @Test
+  void anAtlasOpensWithBothItsClaims() throws Exception {
+    felix.run(
+        "cover --map lozi a=1.1:1.6 b=0.3 --resolution 0.07 --claim chaos,stable --out "
+            + screen.file("atlas"));
+    screen.openWith("plane");
+    screen.openFile("atlas/request.json");
+
+    screen.awaitText("pane:covering", "for stable cycles, 37.5% is proved");
+    screen.awaitText("pane:covering", "Where chaos and stable cycles are proved");
+  }
+
   @Test
   void aLongCoveringIsCancelled() throws Exception {
     openWithProofs();

@@ -101,13 +101,14 @@ class FirstReleaseTest {
   }
 
   @Test
-  void itsCoveringIsTakenUpAsItStands() throws Exception {
+  void itsCoveringIsContinuedIntoAnAtlasAsItStands() throws Exception {
     Path certificates = folder.resolve("lozi-covering/certificates/00-000000.jsonl");
     byte[] stored = Files.readAllBytes(certificates);
     assertThat(
-            run("crease cover --map lozi a=1.6:1.7 b=0.2:0.3 --resolution 0.05 --out lozi-covering")
+            run("crease cover --map lozi a=1.6:1.7 b=0.2:0.3 --resolution 0.05 --out lozi-covering"
+                    + " --claim chaos,stable")
                 .out())
-        .startsWith("proved: the whole box");
+        .startsWith("proved chaos: the whole box");
     assertThat(certificates).hasBinaryContent(stored);
   }
 

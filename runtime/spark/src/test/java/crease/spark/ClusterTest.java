@@ -49,6 +49,8 @@ class ClusterTest {
     "sweep --map curved.map a=1.7:1.8:2 b=0.2 --out curved-swept",
     "cover --map curved.map a=1.7:1.71 b=0.2 --out @curved-covered",
     "check @curved-covered",
+    "cover --map lozi a=1.1:1.6 b=0.2:0.3 --where \"a + b < 1.8\" --claim chaos,stable --resolution 0.07 --out @atlas",
+    "check @atlas",
     FINE + " --out @covered",
     "check @covered",
     "plot covering @covered --out covered.svg",
@@ -128,6 +130,7 @@ class ClusterTest {
         "curved.jsonl",
         "curved-swept",
         "curved-covered",
+        "atlas",
         "covered",
         "covered.svg"
       })
@@ -139,7 +142,7 @@ class ClusterTest {
   void soDoTheReports() throws IOException {
     assertThat(sparkOut.replace(spark.toRealPath().toString(), local.toRealPath().toString()))
         .isEqualTo(localOut);
-    assertThat(sparkOut.lines().filter(line -> line.matches("valid: [1-9].*"))).hasSize(4);
+    assertThat(sparkOut.lines().filter(line -> line.matches("valid: [1-9].*"))).hasSize(5);
   }
 
   @Test

@@ -15,17 +15,17 @@ import java.util.Optional;
  * @param exterior cells that lie outside the region
  */
 record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
-  /** The shades, in the order of the {@link #legend}. */
+  /** The shades, in the order of the {@link #legend}: theorems, and then the rest. */
   private enum Key {
     PROVED,
+    RIM,
+    STABLE,
+    BOTH,
     PERIODIC,
+    APERIODIC,
     DIVERGENT,
     OPEN,
-    RIM,
-    APERIODIC,
-    OUTSIDE,
-    STABLE,
-    BOTH
+    OUTSIDE
   }
 
   private static final int SAND = 0xF7E0AE;
@@ -39,22 +39,24 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
    */
   Legend legend(String adjective) {
     boolean cycles = stable.boxes() > 0;
+    List<Integer> periods = stable.periods();
+    String period = periods.size() == 1 ? " of period " + periods.get(0) : "";
     List<Shade> shades =
         List.of(
             new Shade("proved " + adjective, Shade.BLUE),
+            new Shade("", Shade.SKY),
+            new Shade("proved stable cycle" + period, Shade.ORANGE),
+            new Shade("proved chaotic, and a stable cycle proved beside it", Shade.BLACK),
             new Shade("periodic (estimate)", cycles ? MID_GREY : SAND),
+            new Shade("no cycle seen (estimate)", Shade.LIGHT_GREY),
             new Shade("divergent (estimate)", Shade.LIGHT_GREY),
             new Shade("open", Shade.WHITE),
-            new Shade("", Shade.SKY),
-            new Shade("no cycle seen (estimate)", MID_GREY),
-            new Shade("outside the region", LILAC),
-            new Shade("proved stable cycle", Shade.ORANGE),
-            new Shade("both proved", Shade.BLACK));
+            new Shade("outside the region", LILAC));
     if (cells.isProjection()) {
       String of = cycles && main.boxes() > 0 ? ", for the claim that has more" : "";
       return new Legend(shades, Optional.of("share of the other ranges proved" + of));
     }
-    return cycles
+    return periods.size() > 1
         ? new Legend(shades, Optional.of("period of the proved stable cycle"), Legend.Scale.COUNTS)
         : new Legend(shades, Optional.empty());
   }
@@ -93,9 +95,10 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
     if (main.isMostly(Fate.PERIODIC, cell)) {
       return Key.PERIODIC;
     }
-    if (main.isMostly(Fate.DIVERGENT, cell) || stable.isMostly(Fate.DIVERGENT, cell)) {
+    if (main.isMostly(Fate.DIVERGENT, cell)) {
       return Key.DIVERGENT;
     }
-    return stable.isMostly(Fate.APERIODIC, cell) && main.boxes() == 0 ? Key.APERIODIC : Key.OPEN;
+    // In an atlas, a cell without a cycle is still open for chaos.
+    return stable.isMostly(Fate.APERIODIC, cell) && main.isEmpty() ? Key.APERIODIC : Key.OPEN;
   }
 }

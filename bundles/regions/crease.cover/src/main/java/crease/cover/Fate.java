@@ -14,7 +14,7 @@ public enum Fate {
   OPEN,
   /** No point of it lies in the covering's {@link Region}, which is shown and not estimated. */
   OUTSIDE,
-  /** Not all sampled orbits escaped, but none settled on a cycle, which is an estimate. */
+  /** No sampled orbit settled on a cycle, which is an estimate. */
   APERIODIC;
 
   /** The word in files and reports. */

@@ -3,7 +3,10 @@ package crease.cover;
 import crease.exact.Rational;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** What the covering for one claim puts into each of the {@link Cells} of a picture. */
 final class Layer {
@@ -14,6 +17,7 @@ final class Layer {
 
   private final BitSet rims = new BitSet();
   private final int[] periods;
+  private final SortedSet<Integer> distinctPeriods = new TreeSet<>();
   private long boxes;
   private Rational proved = Rational.ZERO;
   private Rational outside = Rational.ZERO;
@@ -34,12 +38,17 @@ final class Layer {
           rims.set(cell, rim);
           periods[cell] = periods[cell] == 0 ? period : periods[cell];
         });
+    part.period().ifPresent(distinctPeriods::add);
     if (part.fate() == Fate.PROVED) {
       boxes++;
       proved = proved.plus(cells.share(part.box()));
     } else if (part.fate() == Fate.OUTSIDE) {
       outside = outside.plus(cells.share(part.box()));
     }
+  }
+
+  boolean isEmpty() {
+    return shares.isEmpty();
   }
 
   /** How many boxes are proved. */
@@ -85,6 +94,11 @@ final class Layer {
   /** The period of the first box with a proved cycle that met a cell, or 0. */
   int period(int cell) {
     return periods[cell];
+  }
+
+  /** The periods of all the proved cycles, in rising order. */
+  List<Integer> periods() {
+    return List.copyOf(distinctPeriods);
   }
 
   private long share(Fate fate, int cell) {

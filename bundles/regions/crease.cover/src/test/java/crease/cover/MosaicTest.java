@@ -70,6 +70,21 @@ class MosaicTest {
     assertThat(labelAt(plane, 0.75, 0.5)).isEqualTo("open");
   }
 
+  @Test
+  void anAtlasShowsChaosPeriodsAndBoth() {
+    Mosaic mosaic = new Mosaic("family", box("a=0:5"), Atlas.CLAIMS, Optional.empty());
+    mosaic.add("chaos", proved(box("a=0:2")));
+    mosaic.add("stable", new Part(box("a=1:3"), Fate.PROVED, Optional.empty(), Optional.of(10)));
+    mosaic.add("stable", new Part(box("a=3:4"), Fate.PROVED, Optional.empty(), Optional.of(100)));
+    Plane plane = mosaic.plane();
+
+    assertThat(Stream.of(0.1, 0.3, 0.9).map(across -> labelAt(plane, across, 0)))
+        .containsExactly("proved chaotic", "both proved", "open");
+    assertThat(Stream.of(300, 500, 700).map(cell -> plane.rasters().get(0).amount(cell, 0)))
+        .as("the logarithms of the periods")
+        .containsExactly(Float.NaN, 1f, 2f);
+  }
+
   /** With a share of 2^-60 left out, a cell is not wholly proved; with that added, it is. */
   @Test
   void theSmallestBoxDecidesItsCell() {

@@ -1,7 +1,6 @@
 package crease.cover.internal;
 
 import crease.base.BadInputException;
-import crease.base.Interruption;
 import crease.base.Services;
 import crease.certificate.stable.StableJson;
 import crease.claims.Claim;
@@ -11,12 +10,12 @@ import crease.cover.Fate;
 import crease.jobs.Request;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
-import crease.model.Start;
 import crease.proof.Problem;
 import crease.stable.StableSearch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The search for stable cycles. It tries those that orbits find at the centre of a box, and sets
@@ -32,16 +31,17 @@ final class StableBoxSearch implements BoxSearch {
   private final MapFamily family;
   private final TileCheck check;
   private final Halving halving;
-  private final List<Start> starts;
+  private final CycleSampler sampler;
 
   StableBoxSearch(Request request, MapFamily family, Services services, TileCheck check) {
     this.family = family;
     this.check = check;
     this.halving = CoverFiles.halving(request);
     Claim claim = new Claims(services).named(Atlas.STABLE);
-    this.starts = ClaimSearch.options(request, claim).from(family);
+    this.sampler = new CycleSampler(family, ClaimSearch.options(request, claim).from(family));
   }
 
+  /** It uses no service but the family and the checker. */
   @Override
   public void confirm() {}
 
@@ -49,12 +49,13 @@ final class StableBoxSearch implements BoxSearch {
   public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
     try {
-      CycleSample centre = look(box.centre());
-      if (centre.cycles().isEmpty()) {
-        return IndexEntry.unproved(node, fateWithoutCycle(node, box.rounded(), centre));
+      List<List<double[]>> cycles = sampler.at(box.centre());
+      if (cycles.isEmpty()) {
+        return IndexEntry.unproved(
+            node, showsACycle(node, box.rounded()) ? Fate.OPEN : Fate.APERIODIC);
       }
       Problem problem = Problem.of(family, box);
-      for (List<double[]> cycle : centre.cycles()) {
+      for (List<double[]> cycle : cycles) {
         Optional<String> found = StableSearch.near(problem, cycle).map(StableJson::line);
         if (found.isPresent()) {
           IndexEntry entry = IndexEntry.proved(node, check.of(found.get(), box));
@@ -68,27 +69,12 @@ final class StableBoxSearch implements BoxSearch {
     return IndexEntry.unproved(node, Fate.OPEN);
   }
 
-  /** The fate of a box whose centre shows no cycle: open, if a point in or around it shows one. */
-  private Fate fateWithoutCycle(BoxNode node, ParameterBox box, CycleSample centre) {
-    Scatter scatter = new Scatter(halving, node, box);
-    List<ParameterBox> corners = box.corners();
+  /** Whether a cycle is seen at a corner of a box, or at a random point in or around it. */
+  private boolean showsACycle(BoxNode node, ParameterBox box) {
     long samples =
-        corners.size()
-            + Math.max(
-                SAMPLES_OF_WHOLE >> node.level(), SAMPLES_PER_RANGE * halving.ranged().size());
-    boolean escapes = centre.escapes();
-    for (int i = 0; i < samples; i++) {
-      CycleSample seen = look(i < corners.size() ? corners.get(i) : scatter.next());
-      if (!seen.cycles().isEmpty()) {
-        return Fate.OPEN;
-      }
-      escapes &= seen.escapes();
-    }
-    return escapes ? Fate.DIVERGENT : Fate.APERIODIC;
-  }
-
-  private CycleSample look(ParameterBox point) {
-    Interruption.check();
-    return CycleSample.of(family, point, starts);
+        Math.max(SAMPLES_OF_WHOLE >> node.level(), SAMPLES_PER_RANGE * halving.ranged().size());
+    Stream<ParameterBox> scattered = Stream.generate(new Scatter(halving, node, box)::next);
+    return Stream.concat(box.corners().stream(), scattered.limit(samples))
+        .anyMatch(point -> !sampler.at(point).isEmpty());
   }
 }

@@ -116,8 +116,8 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
       return "";
     }
     return periods.size() == 1
-        ? " The period is %s.".formatted(periods.get(0))
-        : " The period depends on the box, and is from %s to %s."
+        ? " That cycle has the period %s.".formatted(periods.get(0))
+        : " The period of that cycle depends on the box, and is from %s to %s."
             .formatted(periods.get(0), periods.get(periods.size() - 1));
   }
 
