@@ -24,6 +24,7 @@ public final class Work {
   private static final double SQUARED_BITS_PER_STEP = 100;
 
   private double left;
+  private double spent;
 
   Work(double allowed) {
     this.left = allowed;
@@ -35,7 +36,17 @@ public final class Work {
 
   /** As much as a certificate of so many characters warrants. */
   public static Work forText(int characters) {
-    return new Work(FREE + PER_CHARACTER * characters);
+    return new Work(allowance(characters));
+  }
+
+  /** The steps that a certificate of so many characters warrants. */
+  public static double allowance(long characters) {
+    return FREE + PER_CHARACTER * characters;
+  }
+
+  /** The steps so far. Without a limit, long numbers count as short ones. */
+  public double spent() {
+    return spent;
   }
 
   /**
@@ -87,6 +98,7 @@ public final class Work {
       throw new CancellationException("interrupted");
     }
     left -= steps;
+    spent += steps;
     if (left < 0) {
       throw new FormatException(
           "its faces, pieces, cuts and digits together are past the limit on the work of a check;"

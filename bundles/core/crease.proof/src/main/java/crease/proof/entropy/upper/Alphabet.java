@@ -15,6 +15,9 @@ final class Alphabet {
   /** The most forks that are looked at. */
   private static final int MOST_FORKS = 20 * UpperBound.MOST_LETTERS;
 
+  /** The most tests on the way to a piece. A {@code floor} of what has no bound never ends. */
+  private static final int MOST_TESTS = 100;
+
   private final SmoothTree tree;
   private final Cube cube;
   private final List<UpperBound.Seam> seams;
@@ -39,13 +42,6 @@ final class Alphabet {
     Alphabet alphabet = new Alphabet(tree, cube, seams, work);
     alphabet.divide("", region);
     return List.copyOf(alphabet.letters);
-  }
-
-  /** A box of the cube that holds a tile. */
-  static List<Range> box(Cube cube, List<Range> tile) {
-    return IntStream.range(0, tile.size())
-        .mapToObj(a -> Boxes.common(cube.inward(a, tile.get(a)), Range.UNIT).orElseThrow())
-        .toList();
   }
 
   /** Cuts a tile by the seams that its name has no sign for. */
@@ -93,7 +89,7 @@ final class Alphabet {
 
     Tile(List<Range> values) {
       this.values = values;
-      this.box = box(cube, values);
+      this.box = cube.inward(values);
       this.patch = cube.new Patch(box, false);
     }
 
@@ -108,7 +104,10 @@ final class Alphabet {
         letters.add(new Letter(name, values, sides, leaf.next()));
       }
       count();
-      if (node instanceof SmoothTree.Fork fork) {
+      if (sides.size() > MOST_TESTS) {
+        throw new BadInputException("a piece takes more than " + MOST_TESTS + " tests, or the pieces have no end");
+      }
+ if (node instanceof SmoothTree.Fork fork) {
         for (boolean above : List.of(false, true)) {
           Letter.Side side =
               new Letter.Side(fork.function(), above, above != fork.takesZeroAbove());

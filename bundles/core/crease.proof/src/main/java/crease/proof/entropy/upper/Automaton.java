@@ -42,8 +42,7 @@ public final class Automaton {
    *
    * @throws BadInputException if it would be past {@link #LARGEST}
    */
-  public static Automaton avoiding(List<int[]> forbidden, int alphabet, Work work) {
-    int letters = Math.max(1, alphabet);
+  public static Automaton avoiding(List<int[]> forbidden, int letters, Work work) {
     long size = letters * (1 + forbidden.stream().mapToLong(word -> word.length).sum());
     if (size > LARGEST) {
       throw new BadInputException(

@@ -13,8 +13,10 @@ import java.util.Optional;
  * Multipliers} guesses the weights, and this class bounds the sum from above.
  */
 final class Chain {
-  /** About how many steps of work it takes to treat one number of a condition. */
-  private static final int PER_NUMBER = 10;
+  /** A number of a condition takes about this many steps of work, and more for each coordinate. */
+  private static final int PER_NUMBER = 24;
+
+  private static final int PER_COORDINATE = 2;
 
   private final List<Step> steps;
   private final Multipliers guesses;
@@ -29,7 +31,7 @@ final class Chain {
       conditions += step.conditions().size();
     }
     long width = steps.get(0).coordinates() + 1L;
-    this.size = PER_NUMBER * (conditions + width) * width * width;
+    this.size = (conditions + width) * width * (PER_NUMBER + PER_COORDINATE * width);
     work.spend(size, 0);
     this.guesses = new Multipliers(steps);
   }

@@ -1,5 +1,6 @@
 package crease.proof.entropy.upper;
 
+import java.util.Optional;
 import crease.exact.Interval;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
@@ -29,6 +30,7 @@ final class Cube {
   private final ParameterBox parameters;
   private final List<String> carried;
   private final List<Span> spans = new ArrayList<>();
+  private final Optional<Slant> slant;
 
   /** The numbers centre + radius s, for s from -1 to 1. */
   private record Span(Range centre, Range radius) {
@@ -43,7 +45,8 @@ final class Cube {
    *
    * @throws ArithmeticException if a number is too large for a double
    */
-  Cube(SmoothTree tree, ParameterBox parameters, List<Interval> region) {
+  Cube(SmoothTree tree, ParameterBox parameters, List<Interval> region, Optional<Slant> slant) {
+ this.slant = slant;
     this.tree = tree;
     this.parameters = parameters;
     this.carried =
@@ -71,14 +74,31 @@ final class Cube {
     return Collections.nCopies(variables(), Range.UNIT);
   }
 
-  /** The coordinates of some values of a variable. */
-  Range inward(int axis, Range values) {
-    return values.minus(spans.get(axis).centre()).over(spans.get(axis).radius());
+  /** A box of the cube that holds some values of the variables, which are in the region. */
+  List<Range> inward(List<Range> values) {
+    List<Range> upright = upright(values);
+    return slant.map(one -> one.slanted(upright, Range::times, Range::plus)).orElse(upright).stream()
+        .map(range -> Boxes.common(range, Range.UNIT).orElseThrow())
+        .toList();
   }
 
-  /** The values of a variable at some coordinates. */
-  Range outward(int axis, Range coordinates) {
-    return coordinates.times(spans.get(axis).radius()).plus(spans.get(axis).centre());
+  /** The conditions on those values that this box leaves out. */
+  List<Linear> faces(List<Range> values) {
+    return slant.map(one -> one.faces(upright(values), coordinates())).orElse(List.of());
+  }
+
+  /** The values of the variables in a box of the cube. */
+  List<Range> outward(List<Range> box) {
+    List<Range> upright = slant.map(one -> one.upright(box, Range::times, Range::plus)).orElse(box);
+    return IntStream.range(0, variables())
+        .mapToObj(a -> upright.get(a).times(spans.get(a).radius()).plus(spans.get(a).centre()))
+        .toList();
+  }
+
+  private List<Range> upright(List<Range> values) {
+    return IntStream.range(0, variables())
+        .mapToObj(a -> values.get(a).minus(spans.get(a).centre()).over(spans.get(a).radius()))
+        .toList();
   }
 
   /** Encloses the formulas in plain ranges, where the variables themselves have some values. */
@@ -106,8 +126,8 @@ final class Cube {
       }
       List<TaylorModel> own = point.subList(0, variables());
       List<Jet> moving = derivatives ? Jet.variables(own) : own.stream().map(Jet::of).toList();
-      List<Jet> inputs = new ArrayList<>();
-      IntStream.range(0, variables()).forEach(k -> inputs.add(outward(k, moving.get(k))));
+      List<Jet> upright = slant.map(one -> one.upright(moving, Jet::times, Jet::plus)).orElse(moving);
+List<Jet> inputs = new ArrayList<>(); IntStream.range(0, variables()).forEach(k -> inputs.add(outward(k, upright.get(k))));
       for (String name : tree.parameters()) {
         int k = variables() + carried.indexOf(name);
         inputs.add(
@@ -123,10 +143,11 @@ final class Cube {
       return linear(jets.of(function).value().times(Range.of(positive ? 1 : -1)));
     }
 
-    /** The coordinate that a variable has, if its value is an expression. */
-    Jet coordinate(int axis, Expression value) {
-      Span span = spans.get(axis);
-      return jets.of(value).minus(Jet.of(span.centre())).times(Range.ONE.over(span.radius()));
+    /** The coordinates of the point at which the variables have these values. */
+    List<Jet> point(List<Expression> values) {
+      List<Jet> upright =
+          IntStream.range(0, variables()).mapToObj(a -> inward(a, jets.of(values.get(a)))).toList();
+      return slant.map(one -> one.slanted(upright, Jet::times, Jet::plus)).orElse(upright);
     }
 
     /** With z = c + r s, a term a s is g z + (a - g r) s - g c, for any number g. */
@@ -141,6 +162,11 @@ final class Cube {
         rest = rest.plus(missed.times(Range.UNIT)).minus(slope.times(side.centre()));
       }
       return new Linear(slopes, rest);
+    }
+
+    private Jet inward(int axis, Jet value) {
+      Span span = spans.get(axis);
+      return value.minus(Jet.of(span.centre())).times(Range.ONE.over(span.radius()));
     }
 
     private Jet outward(int axis, Jet coordinate) {

@@ -1,5 +1,7 @@
 package crease.proof.entropy.upper;
 
+import java.util.function.Predicate;
+import java.util.Comparator;
 import crease.base.BadInputException;
 import crease.certificate.entropy.upper.UpperBound;
 import crease.certificate.polytope.Work;
@@ -32,11 +34,20 @@ public final class Itineraries {
       List<UpperBound.Seam> seams,
       Work work) {
     this.work = work;
-    this.cube = new Cube(tree, box, region);
-    this.letters = Alphabet.of(tree, cube, region.stream().map(Range::of).toList(), seams, work);
+    Cube upright = new Cube(tree, box, region, Optional.empty());
+    this.letters = Alphabet.of(tree, upright, region.stream().map(Range::of).toList(), seams, work);
     this.affine = letters.stream().flatMap(one -> one.next().stream()).allMatch(tree::isAffine);
+    this.cube = affine ? upright : new Cube(tree, box, region, slant(upright, letters.get(0)));
     this.windows = new Windows(cube, letters, work);
     this.ties = new Ties(letters, region, work);
+  }
+
+  /** Along the first test of the formulas, if they have one. */
+  private static Optional<Slant> slant(Cube upright, Letter letter) {
+    return letter.sides().stream()
+        .findFirst()
+        .map(side -> side.on(upright.new Patch(upright.whole(), false), upright))
+        .map(test -> Slant.along(test, upright.variables()));
   }
 
   /**
@@ -80,30 +91,28 @@ public final class Itineraries {
     return windows.longest().stream().map(window -> window.word().clone()).toList();
   }
 
-  /** Makes the windows longer by one letter, which shrinks the errors of the enclosures. */
+  /**
+   * Makes the windows longer by one letter, which shrinks the errors of the enclosures.
+   *
+   * @throws BadInputException if they become too many
+   */
   public void lengthen() {
     windows.lengthen();
   }
 
-  /** About the largest error of a step in the middle of a window, as a share of the region. */
-  public double error() {
-    double error = 0;
-    for (Windows.Window window : windows.longest()) {
-      error = Math.max(error, window.step().error());
-      for (Linear condition : window.step().conditions()) {
-        double size = Arrays.stream(condition.slopes()).map(Math::abs).sum();
-        error = Math.max(error, condition.error() / (size + condition.error() + Double.MIN_NORMAL));
-      }
-    }
-    return error;
+  /** The window whose formulas are furthest from affine, if that is by more than a share. */
+  public Optional<int[]> rougherThan(double share) {
+    return windows.longest().stream()
+        .filter(window -> window.step().roughness() > share)
+        .max(Comparator.comparingDouble(window -> window.step().roughness()))
+        .map(window -> window.word().clone());
   }
 
   /** Whether it is seen that no orbit takes a word, once it has been in the region for a while. */
   public boolean forbid(int[] word) {
     return windows
-        .along(word, Windows.Window::step)
-        .map(steps -> new Chain(steps, work))
-        .map(chain -> chain.isImpossible() || ties.refute(word, chain.guesses()))
+        .chain(word)
+        .map(chain -> chain.isImpossible() || (affine && ties.refute(word, chain.guesses())))
         .orElse(true);
   }
 
@@ -117,35 +126,18 @@ public final class Itineraries {
     if (affine || IntStream.range(0, letters.size()).allMatch(this::isMonotone)) {
       return Optional.empty();
     }
-    return windows.longest().stream()
-        .map(window -> window.word().clone())
-        .filter(word -> !pinches(word) && automaton.recurs(word, work))
-        .findFirst();
+    Predicate<int[]> exempt = word -> !automaton.recurs(word, work) || forbid(word);
+    return new Pinching(windows, cube.variables(), letters.size(), exempt, work).firstLoose();
   }
 
   /** The values that the variables may have in the middle of one of the {@link #windows}. */
   public List<Range> middle(int[] window) {
-    List<Range> box =
-        windows.along(window, Windows.Window::step).orElseThrow().get(window.length / 2).box();
-    return IntStream.range(0, box.size()).mapToObj(a -> cube.outward(a, box.get(a))).toList();
+    return cube.outward(
+        windows.along(window).orElseThrow().get(window.length / 2).step().box());
   }
 
   private boolean isMonotone(int letter) {
     return windows.of(letter).stream()
         .allMatch(window -> letters.get(letter).isMonotone(cube, window.step().box()));
-  }
-
-  /**
-   * Whether two orbits that take a word are nearer in its middle, by a factor below 1, than the
-   * farthest that they are along it. A difference and its negative obey the same steps, so one
-   * bound for each coordinate is enough.
-   */
-  private boolean pinches(int[] word) {
-    return windows.along(word, Windows.Window::difference).stream()
-        .map(steps -> new Chain(steps, work))
-        .allMatch(
-            chain ->
-                IntStream.range(0, cube.variables())
-                    .allMatch(axis -> chain.highest(word.length / 2, axis, 1) < 1));
   }
 }

@@ -32,10 +32,12 @@ record Letter(String name, List<Range> tile, List<Letter.Side> sides, List<Expre
   /** The step from a box. Where the formulas cannot be enclosed, it may lead anywhere. */
   Step step(Cube cube, List<Range> box) {
     Cube.Patch patch = cube.new Patch(box, false);
-    List<Linear> tests = sides.stream().map(side -> side.on(patch, cube)).toList();
+    List<Linear> tests = new ArrayList<>();
+ sides.forEach(side -> tests.add(side.on(patch, cube)));
+ tests.addAll(cube.faces(tile));
     try {
       return Step.of(
-          box, tests, image(patch).stream().map(jet -> patch.linear(jet.value())).toList());
+          box, tests, patch.point(next).stream().map(jet -> patch.linear(jet.value())).toList());
     } catch (ArithmeticException unknown) {
       return Step.of(box, tests, anywhere(cube));
     }
@@ -46,27 +48,12 @@ record Letter(String name, List<Range> tile, List<Letter.Side> sides, List<Expre
     return Collections.nCopies(cube.variables(), Linear.within(Range.UNIT, cube.coordinates()));
   }
 
-  /**
-   * The step of any multiple v of the difference of two orbits that are in a box, as long as v is
-   * in the cube. By the mean value theorem, v is multiplied by a matrix that lies within the ranges
-   * of the derivative.
-   */
-  Step difference(Cube cube, List<Range> box) {
+  /** The ranges of the derivative on a box, if the formulas are seen to be smooth there. */
+  Optional<Range[][]> derivative(Cube cube, List<Range> box) {
     try {
-      List<Linear> rows = new ArrayList<>();
-      for (Range[] row : Jet.jacobian(image(cube.new Patch(box, true)), cube.variables())) {
-        double[] slopes = new double[row.length];
-        Range rest = Range.ZERO;
-        for (int b = 0; b < row.length; b++) {
-          slopes[b] = row[b].middle();
-          rest = rest.plus(row[b].minus(Range.of(slopes[b])).times(Range.UNIT));
-        }
-        rows.add(new Linear(slopes, rest));
-      }
-      return Step.of(cube.whole(), List.of(), rows);
+      return Optional.of(Jet.jacobian(cube.new Patch(box, true).point(next), cube.variables()));
     } catch (ArithmeticException unknown) {
-      Linear any = Linear.within(Range.UNIT, cube.variables());
-      return Step.of(cube.whole(), List.of(), Collections.nCopies(cube.variables(), any));
+      return Optional.empty();
     }
   }
 
@@ -76,7 +63,7 @@ record Letter(String name, List<Range> tile, List<Letter.Side> sides, List<Expre
       return false;
     }
     try {
-      Optional<Range> values = Boxes.common(tile.get(0), cube.outward(0, box.get(0)));
+      Optional<Range> values = Boxes.common(tile.get(0), cube.outward(box).get(0));
       return values
           .map(range -> cube.atValues(List.of(range)).of(next.get(0)).slope(0).range())
           .map(slope -> slope.low() >= 0 || slope.high() <= 0)
@@ -84,9 +71,5 @@ record Letter(String name, List<Range> tile, List<Letter.Side> sides, List<Expre
     } catch (ArithmeticException unknown) {
       return false;
     }
-  }
-
-  private List<Jet> image(Cube.Patch patch) {
-    return IntStream.range(0, next.size()).mapToObj(a -> patch.coordinate(a, next.get(a))).toList();
   }
 }

@@ -8,9 +8,10 @@ import java.util.function.BiPredicate;
 /**
  * Guesses the weights for a {@link Chain}, by linear programmes. No verdict rests on it.
  *
- * <p>The unknowns are the first point, and a slack. Later points follow by the linear parts of the
- * steps. Each condition is eased by the slack, in proportion to the errors near its time, so the
- * least slack that satisfies them all singles out those that contradict each other most clearly.
+ * <p>The unknowns are the first point, the large errors near the middle, and a slack. Later points
+ * follow by the linear parts of the steps. The slack eases each condition in proportion to the
+ * other errors near its time. So the least slack that satisfies them all singles out those that
+ * contradict each other most clearly.
  */
 final class Multipliers {
   /** A slack this near to 0 may be rounding. */
@@ -19,10 +20,18 @@ final class Multipliers {
   /** No condition is eased by less than this share of the most that any is. */
   private static final double LEAST_EASE = 0.01;
 
+  /** A step's errors are unknowns of their own if it is this near the middle, and they are large. */
+  private static final int NEAR = 2;
+
+  private static final double LARGE = 0.02;
+
   /** The weight of one condition of one step. */
   record Term(int time, int condition, double weight) {}
 
   private final List<Step> steps;
+
+  /** For each time, the index in a row of the first error of its step; 0 if it has none. */
+  private final int[] unknowns;
 
   /** The index of the slack in a row. The constant comes after it. */
   private final int slack;
@@ -43,17 +52,26 @@ final class Multipliers {
 
   Multipliers(List<Step> steps) {
     this.steps = steps;
-    this.slack = steps.get(0).coordinates();
-    this.programme = new Simplex(slack + 1);
-    this.firstRow = programme.size();
-    this.points = new double[steps.size()][steps.get(0).box().size()][];
+    this.unknowns = new int[steps.size()];
+    int variables = steps.get(0).box().size();
+    int count = steps.get(0).coordinates();
     double[] errors = new double[steps.size()];
     double largest = 0;
-    for (int k = 0; k < errors.length; k++) {
-      errors[k] = steps.get(k).error();
-      largest = Math.max(largest, errors[k]);
+    for (int k = 0; k + 1 < errors.length; k++) {
+      double error = steps.get(k).error();
+      if (error > LARGE && Math.abs(k - errors.length / 2) <= NEAR) {
+        unknowns[k] = count;
+        count += variables;
+      } else {
+        errors[k] = Math.min(1, error);
+        largest = Math.max(largest, errors[k]);
+      }
     }
     this.largestError = largest;
+    this.slack = count;
+    this.programme = new Simplex(slack + 1);
+    this.firstRow = programme.size();
+    this.points = new double[steps.size()][variables][];
     double floor = LEAST_EASE * largest + TIE;
     for (int k = 0; k < errors.length; k++) {
       double near = Math.max(errors[k], k > 0 ? errors[k - 1] : 0);
@@ -124,14 +142,16 @@ final class Multipliers {
 
   private double[] image(int time, int axis) {
     Linear next = steps.get(time).next().get(axis);
-    return row(next, next.rest().middle(), points[time]);
+    double[] row = row(next, next.rest().middle(), points[time]);
+    if (unknowns[time] > 0) { row[unknowns[time] + axis] = next.error(); }
+    return row;
   }
 
   /** A function of a point, as a function of the first. */
   private double[] row(Linear function, double constant, double[][] point) {
     double[] row = new double[slack + 2];
     row[slack + 1] = constant;
-    for (int a = 0; a < slack; a++) {
+    for (int a = 0; a < function.slopes().length; a++) {
       double slope = function.slopes()[a];
       if (a >= point.length) {
         row[a] += slope;

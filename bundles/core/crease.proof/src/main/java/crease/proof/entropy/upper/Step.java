@@ -34,6 +34,19 @@ record Step(List<Range> box, List<Linear> conditions, List<Linear> next) {
     return next.get(0).slopes().length;
   }
 
+  /** As the {@link #error}, but with how far the borders may be from flat. */
+  double roughness() {
+    double roughness = error();
+    for (Linear condition : conditions) {
+      double size = condition.error() + Double.MIN_NORMAL;
+      for (double slope : condition.slopes()) {
+        size += Math.abs(slope);
+      }
+      roughness = Math.max(roughness, condition.error() / size);
+    }
+    return roughness;
+  }
+
   /** About how far the next point may be from its linear part. */
   double error() {
     double error = 0;

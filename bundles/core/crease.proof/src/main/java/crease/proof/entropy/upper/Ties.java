@@ -15,6 +15,9 @@ import java.util.Optional;
  * free to jump among the four corners of its square.
  */
 final class Ties {
+  /** Conditions whose numbers grow longer than this, in bits, are given up. */
+  private static final int LONGEST = 1000;
+
   /** An affine function that is at least 0, or above 0. */
   private record Condition(Row row, boolean strict) {}
 
@@ -42,7 +45,7 @@ final class Ties {
         guesses.tie((time, index) -> letter(word[time]).conditions().get(index).strict());
     int first = terms.stream().mapToInt(Multipliers.Term::time).min().orElse(0);
     List<Condition> conditions = new ArrayList<>();
-    terms.forEach(term -> conditions.add(pulledBack(word, term, first)));
+    terms.forEach(term -> pulledBack(word, term, first).ifPresent(conditions::add));
     return contradict(conditions);
   }
 
@@ -51,13 +54,14 @@ final class Ties {
   }
 
   /** A condition as a function of the point at an earlier time. */
-  private Condition pulledBack(int[] word, Multipliers.Term term, int time) {
+  private Optional<Condition> pulledBack(int[] word, Multipliers.Term term, int time) {
     Condition condition = letter(word[term.time()]).conditions().get(term.condition());
     Row row = condition.row();
-    int bits = letter(word[term.time()]).bits();
+    
     for (int k = term.time() - 1; k >= time; k--) {
       Exact letter = letter(word[k]);
-      bits = (int) Math.min(Integer.MAX_VALUE, (long) bits + letter.bits());
+      int bits = Math.max(bits(List.of(row)), letter.bits());
+      if (bits > LONGEST) { return Optional.empty(); }
       work.spendOnFractions(2L * n * (n + 1), bits);
       Row before = Row.zero(n + 1).plus(row.get(n));
       for (int a = 0; a < n; a++) {
@@ -65,10 +69,10 @@ final class Ties {
       }
       row = before;
     }
-    return new Condition(row, condition.strict());
+    return Optional.of(new Condition(row, condition.strict()));
   }
 
-  /** By Fourier and Motzkin's elimination, which keeps no more rows than it began with. */
+  /** By Fourier and Motzkin's elimination, of which only so many consequences are kept. */
   private boolean contradict(List<Condition> given) {
     List<Condition> conditions = given;
     for (int a = 0; a < n; a++) {
@@ -80,7 +84,8 @@ final class Ties {
 
   /** Consequences of some conditions in which one variable does not appear. */
   private List<Condition> without(int axis, List<Condition> conditions) {
-    int bits = work.measure(conditions.stream().map(Condition::row).toList());
+    int bits = bits(conditions.stream().map(Condition::row).toList());
+    if (bits > LONGEST) { return List.of(); }
     List<Condition> found = new ArrayList<>();
     for (Condition one : conditions) {
       Rational rise = one.row().get(axis);
@@ -97,6 +102,17 @@ final class Ties {
       }
     }
     return found;
+  }
+
+  /** The greatest length of the numbers of some rows. */
+  private static int bits(List<Row> rows) {
+    int bits = 0;
+    for (Row row : rows) {
+      for (Rational entry : row.entries()) {
+        bits = Math.max(bits, entry.numerator().bitLength() + entry.denominator().bitLength());
+      }
+    }
+    return bits;
   }
 
   private Optional<Exact> exact(Letter letter, List<Interval> region) {
@@ -119,6 +135,6 @@ final class Ties {
     }
     return next.size() < n
         ? Optional.empty()
-        : Optional.of(new Exact(conditions, next, work.measure(next)));
+        : Optional.of(new Exact(conditions, next, bits(next)));
   }
 }

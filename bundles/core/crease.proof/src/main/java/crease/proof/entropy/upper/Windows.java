@@ -1,5 +1,7 @@
 package crease.proof.entropy.upper;
 
+import java.util.Arrays;
+import crease.base.BadInputException;
 import crease.certificate.polytope.Work;
 import crease.exact.interval.Range;
 import java.util.ArrayList;
@@ -20,6 +22,9 @@ final class Windows {
   /** The formulas are enclosed anew when a side of the box has shrunk to this share. */
   private static final double SHRUNK = 0.8;
 
+  /** The most words of all lengths, unless the letters are many. It bounds the memory. */
+  private static final int MOST = 100_000;
+
   /** One word. */
   final class Window {
     private final int[] word;
@@ -28,7 +33,8 @@ final class Windows {
     /** The box on which the formulas were enclosed. */
     private List<Range> enclosed;
 
-    private @Nullable Step difference;
+    private Optional<Range[][]> derivative = Optional.empty();
+ private boolean differentiated;
 
     /** By the letter that is added; none for a word that no orbit takes. */
     private @Nullable Window[] longer = {};
@@ -47,12 +53,12 @@ final class Windows {
       return step;
     }
 
-    /** The step of the difference of two orbits that both take this word. */
-    Step difference() {
-      if (difference == null) {
-        difference = middle().difference(cube, step.box());
+    Optional<Range[][]> derivative() {
+      if (!differentiated) {
+        derivative = middle().derivative(cube, step.box());
+        differentiated = true;
       }
-      return difference;
+      return derivative;
     }
 
     private Letter middle() {
@@ -66,7 +72,7 @@ final class Windows {
       } else {
         step = step.within(box);
       }
-      difference = null;
+      differentiated = false;
     }
   }
 
@@ -76,6 +82,7 @@ final class Windows {
   private final @Nullable Window[] single;
   private List<Window> longest = new ArrayList<>();
   private int length = 1;
+  private int made;
 
   /** The words of one letter. */
   Windows(Cube cube, List<Letter> letters, Work work) {
@@ -84,11 +91,20 @@ final class Windows {
     this.work = work;
     this.single = new Window[letters.size()];
     for (int letter = 0; letter < single.length; letter++) {
-      List<Range> box = Alphabet.box(cube, letters.get(letter).tile());
+      List<Range> box = cube.inward(letters.get(letter).tile());
       Window window = new Window(new int[] {letter}, letters.get(letter).step(cube, box), box);
       single[letter] = window;
       longest.add(window);
     }
+  }
+
+  /** A word with one more letter, and the same middle. */
+  static int[] grown(int[] word, int letter) {
+    boolean before = word.length % 2 == 1;
+    int[] grown = new int[word.length + 1];
+    System.arraycopy(word, 0, grown, before ? 1 : 0, word.length);
+    grown[before ? 0 : word.length] = letter;
+    return grown;
   }
 
   /** The length of the {@link #longest}. */
@@ -122,11 +138,13 @@ final class Windows {
     shrink(single);
   }
 
-  /**
-   * Something of the longest window about each letter of a word; empty if a part of the word is no
-   * window.
-   */
-  Optional<List<Step>> along(int[] word, Function<Window, Step> part) {
+  /** The steps of the orbits that take a word; empty if it is seen that there are none. */
+  Optional<Chain> chain(int[] word) {
+    return along(word).map(all -> new Chain(all.stream().map(Window::step).toList(), work));
+  }
+
+  /** The longest window about each letter of a word; empty if a part of the word is no window. */
+  Optional<List<Window>> along(int[] word) {
     work.spend((long) word.length * length, 0);
     Window[] windows = new Window[word.length];
     for (int time = 0; time < word.length; time++) {
@@ -143,27 +161,22 @@ final class Windows {
       }
       windows[time] = window;
     }
-    List<Step> steps = new ArrayList<>(word.length);
-    for (Window window : windows) {
-      steps.add(part.apply(window));
-    }
-    return Optional.of(steps);
+    return Optional.of(Arrays.asList(windows));
   }
 
   private @Nullable Window[] extensions(Window window) {
     @Nullable Window[] longer = new Window[letters.size()];
-    boolean before = length % 2 == 1;
+    
     for (int letter = 0; letter < longer.length; letter++) {
-      int[] word = new int[length + 1];
-      System.arraycopy(window.word, 0, word, before ? 1 : 0, length);
-      word[before ? 0 : length] = letter;
+      int[] word = grown(window.word, letter);
       Optional<List<Range>> box =
-          along(word, Window::step)
-              .map(steps -> new Chain(steps, work))
+          chain(word)
               .filter(chain -> !chain.isImpossible())
               .flatMap(chain -> chain.box(word.length / 2));
       if (box.isPresent()) {
-        Window extension = new Window(word, window.step, window.enclosed);
+ int most = Math.min(MOST, Automaton.LARGEST / letters.size());
+ if (++made > most) { throw new BadInputException("the windows are past the limit of " + most); }
+ Window extension = new Window(word, window.step, window.enclosed);
         extension.narrow(box.get());
         longer[letter] = extension;
       }

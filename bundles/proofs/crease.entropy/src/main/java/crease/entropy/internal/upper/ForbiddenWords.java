@@ -8,38 +8,54 @@ import crease.proof.entropy.upper.Itineraries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.SplittableRandom;
 
-/** The words that have been shown to be forbidden, and the passes that find more. */
+/** The words that have been shown to be forbidden, and the search for more. */
 final class ForbiddenWords {
-  private static final double FIRST_WEIGHT = 1.0 / 16;
+  /** The automaton is made anew when the refuted draws are this share of its words, and a few. */
+  private static final double GROWTH = 0.25;
 
-  /** Lighter words are tried once a pass refutes less than this share of those that it tries. */
-  private static final double FRUITFUL = 0.25;
+  private static final int FEW = 3;
 
   /** The estimate need not be as near as the rate of a certificate. */
   private static final double TOLERANCE = 1e-5;
 
+  /** After so many letters with no forbidden word, about 1 / this is left to gain. */
+  private static final long BARREN = 300_000;
+
+  /** The most letters in all the words, which bounds the size of a certificate. */
+  private static final long MOST_LETTERS = 400_000;
+
+  /** A check of the words may take this share of the work that their text warrants. */
+  private static final double AFFORDABLE = 0.25;
+
   private final Itineraries orbits;
+  private final Work work;
   private final int letters;
+  private final SplittableRandom random = new SplittableRandom(1);
   private final List<int[]> words = new ArrayList<>();
   private Automaton automaton;
   private Eigenvectors vectors;
-  private double weight = FIRST_WEIGHT;
 
-  /** The letters of the words, times the different ones. */
+  /** The letters of all the words. */
   private long size;
 
-  // Of the present pass: the letters of all the tests, and the counts of words.
-  private long effort;
-  private int tried;
-  private int refuted;
+  /** The letters that have been drawn since a word was last found. */
+  private long fruitless;
 
-  ForbiddenWords(Itineraries orbits) {
+  
+
+  // The steps that it takes to refute all the words, and to weigh the automaton's states.
+  private double refuting;
+  private double weighing;
+
+  /** None so far. The work must be the one that the orbits charge. */
+  ForbiddenWords(Itineraries orbits, Work work) {
     this.orbits = orbits;
+    this.work = work;
     this.letters = orbits.letters().size();
-    this.automaton = Automaton.avoiding(words, letters, Work.unlimited());
-    this.vectors = new Eigenvectors(automaton, TOLERANCE, Work.unlimited());
+    this.automaton = Automaton.avoiding(words, letters, work);
+    this.vectors = new Eigenvectors(automaton, TOLERANCE, work);
   }
 
   List<int[]> words() {
@@ -55,92 +71,68 @@ final class ForbiddenWords {
     return Arrays.stream(vectors.radii()).max().orElse(1);
   }
 
-  /** The weight of the words that the next pass tries. */
-  double weight() {
-    return weight;
+  
+
+  /** Whether more words may lower the rate, and there is room for them. */
+  boolean canGain() {
+    return rate() > 1 && fruitless < BARREN && !isFull();
   }
 
-  /** Whether the automaton has no room for more words. */
-  boolean isFull() {
-    return size > Automaton.LARGEST / 2;
-  }
-
-  /**
-   * Tests the heaviest words that are left, until about so many letters have been tested.
-   *
-   * @return the effort, in such letters
-   */
-  long pass(long allowed) {
-    effort = 0;
-    tried = 0;
-    refuted = 0;
-    int before = words.size();
-    WordTree found = new WordTree();
-    boolean complete =
-        new Census(automaton, vectors)
-            .list(
-                weight,
-                word -> {
-                  test(word, found);
-                  return effort < allowed && !isFull();
-                });
-    if (complete && refuted <= FRUITFUL * tried) {
-      weight /= 2;
+  /** Seeks more, for about so many steps. */
+  void seek(double steps) {
+    double end = work.spent() + steps;
+    while (work.spent() < end && canGain()) {
+      RandomWords source = new RandomWords(automaton, vectors);
+      WordTree found = new WordTree();
+      int before = words.size();
+      int refuted = 0;
+      while (work.spent() < end && refuted < GROWTH * before + FEW && !isFull()) {
+        int[] word = source.next(random);
+        boolean allowed = !refutes(word, found);
+        refuted += allowed ? 0 : 1;
+        fruitless = allowed ? fruitless + word.length : 0;
+      }
+      if (words.size() > before) {
+        rebuild();
+      }
     }
-    if (words.size() > before) {
-      rebuild();
-    }
-    return effort + (long) automaton.states() * letters;
   }
 
   /** Drops the words that are no longer refuted, now that the enclosures have changed. */
-  long review() {
-    effort = 0;
-    if (words.removeIf(word -> !forbid(word, 0, word.length))) {
+  void review() {
+    double before = work.spent();
+boolean dropped = words.removeIf(word -> !orbits.forbid(word));
+refuting = work.spent() - before;
+    
+    fruitless = 0;
+    if (dropped) {
       rebuild();
     }
-    return effort;
   }
 
-  private void rebuild() {
-    automaton = Automaton.avoiding(words, letters, Work.unlimited());
-    vectors = new Eigenvectors(automaton, TOLERANCE, Work.unlimited());
+  private boolean isFull() {
+    return size > Math.min(MOST_LETTERS, Automaton.LARGEST / 2 / letters)
+ || refuting + weighing > AFFORDABLE * Work.allowance(2 * size);
   }
 
-  private void test(int[] word, WordTree found) {
+  private void rebuild() { double before = work.spent();
+automaton = Automaton.avoiding(words, letters, work); vectors = new Eigenvectors(automaton, TOLERANCE, work);
+weighing = work.spent() - before;
+  }
+
+  /** Whether a word is refuted. Its shortest part that is, is kept. */
+  private boolean refutes(int[] word, WordTree found) {
     Interruption.check();
-    tried++;
-    effort++;
-    if (found.occursIn(word)) {
-      refuted++;
-    } else if (forbid(word, 0, word.length)) {
-      refuted++;
-      int end = least(word.length, length -> forbid(word, 0, length));
-      int start = end - least(end, length -> forbid(word, end - length, end));
-      int[] part = Arrays.copyOfRange(word, start, end);
-      words.add(part);
-      found.add(part);
-      size += (long) part.length * letters;
-    }
-  }
-
-  private boolean forbid(int[] word, int start, int end) {
-    effort += end - start;
-    return orbits.forbid(Arrays.copyOfRange(word, start, end));
-  }
-
-  /** By halving, a short length that is refuted, given one that is. */
-  private static int least(int known, IntPredicate refuted) {
-    int low = 0;
-    int high = known;
-    while (high - low > 1) {
-      int middle = (low + high) / 2;
-      if (refuted.test(middle)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return high;
+    work.spend((long) word.length * (letters + WordTree.PER_LETTER), 0);
+    if (found.occursIn(word)) { return true; }
+ if (!orbits.forbid(word)) { return false; }
+    int end = Halving.least(word.length, length -> orbits.forbid(Arrays.copyOf(word, length)));
+    int length = Halving.least(end, kept -> orbits.forbid(Arrays.copyOfRange(word, end - kept, end)));
+    int[] part = Arrays.copyOfRange(word, end - length, end);
+    double before = work.spent();
+    if (orbits.forbid(part)) {
+    refuting += work.spent() - before;
+    words.add(part); found.add(part); size += length; }
+ return true;
   }
 }

@@ -4,118 +4,108 @@ import crease.base.BadInputException;
 import crease.certificate.entropy.upper.UpperBound;
 import crease.certificate.polytope.Work;
 import crease.exact.Interval;
-import crease.exact.Rational;
 import crease.proof.Problem;
-import crease.proof.entropy.upper.Automaton;
-import crease.proof.entropy.upper.Itineraries;
-import crease.proof.entropy.upper.UpperCheck;
-import java.math.RoundingMode;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seeks an upper bound on the entropy of the orbits that stay in a region, in rounds. Its effort is
- * counted in the letters of the words that it tests, so it ends alike on every machine. For one
- * thread.
+ * Seeks an upper bound on the entropy of the orbits that stay in a region, in rounds. It counts its
+ * steps as a check does, so it ends alike on every machine. For one thread.
  */
 public final class UpperSearch {
-  private static final long FIRST_EFFORT = 2_000;
-  private static final long MOST_EFFORT = 8_000_000;
-  private static final double LEAST_WEIGHT = 1e-6;
-  private static final double ROUNDING = 1e-9;
-  private static final int RATE_DIGITS = 7;
+  private static final double FIRST_ROUND = 2e6;
+
+  /** No round begins after so many steps; or after the fewer, if there is no bound yet. */
+  private static final double BUDGET = 5e9;
+
+  private static final double BUDGET_WITHOUT_BOUND = 7e8;
+
+  /** A window of this length whose box is still wide is cut by a seam. */
+  private static final int PATIENCE = 10;
+
+  private static final int MOST_SEAMS = 6;
+
+  private static final String LOOSE =
+      "orbits that take the same pieces were not seen to draw together. They do not where a map"
+          + " folds smoothly, or has a direction that neither grows nor shrinks";
 
   private final Problem problem;
   private final List<Interval> region;
-  private List<UpperBound.Seam> seams = List.of();
-  private @Nullable Itineraries orbits;
-  private @Nullable ForbiddenWords words;
-  private @Nullable Found best;
-  private String obstacle = "the map may fold smoothly";
-  private long quota = FIRST_EFFORT;
-  private long spent;
-  private long onWindows;
+  private final Work work = Work.unlimited();
+  private @Nullable Attempt attempt;
+  private Optional<Evidence> best = Optional.empty();
+  private Optional<String> refusal = Optional.empty();
+  private double round = FIRST_ROUND;
 
-  private record Found(
-      double rate,
-      List<UpperBound.Seam> seams,
-      List<String> letters,
-      List<int[]> windows,
-      List<int[]> forbidden,
-      Automaton automaton) {}
-
+  /** Before the first round. The region has a range for each variable. */
   public UpperSearch(Problem problem, List<Interval> region) {
     this.problem = problem;
     this.region = List.copyOf(region);
   }
 
+  /**
+   * Makes one more round, of about twice the work of the last.
+   *
+   * @return whether another may gain something
+   */
   public boolean refine() {
-    if (orbits == null || words == null) {
-      try {
-        orbits = Itineraries.of(problem.family(), problem.box(), region, seams, Work.unlimited());
-      } catch (BadInputException e) {
-        obstacle = String.valueOf(e.getMessage());
-        return false;
-      }
-      words = new ForbiddenWords(orbits);
+    if (!canGain()) {
+      return false;
     }
-    int length = orbits.length();
-    while (onWindows < quota
-        && orbits.error() > ROUNDING
-        && orbits.length() < UpperBound.LONGEST_WINDOW) {
-      orbits.lengthen();
-      onWindows += 20L * orbits.windows().size() * orbits.length();
+    try {
+      Attempt present = attempt == null ? new Attempt(problem, region, List.of(), work) : attempt;
+      present.refine(round);
+      present.evidence().filter(this::isBetter).ifPresent(found -> best = Optional.of(found));
+      attempt = withAnotherSeam(present).orElse(present);
+      round *= attempt.length() < present.length() ? 1 : 2;
+    } catch (BadInputException e) {
+      refusal = Optional.of(String.valueOf(e.getMessage()));
     }
-    long end = spent + quota;
-    if (orbits.length() > length) {
-      spent += words.review();
-    }
-    while (spent < end && words.rate() > 1 && !words.isFull() && words.weight() > LEAST_WEIGHT) {
-      spent += words.pass(2 * quota);
-    }
-    quota *= 2;
-    Optional<int[]> loose = orbits.looseWindow(words.automaton());
-    if (loose.isEmpty() && (best == null || words.rate() < best.rate())) {
-      best =
-          new Found(
-              words.rate(),
-              seams,
-              orbits.letters(),
-              orbits.length() == 1 ? List.of() : orbits.windows(),
-              words.words(),
-              words.automaton());
-    }
-    return quota + spent + onWindows < MOST_EFFORT
-        && (loose.isPresent()
-            || (words.rate() > 1 && !words.isFull() && words.weight() > LEAST_WEIGHT));
+    return canGain();
   }
 
+  /** About the logarithm of the rate of the {@link #bound}, if there is one. */
   public OptionalDouble estimate() {
-    return best == null ? OptionalDouble.empty() : OptionalDouble.of(StrictMath.log(best.rate()));
+    return best.stream().mapToDouble(found -> StrictMath.log(found.rate())).findFirst();
   }
 
+  /** The best so far. */
   public Optional<UpperBound> bound() {
-    return Optional.ofNullable(best)
-        .map(
-            found ->
-                new UpperBound(
-                    Rational.of(
-                        UpperCheck.leastRate(found.automaton(), Work.unlimited())
-                            .round(RATE_DIGITS, RoundingMode.CEILING)),
-                    found.seams(),
-                    found.letters(),
-                    lists(found.windows()),
-                    lists(found.forbidden())));
+    return best.map(Evidence::bound);
   }
 
+  /** Why there is no bound, if there is none after the last round. */
   public String obstacle() {
-    return obstacle;
+    return refusal.orElse(LOOSE);
   }
 
-  private static List<List<Integer>> lists(List<int[]> words) {
-    return words.stream().map(word -> Arrays.stream(word).boxed().toList()).toList();
+  private boolean canGain() {
+    return refusal.isEmpty()
+        && work.spent() < (best.isPresent() ? BUDGET : BUDGET_WITHOUT_BOUND)
+        && (attempt == null || attempt.canGain());
+  }
+
+  private boolean isBetter(Evidence found) {
+    return best.isEmpty() || found.rate() < best.get().rate();
+  }
+
+  private Optional<Attempt> withAnotherSeam(Attempt present) {
+    if (problem.kind() != Problem.Kind.SMOOTH || (present.length() < PATIENCE && present.canGain())
+        || present.seams().size() == MOST_SEAMS) {
+      return Optional.empty();
+    }
+    return present
+        .worstBox()
+        .flatMap(box -> Seams.across(box, region))
+.filter(seam -> !present.seams().contains(seam))
+        .map(
+            seam -> {
+              List<UpperBound.Seam> seams = new ArrayList<>(present.seams());
+              seams.add(seam);
+              return new Attempt(problem, region, seams, work);
+            });
   }
 }

@@ -5,6 +5,9 @@ import java.util.Map;
 
 /** A growing set of words, as the tree of their beginnings. */
 final class WordTree {
+  /** About how many steps of work it takes to look at one letter of a word. */
+  static final int PER_LETTER = 50;
+
   private final Map<Integer, WordTree> children = new HashMap<>(2);
   private boolean ends;
 
