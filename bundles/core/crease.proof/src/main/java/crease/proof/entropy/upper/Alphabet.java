@@ -7,7 +7,6 @@ import crease.exact.interval.Range;
 import crease.proof.pieces.SmoothTree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lists the letters of a region. Each point of it at which the map has a value is in one. */
@@ -105,9 +104,10 @@ final class Alphabet {
       }
       count();
       if (sides.size() > MOST_TESTS) {
-        throw new BadInputException("a piece takes more than " + MOST_TESTS + " tests, or the pieces have no end");
+        throw new BadInputException(
+            "a piece takes more than " + MOST_TESTS + " tests, or the pieces have no end");
       }
- if (node instanceof SmoothTree.Fork fork) {
+      if (node instanceof SmoothTree.Fork fork) {
         for (boolean above : List.of(false, true)) {
           Letter.Side side =
               new Letter.Side(fork.function(), above, above != fork.takesZeroAbove());

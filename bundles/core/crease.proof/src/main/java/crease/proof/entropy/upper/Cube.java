@@ -1,6 +1,5 @@
 package crease.proof.entropy.upper;
 
-import java.util.Optional;
 import crease.exact.Interval;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
@@ -13,6 +12,7 @@ import crease.proof.pieces.SmoothTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -46,7 +46,7 @@ final class Cube {
    * @throws ArithmeticException if a number is too large for a double
    */
   Cube(SmoothTree tree, ParameterBox parameters, List<Interval> region, Optional<Slant> slant) {
- this.slant = slant;
+    this.slant = slant;
     this.tree = tree;
     this.parameters = parameters;
     this.carried =
@@ -77,7 +77,10 @@ final class Cube {
   /** A box of the cube that holds some values of the variables, which are in the region. */
   List<Range> inward(List<Range> values) {
     List<Range> upright = upright(values);
-    return slant.map(one -> one.slanted(upright, Range::times, Range::plus)).orElse(upright).stream()
+    return slant
+        .map(one -> one.slanted(upright, Range::times, Range::plus))
+        .orElse(upright)
+        .stream()
         .map(range -> Boxes.common(range, Range.UNIT).orElseThrow())
         .toList();
   }
@@ -126,8 +129,10 @@ final class Cube {
       }
       List<TaylorModel> own = point.subList(0, variables());
       List<Jet> moving = derivatives ? Jet.variables(own) : own.stream().map(Jet::of).toList();
-      List<Jet> upright = slant.map(one -> one.upright(moving, Jet::times, Jet::plus)).orElse(moving);
-List<Jet> inputs = new ArrayList<>(); IntStream.range(0, variables()).forEach(k -> inputs.add(outward(k, upright.get(k))));
+      List<Jet> upright =
+          slant.map(one -> one.upright(moving, Jet::times, Jet::plus)).orElse(moving);
+      List<Jet> inputs = new ArrayList<>();
+      IntStream.range(0, variables()).forEach(k -> inputs.add(outward(k, upright.get(k))));
       for (String name : tree.parameters()) {
         int k = variables() + carried.indexOf(name);
         inputs.add(

@@ -4,15 +4,13 @@ import crease.exact.interval.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
- * The steps of the difference v of two orbits that take the same windows. By the mean value theorem,
- * each multiplies v by a matrix within the ranges of the derivative on a window's box. Each axis has
- * a unit of its own, and v is taken to be at most 1 in those.
+ * The steps of the difference v of two orbits that take the same windows. By the mean value
+ * theorem, each multiplies v by a matrix within the ranges of the derivative on a window's box.
+ * Each axis has a unit of its own, and v is taken to be at most 1 in those.
  */
 final class Differences {
   private static final int BALANCING_ROUNDS = 5;
@@ -22,7 +20,6 @@ final class Differences {
 
   private final int n;
   private final double[] units;
-  
 
   Differences(Windows windows, int variables) {
     this.n = variables;

@@ -1,7 +1,5 @@
 package crease.proof.entropy.upper;
 
-import java.util.function.Predicate;
-import java.util.Comparator;
 import crease.base.BadInputException;
 import crease.certificate.entropy.upper.UpperBound;
 import crease.certificate.polytope.Work;
@@ -10,9 +8,10 @@ import crease.exact.interval.Range;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.pieces.SmoothTree;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -132,8 +131,7 @@ public final class Itineraries {
 
   /** The values that the variables may have in the middle of one of the {@link #windows}. */
   public List<Range> middle(int[] window) {
-    return cube.outward(
-        windows.along(window).orElseThrow().get(window.length / 2).step().box());
+    return cube.outward(windows.along(window).orElseThrow().get(window.length / 2).step().box());
   }
 
   private boolean isMonotone(int letter) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The points of a tile at which the tests of the formulas have the same outcomes.
@@ -33,8 +32,8 @@ record Letter(String name, List<Range> tile, List<Letter.Side> sides, List<Expre
   Step step(Cube cube, List<Range> box) {
     Cube.Patch patch = cube.new Patch(box, false);
     List<Linear> tests = new ArrayList<>();
- sides.forEach(side -> tests.add(side.on(patch, cube)));
- tests.addAll(cube.faces(tile));
+    sides.forEach(side -> tests.add(side.on(patch, cube)));
+    tests.addAll(cube.faces(tile));
     try {
       return Step.of(
           box, tests, patch.point(next).stream().map(jet -> patch.linear(jet.value())).toList());

@@ -20,7 +20,9 @@ final class Multipliers {
   /** No condition is eased by less than this share of the most that any is. */
   private static final double LEAST_EASE = 0.01;
 
-  /** A step's errors are unknowns of their own if it is this near the middle, and they are large. */
+  /**
+   * A step's errors are unknowns of their own if it is this near the middle, and they are large.
+   */
   private static final int NEAR = 2;
 
   private static final double LARGE = 0.02;
@@ -143,7 +145,9 @@ final class Multipliers {
   private double[] image(int time, int axis) {
     Linear next = steps.get(time).next().get(axis);
     double[] row = row(next, next.rest().middle(), points[time]);
-    if (unknowns[time] > 0) { row[unknowns[time] + axis] = next.error(); }
+    if (unknowns[time] > 0) {
+      row[unknowns[time] + axis] = next.error();
+    }
     return row;
   }
 

@@ -1,7 +1,7 @@
 package crease.proof.entropy.upper;
 
-import crease.exact.interval.Range;
 import crease.certificate.polytope.Work;
+import crease.exact.interval.Range;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -23,7 +23,7 @@ final class Pinching {
 
   private final Windows windows;
   private final Differences differences;
-private final int letters;
+  private final int letters;
   private final Predicate<int[]> exempt;
   private final Work work;
   private long trials;
@@ -36,7 +36,7 @@ private final int letters;
   Pinching(Windows windows, int variables, int letters, Predicate<int[]> exempt, Work work) {
     this.windows = windows;
     this.differences = new Differences(windows, variables);
-this.letters = letters;
+    this.letters = letters;
     this.exempt = exempt;
     this.work = work;
     this.trials = FREE_TRIALS + (long) TRIALS_PER_WINDOW * windows.longest().size();
@@ -53,7 +53,7 @@ this.letters = letters;
   /** Whether a word pinches or is exempt, or else that holds for each word that it grows into. */
   private boolean holds(int[] word) {
     Optional<List<Windows.Window>> along = windows.along(word);
- if (along.isEmpty() || exempt.test(word)) {
+    if (along.isEmpty() || exempt.test(word)) {
       return true;
     }
     return --trials >= 0

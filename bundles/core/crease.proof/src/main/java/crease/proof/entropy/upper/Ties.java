@@ -57,11 +57,13 @@ final class Ties {
   private Optional<Condition> pulledBack(int[] word, Multipliers.Term term, int time) {
     Condition condition = letter(word[term.time()]).conditions().get(term.condition());
     Row row = condition.row();
-    
+
     for (int k = term.time() - 1; k >= time; k--) {
       Exact letter = letter(word[k]);
       int bits = Math.max(bits(List.of(row)), letter.bits());
-      if (bits > LONGEST) { return Optional.empty(); }
+      if (bits > LONGEST) {
+        return Optional.empty();
+      }
       work.spendOnFractions(2L * n * (n + 1), bits);
       Row before = Row.zero(n + 1).plus(row.get(n));
       for (int a = 0; a < n; a++) {
@@ -85,7 +87,9 @@ final class Ties {
   /** Consequences of some conditions in which one variable does not appear. */
   private List<Condition> without(int axis, List<Condition> conditions) {
     int bits = bits(conditions.stream().map(Condition::row).toList());
-    if (bits > LONGEST) { return List.of(); }
+    if (bits > LONGEST) {
+      return List.of();
+    }
     List<Condition> found = new ArrayList<>();
     for (Condition one : conditions) {
       Rational rise = one.row().get(axis);

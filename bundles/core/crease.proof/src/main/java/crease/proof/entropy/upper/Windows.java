@@ -1,13 +1,12 @@
 package crease.proof.entropy.upper;
 
-import java.util.Arrays;
 import crease.base.BadInputException;
 import crease.certificate.polytope.Work;
 import crease.exact.interval.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ final class Windows {
     private List<Range> enclosed;
 
     private Optional<Range[][]> derivative = Optional.empty();
- private boolean differentiated;
+    private boolean differentiated;
 
     /** By the letter that is added; none for a word that no orbit takes. */
     private @Nullable Window[] longer = {};
@@ -166,7 +165,7 @@ final class Windows {
 
   private @Nullable Window[] extensions(Window window) {
     @Nullable Window[] longer = new Window[letters.size()];
-    
+
     for (int letter = 0; letter < longer.length; letter++) {
       int[] word = grown(window.word, letter);
       Optional<List<Range>> box =
@@ -174,9 +173,11 @@ final class Windows {
               .filter(chain -> !chain.isImpossible())
               .flatMap(chain -> chain.box(word.length / 2));
       if (box.isPresent()) {
- int most = Math.min(MOST, Automaton.LARGEST / letters.size());
- if (++made > most) { throw new BadInputException("the windows are past the limit of " + most); }
- Window extension = new Window(word, window.step, window.enclosed);
+        int most = Math.min(MOST, Automaton.LARGEST / letters.size());
+        if (++made > most) {
+          throw new BadInputException("the windows are past the limit of " + most);
+        }
+        Window extension = new Window(word, window.step, window.enclosed);
         extension.narrow(box.get());
         longer[letter] = extension;
       }

@@ -15,17 +15,19 @@ final class Attempt {
   /** Longer windows are of no use once the errors are this small. */
   private static final double FINE = 1e-5;
 
- /** Nor do they grow once there are so many. */
- private static final int MOST_WINDOWS = 4000;
+  /** Nor do they grow once there are so many. */
+  private static final int MOST_WINDOWS = 4000;
 
   /** Errors of this share of the region may keep the boxes from shrinking. */
   private static final double ROUGH = 0.03;
 
-  /** A check of the windows may take this share of the work that a certificate's length warrants. */
+  /**
+   * A check of the windows may take this share of the work that a certificate's length warrants.
+   */
   private static final double AFFORDABLE = 0.7;
 
- /** Allows for errors in the forecast of that work. */
- private static final double CAUTION = 1.2;
+  /** Allows for errors in the forecast of that work. */
+  private static final double CAUTION = 1.2;
 
   /** The share of a round that goes to words, as long as no bound is in sight. */
   private static final double WHILE_LOOSE = 0.25;
@@ -95,7 +97,7 @@ final class Attempt {
   /** What has been proved, if it is a bound. */
   Optional<Evidence> evidence() {
     return loose.isPresent() || !isAffordable(lengthening + pinching, orbits.windows().size())
- ? Optional.empty()
+        ? Optional.empty()
         : Optional.of(
             new Evidence(
                 words.rate(),
@@ -109,7 +111,7 @@ final class Attempt {
   private boolean canLengthen() {
     double check = lengthening + growth * (lastLength + (loose.isPresent() ? 0 : pinching));
     return orbits.length() < UpperBound.LONGEST_WINDOW
- && orbits.windows().size() < MOST_WINDOWS
+        && orbits.windows().size() < MOST_WINDOWS
         && (loose.isPresent() || orbits.rougherThan(FINE).isPresent())
         && isAffordable(CAUTION * check, growth * orbits.windows().size());
   }

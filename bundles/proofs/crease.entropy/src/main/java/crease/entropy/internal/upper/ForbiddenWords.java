@@ -43,8 +43,6 @@ final class ForbiddenWords {
   /** The letters that have been drawn since a word was last found. */
   private long fruitless;
 
-  
-
   // The steps that it takes to refute all the words, and to weigh the automaton's states.
   private double refuting;
   private double weighing;
@@ -70,8 +68,6 @@ final class ForbiddenWords {
   double rate() {
     return Arrays.stream(vectors.radii()).max().orElse(1);
   }
-
-  
 
   /** Whether more words may lower the rate, and there is room for them. */
   boolean canGain() {
@@ -101,9 +97,9 @@ final class ForbiddenWords {
   /** Drops the words that are no longer refuted, now that the enclosures have changed. */
   void review() {
     double before = work.spent();
-boolean dropped = words.removeIf(word -> !orbits.forbid(word));
-refuting = work.spent() - before;
-    
+    boolean dropped = words.removeIf(word -> !orbits.forbid(word));
+    refuting = work.spent() - before;
+
     fruitless = 0;
     if (dropped) {
       rebuild();
@@ -112,27 +108,37 @@ refuting = work.spent() - before;
 
   private boolean isFull() {
     return size > Math.min(MOST_LETTERS, Automaton.LARGEST / 2 / letters)
- || refuting + weighing > AFFORDABLE * Work.allowance(2 * size);
+        || refuting + weighing > AFFORDABLE * Work.allowance(2 * size);
   }
 
-  private void rebuild() { double before = work.spent();
-automaton = Automaton.avoiding(words, letters, work); vectors = new Eigenvectors(automaton, TOLERANCE, work);
-weighing = work.spent() - before;
+  private void rebuild() {
+    double before = work.spent();
+    automaton = Automaton.avoiding(words, letters, work);
+    vectors = new Eigenvectors(automaton, TOLERANCE, work);
+    weighing = work.spent() - before;
   }
 
   /** Whether a word is refuted. Its shortest part that is, is kept. */
   private boolean refutes(int[] word, WordTree found) {
     Interruption.check();
     work.spend((long) word.length * (letters + WordTree.PER_LETTER), 0);
-    if (found.occursIn(word)) { return true; }
- if (!orbits.forbid(word)) { return false; }
+    if (found.occursIn(word)) {
+      return true;
+    }
+    if (!orbits.forbid(word)) {
+      return false;
+    }
     int end = Halving.least(word.length, length -> orbits.forbid(Arrays.copyOf(word, length)));
-    int length = Halving.least(end, kept -> orbits.forbid(Arrays.copyOfRange(word, end - kept, end)));
+    int length =
+        Halving.least(end, kept -> orbits.forbid(Arrays.copyOfRange(word, end - kept, end)));
     int[] part = Arrays.copyOfRange(word, end - length, end);
     double before = work.spent();
     if (orbits.forbid(part)) {
-    refuting += work.spent() - before;
-    words.add(part); found.add(part); size += length; }
- return true;
+      refuting += work.spent() - before;
+      words.add(part);
+      found.add(part);
+      size += length;
+    }
+    return true;
   }
 }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Draws words by the measure of maximal entropy of an automaton. To forbid a word lowers the entropy
- * by about its measure, so each is met about as often as it matters.
+ * Draws words by the measure of maximal entropy of an automaton. To forbid a word lowers the
+ * entropy by about its measure, so each is met about as often as it matters.
  */
 final class RandomWords {
   /** A component weighs its share of the greatest entropy, raised to this power. */
@@ -49,7 +49,7 @@ final class RandomWords {
 
   int[] next(SplittableRandom random) {
     double amount = random.nextDouble() * starts[starts.length - 1];
- int state = Halving.least(starts.length, count -> starts[count - 1] > amount) - 1;
+    int state = Halving.least(starts.length, count -> starts[count - 1] > amount) - 1;
     int length = 0;
     double chance = 1;
     while (chance > LEAST_CHANCE && length < word.length) {

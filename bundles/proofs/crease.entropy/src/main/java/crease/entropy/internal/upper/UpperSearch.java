@@ -93,14 +93,15 @@ public final class UpperSearch {
   }
 
   private Optional<Attempt> withAnotherSeam(Attempt present) {
-    if (problem.kind() != Problem.Kind.SMOOTH || (present.length() < PATIENCE && present.canGain())
+    if (problem.kind() != Problem.Kind.SMOOTH
+        || (present.length() < PATIENCE && present.canGain())
         || present.seams().size() == MOST_SEAMS) {
       return Optional.empty();
     }
     return present
         .worstBox()
         .flatMap(box -> Seams.across(box, region))
-.filter(seam -> !present.seams().contains(seam))
+        .filter(seam -> !present.seams().contains(seam))
         .map(
             seam -> {
               List<UpperBound.Seam> seams = new ArrayList<>(present.seams());
