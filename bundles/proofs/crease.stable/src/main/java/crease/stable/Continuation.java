@@ -41,7 +41,7 @@ final class Continuation {
 
   Outcome from(List<double[]> guess) {
     try {
-      return on(whole, MovingCycle.of(whole, guess).onceRound(units), 0);
+      return on(whole, inTheMiddle(whole, guess).onceRound(units), 0);
     } catch (ArithmeticException | BadInputException e) {
       return new NotFound(String.valueOf(e.getMessage()));
     }
@@ -52,10 +52,10 @@ final class Continuation {
     List<double[]> points = guess;
     Outcome outcome;
     try {
-      MovingCycle cycle = MovingCycle.of(part, guess);
+      MovingCycle cycle = inTheMiddle(part, guess);
       points = cycle.points();
-      outcome = inOnePiece(part, cycle);
-    } catch (ArithmeticException e) {
+      outcome = uncut(part, cycle);
+    } catch (ArithmeticException | BadInputException e) {
       outcome = new NotFound(String.valueOf(e.getMessage()));
     }
     if (!(outcome instanceof NotFound failure) || ranged.isEmpty()) {
@@ -86,17 +86,21 @@ final class Continuation {
     return new Found(StableSearch.certificate(part, both), points);
   }
 
+  private static MovingCycle inTheMiddle(Problem part, List<double[]> guess) {
+    return MovingCycle.of(Problem.of(part.family(), part.box().exactCentre()), guess);
+  }
+
   /** A word is sharper than a ring, but its polynomials may lose their digits in many variables. */
-  private Outcome inOnePiece(Problem part, MovingCycle cycle) {
+  private Outcome uncut(Problem part, MovingCycle middle) {
     WordCheck check = new WordCheck(part.family(), part.box(), Work.unlimited());
-    Optional<WordSearch> word =
-        WordSearch.through(cycle.points(), check).filter(one -> one.period() == cycle.period());
     Optional<Outcome> byWord =
-        word.map(one -> StableSearch.checked(part, strongest(one, cycle, check), cycle));
+        WordSearch.through(middle.points(), check)
+            .filter(word -> word.period() == middle.period())
+            .map(word -> StableSearch.checked(part, strongest(word, middle, check), middle));
     if (byWord.isPresent() && byWord.get() instanceof Found) {
       return byWord.get();
     }
-    Outcome byRing = StableSearch.checked(part, Ellipsoids.about(cycle, units), cycle);
+    Outcome byRing = StableSearch.prove(part, middle.points(), units);
     return byRing instanceof Found ? byRing : byWord.orElse(byRing);
   }
 

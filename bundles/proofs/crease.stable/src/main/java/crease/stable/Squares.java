@@ -62,7 +62,11 @@ final class Squares {
         less[a][b] = Range.of((a == b ? 1 : 0) - matrix[a][b]);
       }
     }
-    return new Inverse(less);
+    try {
+      return new Inverse(less);
+    } catch (ArithmeticException singular) {
+      throw new ArithmeticException("the cycle is lost, or has the multiplier 1");
+    }
   }
 
   /** M S M^T, for a symmetric S. */

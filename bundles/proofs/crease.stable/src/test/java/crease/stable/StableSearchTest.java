@@ -3,6 +3,7 @@ package crease.stable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import crease.certificate.stable.Evidence;
 import crease.certificate.stable.StableCertificate;
 import crease.certificate.stable.StableJson;
 import crease.mapfile.FormulaFamily;
@@ -82,7 +83,7 @@ class StableSearchTest {
             List.of(new double[] {1, 0}),
             new double[] {1, 1});
     StableCertificate found = ((StableSearch.Found) outcome).certificate();
-    assertThat(found.ellipsoids().get(0).centre().doubles())
+    assertThat(((Evidence.Ring) found.evidence()).ellipsoids().get(0).centre().doubles())
         .containsExactly(new double[] {2.0 / 3, 1.0 / 6}, within(1e-14));
     assertThat(StableJson.read(StableJson.line(found))).isEqualTo(found);
   }
