@@ -58,6 +58,7 @@
     <module>proofs/crease.paper.views</module>
     <module>regions/crease.sweep</module>
     <module>regions/crease.regimes</module>
+    <module>regions/crease.boundaries</module>
     <module>regions/crease.fivesteps</module>
     <module>regions/crease.cover</module>
     <module>regions/crease.plane</module>

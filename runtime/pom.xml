@@ -228,6 +228,12 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.boundaries</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.fivesteps</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -28,6 +28,7 @@
     <bundle>mvn:crease/crease.jobs/${project.version}</bundle>
     <bundle>mvn:crease/crease.sweep/${project.version}</bundle>
     <bundle>mvn:crease/crease.regimes/${project.version}</bundle>
+    <bundle>mvn:crease/crease.boundaries/${project.version}</bundle>
     <bundle>mvn:crease/crease.fivesteps/${project.version}</bundle>
     <bundle>mvn:crease/crease.cover/${project.version}</bundle>
     <bundle>mvn:crease/crease.settings/${project.version}</bundle>

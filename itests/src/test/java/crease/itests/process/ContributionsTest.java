@@ -55,11 +55,11 @@ class ContributionsTest {
           entry("paper.views", "view:angles view:preimages view:excursions"),
           entry("sweep", "sweep measure:proof"),
           entry("regimes", "measure:lyapunov measure:regime"),
+          entry("boundaries", "boundaries"),
           entry("cover", "cover view:covering"));
 
   /**
-   * These offer nothing under a name. The tests of reasons, sweeps and the window
-   * stop the rest.
+   * These offer nothing under a name. The tests of reasons, sweeps and the window stop the rest.
    */
   private static final Set<String> UNNAMED = Set.of("reasons", "fivesteps", "plane");
 
@@ -93,9 +93,13 @@ class ContributionsTest {
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
           "orbits",
-          "cycles cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover unfolding unfolding.views",
+          "cycles cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover unfolding unfolding.views stable boundaries",
           "cycles",
-          "diagrams diagrams.views manifolds manifolds.views regimes unfolding unfolding.views",
+          "diagrams diagrams.views manifolds manifolds.views regimes unfolding unfolding.views stable cover boundaries",
+          "stable",
+          "unfolding unfolding.views cover",
+          "sweep",
+          "boundaries",
           "diagrams",
           "diagrams.views unfolding unfolding.views",
           "diagrams.views",

@@ -11,8 +11,8 @@ import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Curves over the picture of a sweep. Register one as a service, and {@code sweep} offers its
- * options.
+ * Curves over the picture of a sweep or a covering. Register one as a service, and {@code sweep},
+ * {@code cover} and {@code plot} offer its options.
  */
 @ConsumerType
 public interface Overlay extends Named {

@@ -52,6 +52,22 @@ public record Plane(
     }
   }
 
+  /** Curves on a clear ground. */
+  public static Plane ofCurves(
+      String title,
+      List<String> notes,
+      String family,
+      ParameterBox box,
+      String across,
+      String up,
+      List<Curve> curves) {
+    Legend none = new Legend(List.of(), Optional.empty());
+    Raster clear =
+        new Raster(
+            box.range(across), box.range(up), 1, none, new byte[] {Raster.CLEAR}, new float[0]);
+    return new Plane(title, notes, family, box, across, Optional.of(up), List.of(clear), curves);
+  }
+
   /**
    * This plane with one more raster on top, such as a finer one that is still partly transparent.
    */

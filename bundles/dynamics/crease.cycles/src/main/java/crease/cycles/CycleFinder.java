@@ -52,6 +52,12 @@ public sealed interface CycleFinder extends CycleSearch permits PlanarFinder, Ge
     return cycles.values().stream().filter(PeriodicOrbit::isStable).toList();
   }
 
+  /** The names of the pieces that words count. */
+  List<String> names();
+
+  /** A point in the interior of one of those pieces, unless that has none. */
+  Optional<List<Rational>> pointWithin(int piece);
+
   /** The cycle that follows a word, if it is proved that just one does. */
   Optional<PeriodicOrbit> cycleOf(Word word);
 

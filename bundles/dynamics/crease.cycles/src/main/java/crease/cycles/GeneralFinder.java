@@ -76,6 +76,16 @@ record GeneralFinder(MapFamily family, ParameterBox point, Pieces pieces) implem
   }
 
   @Override
+  public List<String> names() {
+    return pieces.names();
+  }
+
+  @Override
+  public Optional<List<Rational>> pointWithin(int piece) {
+    return pieces.pointWithin(piece);
+  }
+
+  @Override
   public Optional<PiecewiseMap> plane() {
     return pieces.size() == 2
         ? Optional.of(new PiecewiseMap(pieces.list().stream().map(AffinePiece::rounded).toList()))

@@ -1,6 +1,7 @@
 package crease.cycles;
 
 import crease.base.Workers;
+import crease.cycles.internal.affine.Pieces;
 import crease.exact.Interval;
 import crease.exact.Point;
 import crease.exact.Rational;
@@ -37,6 +38,16 @@ record PlanarFinder(MapFamily family, ParameterBox point, PiecewiseMap map) impl
             points.stream()
                 .map(z -> map.pieces().indexOf(map.pieceAt(Point.of(z.get(0), z.get(1)))))
                 .toList()));
+  }
+
+  @Override
+  public List<String> names() {
+    return Pieces.of(map).names();
+  }
+
+  @Override
+  public Optional<List<Rational>> pointWithin(int piece) {
+    return Pieces.of(map).pointWithin(piece);
   }
 
   @Override

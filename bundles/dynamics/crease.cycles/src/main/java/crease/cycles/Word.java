@@ -1,11 +1,15 @@
 package crease.cycles;
 
+import crease.base.BadInputException;
+import crease.base.Names;
 import crease.exact.AffineMap;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,6 +32,29 @@ public record Word(List<Integer> pieces) implements Comparable<Word> {
 
   public static Word of(int... pieces) {
     return new Word(IntStream.of(pieces).boxed().toList());
+  }
+
+  /**
+   * Reads what {@link #spell} writes. Commas may stand for its spaces.
+   *
+   * @param names those of the map's pieces
+   * @throws BadInputException if it has another name, or has none or too many
+   */
+  public static Word parse(String spelling, List<String> names, int longest) {
+    boolean letters = names.stream().allMatch(name -> name.length() == 1);
+    List<Integer> pieces = new ArrayList<>();
+    Matcher name = Pattern.compile(letters ? "[^ ,]" : "[^ ,]+").matcher(spelling);
+    while (name.find()) {
+      if (!names.contains(name.group())) {
+        throw Names.unknown("piece", name.group(), names);
+      }
+      pieces.add(names.indexOf(name.group()));
+    }
+    if (pieces.isEmpty() || pieces.size() > longest) {
+      throw new BadInputException(
+          "the word must have from 1 to " + longest + " pieces, not " + pieces.size());
+    }
+    return new Word(pieces);
   }
 
   public int length() {
@@ -60,7 +87,8 @@ public record Word(List<Integer> pieces) implements Comparable<Word> {
     return spell(map.pieces().stream().map(Piece::name).toList());
   }
 
-  String spell(List<String> names) {
+  /** The same for pieces of these names. */
+  public String spell(List<String> names) {
     boolean letters = names.stream().allMatch(name -> name.length() <= 1);
     return pieces.stream().map(names::get).collect(Collectors.joining(letters ? "" : " "));
   }

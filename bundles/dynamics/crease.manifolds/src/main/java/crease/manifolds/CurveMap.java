@@ -2,6 +2,7 @@ package crease.manifolds;
 
 import crease.base.Interruption;
 import crease.model.PiecewiseMap;
+import crease.orbits.PolylineJoiner;
 import crease.orbits.Position;
 import crease.orbits.Window;
 import java.util.HashSet;

@@ -15,8 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -100,22 +98,7 @@ public final class Saddles {
     return Solution.of(map, word) instanceof Cycle cycle ? Optional.of(cycle) : Optional.empty();
   }
 
-  /** Reads what {@link Word#spell} writes. Commas may stand for its spaces. */
   static Word word(PiecewiseMap map, String spelling) {
-    List<String> names = map.pieces().stream().map(Piece::name).toList();
-    boolean letters = names.stream().allMatch(name -> name.length() == 1);
-    List<Integer> pieces = new ArrayList<>();
-    Matcher name = Pattern.compile(letters ? "[^ ,]" : "[^ ,]+").matcher(spelling);
-    while (name.find()) {
-      if (!names.contains(name.group())) {
-        throw Names.unknown("piece", name.group(), names);
-      }
-      pieces.add(names.indexOf(name.group()));
-    }
-    if (pieces.isEmpty() || pieces.size() > LONGEST_WORD) {
-      throw new BadInputException(
-          "a saddle's word has from 1 to " + LONGEST_WORD + " pieces, not " + pieces.size());
-    }
-    return new Word(pieces);
+    return Word.parse(spelling, map.pieces().stream().map(Piece::name).toList(), LONGEST_WORD);
   }
 }

@@ -49,6 +49,11 @@ final class ReturnMap {
     return fixedPoint;
   }
 
+  /** det(I - x M), by Horner's rule. */
+  TaylorModel oneLessDeterminant(Range x) {
+    return Arrays.stream(characteristic).reduce(TaylorModel.ZERO, (sum, c) -> sum.times(x).plus(c));
+  }
+
   /**
    * Where all of these are positive, every multiplier has a modulus below a radius. By Schur and
    * Cohn, the roots of p = a(0) + ... + a(n) x^n are within the unit circle if |a(0)| &lt; a(n),

@@ -32,8 +32,8 @@ import java.util.stream.IntStream;
  *   <li>The orbit of that map's fixed point lies strictly within the pieces of the word.
  * </ol>
  *
- * <p>So near that point the p-th iterate is that affine map, which attracts to it. A shorter period
- * would make the word repeat.
+ * <p>By 6, det(I - M) is positive, so 7 is decided on its multiples. Near that point the p-th
+ * iterate is that affine map, which attracts to it. A shorter period would make the word repeat.
  */
 public final class WordCheck {
   /** Where the enclosures are too wide, the box is halved, until so many parts have been tried. */
@@ -114,7 +114,7 @@ public final class WordCheck {
     for (int tried = 1; !open.isEmpty(); tried++) {
       Part part = open.remove();
       charge(word, pieces);
-      WordCycle cycle = new WordCycle(pieces, word.letters(), origin, jets(origin, part.ranges()));
+      WordCycle cycle = new WordCycle(about(origin, pieces, part), word.letters());
       List<TaylorModel> stability = cycle.stabilityMargins(radius);
       if (stability.stream().anyMatch(WordCheck::isNegativeSomewhere)) {
         return unstable();
@@ -147,6 +147,24 @@ public final class WordCheck {
       narrowed.set(cut, half);
       return new Part(narrowed, depth + 1);
     }
+  }
+
+  /**
+   * The pieces in coordinates that are measured from an origin, so that an offset costs nothing.
+   */
+  private List<WordCycle.Piece> about(List<Range> origin, List<Branch> pieces, Part part) {
+    Jets jets = jets(origin, part.ranges());
+    List<WordCycle.Piece> moved = new ArrayList<>();
+    for (Branch piece : pieces) {
+      List<Jet> next = jets.next(piece.leaf());
+      moved.add(
+          new WordCycle.Piece(
+              IntStream.range(0, next.size())
+                  .mapToObj(a -> next.get(a).minus(Jet.of(origin.get(a))))
+                  .toList(),
+              piece.inward(jets)));
+    }
+    return moved;
   }
 
   private Jets jets(List<Range> point, List<Range> part) {

@@ -3,53 +3,63 @@ package crease.proof.stable;
 import crease.exact.interval.Jet;
 import crease.exact.interval.Range;
 import crease.exact.interval.TaylorModel;
-import crease.proof.pieces.Jets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The cycle of a word of affine pieces, as a function of the parameters, whether or not its points
  * lie in those pieces. A word's map is composed from those of its two halves. Enclosures then widen
  * with the logarithm of its length, and a part that recurs is composed once.
  */
-final class WordCycle {
+public final class WordCycle {
+  /**
+   * An affine piece, by the values and derivatives of some functions at the origin.
+   *
+   * @param next the next value of each variable
+   * @param borders these are all positive just within it
+   */
+  public record Piece(List<Jet> next, List<Jet> borders) {}
+
   private final List<Integer> word;
 
-  /** For each letter, functions that are positive just within its piece. */
   private final List<AffineModel> borders = new ArrayList<>();
 
   private final Map<List<Integer>, AffineModel> maps = new HashMap<>();
   private final ReturnMap returnMap;
 
   /**
-   * Composes a word, in coordinates that are measured from an origin.
+   * Composes a word of indices into some pieces.
    *
-   * @param jets the formulas at that origin
+   * @throws ArithmeticException if a number overflows, as any method may
    */
-  WordCycle(List<Branch> pieces, List<Integer> word, List<Range> origin, Jets jets) {
+  public WordCycle(List<Piece> pieces, List<Integer> word) {
     this.word = word;
-    int n = origin.size();
-    for (Branch piece : pieces) {
-      List<Jet> next = jets.next(piece.leaf());
-      List<Jet> moved =
-          IntStream.range(0, n).mapToObj(a -> next.get(a).minus(Jet.of(origin.get(a)))).toList();
-      maps.put(List.of(borders.size()), AffineModel.of(moved, n));
-      borders.add(AffineModel.of(piece.inward(jets), n));
+    for (Piece piece : pieces) {
+      int n = piece.next().size();
+      maps.put(List.of(borders.size()), AffineModel.of(piece.next(), n));
+      borders.add(AffineModel.of(piece.borders(), n));
     }
     this.returnMap = new ReturnMap(map(word));
   }
 
-  /** See {@link ReturnMap#margins}. */
-  List<TaylorModel> stabilityMargins(Range radius) {
+  /** det(I - x M), where M is the matrix of the word. It is 0 if 1/x is a multiplier. */
+  public TaylorModel oneLessDeterminant(Range x) {
+    return returnMap.oneLessDeterminant(x);
+  }
+
+  /**
+   * Where all of these are positive, every multiplier has a modulus below a radius. They are those
+   * of Schur and Cohn's test, with two for each degree from the highest down.
+   */
+  public List<TaylorModel> stabilityMargins(Range radius) {
     return returnMap.margins(radius);
   }
 
-  /** Where the cycle is stable and all of these are positive, each point is within its piece. */
-  List<TaylorModel> borderMargins() {
+  /** For each point in turn, det(I - M) times the value there of each border of its piece. */
+  public List<TaylorModel> borderMargins() {
     List<TaylorModel> margins = new ArrayList<>();
     follow(word, returnMap.fixedPoint(), margins);
     return margins;

@@ -3,9 +3,7 @@ package crease.manifolds.internal;
 import crease.analysis.Result;
 import crease.analysis.Text;
 import crease.exact.Rational;
-import crease.figure.Legend;
 import crease.figure.Plane;
-import crease.figure.Raster;
 import crease.figure.Shade;
 import crease.manifolds.Corners;
 import crease.model.MapFamily;
@@ -13,7 +11,6 @@ import crease.orbits.Estimates;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The result of {@code corners}. */
@@ -54,22 +51,13 @@ final class CornersReport {
   }
 
   static Plane plane(MapFamily family, Corners corners, String across, String up) {
-    Raster clear =
-        new Raster(
-            corners.box().range(across),
-            corners.box().range(up),
-            1,
-            new Legend(List.of(), Optional.empty()),
-            new byte[] {Raster.CLEAR},
-            new float[0]);
-    return new Plane(
+    return Plane.ofCurves(
         "Where a saddle's manifolds touch",
         List.of("the saddle " + corners.word()),
         family.name(),
         corners.box(),
         across,
-        Optional.of(up),
-        List.of(clear),
+        up,
         List.of(
             corners.curve(Corners.Kind.INNER, across, Shade.VERMILION),
             corners.curve(Corners.Kind.OUTER, across, Shade.BLUE)));

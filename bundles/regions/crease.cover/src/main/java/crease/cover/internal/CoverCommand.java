@@ -3,6 +3,7 @@ package crease.cover.internal;
 import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
+import crease.base.BadInputException;
 import crease.base.Place;
 import crease.base.Services;
 import crease.claims.Checkers;
@@ -12,6 +13,9 @@ import crease.cover.Coverings;
 import crease.cover.Goal;
 import crease.exact.Rational;
 import crease.figure.Figures;
+import crease.figure.Overlay;
+import crease.figure.Overlays;
+import crease.figure.Plane;
 import crease.model.MapFamily;
 import crease.options.Option;
 import crease.proof.Prover;
@@ -20,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -87,13 +92,19 @@ public final class CoverCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return claims.optionsWith(OWN);
+    return claims.optionsWith(Stream.concat(OWN.stream(), overlays().options().stream()).toList());
+  }
+
+  private static Overlays overlays() {
+    return new Overlays(Services.seenBy(CoverCommand.class).all(Overlay.class));
   }
 
   @Override
   public Result run(Call call) throws IOException {
     MapFamily family = call.map().family();
-    ChosenClaims chosen = ChosenClaims.of(claims, call.options().without(OWN));
+    Overlays overlays = overlays();
+    ChosenClaims chosen =
+        ChosenClaims.of(claims, call.options().without(OWN).without(overlays.options()));
     Goal goal =
         new Goal(
             family,
@@ -107,6 +118,11 @@ public final class CoverCommand implements Command {
     if (plot.isPresent()) {
       figures(call).check(checkable(plot.get(), out));
     }
+    List<String> drawn = call.options().only(overlays.options()).names();
+    if (!drawn.isEmpty() && (plot.isEmpty() || goal.box().ranged().size() != 2)) {
+      throw new BadInputException(
+          "--" + drawn.get(0) + " draws on a plane; give two ranges, and --plot FILE");
+    }
     Checkers checkers = Checkers.among(call.services());
     Coverings.Listener listener = call.front()::progress;
     CoverReport report =
@@ -118,7 +134,9 @@ public final class CoverCommand implements Command {
             : CoverReport.of(
                 coverings.cover(goal, out.text(), call.workers(), listener), family, checkers);
     if (plot.isPresent()) {
-      figures(call).write("plane", coverings.picture(out.text()), plot.get());
+      Plane plane = coverings.picture(out.text());
+      figures(call)
+          .write("plane", overlays.over(plane, family, call.options(), call.workers()), plot.get());
     }
     // The certificates of chaos are checked by the prover that finds them.
     List<Prover> provers =

@@ -42,6 +42,11 @@ public final class SavedCoverings implements FolderChecker, SavedFigure {
   }
 
   @Override
+  public Optional<MapFamily> family(Place folder) throws IOException {
+    return Optional.of(coverings.family(folder.text()));
+  }
+
+  @Override
   public Result check(Place folder, Optional<MapFamily> family, boolean workLimit, Call call)
       throws IOException {
     Audit audit =

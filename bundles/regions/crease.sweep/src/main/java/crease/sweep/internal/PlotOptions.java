@@ -4,11 +4,9 @@ import crease.analysis.Call;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.exact.Interval;
-import crease.exact.Point;
 import crease.figure.Figures;
-import crease.figure.Overlay;
+import crease.figure.Overlays;
 import crease.figure.Plane;
-import crease.figure.Shade;
 import crease.model.Assignment;
 import crease.model.MapFamily;
 import crease.options.Option;
@@ -21,14 +19,13 @@ import crease.sweep.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The options that ask for a picture of a sweep. */
-record PlotOptions(List<Overlay> overlays) {
+record PlotOptions(Overlays overlays) {
   private static final Option<Path> PLOT =
       Option.file("plot", "FILE", "draws one or two swept parameters as PNG, SVG or PDF");
   static final Option<String> COLOUR =
@@ -40,16 +37,10 @@ record PlotOptions(List<Overlay> overlays) {
               "NAME",
               "the parameter that runs from left to right; the first swept unless given")
           .with(Option.Trait.PARAMETER);
-  private static final Option<Point> MARK =
-      Option.point("mark", "draws a dot, with X across and Y up").with(Option.Trait.REPEATED);
-
-  PlotOptions {
-    overlays = overlays.stream().sorted(Comparator.comparing(Overlay::name)).toList();
-  }
 
   List<Option<?>> options() {
     List<Option<?>> options = new ArrayList<>(List.of(PLOT, COLOUR, ACROSS));
-    options.addAll(drawnOver());
+    options.addAll(overlays.options());
     return options;
   }
 
@@ -111,12 +102,6 @@ record PlotOptions(List<Overlay> overlays) {
         .orElse("");
   }
 
-  private List<Option<?>> drawnOver() {
-    return Stream.concat(
-            overlays.stream().flatMap(overlay -> overlay.options().stream()), Stream.of(MARK))
-        .toList();
-  }
-
   /** An axis as an overlay gets it. To draw a curve, an irrational value may be rounded. */
   private static Assignment drawn(Axis axis) {
     Interval range = axis.count() == 1 ? Interval.of(axis.value(0)) : axis.range();
@@ -125,23 +110,6 @@ record PlotOptions(List<Overlay> overlays) {
 
   private List<Plane.Curve> curves(Sweep sweep, String across, Call call) throws IOException {
     List<Assignment> grid = sweep.grid().axes().stream().map(PlotOptions::drawn).toList();
-    List<String> given = call.options().only(drawnOver()).names();
-    if (!given.isEmpty() && sweep.grid().swept().size() != 2) {
-      throw new BadInputException("--" + given.get(0) + " draws on a plane; sweep two parameters");
-    }
-    List<Plane.Curve> curves = new ArrayList<>();
-    for (Overlay overlay : overlays) {
-      Options own = call.options().only(overlay.options());
-      if (!own.equals(Options.NONE)) {
-        curves.addAll(overlay.curves(sweep.family(), grid, across, own, call.workers()));
-      }
-    }
-    if (call.options().has(MARK)) {
-      curves.add(
-          new Plane.Curve(
-              new Shade("", Shade.YELLOW),
-              call.options().all(MARK).stream().map(List::of).toList()));
-    }
-    return curves;
+    return overlays.curves(sweep.family(), grid, across, call.options(), call.workers());
   }
 }

@@ -8,6 +8,7 @@ import crease.analysis.Text;
 import crease.base.BadInputException;
 import crease.base.Place;
 import crease.figure.Overlay;
+import crease.figure.Overlays;
 import crease.model.MapFamily;
 import crease.options.Option;
 import crease.options.Options;
@@ -126,7 +127,7 @@ public final class SweepCommand implements Command {
       sweep =
           begin(call.map(), call.get(MEASURE), ofMeasure.without(List.of(MEASURE)), call.options());
     }
-    Optional<SweepPicture> picture = new PlotOptions(overlays).picture(sweep, call);
+    Optional<SweepPicture> picture = new PlotOptions(new Overlays(overlays)).picture(sweep, call);
     return new SweepRun(sweeps, call, csv, picture, kept).run(sweep);
   }
 
@@ -147,7 +148,7 @@ public final class SweepCommand implements Command {
 
   private List<Option<?>> ownOptions() {
     List<Option<?>> options = new ArrayList<>(List.of(OUT));
-    options.addAll(new PlotOptions(overlays).options());
+    options.addAll(new PlotOptions(new Overlays(overlays)).options());
     options.addAll(List.of(RESUME, Call.THREADS));
     return options;
   }

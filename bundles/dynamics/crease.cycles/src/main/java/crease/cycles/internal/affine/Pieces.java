@@ -2,6 +2,7 @@ package crease.cycles.internal.affine;
 
 import crease.base.BadInputException;
 import crease.exact.Interval;
+import crease.exact.Rational;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
@@ -54,6 +55,13 @@ public sealed interface Pieces permits FormulaPieces, EnclosedPieces {
 
   default List<String> names() {
     return list().stream().map(AffinePiece::name).toList();
+  }
+
+  /** A point in the interior of a piece, unless that has none. */
+  default Optional<List<Rational>> pointWithin(int piece) {
+    return ConvexSet.space(size())
+        .cut(list().get(piece).interior())
+        .map(set -> set.witness().near());
   }
 
   SearchRegion region();

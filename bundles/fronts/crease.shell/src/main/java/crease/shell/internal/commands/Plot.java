@@ -7,11 +7,16 @@ import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.Named;
 import crease.base.Names;
+import crease.base.Place;
 import crease.base.Services;
 import crease.figure.Figure;
 import crease.figure.Figures;
 import crease.figure.MapStudy;
+import crease.figure.Overlay;
+import crease.figure.Overlays;
+import crease.figure.Plane;
 import crease.figure.SavedFigure;
+import crease.model.MapFamily;
 import crease.options.Option;
 import crease.options.Options;
 import crease.options.SharedOptions;
@@ -78,7 +83,31 @@ public final class Plot implements Command {
     options.add(Call.THREADS);
     options.addAll(proof.options());
     figures.ifPresent(found -> options.addAll(SharedOptions.of(views, found::options)));
+    List<String> taken = options.stream().map(Option::name).toList();
+    overlays().options().stream().filter(one -> !taken.contains(one.name())).forEach(options::add);
     return options;
+  }
+
+  private Overlays overlays() {
+    return new Overlays(services.all(Overlay.class));
+  }
+
+  /** The figure of a folder, with the curves that are asked for over it. */
+  private Figure read(SavedFigure saved, Call call) throws IOException {
+    Place place = call.map().places().get(0);
+    Figure figure = saved.read(place);
+    Overlays overlays = overlays();
+    List<String> asked = call.options().only(overlays.options()).names();
+    if (asked.isEmpty()) {
+      return figure;
+    }
+    Optional<MapFamily> family = saved.family(place);
+    if (family.isEmpty() || !(figure.subject() instanceof Plane plane)) {
+      throw new BadInputException(
+          "the view " + saved.name() + " has no option --" + asked.get(0) + "; drop it");
+    }
+    return new Figure(
+        figure.view(), overlays.over(plane, family.get(), call.options(), call.workers()));
   }
 
   /**
@@ -120,7 +149,7 @@ public final class Plot implements Command {
         throw new BadInputException("give one folder, as in: plot " + view + " FOLDER --out FILE");
       }
       figures.check(out);
-      figures.write(saved.read(call.map().places().get(0)), Options.NONE, out);
+      figures.write(read(saved, call), Options.NONE, out);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("view", view);

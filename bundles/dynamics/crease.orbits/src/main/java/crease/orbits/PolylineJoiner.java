@@ -1,6 +1,5 @@
-package crease.manifolds;
+package crease.orbits;
 
-import crease.orbits.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Joins the polylines that different branches have made, where their ends meet. Ends meet where the
- * map is continuous, and each joint is a kink unless the line runs straight on.
+ * Joins polylines where their ends meet, unless they come from the same source, such as one branch
+ * of a map. Each joint stays a vertex unless the line runs straight on.
  */
-final class PolylineJoiner {
+public final class PolylineJoiner {
   private static final double MEET = 1e-10;
   private static final double SAME = 1e-12;
   private static final double STRAIGHT = 1e-12;
@@ -28,7 +27,7 @@ final class PolylineJoiner {
   private final List<Integer> branches = new ArrayList<>();
 
   /** Takes a polyline, without its repeated vertices, unless it is a mere point. */
-  void add(int branch, List<Position> polyline) {
+  public void add(int branch, List<Position> polyline) {
     List<Position> part = new ArrayList<>(polyline.size());
     for (Position vertex : polyline) {
       if (part.isEmpty() || !vertex.isNear(part.get(part.size() - 1), SAME)) {
@@ -42,7 +41,7 @@ final class PolylineJoiner {
   }
 
   /** The longest polylines that the parts make. Open ones come first, and then loops. */
-  List<List<Position>> join() {
+  public List<List<Position>> join() {
     if (parts.size() < 2) {
       return parts;
     }
