@@ -7,17 +7,29 @@ import crease.proof.pieces.Jets;
 import crease.proof.stable.Branch;
 import java.util.List;
 
-/**
- * An affine piece of one map, in doubles. Its matrices act on (z - o, 1) for an origin o.
- *
- * @param map gives the same form of the image
- * @param borders each row gives a number that is positive within the piece
- */
-record RoundedPiece(double[][] map, double[][] borders) {
+/** An affine piece of one map, in doubles. Its matrices act on (z - o, 1) for an origin o. */
+final class RoundedPiece {
+  /** Gives the same form of the image. */
+  private final double[][] map;
+
+  /** Each row gives a number that is positive within the piece. */
+  private final double[][] borders;
+
+  private RoundedPiece(double[][] map, double[][] borders) {
+    this.map = map;
+    this.borders = borders;
+  }
+
   /** An affine piece of all the maps of a box: its functions and their derivatives at an origin. */
-  record Moving(double[] origin, List<Jet> next, List<Jet> borders) {
-    static Moving of(Branch branch, double[] origin, Jets jets) {
-      return new Moving(origin, jets.next(branch.leaf()), branch.inward(jets));
+  static final class Moving {
+    private final double[] origin;
+    private final List<Jet> next;
+    private final List<Jet> borders;
+
+    Moving(Branch branch, double[] origin, Jets jets) {
+      this.origin = origin;
+      this.next = jets.next(branch.leaf());
+      this.borders = branch.inward(jets);
     }
 
     /**
@@ -65,7 +77,7 @@ record RoundedPiece(double[][] map, double[][] borders) {
    * @throws ArithmeticException if it has the multiplier 1
    */
   static boolean admit(List<RoundedPiece> word) {
-    double[][] round = Squares.product(word.stream().map(RoundedPiece::map).toList());
+    double[][] round = Squares.product(word.stream().map(piece -> piece.map).toList());
     int n = round.length - 1;
     Range[] offset = new Range[n];
     for (int a = 0; a < n; a++) {
@@ -80,7 +92,7 @@ record RoundedPiece(double[][] map, double[][] borders) {
       if (!piece.holds(point)) {
         return false;
       }
-      point = Squares.times(piece.map(), point);
+      point = Squares.times(piece.map, point);
     }
     return true;
   }

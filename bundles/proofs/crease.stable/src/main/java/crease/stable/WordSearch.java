@@ -25,9 +25,9 @@ final class WordSearch {
   /** Corners are tried in this many of the parameters at most. */
   private static final int MOST_TRIED = 6;
 
-  /** A piece that the cycle visits, the point at which it first does, and its middle map. */
+  /** A piece that the cycle visits, the index of its first point there, and its middle map. */
   private record Letter(
-      Branch branch, double[] point, RoundedPiece.Moving moving, RoundedPiece middle) {}
+      Branch branch, int first, RoundedPiece.Moving moving, RoundedPiece middle) {}
 
   private final WordCheck check;
   private final List<double[]> cycle;
@@ -70,8 +70,8 @@ final class WordSearch {
       return OptionalInt.empty();
     }
     if (alphabet.stream().map(Letter::branch).noneMatch(branch.get()::equals)) {
-      RoundedPiece.Moving moving = RoundedPiece.Moving.of(branch.get(), origin, atOrigin);
-      alphabet.add(new Letter(branch.get(), point, moving, moving.at()));
+      RoundedPiece.Moving moving = new RoundedPiece.Moving(branch.get(), origin, atOrigin);
+      alphabet.add(new Letter(branch.get(), word.size(), moving, moving.at()));
     }
     return OptionalInt.of(alphabet.stream().map(Letter::branch).toList().indexOf(branch.get()));
   }
@@ -101,7 +101,7 @@ final class WordSearch {
   }
 
   private Row name(Letter letter) {
-    double[] point = letter.point();
+    double[] point = cycle.get(letter.first());
     List<Rational> rounded =
         IntStream.range(0, point.length)
             .mapToObj(
