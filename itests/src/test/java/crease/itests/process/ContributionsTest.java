@@ -54,7 +54,7 @@ class ContributionsTest {
           entry("paper", STEPS),
           entry("paper.views", "view:angles view:preimages view:excursions"),
           entry("sweep", "sweep measure:proof"),
-          entry("regimes", "measure:lyapunov measure:regime"),
+          entry("regimes", "measure:bands measure:lyapunov measure:regime"),
           entry("boundaries", "boundaries"),
           entry("cover", "cover view:covering"));
 

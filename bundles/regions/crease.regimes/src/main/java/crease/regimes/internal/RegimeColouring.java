@@ -77,7 +77,8 @@ final class RegimeColouring {
     return colour - ((colour >> 3) & 0x1F1F1F) + 0x101010;
   }
 
-  private static int colour(int period) {
+  /** The colour of a period, or of a number of bands, from 1 to 30. */
+  static int colour(int period) {
     int hue = HUES.get((period - 1) % HUES.size());
     int half = (hue >> 1) & 0x7F7F7F;
     return switch ((period - 1) / HUES.size()) {

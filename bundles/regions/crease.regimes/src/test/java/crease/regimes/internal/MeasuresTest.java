@@ -59,7 +59,7 @@ class MeasuresTest {
   }
 
   /** Formulas in the parameter a. */
-  private record Written(String name, String description, Optional<Equations> equations)
+  record Written(String name, String description, Optional<Equations> equations)
       implements MapFamily {
     Written(String text) {
       this("written", "", Optional.of(Equations.parse(text)));
