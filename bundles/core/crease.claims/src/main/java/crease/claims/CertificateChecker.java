@@ -3,6 +3,7 @@ package crease.claims;
 import crease.exact.Rational;
 import crease.figure.Figure;
 import crease.model.MapFamily;
+import crease.proof.corollary.Corollaries;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,6 +49,15 @@ public interface CertificateChecker {
   /** The names of the fields that its findings may have, valid or not. */
   default List<String> fieldNames() {
     return List.of();
+  }
+
+  /**
+   * What else follows from a certificate of chaos. It is asked only of a file that has no other.
+   *
+   * @param finding what {@link #check} found of this very text, which has no shortfall
+   */
+  default Optional<Corollaries> corollaries(String certificate, Finding.Valid finding) {
+    return Optional.empty();
   }
 
   /** A picture of a certificate as it stands, under a note on what became of its check. */

@@ -11,6 +11,7 @@ import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
+import crease.model.Words;
 import crease.proof.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,20 +53,12 @@ record GeneralFinder(MapFamily family, ParameterBox point, Pieces pieces) implem
 
   @Override
   public Optional<PeriodicOrbit> cycleOf(Word word) {
-    List<Integer> letters = word.pieces();
-    int root = 1;
-    while (letters.size() % root != 0
-        || !letters
-            .subList(root, letters.size())
-            .equals(letters.subList(0, letters.size() - root))) {
-      root++;
-    }
+    List<Integer> root = Words.root(word.pieces());
     Transform composition = Transform.identity(pieces.size());
-    for (int letter : letters.subList(0, root)) {
+    for (int letter : root) {
       composition = pieces.list().get(letter).map().after(composition);
     }
-    return new GeneralSolver(pieces, new Word(letters.subList(0, root)), composition)
-        .isolatedCycle();
+    return new GeneralSolver(pieces, new Word(root), composition).isolatedCycle();
   }
 
   @Override

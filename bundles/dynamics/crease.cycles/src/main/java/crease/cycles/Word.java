@@ -5,12 +5,11 @@ import crease.base.Names;
 import crease.exact.AffineMap;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.model.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -63,14 +62,7 @@ public record Word(List<Integer> pieces) implements Comparable<Word> {
 
   /** The first in the dictionary of the words that go round the same way: RLLRL gives LLRLR. */
   public Word leastRotation() {
-    Word least = this;
-    List<Integer> turned = new ArrayList<>(pieces);
-    for (int i = 1; i < length(); i++) {
-      Collections.rotate(turned, 1);
-      Word word = new Word(turned);
-      least = word.compareTo(least) < 0 ? word : least;
-    }
-    return least;
+    return new Word(Words.leastRotation(pieces));
   }
 
   /** The composition of the pieces' maps. */
@@ -89,8 +81,7 @@ public record Word(List<Integer> pieces) implements Comparable<Word> {
 
   /** The same for pieces of these names. */
   public String spell(List<String> names) {
-    boolean letters = names.stream().allMatch(name -> name.length() <= 1);
-    return pieces.stream().map(names::get).collect(Collectors.joining(letters ? "" : " "));
+    return Words.spell(pieces, names);
   }
 
   @Override

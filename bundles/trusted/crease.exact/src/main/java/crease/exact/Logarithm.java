@@ -4,7 +4,7 @@ import crease.exact.interval.Elementary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** A lower bound on the natural logarithm, as theorems state it. */
+/** Bounds on the natural logarithm, as theorems state them. */
 public final class Logarithm {
   private static final int DIGITS = 9;
   private static final int BITS = 100;
@@ -17,5 +17,10 @@ public final class Logarithm {
         .low()
         .over(Rational.of(divisor))
         .round(DIGITS, RoundingMode.FLOOR);
+  }
+
+  /** A number of nine digits that is at least ln(value), for a positive value. */
+  public static BigDecimal upperBound(Rational value) {
+    return Elementary.log(Interval.of(value), BITS).high().round(DIGITS, RoundingMode.CEILING);
   }
 }

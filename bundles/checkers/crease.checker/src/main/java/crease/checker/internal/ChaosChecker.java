@@ -15,6 +15,7 @@ import crease.figure.Figure;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
+import crease.proof.corollary.Corollaries;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,6 +95,16 @@ public final class ChaosChecker implements CertificateChecker {
   @Override
   public String conclusion(Rational rate, boolean complete, List<String> variables) {
     return Conclusions.ofMany(rate, complete, variables);
+  }
+
+  @Override
+  public Optional<Corollaries> corollaries(String text, Finding.Valid finding) {
+    Certificate certificate = read(text, false);
+    return Optional.of(
+        finding
+            .subject()
+            .map(known -> Corollaries.of(certificate, known.family(), finding.box().orElseThrow()))
+            .orElseGet(() -> Corollaries.of(certificate)));
   }
 
   @Override

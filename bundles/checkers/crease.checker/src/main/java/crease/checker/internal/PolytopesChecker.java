@@ -3,6 +3,7 @@ package crease.checker.internal;
 import crease.base.BadInputException;
 import crease.certificate.FormatException;
 import crease.certificate.Judgement;
+import crease.certificate.corollary.CubeCells;
 import crease.certificate.polytope.Collision;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.PolytopeChecker;
@@ -21,6 +22,7 @@ import crease.proof.Polytopes;
 import crease.proof.ProofResult;
 import crease.proof.Scale;
 import crease.proof.Theorem;
+import crease.proof.corollary.Corollaries;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,6 +171,11 @@ public final class PolytopesChecker implements CertificateChecker {
   @Override
   public String conclusion(Rational rate, boolean complete, List<String> variables) {
     return Conclusions.ofMany(rate, complete, variables);
+  }
+
+  @Override
+  public Optional<Corollaries> corollaries(String text, Finding.Valid finding) {
+    return Optional.of(Corollaries.of(new CubeCells(PolytopeReader.read(text))));
   }
 
   @Override

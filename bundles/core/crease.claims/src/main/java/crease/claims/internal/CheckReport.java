@@ -7,11 +7,13 @@ import crease.analysis.Result;
 import crease.analysis.Text;
 import crease.base.BadInputException;
 import crease.base.Names;
+import crease.base.PlugIns;
 import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Finding;
 import crease.claims.internal.FileCheck.Checked;
 import crease.proof.ProofResult;
+import crease.proof.corollary.Corollaries;
 import crease.proof.stable.StableCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,6 +128,7 @@ final class CheckReport {
     return Checkers.naming(checkers, result)
         .knowing(
             "reason", "line", "proves", "familyCarried", "claims", "chains", ProofResult.EXPANDING)
+        .knowing(Corollaries.FIELDS)
         .knowing(checkers.stream().map(Checkers::fieldNames).flatMap(List::stream).toList())
         .withFigure(
             () -> shown.checker().figure(shown.entry().text(), note(shown.checker().claim())));
@@ -151,6 +154,9 @@ final class CheckReport {
           Role.TEXT.of(title + summary.theorem(all.size() == 1 ? "the certificates" : "these")));
       summary.shortfall().ifPresent(found -> report.add(Role.TEXT.of(found.warning())));
     }
+    Optional<Corollaries> more = corollaries();
+    more.map(Corollaries::fields).ifPresent(fields::putAll);
+    more.flatMap(Corollaries::paragraph).map(Role.TEXT::of).ifPresent(report::add);
     if (all.size() > 1) {
       fields.put("claims", counts);
     }
@@ -160,6 +166,17 @@ final class CheckReport {
     chains.paragraphs().forEach(text -> report.add(Role.TEXT.of(text)));
     report.add(Role.TEXT.of(families()));
     return Result.reporting(fields, () -> report);
+  }
+
+  /** Those of a certificate that is alone in its file, and shows all of its claim. */
+  private Optional<Corollaries> corollaries() {
+    Checked only = first;
+    return count == 1
+            && only != null
+            && only.finding() instanceof Finding.Valid valid
+            && valid.shortfall().isEmpty()
+        ? PlugIns.ask(only.checker(), () -> only.checker().corollaries(only.entry().text(), valid))
+        : Optional.empty();
   }
 
   private boolean anyCarried() {

@@ -34,6 +34,10 @@ final class Weights {
   private static final double QUICK_SHARE = 0.9;
   private static final double THOROUGH_SHARE = 0.9999;
 
+  // While a round is cheap, thorough weights go on until the worst cycle can show them to be sharp.
+  private static final double SHARP = 3e-7;
+  private static final long CHEAP_WORK = 100_000;
+
   /** Weights that differ by more come from parts of a graph that grow at different rates. */
   private static final double SMALLEST = 1e-100;
 
@@ -64,7 +68,8 @@ final class Weights {
       double cycle = found.worstCycle().stream().mapToDouble(found::gain).average().orElse(0);
       double growth = found.leastGain(term -> 1);
       boolean cycleGrows = cycle > 0;
-      boolean goodEnough = cycleGrows && growth > share * cycle;
+      boolean polish = thorough && cycle - growth > SHARP && (long) n * terms.size() < CHEAP_WORK;
+      boolean goodEnough = cycleGrows && growth > share * cycle && !polish;
       boolean hopeless = !cycleGrows && n >= LEAST_ITERATIONS;
       if (goodEnough || hopeless) {
         break;

@@ -20,10 +20,12 @@ import crease.proof.Report;
 import crease.proof.Step;
 import crease.proof.Strategy;
 import crease.proof.Verdict;
+import crease.proof.corollary.Corollaries;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -87,20 +89,43 @@ public final class ChaosClaim implements Claim {
     ProofOptions options = study.options();
     ProofResult result = study.proof(prover);
     Reasons reasons = reasons(result, options);
-    Supplier<List<Paragraph>> report = () -> paragraphs(Report.of(reasons));
     Result told =
         options.refine()
-            ? Result.reporting(Report.fields(reasons), report).knowing(fieldsOfAnyProof())
-            : Result.reporting(reasons.fields(), report);
+            ? single(reasons)
+            : Result.reporting(reasons.fields(), () -> paragraphs(Report.of(reasons), List.of()));
     return new Decision(
         result.proof().isPresent(),
         result.proof().isPresent() ? Checkers.naming(List.of(prover), told) : told,
         result.proof().filter(proof -> options.certificate()).flatMap(Proof::certificateLine));
   }
 
+  /** A single proof also tells its corollaries. A row of a table has no columns for them. */
+  private Result single(Reasons reasons) {
+    ProofResult result = reasons.result();
+    Optional<Corollaries> more =
+        result.proof().map(proof -> ProofCorollaries.of(result.problem(), proof));
+    Map<String, Object> fields = new LinkedHashMap<>();
+    Report.fields(reasons)
+        .forEach(
+            (name, value) -> {
+              // No strategy or explainer may speak under the name of a corollary.
+              if (!Corollaries.FIELDS.contains(name)) {
+                fields.put(name, value);
+              }
+              if (name.equals(ProofResult.EXPANDING)) {
+                more.map(Corollaries::fields).ifPresent(fields::putAll);
+              }
+            });
+    List<Paragraph> corollaries =
+        more.flatMap(Corollaries::paragraph).map(Role.TEXT::of).stream().toList();
+    return Result.reporting(fields, () -> paragraphs(Report.of(reasons), corollaries))
+        .knowing(fieldsOfAnyProof());
+  }
+
   /** Those of every method and explainer, so that a loop over methods can ask for any of them. */
   private List<String> fieldsOfAnyProof() {
     List<String> names = new ArrayList<>(prover.fieldNames(ProofOptions.defaults()));
+    names.addAll(Corollaries.FIELDS);
     explainers.forEach(explainer -> names.addAll(explainer.fieldNames()));
     return names;
   }
@@ -117,11 +142,12 @@ public final class ChaosClaim implements Claim {
         Explainer.Effort.QUICK);
   }
 
-  private static List<Paragraph> paragraphs(Report report) {
+  private static List<Paragraph> paragraphs(Report report, List<Paragraph> corollaries) {
     List<Paragraph> text = new ArrayList<>();
     Role news = report.verdict() == Verdict.CHAOS ? Role.GOOD_NEWS : Role.NO_NEWS;
     text.add(news.of(report.verdict() + ": " + report.subject()));
     text.add(Role.TEXT.of(report.summary()));
+    text.addAll(corollaries);
     for (Report.Part part : report.parts()) {
       part.heading().map(Role.HEADING::of).ifPresent(text::add);
       for (Step step : part.steps()) {

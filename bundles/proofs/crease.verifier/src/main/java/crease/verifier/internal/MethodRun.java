@@ -7,7 +7,6 @@ import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;
 import crease.proof.TrappingStrategy;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,13 +22,9 @@ final class MethodRun {
   /** Refinement ends after this many rounds in a row without a better bound. */
   static final int PATIENCE = 4;
 
-  /** A bound is better when it is more than this multiple of the best so far. */
-  static final BigDecimal GAIN = new BigDecimal("1.0001");
-
   private final List<PairRun> pairs;
   private final boolean refine;
   private @Nullable Outcome best;
-  private BigDecimal toBeat = BigDecimal.ZERO;
   private int idleRounds;
 
   MethodRun(
@@ -54,11 +49,13 @@ final class MethodRun {
 
   private void advance(PairRun pair) {
     Interruption.check();
-    Optional<Proof> proof = pair.isOpen() ? pair.advance(toBeat) : Optional.empty();
+    Optional<Proof> known = Optional.ofNullable(best).flatMap(Outcome::proof);
+    Optional<Proof> proof = pair.isOpen() ? pair.advance(known) : Optional.empty();
     if (proof.isPresent()) {
       best = new Outcome(pair.attempt(), proof);
-      toBeat = proof.get().exponentBound().multiply(GAIN);
-      idleRounds = 0;
+      if (known.isEmpty() || Improvement.raises(known.get(), proof.get().exponentBound())) {
+        idleRounds = 0;
+      }
     }
   }
 

@@ -15,7 +15,6 @@ import crease.proof.TrapOutcome;
 import crease.proof.TrapSearch;
 import crease.proof.TrappingStrategy;
 import crease.proof.Verdict;
-import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -65,17 +64,18 @@ final class PairRun {
   }
 
   /**
-   * Takes the next region, and gives the proof that it yields. A claim whose bound is not above the
-   * one given is passed over unchecked. A strategy that throws ends this pair's run, and no other.
+   * Takes the next region, and gives the proof that it yields. A claim that would not improve on
+   * the best proof so far is passed over unchecked. A strategy that throws ends this pair's run,
+   * and no other.
    */
-  Optional<Proof> advance(BigDecimal toBeat) {
+  Optional<Proof> advance(Optional<Proof> best) {
     try {
       if (search == null) {
         search = method.search(problem.representatives(), options);
       }
       TrapOutcome trap = search.next(weakNodes).orElse(null);
       if (trap instanceof TrapOutcome.Found found) {
-        return pair(found, toBeat);
+        return pair(found, best);
       }
       close(trap);
     } catch (CancellationException | BadInputException e) {
@@ -109,7 +109,7 @@ final class PairRun {
     }
   }
 
-  private Optional<Proof> pair(TrapOutcome.Found trap, BigDecimal toBeat) {
+  private Optional<Proof> pair(TrapOutcome.Found trap, Optional<Proof> best) {
     // The region is on record even if the cone strategy throws.
     last = undecided("no growth was found", Optional.of(trap.region()), trap.findings());
     MatrixGraph graph;
@@ -130,7 +130,8 @@ final class PairRun {
     ProofCandidate candidate =
         new ProofCandidate(
             problem, trap.region(), graph, ((ConeOutcome.Proposed) outcome).growth());
-    if (toBeat.signum() > 0 && candidate.exponentBound().compareTo(toBeat) <= 0) {
+    if (best.isPresent()
+        && !Improvement.over(best.get(), problem, candidate.exponentBound(), trap.region())) {
       return Optional.empty();
     }
     return judge(trap, candidate, outcome.findings());

@@ -125,16 +125,26 @@ final class PolytopeRun {
             passed.exponentBound(),
             passed.statement(),
             Optional.empty());
+    if (best == null || isStronger(certificate, best.proof().orElseThrow())) {
+      idleRounds = 0;
+    }
     best = new ProofResult(problem, List.of(attempt), Optional.of(proof));
-    idleRounds = 0;
   }
 
   /** More positive exponents count for more than a higher bound. */
-  private static boolean isBetter(PolytopeCertificate certificate, Proof known) {
+  private static boolean isStronger(PolytopeCertificate certificate, Proof known) {
     int more = certificate.sizes().expanding() - known.expanding();
-    BigDecimal bound = Logarithm.lowerBound(certificate.rate(), 1);
-    return more > 0
-        || (more == 0 && bound.compareTo(known.exponentBound().multiply(MethodRun.GAIN)) > 0);
+    return more > 0 || (more == 0 && Improvement.raises(known, bound(certificate)));
+  }
+
+  private boolean isBetter(PolytopeCertificate certificate, Proof known) {
+    return certificate.sizes().expanding() == known.expanding()
+        ? Improvement.over(known, problem, bound(certificate), new Polytopes(certificate))
+        : isStronger(certificate, known);
+  }
+
+  private static BigDecimal bound(PolytopeCertificate certificate) {
+    return Logarithm.lowerBound(certificate.rate(), 1);
   }
 
   private Attempt failure() {

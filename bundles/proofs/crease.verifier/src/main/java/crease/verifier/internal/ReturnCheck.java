@@ -1,6 +1,7 @@
 package crease.verifier.internal;
 
 import crease.base.Interruption;
+import crease.certificate.Cell;
 import crease.exact.ConvexPolygon;
 import crease.exact.Cover;
 import crease.exact.HalfPlane;
@@ -10,6 +11,7 @@ import crease.model.PiecewiseMap;
 import crease.proof.ReturnRegion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -25,13 +27,21 @@ import java.util.stream.Collectors;
  * share its itinerary, they fill an area of the polygon, and invertible pieces keep it an area.
  */
 final class ReturnCheck {
-  /** The points that have followed an itinerary so far, where they are now. */
-  private record Front(List<Integer> itinerary, ConvexPolygon polygon) {}
+  /**
+   * The points that have followed an itinerary so far, where they are now.
+   *
+   * @param next is filled in with the stage that they come to in each piece
+   */
+  private record Front(List<Integer> itinerary, ConvexPolygon polygon, List<Integer> next) {}
+
+  /** The part of a front in one piece, and the stages that its image comes to. */
+  private record Stage(int piece, ConvexPolygon part, List<Integer> next) {}
 
   private final List<Piece> pieces;
   private final List<HalfPlane> sides;
   private final Set<List<Integer>> words = new HashSet<>();
   private final Set<List<Integer>> prefixes = new HashSet<>();
+  private final List<Stage> stages = new ArrayList<>();
 
   private ReturnCheck(ReturnRegion region, PiecewiseMap map) {
     this.pieces = map.pieces();
@@ -61,8 +71,21 @@ final class ReturnCheck {
     return new ReturnCheck(region, map).follow(region.polygon(), visited);
   }
 
+  /** The stages of the excursions as cells, for a region that has no {@link #flaw}. */
+  static List<Cell> stages(ReturnRegion region, PiecewiseMap map) {
+    ReturnCheck check = new ReturnCheck(region, map);
+    Optional<String> flaw = check.follow(region.polygon(), vertices -> {});
+    if (flaw.isPresent()) {
+      throw new IllegalArgumentException(flaw.get());
+    }
+    return check.stages.stream()
+        .map(stage -> new Cell(stage.piece(), stage.part().vertices(), stage.next()))
+        .toList();
+  }
+
   private Optional<String> follow(ConvexPolygon start, Consumer<List<Point>> visited) {
-    Deque<Front> fronts = new ArrayDeque<>(List.of(new Front(List.of(), start)));
+    Front first = new Front(List.of(), start, noStages());
+    Deque<Front> fronts = new ArrayDeque<>(List.of(first));
     while (!fronts.isEmpty()) {
       Interruption.check();
       Front front = fronts.pop();
@@ -74,7 +97,11 @@ final class ReturnCheck {
       for (int index = 0; index < pieces.size(); index++) {
         Piece piece = pieces.get(index);
         ConvexPolygon part = front.polygon().cut(piece.domain());
-        if (!part.hasArea() || (words.contains(front.itinerary()) && isInside(part))) {
+        if (!part.hasArea()) {
+          continue;
+        }
+        if (words.contains(front.itinerary()) && isInside(part)) {
+          front.next().set(index, first.next().get(index));
           continue;
         }
         List<Integer> longer = new ArrayList<>(front.itinerary());
@@ -82,10 +109,17 @@ final class ReturnCheck {
         if (!prefixes.contains(longer)) {
           return Optional.of("some points follow " + spell(longer) + " without having returned");
         }
-        fronts.push(new Front(longer, part.image(List.of(piece.map()))));
+        Stage stage = new Stage(index, part, noStages());
+        front.next().set(index, stages.size());
+        stages.add(stage);
+        fronts.push(new Front(longer, part.image(List.of(piece.map())), stage.next()));
       }
     }
     return Optional.empty();
+  }
+
+  private List<Integer> noStages() {
+    return new ArrayList<>(Collections.nCopies(pieces.size(), Cell.NONE));
   }
 
   private boolean isInside(ConvexPolygon part) {

@@ -64,8 +64,8 @@ public final class Polytope {
         function -> guesses.toBound(function).anyMatch(guess -> sign(function, faces, guess) > 0));
   }
 
-  /** Only on the empty set is 0 above 0. */
-  boolean isEmpty() {
+  /** Whether this is shown to have no point. Only on the empty set is 0 above 0. */
+  public boolean isEmpty() {
     List<Inequality> faces = faces();
     return new Guesses(dimension, faces, work)
         .toContradict()

@@ -1,0 +1,17 @@
+package crease.certificate.corollary;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A graph with some matrices for each cell. A path takes one of them whenever it leaves a cell. */
+record Cocycle(CellGraph graph, IntFunction<List<RangeMatrix>> byCell) {
+  List<RangeMatrix> matrices(int cell) {
+    return byCell.apply(cell);
+  }
+
+  /** Its paths run backwards and have the transposed products, so they grow just as fast. */
+  Cocycle transposed() {
+    return new Cocycle(
+        graph.reversed(), cell -> matrices(cell).stream().map(RangeMatrix::transposed).toList());
+  }
+}
