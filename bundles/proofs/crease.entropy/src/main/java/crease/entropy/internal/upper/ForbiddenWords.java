@@ -27,7 +27,10 @@ final class ForbiddenWords {
   private static final long MOST_LETTERS = 400_000;
 
   /** A check of the words may take this share of the work that their text warrants. */
-  private static final double AFFORDABLE = 0.25;
+  private static final double AFFORDABLE = 0.8;
+
+  /** The same, where the windows need most of that work. */
+  private static final double AFFORDABLE_WITH_WINDOWS = 0.25;
 
   private final Itineraries orbits;
   private final Work work;
@@ -107,8 +110,9 @@ final class ForbiddenWords {
   }
 
   private boolean isFull() {
+ double share = orbits.length() == 1 ? AFFORDABLE : AFFORDABLE_WITH_WINDOWS;
     return size > Math.min(MOST_LETTERS, Automaton.LARGEST / 2 / letters)
-        || refuting + weighing > AFFORDABLE * Work.allowance(2 * size);
+        || refuting + weighing > share * Work.allowance(2 * size);
   }
 
   private void rebuild() {
