@@ -103,9 +103,17 @@ final class Attempt {
                 words.rate(),
                 seams,
                 orbits.letters(),
-                orbits.length() == 1 ? List.of() : orbits.windows(),
+                windows(),
                 words.words(),
                 words.automaton()));
+  }
+
+  /** If no orbit stays in the region there are none, and any word will do to give their length. */
+  private List<int[]> windows() {
+    if (orbits.length() == 1) {
+      return List.of();
+    }
+    return orbits.windows().isEmpty() ? List.of(new int[orbits.length()]) : orbits.windows();
   }
 
   private boolean canLengthen() {

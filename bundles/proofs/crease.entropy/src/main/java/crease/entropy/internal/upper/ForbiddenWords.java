@@ -110,7 +110,7 @@ final class ForbiddenWords {
   }
 
   private boolean isFull() {
- double share = orbits.length() == 1 ? AFFORDABLE : AFFORDABLE_WITH_WINDOWS;
+    double share = orbits.length() == 1 ? AFFORDABLE : AFFORDABLE_WITH_WINDOWS;
     return size > Math.min(MOST_LETTERS, Automaton.LARGEST / 2 / letters)
         || refuting + weighing > share * Work.allowance(2 * size);
   }

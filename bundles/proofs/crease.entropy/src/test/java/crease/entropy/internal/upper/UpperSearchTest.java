@@ -51,6 +51,7 @@ class UpperSearchTest {
   @CsvSource({
     "x' = 1 - 0.9*abs(x) + y; y' = 0.3*x, -2:2 -1:1",
     "x' = x + 1, -0.4:0.4",
+    "x' = x^2 + 1; y' = x*y, -1:1.5 -1:1",
     "x' = 3.2*x*(1 - x), -0.2:1"
   })
   void orderHasTheRateOne(String formulas, String region) {
