@@ -53,6 +53,7 @@
     <module>proofs/crease.unfolding</module>
     <module>proofs/crease.unfolding.views</module>
     <module>proofs/crease.entropy</module>
+    <module>proofs/crease.entropy.views</module>
     <module>proofs/crease.portrait</module>
     <module>proofs/crease.paper</module>
     <module>proofs/crease.paper.views</module>

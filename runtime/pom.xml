@@ -372,6 +372,12 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
+      <artifactId>crease.entropy.views</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>crease</groupId>
       <artifactId>crease.unfolding</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

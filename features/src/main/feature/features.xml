@@ -69,6 +69,7 @@
     <bundle>mvn:crease/crease.portrait/${project.version}</bundle>
     <bundle>mvn:crease/crease.paper.views/${project.version}</bundle>
     <bundle>mvn:crease/crease.unfolding.views/${project.version}</bundle>
+    <bundle>mvn:crease/crease.entropy.views/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.batik/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.jfreechart/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.pdfgraphics/${project.version}</bundle>

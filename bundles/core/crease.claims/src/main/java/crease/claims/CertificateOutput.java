@@ -1,10 +1,13 @@
 package crease.claims;
 
+import crease.analysis.Analysis;
+import crease.analysis.Call;
 import crease.analysis.Paragraph;
 import crease.analysis.Result;
 import crease.analysis.Text;
 import crease.base.BadInputException;
 import crease.base.OutputFile;
+import crease.options.Option;
 import crease.proof.ProofOptions;
 import java.io.Closeable;
 import java.io.IOException;
@@ -35,9 +38,31 @@ public final class CertificateOutput implements Closeable {
     return new CertificateOutput(path == null ? null : new Target(path, OutputFile.create(path)));
   }
 
+  /**
+   * Starts the file that an analysis is asked for under an option, if it is.
+   *
+   * @throws BadInputException if that cannot be written, or is the file of the map or of the plot
+   */
+  public static CertificateOutput of(Call call, Option<Path> option) throws IOException {
+    Optional<Path> path = call.find(option);
+    if (path.isPresent() && call.map().file().isPresent()) {
+      requireApart(path.get(), "--map", call.map().file().get());
+    }
+    if (path.isPresent() && call.options().has(Analysis.PLOT)) {
+      requireApart(path.get(), "--plot", call.get(Analysis.PLOT));
+    }
+    return to(path.orElse(null));
+  }
+
   /** Refuses to replace the file of another option. */
   public void keepApartFrom(String option, Path other) throws IOException {
-    if (target != null && real(target.path()).equals(real(other))) {
+    if (target != null) {
+      requireApart(target.path(), option, other);
+    }
+  }
+
+  private static void requireApart(Path path, String option, Path other) throws IOException {
+    if (real(path).equals(real(other))) {
       throw new BadInputException(
           "--certificate and " + option + " name the same file; choose another path");
     }

@@ -14,6 +14,7 @@ import crease.certificate.CertificateFile;
 import crease.certificate.CertificateReader;
 import crease.certificate.FormatException;
 import crease.certificate.StrictJson;
+import crease.certificate.entropy.EntropyCertificate;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.stable.StableCertificate;
 import crease.exact.Rational;
@@ -40,7 +41,11 @@ public record Checkers(List<CertificateChecker> all) {
 
   /** Crease's own formats. Their readers are strict, and one file may mix them. */
   public static final Set<String> OWN_FORMATS =
-      Set.of(Certificate.FORMAT, PolytopeCertificate.FORMAT, StableCertificate.FORMAT);
+      Set.of(
+          Certificate.FORMAT,
+          PolytopeCertificate.FORMAT,
+          StableCertificate.FORMAT,
+          EntropyCertificate.FORMAT);
 
   /** Those that are running now. */
   public static Checkers among(Services services) {

@@ -2,7 +2,6 @@ package crease.cycles;
 
 import crease.base.Tally;
 import crease.base.Workers;
-import crease.cycles.internal.affine.Pieces;
 import crease.cycles.internal.smooth.EnclosedMap;
 import crease.cycles.internal.smooth.PeriodSearch;
 import crease.cycles.internal.smooth.ProvedCycles;
@@ -34,7 +33,7 @@ record SmoothSearch(Problem problem, Territory territory) implements CycleSearch
   static SmoothSearch of(MapFamily family, ParameterBox point, List<Interval> region) {
     point.requireSingle();
     if (!region.isEmpty()) {
-      Pieces.requireRanges(region, family);
+      Within.require(region, family);
     }
     SmoothTree.requirePieces(family, point);
     return new SmoothSearch(

@@ -93,6 +93,52 @@ public final class Matrices {
     return sum;
   }
 
+  /** A matrix times a column. */
+  public static double[] apply(double[][] matrix, double[] column) {
+    double[] product = new double[matrix.length];
+    for (int a = 0; a < product.length; a++) {
+      product[a] = dot(matrix[a], column);
+    }
+    return product;
+  }
+
+  public static double length(double[] vector) {
+    return Math.sqrt(dot(vector, vector));
+  }
+
+  /**
+   * Makes a row a unit vector at right angles to those before, which are such already.
+   *
+   * @return the length that was left of it
+   */
+  public static double straighten(double[][] vectors, int row) {
+    for (int b = 0; b < row; b++) {
+      vectors[row] = plus(vectors[row], -dot(vectors[row], vectors[b]), vectors[b]);
+    }
+    double length = length(vectors[row]);
+    vectors[row] = scaled(vectors[row], 1 / (length + Double.MIN_NORMAL));
+    return length;
+  }
+
+  /** The volume of the parallelotope that some vectors span, in as many dimensions as they are. */
+  public static double volume(double[][] vectors) {
+    double[][] straight = vectors.clone();
+    double volume = 1;
+    for (int row = 0; row < straight.length; row++) {
+      volume *= straighten(straight, row);
+    }
+    return volume;
+  }
+
+  /** Independent rows that lie in no plane of coordinates. */
+  public static double[][] generic(int n) {
+    double[][] rows = identity(n);
+    for (int a = 0; a < n * n; a++) {
+      rows[a / n][a % n] += 1 / (a + Math.PI * n);
+    }
+    return rows;
+  }
+
   /** The value of an affine function, whose last entry is its constant, at a point. */
   public static double at(double[] function, double[] point) {
     return dot(function, point) + function[function.length - 1];

@@ -1,7 +1,6 @@
 package crease.checker.internal;
 
 import crease.base.BadInputException;
-import crease.base.Names;
 import crease.certificate.FormatException;
 import crease.certificate.polytope.Collision;
 import crease.certificate.polytope.Work;
@@ -48,48 +47,19 @@ public final class StableChecker implements CertificateChecker {
       Work work = workLimit ? Work.forText(text.length()) : Work.unlimited();
       Claimed claimed =
           Claimed.of(certificate.subject().family(), certificate.subject().formulas(), families);
-      MapFamily family = claimed.family().orElseThrow(() -> unknown(claimed.name()));
-      return refusal(certificate, family, "family", work)
-          .or(
-              () ->
-                  claimed
-                      .otherFormulas()
-                      .flatMap(own -> refusal(certificate, own, "formulas", work)))
-          .orElseGet(() -> valid(certificate, claimed, family));
+      return claimed
+          .refusal(
+              certificate.subject().parameters(),
+              (family, box) ->
+                  StableCheck.fault(certificate, family, box, work).map(StableChecker::told))
+          .orElseGet(() -> valid(certificate, claimed, claimed.family().orElseThrow()));
     } catch (FormatException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  /** Such a certificate has no pieces of its own to be true of. */
-  private static BadInputException unknown(String family) {
-    return new BadInputException(
-        "the family " + Names.quote(family) + " is not installed; give its file with --map");
-  }
-
-  /**
-   * What is found if it is not true of a family.
-   *
-   * @param key the key of the certificate that stands for that family
-   */
-  private static Optional<Finding> refusal(
-      StableCertificate certificate, MapFamily family, String key, Work work) {
-    String name = certificate.subject().family();
-    try {
-      ParameterBox box = FamilyCheck.box(certificate.subject().parameters(), family);
-      return StableCheck.fault(certificate, family, box, work)
-          .map(
-              fault -> {
-                Map<String, Object> fields = new LinkedHashMap<>();
-                fault.ellipsoid().ifPresent(index -> fields.put("ellipsoid", index));
-                fields.put("condition", fault.condition());
-                String start = key.equals("family") ? "" : key + ": ";
-                return new Finding.Invalid(name, true, start + fault, fields);
-              });
-    } catch (BadInputException e) {
-      return Optional.of(
-          new Finding.Invalid(name, true, key + ": " + FamilyCheck.firstLine(e), Map.of()));
-    }
+  private static Claimed.Fault told(StableCheck.Fault fault) {
+    return Claimed.Fault.in("ellipsoid", fault.ellipsoid(), fault.condition(), fault.toString());
   }
 
   private static Finding valid(StableCertificate certificate, Claimed claimed, MapFamily family) {

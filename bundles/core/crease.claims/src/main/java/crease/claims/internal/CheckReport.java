@@ -14,6 +14,7 @@ import crease.claims.Finding;
 import crease.claims.internal.FileCheck.Checked;
 import crease.proof.ProofResult;
 import crease.proof.corollary.Corollaries;
+import crease.proof.entropy.EntropyBounds;
 import crease.proof.stable.StableCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -199,7 +200,7 @@ final class CheckReport {
 
   private String families() {
     if (strangers == 0) {
-      return (claims.containsKey(StableCheck.CLAIM)
+      return (claims.containsKey(StableCheck.CLAIM) || claims.containsKey(EntropyBounds.CLAIM)
               ? "Checked against the family's own maps at the stated parameters."
               : "Checked as well: the pieces hold the family's maps at the stated parameters.")
           + (anyCarried()

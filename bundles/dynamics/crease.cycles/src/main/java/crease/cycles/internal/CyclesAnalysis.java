@@ -4,19 +4,16 @@ import crease.analysis.Analysis;
 import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
-import crease.base.BadInputException;
-import crease.base.Names;
 import crease.cycles.Census;
 import crease.cycles.CycleList;
 import crease.cycles.CycleSearch;
+import crease.cycles.Within;
 import crease.exact.Interval;
-import crease.exact.Rational;
 import crease.figure.Axes;
 import crease.options.Option;
 import crease.proof.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Component;
@@ -31,12 +28,7 @@ public final class CyclesAnalysis implements Analysis {
       Option.whole("max-period", "the longest period", 1, Census.MOST_PERIOD)
           .with(Option.Trait.REQUIRED);
   private static final Option<List<Interval>> WITHIN =
-      Option.of(
-          "within",
-          "LOW:HIGH,...",
-          "lists only the cycles that keep within these ranges of the variables",
-          CyclesAnalysis::ranges);
-  private static final Option<Rational> END = Option.number("within", "NUMBER", "a range's end");
+      Within.option("lists only the cycles that keep within these ranges of the variables");
   private static final Option<Axes> AXES =
       Axes.option("the two variables to draw; the first two unless given");
   private static final Option<Boolean> EXACT =
@@ -98,21 +90,5 @@ public final class CyclesAnalysis implements Analysis {
         .knowing(CycleRows.OPTIONAL)
         .withTable(table.format(), () -> table)
         .withFigure(NAME, () -> drawn);
-  }
-
-  private static List<Interval> ranges(String text) {
-    List<Interval> ranges = new ArrayList<>();
-    for (String range : text.split(",", -1)) {
-      String[] ends = range.split(":", -1);
-      Rational low = END.read(ends[0].strip());
-      if (ends.length != 2 || low.isAbove(END.read(ends[1].strip()))) {
-        throw new BadInputException(
-            "--within "
-                + Names.quote(text)
-                + " is no region; write LOW:HIGH for each variable, as in 0:1,-2:2");
-      }
-      ranges.add(new Interval(low, END.read(ends[1].strip())));
-    }
-    return ranges;
   }
 }

@@ -36,6 +36,9 @@ public final class MotionExplainer implements Explainer {
   private static final String ESCAPE = "orbitsEscape";
   private static final String NO_ATTRACTOR = "doesNotAttract";
 
+  private static final String TRY_ENTROPY =
+      "The command 'entropy' may still prove that some orbits are chaotic. It needs no attractor and no cones.";
+
   /** An orbit is followed for so many steps to give its exponent two digits. */
   private static final int STEPS_FOR_AN_EXPONENT = 32_768;
 
@@ -162,7 +165,8 @@ public final class MotionExplainer implements Explainer {
                 "All " + tried + " orbits tried, in floating point, diverge.",
                 "An attractor with a small basin may be missed; --from "
                     + Start.label(variables)
-                    + " adds a start."));
+                    + " adds a start.",
+                TRY_ENTROPY));
     return new Explanation(
         "every orbit tried escapes (estimate)",
         Map.of(ESCAPE, "estimate"),
@@ -172,20 +176,23 @@ public final class MotionExplainer implements Explainer {
 
   private static Optional<Explanation> chaos(SettlingOrbit orbit, BooleanSupplier repels) {
     if (orbit.follow(STEPS_FOR_AN_EXPONENT, STEPS_FOR_AN_EXPONENT) != Orbit.Fate.CHAOTIC) {
-      return Optional.of(estimate("orbits seem chaotic for a long transient, which then ends"));
+      return Optional.of(
+          seemsChaotic("orbits seem chaotic for a long transient, which then ends", Map.of()));
     }
     String exponent = new BigDecimal(orbit.exponent()).round(new MathContext(2)).toPlainString();
     String bounded = "some orbits stay bounded, with an exponent of about " + exponent;
     if (!repels.getAsBoolean()) {
-      return Optional.of(estimate(bounded));
+      return Optional.of(seemsChaotic(bounded, Map.of()));
     }
     return Optional.of(
-        new Explanation(
-            bounded
-                + "; their set is invariant but does not attract, so no region traps it (estimate)",
-            Map.of(NO_ATTRACTOR, "estimate"),
-            List.of(),
-            List.of()));
+        seemsChaotic(
+            bounded + "; their set is invariant but does not attract, so no region traps it",
+            Map.of(NO_ATTRACTOR, "estimate")));
+  }
+
+  private static Explanation seemsChaotic(String clause, Map<String, Object> fields) {
+    Step step = new Step("Estimate: orbits look chaotic", true, List.of(TRY_ENTROPY));
+    return new Explanation(clause + " (estimate)", fields, List.of(step), List.of());
   }
 
   private static List<Rational> limit(RoundedMap map, Orbit orbit) {

@@ -53,7 +53,7 @@ final class Folds {
     List<double[][]> derivatives = orbit.stream().map(map::derivative).toList();
     double[][] directions = new double[derivatives.size()][];
     double[] growth = new double[derivatives.size() + 1];
-    double[] vector = Spectrum.generic(orbit.get(0).length)[0];
+    double[] vector = Matrices.generic(orbit.get(0).length)[0];
     List<Dip> dips = new ArrayList<>();
     for (int k = 0; k < directions.length; k++) {
       directions[k] = Matrices.scaled(vector, 1 / length(vector));

@@ -105,13 +105,7 @@ public final class UnfoldAnalysis implements Analysis {
             new BoxProver(prover, call.options().only(BoxProver.options(prover))),
             limits(call),
             call.workers());
-    try (CertificateOutput evidence = CertificateOutput.to(call.find(CERTIFICATE).orElse(null))) {
-      if (call.map().file().isPresent()) {
-        evidence.keepApartFrom("--map", call.map().file().get());
-      }
-      if (call.options().has(PLOT)) {
-        evidence.keepApartFrom("--plot", call.get(PLOT));
-      }
+    try (CertificateOutput evidence = CertificateOutput.of(call, CERTIFICATE)) {
       List<CollisionSite> found = CollisionSite.along(line);
       List<CollisionSite> inRange =
           found.stream().filter(site -> site.liesIn(line.range())).toList();

@@ -48,7 +48,9 @@ record AnalysisMeasure(Analysis analysis, Services services) implements Measure 
 
   @Override
   public List<Option<?>> options() {
-    return new AnalysisOptions(analysis, services.defaults()).inputs();
+    // Every point would write its evidence over that of the last.
+    return new AnalysisOptions(analysis, services.defaults())
+        .inputs().stream().filter(option -> !option.name().equals("certificate")).toList();
   }
 
   @Deprecated

@@ -18,7 +18,13 @@ public final class Inverse {
    */
   public Inverse(Range[][] matrix) {
     this.matrix = matrix;
-    this.guess = byElimination(matrix);
+    double[][] middle = new double[matrix.length][matrix.length];
+    for (int a = 0; a < matrix.length; a++) {
+      for (int b = 0; b < matrix.length; b++) {
+        middle[a][b] = matrix[a][b].middle();
+      }
+    }
+    this.guess = guess(middle);
   }
 
   /**
@@ -41,6 +47,35 @@ public final class Inverse {
     } catch (ArithmeticException singular) {
       return false;
     }
+  }
+
+  /**
+   * Holds the inverse X of every matrix M within some ranges, which shows that there is one. With E
+   * = I - Y M, it is X = Y + E X. If no row of |E| adds up to more than 1/2, then no entry of X is
+   * more than twice the greatest in that column of Y.
+   *
+   * @throws ArithmeticException if a matrix may be singular
+   */
+  public static Range[][] enclose(Range[][] matrix) {
+    int n = matrix.length;
+    Inverse inverse = new Inverse(matrix);
+    Range[] cube = new Range[n];
+    Arrays.fill(cube, Range.UNIT);
+    Range[] rowSums = inverse.rest(cube);
+    Range[][] entries = new Range[n][n];
+    for (int b = 0; b < n; b++) {
+      double greatest = 0;
+      for (int a = 0; a < n; a++) {
+        greatest = Math.max(greatest, Math.abs(inverse.guess[a][b]));
+      }
+      for (int a = 0; a < n; a++) {
+        if (rowSums[a].magnitude() > 0.5) {
+          throw new ArithmeticException("a matrix may be singular");
+        }
+        entries[a][b] = inverse.get(a, b).plus(rowSums[a].times(Range.of(2 * greatest)));
+      }
+    }
+    return entries;
   }
 
   /** An entry of the guess Y. */
@@ -74,33 +109,49 @@ public final class Inverse {
     return sum;
   }
 
-  /** Gauss and Jordan's method, with the largest pivot of each column. */
-  private static double[][] byElimination(Range[][] matrix) {
+  /**
+   * About the inverse of a matrix, by Gauss and Jordan's method with the largest pivot of each
+   * column. It proves nothing.
+   *
+   * @throws ArithmeticException if the matrix seems to be singular
+   */
+  public static double[][] guess(double[][] matrix) {
     int n = matrix.length;
-    double[][] rows = new double[n][2 * n];
+    double[][] rows = new double[n][];
     for (int a = 0; a < n; a++) {
-      int row = a;
-      Arrays.setAll(rows[a], b -> b < n ? matrix[row][b].middle() : b == n + row ? 1 : 0);
+      rows[a] = Arrays.copyOf(matrix[a], 2 * n);
+      rows[a][n + a] = 1;
     }
     for (int column = 0; column < n; column++) {
       int best = column;
       for (int a = column; a < n; a++) {
         best = Math.abs(rows[a][column]) > Math.abs(rows[best][column]) ? a : best;
       }
-      double pivot = rows[best][column];
-      double[] unit = Arrays.stream(rows[best]).map(entry -> entry / pivot).toArray();
+      double[] unit = rows[best];
       rows[best] = rows[column];
-      for (double[] row : rows) {
-        double factor = row[column];
-        Arrays.setAll(row, b -> row[b] - factor * unit[b]);
-      }
       rows[column] = unit;
+      eliminate(rows, column);
     }
-    if (!Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-      throw new ArithmeticException("a matrix is singular");
+    double[][] inverse = new double[n][];
+    Arrays.setAll(inverse, a -> Arrays.copyOfRange(rows[a], n, 2 * n));
+    return inverse;
+  }
+
+  /** Leaves a column with 1 on the diagonal, and 0 elsewhere. */
+  private static void eliminate(double[][] rows, int column) {
+    double[] unit = rows[column];
+    double pivot = unit[column];
+    for (int b = 0; b < unit.length; b++) {
+      unit[b] /= pivot;
     }
-    return Arrays.stream(rows)
-        .map(row -> Arrays.copyOfRange(row, n, 2 * n))
-        .toArray(double[][]::new);
+    for (int a = 0; a < rows.length; a++) {
+      double factor = a == column ? 0 : rows[a][column];
+      for (int b = 0; b < unit.length; b++) {
+        rows[a][b] -= factor * unit[b];
+        if (!Double.isFinite(rows[a][b])) {
+          throw new ArithmeticException("a matrix is singular");
+        }
+      }
+    }
   }
 }

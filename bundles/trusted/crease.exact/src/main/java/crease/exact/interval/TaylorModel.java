@@ -13,6 +13,9 @@ public final class TaylorModel {
   private static final Range[] NONE = {};
   private static final Range HALF = Range.of(0.5);
 
+  /** A model whose rest is less than this share of its values is exact, but for rounding. */
+  private static final double EXACT = 1e-3;
+
   public static final TaylorModel ZERO = of(Range.ZERO);
   public static final TaylorModel ONE = of(Range.ONE);
 
@@ -75,6 +78,16 @@ public final class TaylorModel {
 
   public Range slope(int symbol) {
     return entry(linear, symbol);
+  }
+
+  /** The coefficient of 1. */
+  public Range offset() {
+    return free;
+  }
+
+  /** The coefficient of the product of two symbols. */
+  public Range bend(int one, int other) {
+    return entry(quadratic, place(one, other));
   }
 
   /** It does not depend on the symbols from this one on. */
@@ -153,10 +166,28 @@ public final class TaylorModel {
     return within(free.plus(rest), lines, products, range);
   }
 
+  /** The function of the other symbols that it is where one symbol is 1, or else -1. */
+  public TaylorModel atEnd(int symbol, boolean high) {
+    if (symbol >= symbols()) {
+      return this;
+    }
+    Range end = high ? Range.ONE : Range.ONE.negate();
+    Range[] lines = linear.clone();
+    Range[] products = quadratic.clone();
+    for (int k = 0; k < symbols() && place(k, symbol) < products.length; k++) {
+      lines[k] = lines[k].plus(bend(k, symbol).times(end));
+      products[place(k, symbol)] = Range.ZERO;
+    }
+    Range rest = lines[symbol].times(end);
+    lines[symbol] = Range.ZERO;
+    return within(free.plus(rest), lines, products, range);
+  }
+
   /**
    * A function f of this, by Taylor's theorem: f(v) = f(m) + f'(m) (v - m) + f''(w) (v - m)^2 / 2
    * for some w between m and v. If the last term cannot be bounded, or is no narrower than all the
-   * values of f, the result is just those values.
+   * values of f, the result is just those values. But an exact polynomial, such as a square, is
+   * kept.
    *
    * @throws ArithmeticException if f may be undefined
    */
@@ -174,7 +205,7 @@ public final class TaylorModel {
               .times(curvature.apply(range).times(HALF))
               .plus(step.times(slope.apply(m)))
               .plus(of(f.apply(m)));
-      return width(taylor.constant()) < width(values)
+      return width(taylor.constant()) < width(values) || width(taylor.free) < EXACT * width(values)
           ? within(taylor.free, taylor.linear, taylor.quadratic, values)
           : of(values);
     } catch (ArithmeticException unbounded) {

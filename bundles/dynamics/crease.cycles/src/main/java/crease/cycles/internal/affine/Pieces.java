@@ -1,6 +1,7 @@
 package crease.cycles.internal.affine;
 
 import crease.base.BadInputException;
+import crease.cycles.Within;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.MapEnclosure;
@@ -23,23 +24,11 @@ public sealed interface Pieces permits FormulaPieces, EnclosedPieces {
    */
   static Pieces of(MapFamily family, ParameterBox point, Optional<List<Interval>> within) {
     point.requireSingle();
-    within.ifPresent(box -> requireRanges(box, family));
+    within.ifPresent(box -> Within.require(box, family));
     Optional<SearchRegion> region = within.map(SearchRegion::chosen);
     return family.equations().isPresent()
         ? FormulaPieces.of(family.equations().get(), point, region)
         : EnclosedPieces.of(family.enclose(point), region.orElse(SearchRegion.EVERYWHERE));
-  }
-
-  /**
-   * Checks a region that the user chose.
-   *
-   * @throws BadInputException unless it has one range for each variable
-   */
-  static void requireRanges(List<Interval> box, MapFamily family) {
-    if (box.size() != family.variables().size()) {
-      throw new BadInputException(
-          "the region needs one range for each variable: " + String.join(", ", family.variables()));
-    }
   }
 
   /** The pieces of an exact planar map. */

@@ -1,0 +1,54 @@
+package crease.entropy.internal;
+
+import crease.certificate.entropy.EntropyCertificate;
+import crease.certificate.entropy.EntropyJson;
+import crease.claims.Claim;
+import crease.claims.Proposal;
+import crease.figure.MapStudy;
+import crease.options.Option;
+import crease.proof.ProofOptions;
+import crease.proof.entropy.EntropyBounds;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The claim {@code entropy}, that it is positive. So tables and coverings can have that theorem.
+ */
+@Component
+public final class EntropyClaim implements Claim {
+  @Override
+  public String name() {
+    return EntropyBounds.CLAIM;
+  }
+
+  @Override
+  public String description() {
+    return "Positive topological entropy: some orbits are chaotic, but they need not attract";
+  }
+
+  @Override
+  public String format() {
+    return EntropyCertificate.FORMAT;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ProofOptions.FROM);
+  }
+
+  @Override
+  public List<String> fieldNames(ProofOptions options) {
+    return List.of("verdict", EntropyBounds.LOWER, "reason");
+  }
+
+  @Override
+  public Proposal search(MapStudy study) {
+    return Entropy.positive(
+            study.problem(),
+            study.options().from(study.problem().family()),
+            study.options().refine())
+        .certificate()
+        .<Proposal>map(certificate -> new Proposal.Found(EntropyJson.line(certificate)))
+        .orElse(new Proposal.NotFound("no slabs were found whose paths multiply"));
+  }
+}

@@ -1,0 +1,126 @@
+package crease.entropy.internal.lower;
+
+import crease.base.Interruption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Grows cells from the images of cells, as Hofbauer's tower does for maps of an interval. An image
+ * goes to the cells that there are, unless too much of it would be lost. What is too much depends
+ * on the <em>flux</em>: how many paths come that way. So the cells go where the entropy is.
+ */
+final class Tower {
+  /** At first a loss earns a new cell if it has this share of the flux. That is then halved. */
+  private static final double FIRST_SHARE = 0.02;
+
+  private static final double LAST_SHARE = 1e-10;
+
+  /** At each share, the flux takes between so many steps. */
+  private static final int FEWEST_STEPS = 10;
+
+  private static final int MOST_STEPS = 300;
+
+  /** A step that adds less than this share to the cells adds next to none. */
+  private static final double FEW = 0.002;
+
+  /** Growth ends when more cells could win back less than this share of all that is lost. */
+  private static final double WINNABLE = 0.5;
+
+  /** So many steps let the flux settle when the last cell is made. */
+  private static final int LAST_STEPS = 40;
+
+  final List<Cell> cells;
+  final int directions;
+
+  private final Divider divider;
+
+  /**
+   * A tower that has only its seeds.
+   *
+   * @param seeds points from about which paths start
+   */
+  Tower(Setting setting, List<double[]> seeds, int directions, Grain grain, int mostCells) {
+    this.cells = new ArrayList<>();
+    this.directions = directions;
+    this.divider = new Divider(setting, grain, cells, mostCells);
+    seeds.forEach(point -> divider.seed(point, directions));
+  }
+
+  /** Adds cells until it is full, or what it loses is due to their thickness. */
+  void grow() {
+    boolean winning = !cells.isEmpty();
+    for (double share = FIRST_SHARE; winning && share > LAST_SHARE; share /= 2) {
+      boolean adding = true;
+      for (int step = 0; step < FEWEST_STEPS || (adding && step < MOST_STEPS); step++) {
+        adding = step(share) > FEW * cells.size();
+      }
+      winning = !isFull() && unusedShare() > WINNABLE * lostShare();
+    }
+    for (int step = 0; step < LAST_STEPS; step++) {
+      step(1);
+    }
+  }
+
+  boolean isFull() {
+    return divider.isSpent();
+  }
+
+  /** The share of the flux that has no slab for want of cells. */
+  double unusedShare() {
+    return share(cell -> cell.parts.stream().mapToDouble(part -> part.unused).sum());
+  }
+
+  /**
+   * The share of the flux that has no slab, for any cause. It is about the entropy that is lost.
+   */
+  double lostShare() {
+    return 1 - share(cell -> cell.slabs().mapToDouble(slab -> slab.next().worth).sum());
+  }
+
+  private double share(ToDoubleFunction<Cell> worth) {
+    return sum(worth) / (sum(cell -> cell.imageWorth) + Double.MIN_NORMAL);
+  }
+
+  private double sum(ToDoubleFunction<Cell> worth) {
+    double sum = 0;
+    for (Cell cell : cells) {
+      sum += cell.flux * worth.applyAsDouble(cell);
+    }
+    return sum;
+  }
+
+  /**
+   * Takes the flux one step on, after giving a new cell to each loss that has a share of it.
+   *
+   * @return how many cells are new
+   */
+  private int step(double share) {
+    Interruption.check();
+    int known = cells.size();
+    double least = share * sum(cell -> cell.imageWorth);
+    for (int i = 0; i < known; i++) {
+      Cell cell = cells.get(i);
+      if (cell.flux * cell.gain > least) {
+        divider.divide(cell, least / cell.flux);
+      }
+    }
+    // Each cell also keeps what it has, lest the flux go round in waves.
+    double[] flux = new double[cells.size()];
+    for (int i = 0; i < known; i++) {
+      Cell cell = cells.get(i);
+      flux[i] += cell.flux;
+      for (int next : cell.next) {
+        flux[next] += cell.flux;
+      }
+    }
+    double mass = 0;
+    for (Cell cell : cells) {
+      mass += flux[cell.index] * cell.worth;
+    }
+    for (Cell cell : cells) {
+      cell.flux = flux[cell.index] / mass;
+    }
+    return cells.size() - known;
+  }
+}
