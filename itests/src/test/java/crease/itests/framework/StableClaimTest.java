@@ -23,7 +23,7 @@ class StableClaimTest {
 
   /**
    * The logistic map has a stable 2-cycle from r = 3 to 1 + sqrt 6. The ramp takes 303 steps of
-   * 0.00331 to climb back. The next map's fixed point has a basin of width 2e-9, and the normal
+   * 0.003302 to climb back. The next map's fixed point has a basin of width 2e-9, and the normal
    * form's cycle LLLR lies beside chaos.
    */
   @ParameterizedTest
@@ -32,12 +32,12 @@ class StableClaimTest {
       quoteCharacter = '"',
       textBlock =
           """
-      --map logistic r=3.1:3.4                           | 2
-      --map x'=if(x<1,x+0.00331,x/2-0.5)                 | 304
-      --map x'=if(abs(x-7)<1e-9,x/2+3.5,3*x+100)         | 1
-      tauL=0.7 deltaL=0.3 tauR=-1.8:-1.799 deltaR=1.4    | 4
-      --map lozi a=sqrt(2)/2 b=0.1                       | 1
-      --map x'=r*y+1;y'=r*z;z'=-r*x r=0:0.99             | 1
+      --map logistic r=3.1:3.4                            | 2
+      --map x'=if(x<1,x+0.003302,x/2-0.5)                 | 304
+      --map x'=if(abs(x-7)<1e-9,x/2+3.5000000001,3*x+100) | 1
+      tauL=0.7 deltaL=0.3 tauR=-1.8:-1.799 deltaR=1.4     | 4
+      --map lozi a=sqrt(2)/2 b=0.1                        | 1
+      --map x'=r*y+1;y'=r*z;z'=-r*x r=0:0.99              | 1
       """)
   void aCycleIsFoundProvedAndChecked(String maps, int period) {
     Path file = folder.resolve("cycle.json");

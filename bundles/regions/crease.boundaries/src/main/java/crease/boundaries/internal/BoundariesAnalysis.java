@@ -28,6 +28,9 @@ public final class BoundariesAnalysis implements Analysis {
 
   private static final int MOST_LISTED = 30;
 
+  private static final String WHERE_STEPS_APPLY =
+      "The five steps apply only where the normal form has positive tauL, deltaL and deltaR.\n";
+
   private static final Option<Integer> CELLS =
       Option.whole("cells", "the cells along each side in which curves are sought", 1, 2000)
           .preset(Boundaries.USUAL_CELLS);
@@ -84,7 +87,7 @@ public final class BoundariesAnalysis implements Analysis {
     Map<String, Object> fields = Estimates.fields(family, box);
     fields.put("axes", ranged);
     fields.put("curves", found.curves().stream().map(BoundariesAnalysis::fields).toList());
-    return Result.of(fields, () -> Estimates.heading(NAME, family, box) + listing(found))
+    return Result.of(fields, () -> Estimates.heading(NAME, family, box) + listing(found, call))
         .withTable(Boundaries.LAYOUT, () -> found)
         .withFigure(
             "plane",
@@ -113,9 +116,10 @@ public final class BoundariesAnalysis implements Analysis {
     return fields;
   }
 
-  private static String listing(Boundaries found) {
+  private static String listing(Boundaries found, Call call) {
     if (found.curves().isEmpty()) {
-      return "none found; more --cells would show smaller ones\n";
+      return "none found; a curve that is smaller than one of the --cells can be missed\n"
+          + (call.get(Boundaries.FIVE_STEPS) ? WHERE_STEPS_APPLY : "");
     }
     String axes = " (" + found.slice().across() + ", " + found.slice().up() + ")";
     List<List<String>> rows = new ArrayList<>();

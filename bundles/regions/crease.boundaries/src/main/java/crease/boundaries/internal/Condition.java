@@ -16,8 +16,8 @@ record Condition(Kind kind, String word, OptionalInt point) {
   /** The ways to fail, each with its name in tables and its colour. */
   enum Kind {
     BORDER("border", "border collision", Shade.BLACK),
-    PLUS_ONE("plus-one", "multiplier 1", Shade.GREEN),
-    MINUS_ONE("minus-one", "multiplier -1", Shade.VERMILION),
+    PLUS_ONE("plus-one", "multiplier 1", Shade.VERMILION),
+    MINUS_ONE("minus-one", "multiplier -1", Shade.GREEN),
     COMPLEX("complex", "complex multipliers of modulus 1", Shade.PURPLE),
     STEP_1("step-1", "step 1 fails", WINE),
     STEP_2("step-2", "step 2 fails", Shade.SKY),
