@@ -1,5 +1,6 @@
 package crease.checker.internal;
 
+import java.util.function.Supplier;
 import crease.base.BadInputException;
 import crease.certificate.FormatException;
 import crease.certificate.entropy.EntropyCertificate;
@@ -46,7 +47,8 @@ public final class EntropyChecker implements CertificateChecker {
       String text, Function<String, Optional<MapFamily>> families, boolean workLimit) {
     try {
       EntropyCertificate certificate = EntropyJson.read(text);
-      Work work = workLimit ? Work.forText(text.length()) : Work.unlimited();
+      // Each bound has the allowance of the whole text.
+      Supplier<Work> work = () -> workLimit ? Work.forText(text.length()) : Work.unlimited();
       Claimed claimed =
           Claimed.of(certificate.subject().family(), certificate.subject().formulas(), families);
       return claimed
@@ -60,14 +62,14 @@ public final class EntropyChecker implements CertificateChecker {
   }
 
   private static Optional<Claimed.Fault> fault(
-      EntropyCertificate certificate, MapFamily family, ParameterBox box, Work work) {
+      EntropyCertificate certificate, MapFamily family, ParameterBox box, Supplier<Work> work) {
     if (certificate.region().size() != family.variables().size()) {
       throw new BadInputException("the region needs a range for each variable of " + family.name());
     }
     return certificate
         .lower()
         .flatMap(
-            lower -> LowerCheck.faults(lower, certificate.region(), family, box, work).findFirst())
+            lower -> LowerCheck.faults(lower, certificate.region(), family, box, work.get()).findFirst())
         .map(
             fault ->
                 Claimed.Fault.in(
@@ -80,7 +82,7 @@ public final class EntropyChecker implements CertificateChecker {
                 certificate
                     .upper()
                     .flatMap(
-                        upper -> UpperCheck.fault(upper, certificate.region(), family, box, work))
+                        upper -> UpperCheck.fault(upper, certificate.region(), family, box, work.get()))
                     .map(cause -> new Claimed.Fault("upper bound: " + cause, Map.of())));
   }
 

@@ -12,7 +12,7 @@ final class Narrowing {
   /** With no upper bound to come, this share is near enough. */
   private static final double NEAR_ALONE = 0.75;
 
-  /** The upper bound has so many rounds at the gap 1, and one more whenever that is halved. */
+  /** Once there is an upper bound, it has so many rounds, and one more for each halving of the gap. */
   private static final int UPPER_ROUNDS = 2;
 
   /** An upper bound below this leaves nothing for a lower one to show. */
@@ -36,7 +36,8 @@ final class Narrowing {
     while (!isNarrow()
         && (upperRounds > 0 || (lowerGoesOn && !isNear(isBounded() ? NEAR : NEAR_ALONE)))) {
       if (upperRounds > 0) {
-        upperRounds = upper.orElseThrow().refine() ? upperRounds - 1 : 0;
+        boolean goesOn = upper.orElseThrow().refine();
+        upperRounds = !goesOn ? 0 : upperRounds - (Double.isFinite(ceiling()) ? 1 : 0);
       }
       if (lowerGoesOn && !isNarrow() && !isNear(NEAR)) {
         lowerGoesOn = lower.refine();
