@@ -28,6 +28,7 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
     OUTSIDE
   }
 
+  private static final List<Key> KEYS = List.of(Key.values());
   private static final int SAND = 0xF7E0AE;
   private static final int LILAC = 0xD5CEE6;
   private static final int MID_GREY = 0xBDBDBD;
@@ -38,32 +39,35 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
    * @param adjective what the main layer proves of a map
    */
   Legend legend(String adjective) {
-    boolean cycles = stable.boxes() > 0;
-    List<Integer> periods = stable.periods();
-    String period = periods.size() == 1 ? " of period " + periods.get(0) : "";
-    List<Shade> shades =
-        List.of(
-            new Shade("proved " + adjective, Shade.BLUE),
-            new Shade("", Shade.SKY),
-            new Shade("proved stable cycle" + period, Shade.ORANGE),
-            new Shade("proved chaotic, and a stable cycle proved beside it", Shade.BLACK),
-            new Shade("periodic (estimate)", cycles ? MID_GREY : SAND),
-            new Shade("no cycle seen (estimate)", Shade.LIGHT_GREY),
-            new Shade("divergent (estimate)", Shade.LIGHT_GREY),
-            new Shade("open", Shade.WHITE),
-            new Shade("outside the region", LILAC));
+    List<Shade> shades = KEYS.stream().map(key -> shade(key, adjective)).toList();
     if (cells.isProjection()) {
-      String of = cycles && main.boxes() > 0 ? ", for the claim that has more" : "";
+      String of = stable.boxes() > 0 && main.boxes() > 0 ? ", for the claim that has more" : "";
       return new Legend(shades, Optional.of("share of the other ranges proved" + of));
     }
-    return periods.size() > 1
+    return stable.periods().size() > 1
         ? new Legend(shades, Optional.of("period of the proved stable cycle"), Legend.Scale.COUNTS)
         : new Legend(shades, Optional.empty());
   }
 
+  private Shade shade(Key key, String adjective) {
+    List<Integer> periods = stable.periods();
+    String period = periods.size() == 1 ? " of period " + periods.get(0) : "";
+    return switch (key) {
+      case PROVED -> new Shade("proved " + adjective, Shade.BLUE);
+      case RIM -> new Shade("", Shade.SKY);
+      case STABLE -> new Shade("proved stable cycle" + period, Shade.ORANGE);
+      case BOTH -> new Shade("proved chaotic, and a stable cycle proved beside it", Shade.BLACK);
+      case PERIODIC -> new Shade("periodic (estimate)", stable.boxes() > 0 ? MID_GREY : SAND);
+      case APERIODIC -> new Shade("no cycle seen (estimate)", Shade.LIGHT_GREY);
+      case DIVERGENT -> new Shade("divergent (estimate)", Shade.LIGHT_GREY);
+      case OPEN -> new Shade("open", Shade.WHITE);
+      case OUTSIDE -> new Shade("outside the region", LILAC);
+    };
+  }
+
   /** The place in the legend of a cell's shade. */
   byte shade(int cell) {
-    return (byte) key(cell).ordinal();
+    return (byte) KEYS.indexOf(key(cell));
   }
 
   /** A cell's amount on the legend's ramp, or NaN if it has none. */

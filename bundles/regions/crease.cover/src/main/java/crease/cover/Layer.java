@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** What the covering for one claim puts into each of the {@link Cells} of a picture. */
@@ -17,7 +17,7 @@ final class Layer {
 
   private final BitSet rims = new BitSet();
   private final int[] periods;
-  private final SortedSet<Integer> distinctPeriods = new TreeSet<>();
+  private final Set<Integer> distinctPeriods = new TreeSet<>();
   private long boxes;
   private Rational proved = Rational.ZERO;
   private Rational outside = Rational.ZERO;

@@ -79,7 +79,8 @@ class MosaicTest {
     Plane plane = mosaic.plane();
 
     assertThat(Stream.of(0.1, 0.3, 0.9).map(across -> labelAt(plane, across, 0)))
-        .containsExactly("proved chaotic", "both proved", "open");
+        .containsExactly(
+            "proved chaotic", "proved chaotic, and a stable cycle proved beside it", "open");
     assertThat(Stream.of(300, 500, 700).map(cell -> plane.rasters().get(0).amount(cell, 0)))
         .as("the logarithms of the periods")
         .containsExactly(Float.NaN, 1f, 2f);

@@ -110,9 +110,6 @@ public final class StableCheck {
     if (!box.ranged().contains(cut)) {
       throw new BadInputException("a cut is in no parameter that has a range");
     }
-    Interval range = box.range(cut);
-    return List.of(
-        box.with(cut, new Interval(range.low(), range.middle())),
-        box.with(cut, new Interval(range.middle(), range.high())));
+    return box.halves(cut);
   }
 }

@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Adds up a covering, level by level. */
@@ -16,7 +16,7 @@ final class CoverTotals {
   private final Request request;
   private final Halving halving;
   private final Map<Fate, Rational> shares = new EnumMap<>(Fate.class);
-  private final SortedSet<Integer> periods = new TreeSet<>();
+  private final Set<Integer> periods = new TreeSet<>();
   private Optional<Rational> rate = Optional.empty();
   private int expanding = 1;
   private long proved;

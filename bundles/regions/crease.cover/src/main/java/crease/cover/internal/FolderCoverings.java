@@ -89,11 +89,12 @@ public final class FolderCoverings implements Coverings {
             new Goal(
                 goal.family(), goal.box(), options, goal.resolution(), Atlas.STABLE, goal.where()));
     AtlasFolders folders = AtlasFolders.at(host, host.folder(place));
+    Listener progressAlone = progress -> listener.progress(progress);
     Closeable claims = folders.claim(chaos.request(), stable.request());
     try (claims) {
       return folders.atlas(
           new CoverRun(host, chaos, folders.chaos(), workers, listener).run(depth),
-          new CoverRun(host, stable, folders.stable(), workers, listener::progress).run(depth));
+          new CoverRun(host, stable, folders.stable(), workers, progressAlone).run(depth));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
