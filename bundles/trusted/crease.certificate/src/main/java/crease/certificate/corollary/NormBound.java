@@ -17,7 +17,7 @@ import java.util.PriorityQueue;
  */
 final class NormBound {
   /** How many longer paths are tried, besides one for each {@link Step}. */
-  private static final int PATHS = 200;
+  private static final int PATHS = 300;
 
   /** A path is not lengthened beyond this, nor once its matrix is near to overflow. */
   private static final int LONGEST = 256;

@@ -11,10 +11,6 @@ import java.util.Optional;
  * of the graph, one edge a step. That must be proved before anything here is asked.
  */
 public abstract sealed class TrapCells permits PlanarCells, CubeCells {
-  // Thin unit balls suit small cells, and rounder ones those where directions or derivatives vary.
-  private static final double THIN = 0.001;
-  private static final double ROUND = 0.05;
-
   private final CellGraph graph;
 
   TrapCells(List<List<Integer>> successors) {
@@ -25,18 +21,13 @@ public abstract sealed class TrapCells permits PlanarCells, CubeCells {
   public final Optional<BigDecimal> exponentUpperBound() {
     Cocycle forward = new Cocycle(graph, this::derivatives);
     try {
-      double rate = Math.min(rate(forward), rate(forward.transposed()));
+      NormGuess guess = NormGuess.best(forward);
+      double rate =
+          NormBound.rate(guess.isTransposed() ? forward.transposed() : forward, guess.norms());
       return Optional.of(Logarithm.upperBound(Range.exactly(rate)));
     } catch (ArithmeticException overflow) {
       return Optional.empty();
     }
-  }
-
-  /** Norms are shaped by the past of each cell, and for the transposed cocycle by its future. */
-  private static double rate(Cocycle cocycle) {
-    return Math.min(
-        NormBound.rate(cocycle, NormGuesses.of(cocycle, THIN)),
-        NormBound.rate(cocycle, NormGuesses.of(cocycle, ROUND)));
   }
 
   /** A least number of connected parts of each attractor in the region. */
