@@ -16,6 +16,8 @@ public final class Theorem {
 
   private static final int LONGEST_FORMULAS = 2000;
 
+  private static final String CARRIED = ", given by the certificate's own formulas";
+
   private Theorem() {}
 
   /** A family's formulas in one line, if it has some and they are short enough to quote. */
@@ -33,7 +35,22 @@ public final class Theorem {
 
   /** The same, for a family that a certificate defines: its name alone vouches for nothing. */
   public static String subjectOfCarried(MapFamily family, ParameterBox box) {
-    return maps(family, box) + definition(family, ", given by the certificate's own formulas");
+    return maps(family, box) + definition(family, CARRIED) + onBorders(family);
+  }
+
+  /**
+   * As {@link #subject}, for a theorem that follows the orbits on borders. It may be false of a map
+   * that takes other limits there.
+   *
+   * @param carried whether a certificate defines the family
+   */
+  public static String subjectAsWritten(MapFamily family, ParameterBox box, boolean carried) {
+    return maps(family, box)
+        + definition(family, carried ? CARRIED : "")
+        + family
+            .equations()
+            .map(text -> text.mayJump() ? " On a border, f follows the formulas as written." : "")
+            .orElse(" If its pieces differ on a border, f takes the first.");
   }
 
   private static String maps(MapFamily family, ParameterBox box) {
@@ -43,14 +60,12 @@ public final class Theorem {
 
   /** What follows the name and the parameters of the maps, from the end of that sentence on. */
   public static String definition(MapFamily family) {
-    return definition(family, "");
+    return definition(family, "") + onBorders(family);
   }
 
   /** The second argument stands in for formulas that cannot be quoted. */
   private static String definition(MapFamily family, String unquoted) {
-    return formulas(family).map(formulas -> ", given by " + formulas).orElse(unquoted)
-        + "."
-        + onBorders(family);
+    return formulas(family).map(formulas -> ", given by " + formulas).orElse(unquoted) + ".";
   }
 
   /** After a space, the sentence that narrows the maps of a box to one side of a collision. */

@@ -57,6 +57,12 @@ record Claimed(String name, Optional<String> formulas, Optional<Finding.Subject>
                 : Theorem.subject(known.family(), box.orElseThrow()));
   }
 
+  /** The same for a known family, in a theorem that follows the orbits on borders. */
+  String mapsAsWritten(ParameterBox box) {
+    Finding.Subject known = subject.orElseThrow();
+    return Theorem.subjectAsWritten(known.family(), box, known.carried());
+  }
+
   /**
    * Why a certificate is not true of some maps.
    *

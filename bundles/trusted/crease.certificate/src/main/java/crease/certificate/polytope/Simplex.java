@@ -19,9 +19,13 @@ public final class Simplex {
 
   private static final int PIVOTS_PER_VARIABLE = 40;
 
+  /** Most programmes take no more. */
+  private static final int USUAL_PIVOTS_PER_VARIABLE = 2;
+
   private static final int[] NO_ROWS = {};
 
   private final int n;
+  private final Work work;
   private double[][] rows;
   private int size;
 
@@ -42,7 +46,13 @@ public final class Simplex {
 
   /** The whole cube. */
   public Simplex(int dimension) {
+    this(dimension, Work.unlimited());
+  }
+
+  /** The same, but a programme is charged for each pivot past the usual number. */
+  public Simplex(int dimension, Work work) {
     this.n = dimension;
+    this.work = work;
     this.rows = new double[4 * n + 16][];
     this.basis = new int[n];
     this.multipliers = new double[n];
@@ -92,6 +102,9 @@ public final class Simplex {
   public double least(double[] target, double enough, int[] likely) {
     startAtCorner(target);
     for (pivots = 0; pivots < PIVOTS_PER_VARIABLE * n && !isAbove(target, enough); pivots++) {
+      if (pivots > USUAL_PIVOTS_PER_VARIABLE * n) {
+        work.spend((long) size * n, 0);
+      }
       int entering = firstViolated(likely);
       entering = entering < 0 ? mostViolated() : entering;
       if (entering < 0) {

@@ -24,6 +24,7 @@ class UpperBoundJsonTest {
       delimiter = '|',
       value = {
         "1.62|0.9|the rate must be at least 1",
+        "[\"-\",\"+\"]|[]|there must be a letter",
         "[[1,1]]|[[1,2]]|has the letter 2",
         "[[1,1]]|[[]]|from 1 to 2000 letters",
         "[[0,0],|[[0],|the same length",

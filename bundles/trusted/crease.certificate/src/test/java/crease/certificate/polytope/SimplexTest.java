@@ -1,10 +1,13 @@
 package crease.certificate.polytope;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import crease.certificate.FormatException;
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,5 +40,22 @@ class SimplexTest {
       x[0] = 1;
       assertThat(simplex.least(x)).isCloseTo(-0.5, within(1e-9));
     }
+  }
+
+  /** In a polygon, each pivot only halves the arc that holds the answer. */
+  @Test
+  void onlyALongProgrammeCostsWork() {
+    assertThat(leastOnPolygon(4, new Work(0))).isCloseTo(-0.65, within(1e-9));
+    assertThatThrownBy(() -> leastOnPolygon(4096, new Work(0))).isInstanceOf(FormatException.class);
+  }
+
+  /** The least of x + 0.3 y on a regular polygon whose sides are 1/2 from 0. */
+  private static double leastOnPolygon(int sides, Work work) {
+    Simplex simplex = new Simplex(2, work);
+    for (int k = 0; k < sides; k++) {
+      double angle = 2 * Math.PI * k / sides;
+      simplex.add(new double[] {Math.cos(angle), Math.sin(angle), 0.5});
+    }
+    return simplex.least(new double[] {1, 0.3, 0});
   }
 }

@@ -45,6 +45,26 @@ class TaylorModelTest {
     }
   }
 
+  @Test
+  void enclosesTheValuesAtEitherEndOfEitherSymbol() {
+    for (int n = 0; n < SAMPLES; n++) {
+      Both both = polynomial(1 + n % 5);
+      boolean high = random.nextBoolean();
+      Rational end = Rational.of(high ? 1 : -1);
+      Rational other = symbol();
+      assertHolds(both.form().atEnd(0, high), symbol(), other, both.exact().apply(end, other));
+      assertHolds(both.form().atEnd(1, high), other, symbol(), both.exact().apply(other, end));
+    }
+  }
+
+  /** Where s is -1, s^2 + s + s t + 3 t is 2 t. */
+  @Test
+  void anEndLosesNothingOfAQuadratic() {
+    TaylorModel form = S.times(S.plus(TaylorModel.ONE).plus(T)).plus(T.times(Range.of(3)));
+    assertThat(form.atEnd(0, false).range()).isEqualTo(new Range(-2, 2));
+    assertThat(form.atEnd(2, false).range()).isEqualTo(form.range());
+  }
+
   /** The number a in a s may be the sign of s, and then the mean is 1/2. */
   @Test
   void aCoefficientMayChangeWithTheSymbolOfTheMean() {

@@ -33,7 +33,7 @@ final class Chain {
     long width = steps.get(0).coordinates() + 1L;
     this.size = (conditions + width) * width * (PER_NUMBER + PER_COORDINATE * width);
     work.spend(size, 0);
-    this.guesses = new Multipliers(steps);
+    this.guesses = new Multipliers(steps, work);
   }
 
   /** Whether it is seen that no orbit takes the steps. */

@@ -1,6 +1,7 @@
 package crease.proof.entropy.upper;
 
 import crease.certificate.polytope.Simplex;
+import crease.certificate.polytope.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -52,7 +53,7 @@ final class Multipliers {
   private final double leastSlack;
   private final List<Term> contradiction;
 
-  Multipliers(List<Step> steps) {
+  Multipliers(List<Step> steps, Work work) {
     this.steps = steps;
     this.unknowns = new int[steps.size()];
     int variables = steps.get(0).box().size();
@@ -71,7 +72,7 @@ final class Multipliers {
     }
     this.largestError = largest;
     this.slack = count;
-    this.programme = new Simplex(slack + 1);
+    this.programme = new Simplex(slack + 1, work);
     this.firstRow = programme.size();
     this.points = new double[steps.size()][variables][];
     double floor = LEAST_EASE * largest + TIE;

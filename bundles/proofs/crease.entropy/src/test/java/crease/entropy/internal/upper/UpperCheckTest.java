@@ -7,6 +7,7 @@ import crease.certificate.FormatException;
 import crease.certificate.entropy.upper.UpperBound;
 import crease.certificate.polytope.Work;
 import crease.exact.Rational;
+import crease.proof.Theorem;
 import crease.proof.entropy.upper.Itineraries;
 import crease.proof.entropy.upper.UpperCheck;
 import java.util.Arrays;
@@ -66,6 +67,15 @@ class UpperCheckTest {
     Itineraries orbits = Case.of("x' = if(" + left + ", -x, 5)", "", "-1:1").itineraries();
     assertThat(orbits.forbid(new int[] {0, 0}) && orbits.forbid(new int[] {1, 1}))
         .isEqualTo(!isFixed);
+  }
+
+  /** No orbit stays. But the limit from the left keeps x = 0, on which y has the entropy ln 2. */
+  @Test
+  void theTheoremLeavesNoChoiceOnABorder() {
+    Case jump = Case.of("x' = if(x < 0, -x, 5); y' = 1 - 2*abs(y)", "", "-1:1 -1:1");
+    assertThat(jump.itineraries().forbid(new int[] {0, 0})).isTrue();
+    assertThat(Theorem.subjectAsWritten(jump.family(), jump.box(), false))
+        .endsWith("2*abs(y). On a border, f follows the formulas as written.");
   }
 
   @Test

@@ -34,13 +34,17 @@ public record UpperBound(
   /**
    * Checks the shape.
    *
-   * @throws IllegalArgumentException if a list is too long, or a word has a letter that is none
+   * @throws IllegalArgumentException if a list is too long or short, or a word has a letter that is
+   *     none
    */
   public UpperBound {
     seams = List.copyOf(seams);
     letters = List.copyOf(letters);
     if (rate.isBelow(Rational.ONE)) {
       throw new IllegalArgumentException("the rate must be at least 1");
+    }
+    if (letters.isEmpty()) {
+      throw new IllegalArgumentException("there must be a letter");
     }
     if (seams.size() > MOST_SEAMS || letters.size() > MOST_LETTERS) {
       throw new IllegalArgumentException(
