@@ -5,7 +5,6 @@ import crease.model.Start;
 import crease.options.Option;
 import crease.options.Options;
 import crease.orbits.Estimates;
-import crease.orbits.Lyapunov;
 import crease.sweep.Measure;
 import crease.sweep.Meter;
 import java.util.List;
@@ -19,11 +18,6 @@ public final class BandsMeasure implements Measure {
   private static final Option<Long> STEPS =
       Option.longWhole("steps", "the points of an orbit in which bands are counted", 100, 1_000_000)
           .preset(10_000);
-
-  private static final Option<Long> TRANSIENT =
-      Option.longWhole(
-              "transient", "the steps that are skipped before those", 0, Lyapunov.MOST_STEPS)
-          .preset(Lyapunov.USUAL_SKIPPED);
 
   private static final Option<Start> FROM =
       Estimates.from("where each orbit starts; a search for a chaotic one unless given");
@@ -40,7 +34,7 @@ public final class BandsMeasure implements Measure {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(STEPS, TRANSIENT, FROM);
+    return List.of(STEPS, ExponentEstimator.TRANSIENT, FROM);
   }
 
   @Override
@@ -49,7 +43,7 @@ public final class BandsMeasure implements Measure {
     return new BandsMeter(
         family,
         options.find(FROM).map(start -> start.doubles(family)),
-        options.get(TRANSIENT),
+        options.get(ExponentEstimator.TRANSIENT),
         Math.toIntExact(options.get(STEPS)));
   }
 }

@@ -41,7 +41,7 @@ record ExponentEstimator(MapFamily family, Optional<Start> start, long skipped, 
       Option.longWhole(
               "steps", "the steps over which an exponent is estimated", 1, Lyapunov.MOST_STEPS)
           .preset(10_000);
-  private static final Option<Long> TRANSIENT =
+  static final Option<Long> TRANSIENT =
       Option.longWhole(
               "transient", "the steps that are skipped before those", 0, Lyapunov.MOST_STEPS)
           .preset(Lyapunov.USUAL_SKIPPED);

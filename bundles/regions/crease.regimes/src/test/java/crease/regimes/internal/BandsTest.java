@@ -32,7 +32,9 @@ class BandsTest {
     assertThat(at(new LoziFamily(), "a=1.7 b=0.5")).isEqualTo("positive-exponent 1");
   }
 
-  /** The logistic map's two bands merge at 3.67857, and it has three late in the window of period 3. */
+  /**
+   * The logistic map's two bands merge at 3.67857, and it has three late in the window of period 3.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',
