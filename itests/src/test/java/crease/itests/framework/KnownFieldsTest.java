@@ -47,6 +47,7 @@ class KnownFieldsTest {
             " tauL=0.5 mu=-1:1",
             " tauL=3 mu=-1:1",
             " tauL=0.5 mu=1:2"),
+        lines("entropy --gap 0.1", LOZI, ESCAPE),
         lines("omega", CHAOS, TIE),
         lines("cone", CHAOS, TIE, STEP_3),
         lines("induce" + CHAOS, " --from -0.5,-1", " --from 1,1"),

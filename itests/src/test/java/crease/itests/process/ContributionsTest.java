@@ -50,6 +50,8 @@ class ContributionsTest {
           entry("stable", "claim:stable"),
           entry("unfolding", "unfold"),
           entry("unfolding.views", "view:unfold"),
+          entry("entropy", "entropy claim:entropy measure:entropy"),
+          entry("entropy.views", "view:entropy"),
           entry("portrait", "view:portrait view:cells"),
           entry("paper", STEPS),
           entry("paper.views", "view:angles view:preimages view:excursions"),
@@ -81,10 +83,12 @@ class ContributionsTest {
           "paper paper.views",
           "unfolding",
           "unfolding.views",
+          "entropy",
+          "entropy.views",
           "verifier",
           "induced cones cells polytopes portrait unfolding unfolding.views view:angles measure:proof measure:regime",
           "sweep",
-          "regimes overlay:--corners");
+          "regimes measure:entropy overlay:--corners");
 
   /**
    * What also disappears when a bundle's jar is removed, because it imports one of that bundle's
@@ -93,9 +97,9 @@ class ContributionsTest {
   private static final Map<String, String> REMOVED_WITH =
       Map.of(
           "orbits",
-          "cycles cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover unfolding unfolding.views stable boundaries",
+          "cycles cycles.views diagrams diagrams.views manifolds manifolds.views cells polytopes portrait paper.views regimes cover unfolding unfolding.views stable boundaries entropy entropy.views",
           "cycles",
-          "diagrams diagrams.views manifolds manifolds.views regimes unfolding unfolding.views stable cover boundaries",
+          "diagrams diagrams.views manifolds manifolds.views regimes unfolding unfolding.views stable cover boundaries entropy entropy.views",
           "stable",
           "unfolding unfolding.views cover",
           "sweep",

@@ -60,6 +60,14 @@ public interface CertificateChecker {
     return Optional.empty();
   }
 
+  /**
+   * The fields that do not follow from a certificate's strength. A result about many certificates
+   * has them only if all agree in them.
+   */
+  default List<String> particularFields() {
+    return List.of(Finding.Valid.PERIOD);
+  }
+
   /** A picture of a certificate as it stands, under a note on what became of its check. */
   default Optional<Figure> figure(String certificate, String note) {
     return Optional.empty();

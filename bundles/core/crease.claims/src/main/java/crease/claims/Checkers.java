@@ -172,12 +172,12 @@ public record Checkers(List<CertificateChecker> all) {
    * The headline for valid certificates.
    *
    * @param lesser how many of them show less than the claim
-   * @param proves the word for what those show
+   * @param proves the word for what those show. If that is the claim, their warning says the rest
    */
   public static Paragraph headline(long certificates, long lesser, String proves, String claim) {
     String valid = "valid: " + Text.count(certificates, "certificate");
     String some = lesser < certificates ? "for " + lesser + " of them " : "";
-    return lesser == 0
+    return lesser == 0 || proves.equals(claim)
         ? Paragraph.Role.GOOD_NEWS.of(valid)
         : Paragraph.Role.NO_NEWS.of(
             valid + ", but " + some + "only the " + proves + " is shown, not " + claim);

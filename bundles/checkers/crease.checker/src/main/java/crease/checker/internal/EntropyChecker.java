@@ -1,6 +1,5 @@
 package crease.checker.internal;
 
-import java.util.function.Supplier;
 import crease.base.BadInputException;
 import crease.certificate.FormatException;
 import crease.certificate.entropy.EntropyCertificate;
@@ -21,11 +20,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 
 /** Decides the certificates of entropy with the {@link LowerCheck} and the {@link UpperCheck}. */
 @Component
 public final class EntropyChecker implements CertificateChecker {
+  /** It keeps an upper bound alone from counting as a proved box of a covering. */
+  private static final Finding.Shortfall ONLY_ABOVE =
+      new Finding.Shortfall(EntropyBounds.CLAIM, "The entropy is not shown to be above 0.");
+
   @Override
   public String format() {
     return EntropyCertificate.FORMAT;
@@ -40,6 +44,11 @@ public final class EntropyChecker implements CertificateChecker {
   public List<String> fieldNames() {
     return List.of(
         EntropyBounds.LOWER, EntropyBounds.UPPER, EntropyBounds.REGION, "cell", "condition");
+  }
+
+  @Override
+  public List<String> particularFields() {
+    return List.of(EntropyBounds.UPPER, EntropyBounds.REGION);
   }
 
   @Override
@@ -69,7 +78,8 @@ public final class EntropyChecker implements CertificateChecker {
     return certificate
         .lower()
         .flatMap(
-            lower -> LowerCheck.faults(lower, certificate.region(), family, box, work.get()).findFirst())
+            lower ->
+                LowerCheck.faults(lower, certificate.region(), family, box, work.get()).findFirst())
         .map(
             fault ->
                 Claimed.Fault.in(
@@ -82,7 +92,8 @@ public final class EntropyChecker implements CertificateChecker {
                 certificate
                     .upper()
                     .flatMap(
-                        upper -> UpperCheck.fault(upper, certificate.region(), family, box, work.get()))
+                        upper ->
+                            UpperCheck.fault(upper, certificate.region(), family, box, work.get()))
                     .map(cause -> new Claimed.Fault("upper bound: " + cause, Map.of())));
   }
 
@@ -94,8 +105,8 @@ public final class EntropyChecker implements CertificateChecker {
         claimed.name(),
         Optional.of(box),
         certificate.lower().map(LowerBound::rate).orElse(Rational.ONE),
-        claimed.maps(Optional.of(box)).orElseThrow() + " " + bounds.conclusion(family.variables()),
-        Optional.empty(),
+        claimed.mapsAsWritten(box) + " " + bounds.conclusion(family.variables()),
+        certificate.lower().isPresent() ? Optional.empty() : Optional.of(ONLY_ABOVE),
         bounds.fields(),
         claimed.subject());
   }

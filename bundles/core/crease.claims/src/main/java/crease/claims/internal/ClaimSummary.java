@@ -1,5 +1,6 @@
 package crease.claims.internal;
 
+import crease.base.PlugIns;
 import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Finding;
@@ -9,6 +10,7 @@ import crease.proof.Theorem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -27,20 +29,24 @@ final class ClaimSummary {
   /** The one of least strength, whose conclusion holds for all. */
   private Finding.Valid weakest;
 
-  private boolean samePeriod = true;
+  private final List<String> particular;
+  private boolean particularsAgree = true;
   private boolean anyBeside;
 
   /** A summary that is yet to be {@link #add given} its first certificate. */
   ClaimSummary(CertificateChecker checker, Finding.Valid first) {
     this.checker = checker;
     this.weakest = first;
+    this.particular = PlugIns.ask(checker, () -> List.copyOf(checker.particularFields()));
   }
 
   void add(FileCheck.Checked checked, Finding.Valid valid) {
     count++;
     anyBeside |= valid.beside().isPresent();
     familiesChecked &= valid.familyChecked();
-    samePeriod &= valid.period().equals(weakest.period());
+    particularsAgree &=
+        particular.stream()
+            .allMatch(name -> Objects.equals(valid.fields().get(name), weakest.fields().get(name)));
     if (Checkers.CHAOS_FORMATS.contains(checked.checker().format())) {
       expanding = OptionalInt.of(Math.min(expanding.orElse(Integer.MAX_VALUE), valid.expanding()));
     }
@@ -89,8 +95,8 @@ final class ClaimSummary {
   Map<String, Object> fields() {
     Map<String, Object> fields = new LinkedHashMap<>(weakest.fields());
     expanding.ifPresent(fewest -> fields.put(ProofResult.EXPANDING, fewest));
-    if (!samePeriod) {
-      fields.remove(Finding.Valid.PERIOD);
+    if (!particularsAgree) {
+      particular.forEach(fields::remove);
     }
     return fields;
   }

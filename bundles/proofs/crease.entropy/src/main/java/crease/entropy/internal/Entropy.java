@@ -31,9 +31,6 @@ record Entropy(
   /** Cells that fail the check are left out, at most so many times. */
   private static final int MOST_MENDS = 4;
 
-  private static final int FEW_CELLS = 1500;
-  private static final int MANY_CELLS = 40_000;
-
   /**
    * Searches, and checks what is found.
    *
@@ -46,7 +43,7 @@ record Entropy(
         request.within().isEmpty() && habitat.attractors().isEmpty()
             ? Optional.empty()
             : Optional.of(new UpperSearch(problem, habitat.region()));
-    new Narrowing(lower, upper, request.gap(), habitat.seemsChaotic()).run();
+    new Narrowing(lower, upper, request, habitat.seemsChaotic()).run();
     Optional<UpperBound> found = upper.flatMap(UpperSearch::bound);
     Optional<String> fault =
         found.flatMap(
@@ -64,17 +61,16 @@ record Entropy(
   }
 
   /**
-   * The first lower bound above 0 that is found, if any is.
+   * Only a lower bound, which is refined until it seems to fall short by at most so much.
    *
-   * @param thorough false if this problem is one of many
    * @throws BadInputException if the maps cannot be enclosed
    */
-  static Entropy positive(Problem problem, List<Start> starts, boolean thorough) {
+  static Entropy below(Problem problem, List<Start> starts, int mostCells, double shortfall) {
     Habitat habitat = Habitat.of(problem, starts, Optional.empty());
-    LowerSearch lower = new LowerSearch(problem, habitat, thorough ? MANY_CELLS : FEW_CELLS);
+    LowerSearch lower = new LowerSearch(problem, habitat, mostCells);
     boolean goesOn = true;
-    while (goesOn && lower.estimate() == 0) {
-      goesOn = lower.refine();
+    while (goesOn && lower.shortfall() > shortfall) {
+      goesOn = lower.refine(shortfall);
     }
     return new Entropy(
         problem, habitat, checked(lower, problem, habitat), Optional.empty(), "none was sought");

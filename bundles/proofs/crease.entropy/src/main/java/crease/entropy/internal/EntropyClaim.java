@@ -5,7 +5,9 @@ import crease.certificate.entropy.EntropyJson;
 import crease.claims.Claim;
 import crease.claims.Proposal;
 import crease.figure.MapStudy;
+import crease.model.Start;
 import crease.options.Option;
+import crease.proof.Problem;
 import crease.proof.ProofOptions;
 import crease.proof.entropy.EntropyBounds;
 import java.util.List;
@@ -16,6 +18,12 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class EntropyClaim implements Claim {
+  // For a single proof, and for one of many. There the first bound above 0 will do.
+  private static final int MANY_CELLS = 30_000;
+  private static final double SHORTFALL = 0.02;
+  private static final int FEW_CELLS = 4500;
+  private static final double ANY_SHORTFALL = 1;
+
   @Override
   public String name() {
     return EntropyBounds.CLAIM;
@@ -43,10 +51,11 @@ public final class EntropyClaim implements Claim {
 
   @Override
   public Proposal search(MapStudy study) {
-    return Entropy.positive(
-            study.problem(),
-            study.options().from(study.problem().family()),
-            study.options().refine())
+    Problem problem = study.problem();
+    List<Start> starts = study.options().from(problem.family());
+    return (study.options().refine()
+            ? Entropy.below(problem, starts, MANY_CELLS, SHORTFALL)
+            : Entropy.below(problem, starts, FEW_CELLS, ANY_SHORTFALL))
         .certificate()
         .<Proposal>map(certificate -> new Proposal.Found(EntropyJson.line(certificate)))
         .orElse(new Proposal.NotFound("no slabs were found whose paths multiply"));

@@ -42,11 +42,16 @@ final class EntropyReport {
     Problem problem = entropy.problem();
     List<Paragraph> report = new ArrayList<>();
     if (entropy.certificate().isPresent()) {
-      report.add(Role.GOOD_NEWS.of("entropy " + bounds.inequality() + ": " + problem));
+      report.add(
+          Role.GOOD_NEWS.of(
+              "entropy "
+                  + bounds.inequality()
+                  + (bounds.upper().isPresent() ? " in a region: " : ": ")
+                  + problem));
       report.add(
           Role.TEXT.of(
               "Theorem. "
-                  + Theorem.subject(problem.family(), problem.box())
+                  + Theorem.subjectAsWritten(problem.family(), problem.box(), false)
                   + " "
                   + bounds.conclusion(problem.family().variables())));
     } else {
@@ -65,12 +70,17 @@ final class EntropyReport {
                 .upper()
                 .map(EntropyReport::above)
                 .orElse("No upper bound: " + entropy.obstacle() + ".")));
+    if (entropy.habitat().missesSome()) {
+      report.add(
+          Role.TEXT.of(
+              "Some cycles or attractors seem to leave the region, so the whole map may have more entropy. --within sets another."));
+    }
     if (bounds.upper().isPresent() && !withinGap) {
       report.add(
-          Role.NOTE.of(
+          Role.TEXT.of(
               problem.box().isSingle()
                   ? "The budgets ended before the bounds were within the gap. A smaller --gap raises them."
-                  : "The bounds are not within the gap. Both hold for every map of the box, so a smaller box narrows them."));
+                  : "The bounds are not within the gap. Both hold for every map of the box, so a smaller box narrows them; 'cover --claim entropy' halves one."));
     }
     return report;
   }

@@ -1,6 +1,8 @@
 package crease.exact.interval;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -64,9 +66,7 @@ public record Jet(TaylorModel value, List<TaylorModel> slopes) {
   }
 
   public Jet plus(Jet other) {
-    return new Jet(
-        value.plus(other.value),
-        directions(other).mapToObj(k -> slope(k).plus(other.slope(k))).toList());
+    return new Jet(value.plus(other.value), slopes(other, k -> slope(k).plus(other.slope(k))));
   }
 
   public Jet minus(Jet other) {
@@ -74,15 +74,13 @@ public record Jet(TaylorModel value, List<TaylorModel> slopes) {
   }
 
   public Jet times(Range factor) {
-    return new Jet(value.times(factor), slopes.stream().map(s -> s.times(factor)).toList());
+    return new Jet(value.times(factor), slopes(this, k -> slope(k).times(factor)));
   }
 
   public Jet times(Jet other) {
     return new Jet(
         value.times(other.value),
-        directions(other)
-            .mapToObj(k -> slope(k).times(other.value).plus(value.times(other.slope(k))))
-            .toList());
+        slopes(other, k -> slope(k).times(other.value).plus(value.times(other.slope(k)))));
   }
 
   /** A constant power. The base must be positive, unless the exponent is one whole number. */
@@ -179,8 +177,11 @@ public record Jet(TaylorModel value, List<TaylorModel> slopes) {
     return new Jet(result, slopes.stream().map(factor::times).toList());
   }
 
-  private IntStream directions(Jet other) {
-    return IntStream.range(0, Math.max(slopes.size(), other.slopes.size()));
+  /** A slope for each direction that this or another has. */
+  private List<TaylorModel> slopes(Jet other, IntFunction<TaylorModel> slope) {
+    TaylorModel[] all = new TaylorModel[Math.max(slopes.size(), other.slopes.size())];
+    Arrays.setAll(all, slope);
+    return List.of(all);
   }
 
   private static TaylorModel power(TaylorModel base, Range p) {

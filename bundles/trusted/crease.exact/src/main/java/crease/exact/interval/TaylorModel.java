@@ -13,7 +13,7 @@ public final class TaylorModel {
   private static final Range[] NONE = {};
   private static final Range HALF = Range.of(0.5);
 
-  /** A model whose rest is less than this share of its values is exact, but for rounding. */
+  /** A square whose rest is less than this share of its values is as good as exact. */
   private static final double EXACT = 1e-3;
 
   public static final TaylorModel ZERO = of(Range.ZERO);
@@ -186,8 +186,7 @@ public final class TaylorModel {
   /**
    * A function f of this, by Taylor's theorem: f(v) = f(m) + f'(m) (v - m) + f''(w) (v - m)^2 / 2
    * for some w between m and v. If the last term cannot be bounded, or is no narrower than all the
-   * values of f, the result is just those values. But an exact polynomial, such as a square, is
-   * kept.
+   * values of f, the result is just those values. But an exact square is kept.
    *
    * @throws ArithmeticException if f may be undefined
    */
@@ -200,12 +199,14 @@ public final class TaylorModel {
     Range m = Range.of(range.middle());
     try {
       TaylorModel step = minus(of(m));
+      Range bend = curvature.apply(range);
       TaylorModel taylor =
           step.times(step)
-              .times(curvature.apply(range).times(HALF))
+              .times(bend.times(HALF))
               .plus(step.times(slope.apply(m)))
               .plus(of(f.apply(m)));
-      return width(taylor.constant()) < width(values) || width(taylor.free) < EXACT * width(values)
+      boolean isExact = bend.isPoint() && width(taylor.free) < EXACT * width(values);
+      return isExact || width(taylor.constant()) < width(values)
           ? within(taylor.free, taylor.linear, taylor.quadratic, values)
           : of(values);
     } catch (ArithmeticException unbounded) {

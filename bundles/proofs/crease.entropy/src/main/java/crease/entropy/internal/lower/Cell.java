@@ -14,6 +14,11 @@ import java.util.stream.Stream;
  * says how far it reaches along them. Along each other axis it reaches from -1 to 1.
  */
 final class Cell {
+  /**
+   * What is lost at borders is reckoned from the rest of a cell, if that is at least this share.
+   */
+  private static final double LEAST_CLEAR = 0.1;
+
   final double[] centre;
   final double[][] axes;
 
@@ -73,6 +78,15 @@ final class Cell {
 
   Stream<Part.Slab> slabs() {
     return parts.stream().flatMap(part -> part.slabs.stream());
+  }
+
+  /** Brings what it keeps of its parts up to date. */
+  void sumUp() {
+    next = slabs().mapToInt(slab -> slab.next().index).toArray();
+    imageWorth = 0;
+    for (Part part : parts) {
+      imageWorth += (part.spent + part.unused) / Math.max(LEAST_CLEAR, 1 - grazed / size);
+    }
   }
 
   /** The point with these first coordinates, and 0 for the others. */

@@ -17,8 +17,8 @@ final class CellFitter {
     this.setting = setting;
   }
 
-  /** A cell of the length 1 each way from a point, in no special directions. */
-  Optional<Cell> about(double[] point, int directions, Grain usual) {
+  /** A cell that reaches a length each way from a point, in no special directions. */
+  Optional<Cell> about(double[] point, int directions, double length, Grain usual) {
     double scale = setting.core.scale(setting.metric.point(point), 0);
     Grain grain = usual.times(scale);
     double[][] basis = Matrices.generic(point.length);
@@ -28,7 +28,7 @@ final class CellFitter {
       axes[k] =
           setting.metric.ownVector(Matrices.scaled(basis[k], k < directions ? 1 : grain.slack()));
     }
-    return inRegion(point, axes, Outline.cube(directions, scale), grain);
+    return inRegion(point, axes, Outline.cube(directions, length * scale), grain);
   }
 
   /**

@@ -1,7 +1,7 @@
 package crease.entropy.internal.lower;
 
-import crease.orbits.Matrices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -42,7 +42,7 @@ final class CellIndex {
    */
   Optional<Part.Slab> largest(Image image, double least) {
     int most = Math.getExponent(LARGEST_SHARE * image.size);
-    List<double[]> footprint = image.footprint();
+    double[][] footprint = image.footprint().toArray(double[][]::new);
     for (Node tree :
         trees
             .subMap(Math.min(Math.getExponent(least), most), true, most, true)
@@ -67,6 +67,10 @@ final class CellIndex {
     private final double[] lows;
     private final double[] highs;
     private final List<Cell> cells = new ArrayList<>();
+
+    /** The places of those cells, one after another, where they are quick to read. */
+    private double[] places = {};
+
     private int axis;
     private double divide;
     private @Nullable Node below;
@@ -84,7 +88,12 @@ final class CellIndex {
       }
       if (below != null && above != null) {
         (cell.place[axis] < divide ? below : above).add(cell);
-      } else if (cells.add(cell) && cells.size() % LEAF == 0) {
+        return;
+      }
+      places = Arrays.copyOf(places, places.length + lows.length);
+      System.arraycopy(cell.place, 0, places, cells.size() * lows.length, lows.length);
+      cells.add(cell);
+      if (cells.size() % LEAF == 0) {
         split();
       }
     }
@@ -101,10 +110,11 @@ final class CellIndex {
         above = new Node(cells.get(cells.size() - 1).place);
         cells.forEach(this::add);
         cells.clear();
+        places = new double[0];
       }
     }
 
-    void collect(List<double[]> footprint, List<Cell> found) {
+    void collect(double[][] footprint, List<Cell> found) {
       for (double[] bound : footprint) {
         double most = bound[lows.length];
         for (int a = 0; a < lows.length; a++) {
@@ -119,20 +129,32 @@ final class CellIndex {
         above.collect(footprint, found);
       }
       looks += cells.size();
-      for (Cell cell : cells) {
-        if (liesIn(footprint, cell)) {
-          found.add(cell);
+      for (int i = 0; i < cells.size(); i++) {
+        if (holds(footprint, places, i * lows.length) && holds(footprint, cells.get(i))) {
+          found.add(cells.get(i));
         }
       }
     }
   }
 
-  private static boolean liesIn(List<double[]> footprint, Cell cell) {
+  private static boolean holds(double[][] footprint, Cell cell) {
     for (double[] corner : cell.corners) {
-      for (double[] bound : footprint) {
-        if (Matrices.at(bound, corner) < 0) {
-          return false;
-        }
+      if (!holds(footprint, corner, 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it holds the point whose coordinates begin at a place of an array. */
+  private static boolean holds(double[][] footprint, double[] coordinates, int from) {
+    for (double[] bound : footprint) {
+      double value = bound[bound.length - 1];
+      for (int a = 0; a < bound.length - 1; a++) {
+        value += bound[a] * coordinates[from + a];
+      }
+      if (value < 0) {
+        return false;
       }
     }
     return true;

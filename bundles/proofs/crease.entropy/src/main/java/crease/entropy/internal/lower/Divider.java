@@ -14,16 +14,16 @@ final class Divider {
   /** A new cell is divided once its image is this share of what would earn another. */
   private static final double EARLY = 1.0 / 64;
 
-  /** What a cell loses at borders is reckoned from the rest, if that is at least this share. */
-  private static final double LEAST_CLEAR = 0.1;
-
-  /** A cell may cost so many looks at others, on average. */
+  /** On average, a cell may cost so many looks at others, and so many steps of the formulas. */
   private static final long LOOKS_PER_CELL = 5000;
+
+  private static final double STEPS_PER_CELL = 50_000;
 
   private final Setting setting;
   private final Grain grain;
   private final List<Cell> cells;
   private final int mostCells;
+  private final double lastStep;
   private final CellFitter fitter;
   private final CellIndex index = new CellIndex();
 
@@ -33,16 +33,19 @@ final class Divider {
     this.grain = grain;
     this.cells = cells;
     this.mostCells = mostCells;
+    this.lastStep = setting.work.spent() + STEPS_PER_CELL * mostCells;
     this.fitter = new CellFitter(setting);
   }
 
   /** Adds a cell about a point, in no special direction. */
-  void seed(double[] point, int directions) {
-    fitter.about(point, directions, grain).ifPresent(cell -> add(cell, 1));
+  void seed(double[] point, int directions, double length) {
+    fitter.about(point, directions, length, grain).ifPresent(cell -> add(cell, 1));
   }
 
   boolean isSpent() {
-    return cells.size() >= mostCells || index.looks() > LOOKS_PER_CELL * mostCells;
+    return cells.size() >= mostCells
+        || index.looks() > LOOKS_PER_CELL * mostCells
+        || setting.work.spent() > lastStep;
   }
 
   /** Divides anew each part of a cell that has a loss of more than a least worth. */
@@ -50,15 +53,13 @@ final class Divider {
     cell.gain = 0;
     for (Part part : cell.parts) {
       if (part.gain > least) {
-        part.slabs.clear();
-        part.gain = 0;
-        part.unused = 0;
+        part.clear();
         // With half, the part need not be divided again as soon as its flux rises a little.
-        give(part, new Image(part.outline, part.image, setting, grain), least / 2);
+        give(part, image(part, part.outline), least / 2);
       }
       cell.gain = Math.max(cell.gain, part.gain);
     }
-    cell.next = cell.slabs().mapToInt(slab -> slab.next().index).toArray();
+    cell.sumUp();
   }
 
   private void add(Cell cell, double flux) {
@@ -66,21 +67,26 @@ final class Divider {
     cell.flux = flux;
     cell.parts.addAll(Cutter.parts(cell, setting));
     for (Part part : cell.parts) {
-      part.unused = new Image(part.outline, part.image, setting, grain).worth;
-      cell.imageWorth += part.unused;
+      part.unused = image(part, part.outline).worth;
     }
+    cell.sumUp();
     cell.gain = cell.imageWorth / EARLY;
-    cell.imageWorth /= Math.max(LEAST_CLEAR, 1 - cell.grazed / cell.size);
     cells.add(cell);
     index.add(cell);
   }
 
+  private Image image(Part part, Outline bit) {
+    return new Image(bit, part.image, setting, grain);
+  }
+
   /** Gives the image of a bit of a part to cells, which are new where that wins a least worth. */
   private void give(Part part, Image image, double least) {
+    if (image.isNegligible()) {
+      part.spent += image.worth;
+      return;
+    }
     try {
-      if (!image.isNegligible()) {
-        giveWhole(part, image, least);
-      }
+      giveWhole(part, image, least);
     } catch (ArithmeticException flat) {
       if (!image.isStraight() && image.worth > least) {
         giveEach(part, image.source.halves(), least);
@@ -91,19 +97,22 @@ final class Divider {
   private void giveWhole(Part part, Image image, double least) {
     double smallest = Math.min(SMALLEST_SHARE, SMALLEST_SOUGHT * least / image.worth);
     Optional<Part.Slab> known = index.largest(image, smallest * image.size);
-    double used = known.map(slab -> slab.outline().volume() / image.source.volume()).orElse(0.0);
-    double loss = image.worth * (1 - used);
+    double used = known.map(slab -> image(part, slab.outline()).worth).orElse(0.0);
+    double loss = Math.max(0, image.worth - used);
     boolean earnsCell = loss > least && !isSpent();
     if (earnsCell && image.isStraight()) {
-      double wanted =
-          known.map(slab -> slab.next().size).orElse(0.0) + image.size * least / 2 / image.worth;
-      fresh(image, wanted).or(() -> known).ifPresent(part.slabs::add);
+      double knownSize = known.map(slab -> slab.next().size).orElse(0.0);
+      fresh(image, knownSize + image.size * least / 2 / image.worth)
+          .or(() -> known)
+          .ifPresent(part.slabs::add);
+      part.spent += image.worth;
     } else if (earnsCell && known.isEmpty()) {
       giveEach(part, image.source.halves(), least);
     } else {
       known.ifPresent(part.slabs::add);
+      part.spent += used;
       // Of a polygon there would be left only slivers.
-      if (known.isPresent() && (image.middle.length == 1 || earnsCell)) {
+      if (known.isPresent() && image.middle.length == 1) {
         giveEach(part, image.source.without(known.get().outline(), part.gap), least);
       } else {
         leave(part, loss);
@@ -113,10 +122,10 @@ final class Divider {
 
   private void giveEach(Part part, List<Outline> bits, double least) {
     for (Outline bit : bits) {
-      Image image = new Image(bit, part.image, setting, grain);
-      if (image.worth >= SMALLEST_SOUGHT * least) {
+      Image image = image(part, bit);
+      if (image.worth >= SMALLEST_SOUGHT * least || image.isNegligible()) {
         give(part, image, least);
-      } else if (!image.isNegligible()) {
+      } else {
         leave(part, image.worth);
       }
     }

@@ -13,6 +13,11 @@ final class Height {
   /** The share of a value that rounding may cost the checker. */
   private static final double ROUNDING = 0x1p-48;
 
+  /**
+   * Each error counts double: the checker expands about another point, and may err the other way.
+   */
+  private static final int DOUBT = 2;
+
   private static final int NEWTON_STEPS = 4;
 
   private final int stretched;
@@ -52,8 +57,7 @@ final class Height {
         if (l == 0 && bent && origin.length == 1) {
           height.bends[k] = height.middleOf(model.bend(k, l)) / unit / reach[0];
         } else {
-          // The checker expands about another point, and may be wrong on the other side.
-          height.error += 2 * model.bend(k, l).magnitude();
+          height.error += DOUBT * model.bend(k, l).magnitude();
         }
       }
     }
@@ -61,7 +65,7 @@ final class Height {
   }
 
   private double middleOf(Range coefficient) {
-    error += (coefficient.high() - coefficient.low()) / 2;
+    error += DOUBT * (coefficient.high() - coefficient.low()) / 2;
     return coefficient.middle();
   }
 

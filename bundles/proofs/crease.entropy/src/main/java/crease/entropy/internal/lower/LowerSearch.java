@@ -20,20 +20,20 @@ public final class LowerSearch {
   /** A cell has 2 to this power corners or more. */
   private static final int MOST_DIRECTIONS = 4;
 
-  /** Paths start about so many points of the bulk, and so many short cycles. */
-  private static final int SEEDS = 6;
-
   /** For so many steps from each seed, it is seen how many directions are stretched. */
   private static final int STEPS = 24;
 
   /** The series that leads gets this many times the cells of each other. */
   private static final int FAVOUR = 6;
 
+  /** This share of a tower's gain is taken to be left, even if its own loss seems to be less. */
+  private static final double YET_TO_GAIN = 0.3;
+
   private final Setting setting;
   private final List<Series> series = new ArrayList<>();
   private Optional<Best> best = Optional.empty();
 
-  private record Best(Series series, Weighing weighing, double loss) {}
+  private record Best(Series series, Weighing weighing, double shortfall) {}
 
   /**
    * A search that has not begun.
@@ -43,13 +43,9 @@ public final class LowerSearch {
    */
   public LowerSearch(Problem problem, Habitat habitat, int mostCells) {
     this.setting = new Setting(problem, habitat);
-    List<double[]> seeds = new ArrayList<>();
-    for (int k = 0; k < SEEDS; k++) {
-      seeds.add(habitat.bulk().get(k * habitat.bulk().size() / SEEDS));
-    }
-    habitat.cycles().stream().limit(SEEDS).forEach(cycle -> seeds.add(cycle[0]));
+    Seeds seeds = Seeds.of(habitat);
     SortedSet<Integer> counts = new TreeSet<>(List.of(1));
-    seeds.forEach(seed -> counts.add(stretchedDirections(seed)));
+    seeds.all().forEach(seed -> counts.add(stretchedDirections(seed)));
     counts
         .subSet(1, MOST_DIRECTIONS + 1)
         .forEach(count -> series.add(new Series(setting, seeds, count, mostCells)));
@@ -68,8 +64,12 @@ public final class LowerSearch {
     return (int) Arrays.stream(growth).filter(factor -> factor > 1).count();
   }
 
-  /** Grows one more tower; false if the search has ended instead. */
-  public boolean refine() {
+  /**
+   * Grows one more tower; false if the search has ended instead.
+   *
+   * @param wanted the {@link #shortfall} to aim at
+   */
+  public boolean refine(double wanted) {
     Optional<Series> due =
         series.stream().filter(one -> !one.hasEnded()).min(Comparator.comparingLong(this::charged));
     if (due.isEmpty()
@@ -78,15 +78,22 @@ public final class LowerSearch {
             .isPresent()) {
       return false;
     }
-    Weighing weighing = due.get().next();
-    if (StrictMath.log(Assembly.rate(weighing)) > estimate()) {
-      best = Optional.of(new Best(due.get(), weighing, due.get().loss));
+    Weighing weighing = due.get().next(wanted);
+    double gain = StrictMath.log(Assembly.rate(weighing)) - estimate();
+    if (gain > 0) {
+      double shortfall = Math.max(due.get().loss, best.isPresent() ? YET_TO_GAIN * gain : 0);
+      best = Optional.of(new Best(due.get(), weighing, shortfall));
     }
     return true;
   }
 
   private long charged(Series one) {
     return one.spent * (best.filter(found -> !found.series().equals(one)).isPresent() ? FAVOUR : 1);
+  }
+
+  /** How many cells all its towers have had. */
+  public long spent() {
+    return series.stream().mapToLong(one -> one.spent).sum();
   }
 
   /** The best bound so far, in doubles. */
@@ -96,7 +103,7 @@ public final class LowerSearch {
 
   /** About how much finer cells could add to that; infinite while there is no bound above 0. */
   public double shortfall() {
-    return best.map(Best::loss).orElse(Double.POSITIVE_INFINITY);
+    return best.map(Best::shortfall).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The evidence for the best bound, which is yet to be checked. */

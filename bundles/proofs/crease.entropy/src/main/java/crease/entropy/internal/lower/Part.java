@@ -24,9 +24,21 @@ final class Part {
   /** The worth of all those bits together. */
   double unused;
 
+  /**
+   * The worth of the rest of the image. What its slabs' next cells lack of that is lost to blur.
+   */
+  double spent;
+
   Part(Outline outline, Height[] image, double gap) {
     this.outline = outline;
     this.image = image;
     this.gap = gap;
+  }
+
+  void clear() {
+    slabs.clear();
+    gain = 0;
+    unused = 0;
+    spent = 0;
   }
 }

@@ -14,6 +14,9 @@ import java.util.Optional;
 
 /** What all the towers of one search share: the maps, the region and the metric. */
 final class Setting {
+  /** Counts what the formulas cost. */
+  final Work work = Work.unlimited();
+
   final MapValues maps;
   final Metric metric;
   final Core core;
@@ -29,7 +32,7 @@ final class Setting {
   private final Stepper stepper;
 
   Setting(Problem problem, Habitat habitat) {
-    this.maps = new MapValues(problem.family(), problem.box(), Work.unlimited());
+    this.maps = new MapValues(problem.family(), problem.box(), work);
     List<Interval> region = habitat.region();
     this.lows = region.stream().mapToDouble(side -> side.low().toDouble()).toArray();
     this.highs = region.stream().mapToDouble(side -> side.high().toDouble()).toArray();

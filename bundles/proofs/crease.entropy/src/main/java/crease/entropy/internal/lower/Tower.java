@@ -16,10 +16,13 @@ final class Tower {
 
   private static final double LAST_SHARE = 1e-10;
 
-  /** At each share, the flux takes between so many steps. */
-  private static final int FEWEST_STEPS = 10;
+  /** A share is left after so many steps in a row that add next to no cells, or so many in all. */
+  private static final int QUIET_STEPS = 8;
 
-  private static final int MOST_STEPS = 300;
+  private static final int MOST_STEPS = 1000;
+
+  /** Each cell keeps this share of its flux as well, lest that go round in waves. */
+  private static final double KEPT = 0.25;
 
   /** A step that adds less than this share to the cells adds next to none. */
   private static final double FEW = 0.002;
@@ -30,35 +33,39 @@ final class Tower {
   /** So many steps let the flux settle when the last cell is made. */
   private static final int LAST_STEPS = 40;
 
-  final List<Cell> cells;
-  final int directions;
+  final List<Cell> cells = new ArrayList<>();
 
+  private final int directions;
   private final Divider divider;
 
-  /**
-   * A tower that has only its seeds.
-   *
-   * @param seeds points from about which paths start
-   */
-  Tower(Setting setting, List<double[]> seeds, int directions, Grain grain, int mostCells) {
-    this.cells = new ArrayList<>();
+  /** A tower that has no cells yet. */
+  Tower(Setting setting, int directions, Grain grain, int mostCells) {
     this.directions = directions;
     this.divider = new Divider(setting, grain, cells, mostCells);
-    seeds.forEach(point -> divider.seed(point, directions));
+  }
+
+  /** Adds a cell from which paths start. It reaches a length each way from a point. */
+  void seed(double[] point, double length) {
+    divider.seed(point, directions, length);
   }
 
   /** Adds cells until it is full, or what it loses is due to their thickness. */
   void grow() {
     boolean winning = !cells.isEmpty();
     for (double share = FIRST_SHARE; winning && share > LAST_SHARE; share /= 2) {
-      boolean adding = true;
-      for (int step = 0; step < FEWEST_STEPS || (adding && step < MOST_STEPS); step++) {
-        adding = step(share) > FEW * cells.size();
-      }
+      settle(share);
       winning = !isFull() && unusedShare() > WINNABLE * lostShare();
     }
     for (int step = 0; step < LAST_STEPS; step++) {
       step(1);
+    }
+  }
+
+  /** Takes steps until they add next to no cells. */
+  private void settle(double share) {
+    int quiet = 0;
+    for (int step = 0; step < MOST_STEPS && quiet < QUIET_STEPS; step++) {
+      quiet = step(share) > FEW * cells.size() ? 0 : quiet + 1;
     }
   }
 
@@ -105,11 +112,10 @@ final class Tower {
         divider.divide(cell, least / cell.flux);
       }
     }
-    // Each cell also keeps what it has, lest the flux go round in waves.
     double[] flux = new double[cells.size()];
     for (int i = 0; i < known; i++) {
       Cell cell = cells.get(i);
-      flux[i] += cell.flux;
+      flux[i] += KEPT * cell.flux;
       for (int next : cell.next) {
         flux[next] += cell.flux;
       }

@@ -9,7 +9,11 @@ import java.util.List;
  * the rate. A cell of weight 0 is left out.
  */
 final class Weighing {
-  private static final int MOST_STEPS = 2000;
+  /** The power method takes so many steps, and more as long as it visits at most so many cells. */
+  private static final int STEPS = 1000;
+
+  private static final int VISITS = 10_000_000;
+
   private static final int MOST_LOWERINGS = 200;
 
   /** Each step keeps this share of the old weights, lest they go round in waves. */
@@ -81,7 +85,8 @@ final class Weighing {
     double[] sums = new double[weights.length];
     double estimate = 1;
     double disagreement = 1;
-    for (int step = 0; step < MOST_STEPS && disagreement > tolerance; step++) {
+    int steps = STEPS + VISITS / (weights.length + 1);
+    for (int step = 0; step < steps && disagreement > tolerance; step++) {
       Interruption.check();
       double before = 0;
       double after = 0;
