@@ -93,6 +93,7 @@ class AtlasTest {
     cover("--claim chaos,stable", "atlas");
 
     assertRefused("stable/index/01-000000.txt", "period 1", "period 2", "its period is not");
+    assertRefused("stable/index/01-000000.txt", " period 1", "", "its period is not");
     assertRefused("stable/index/02-000000.txt", "open", "outside", "may meet the condition");
     assertRefused("stable/request.json", "a=1.6:", "a=1.5:", "differ in box");
     assertRefused("stable/request.json", "\"stable\"", "\"chaos\"", "not one for chaos and one");

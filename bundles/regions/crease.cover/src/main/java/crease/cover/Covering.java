@@ -23,7 +23,7 @@ import java.util.Optional;
  * @param format the format of the certificates
  * @param expanding how many Lyapunov exponents meet the {@link #exponentBound} in every proved box
  * @param region the part of the box that was to be covered, unless that is all of it
- * @param periods those of the cycles that are proved, in rising order
+ * @param periods those of the cycles, in rising order, if every proved box has one
  */
 public record Covering(
     String family,

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,21 @@ public final class Region {
   private static final int LONGEST = 2000;
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}0-9_]+");
+
+  /** These take about as long as {@link #COST_OF_A_SERIES} sums. */
+  private static final Set<Operation> SLOW =
+      Set.of(
+          Operation.POWER,
+          Operation.SQRT,
+          Operation.EXP,
+          Operation.LOG,
+          Operation.SIN,
+          Operation.COS,
+          Operation.TAN,
+          Operation.TANH,
+          Operation.ATAN);
+
+  private static final int COST_OF_A_SERIES = 20;
 
   /** How {@link Enclosures} writes a condition that may hold and may fail. */
   private static final Interval EITHER = new Interval(Rational.ZERO, Rational.ONE);
@@ -79,6 +95,13 @@ public final class Region {
         .filter(term -> term.operation() == Operation.PARAMETER)
         .map(Term::text)
         .toList();
+  }
+
+  /** Roughly how many sums would take as long as {@link #side}. */
+  public int cost() {
+    return terms.stream()
+        .mapToInt(term -> SLOW.contains(term.operation()) ? COST_OF_A_SERIES : 1)
+        .sum();
   }
 
   public Side side(ParameterBox box) {

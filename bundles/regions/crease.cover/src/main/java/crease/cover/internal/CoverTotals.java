@@ -20,6 +20,7 @@ final class CoverTotals {
   private Optional<Rational> rate = Optional.empty();
   private int expanding = 1;
   private long proved;
+  private long cycles;
   private int levels;
   private long due = 1;
   private long open;
@@ -35,7 +36,10 @@ final class CoverTotals {
       return;
     }
     shares.merge(entry.fate(), entry.node().share(), Rational::plus);
-    entry.period().ifPresent(periods::add);
+    if (entry.period().isPresent()) {
+      periods.add(entry.period().get());
+      cycles++;
+    }
     if (entry.rate().isPresent()) {
       Rational own = entry.rate().get();
       rate = Optional.of(rate.orElse(own).min(own));
@@ -75,6 +79,6 @@ final class CoverTotals {
         CoverFiles.format(request),
         expanding,
         CoverFiles.region(request),
-        List.copyOf(periods));
+        cycles == proved ? List.copyOf(periods) : List.of());
   }
 }

@@ -124,7 +124,7 @@ final class TileCheck {
     if (entry.expanding() > valid.expanding()) {
       throw new BadInputException("it bounds fewer exponents than the index says");
     }
-    if (entry.period().isPresent() && !entry.period().equals(valid.period())) {
+    if (!entry.period().equals(valid.period())) {
       throw new BadInputException("its period is not the one in the index");
     }
     // Only the first release wrote such certificates into a covering, and it knew only chaos.

@@ -16,6 +16,10 @@ import java.util.stream.IntStream;
 /** Finds a point of a region. Without one, a theorem about all its maps might be about none. */
 final class Witness {
   private static final int MOST_BOXES = 10_000;
+
+  /** A long condition gets fewer boxes, so that their {@link Region#cost} adds up to this. */
+  private static final int MOST_COST = 300_000;
+
   private static final int MOST_DIGITS = 30;
 
   private Witness() {}
@@ -29,7 +33,8 @@ final class Witness {
   static ParameterBox of(Region region, ParameterBox whole) {
     List<String> named = whole.ranged().stream().filter(region.parameters()::contains).toList();
     Deque<ParameterBox> boxes = new ArrayDeque<>(List.of(whole));
-    for (int tried = 0; tried < MOST_BOXES && !boxes.isEmpty(); tried++) {
+    int most = Math.min(MOST_BOXES, MOST_COST / region.cost());
+    for (int tried = 0; tried < most && !boxes.isEmpty(); tried++) {
       Interruption.check();
       ParameterBox box = boxes.remove();
       if (region.side(box) != Region.Side.OUTSIDE) {
