@@ -119,6 +119,18 @@ class StableWordTest {
         .hasMessageContaining(cause);
   }
 
+  @Test
+  void halvingLongNumbersCountsAsWork() {
+    String evidence = EVIDENCE;
+    for (int level = 0; level < 5; level++) {
+      evidence = "\"cut\": \"m\", \"halves\": [{%1$s}, {%1$s}]".formatted(evidence);
+    }
+    String text = changed(EVIDENCE, evidence);
+    assertThat(check(text)).isInstanceOf(Finding.Valid.class);
+    assertThatThrownBy(() -> check(text.replace("\"3\"]", "\"3." + "1".repeat(9000) + "\"]")))
+        .hasMessageContaining("past the limit on the work");
+  }
+
   private String halves(String cut, String high) {
     return changed(
         EVIDENCE, "\"cut\": \"%s\", \"halves\": [{%s}, {%s}]".formatted(cut, EVIDENCE, high));

@@ -29,6 +29,9 @@ public final class StableCheck {
   /** About how many steps an operation on one coefficient of a form takes. */
   static final int PER_COEFFICIENT = 60;
 
+  /** About how many operations on fractions it takes to halve a range, or to enclose it. */
+  private static final int PER_RANGE = 4;
+
   /**
    * Why a certificate is invalid.
    *
@@ -82,6 +85,9 @@ public final class StableCheck {
       MapFamily family,
       ParameterBox box,
       Work work) {
+    for (Interval range : box.ranges().values()) {
+      work.spendOnFractions(PER_RANGE, work.measure(range.low(), range.high()));
+    }
     if (evidence instanceof Evidence.Ring ring) {
       return new RingCheck(ring, maps(family, box, collision, work), work).fault();
     }
