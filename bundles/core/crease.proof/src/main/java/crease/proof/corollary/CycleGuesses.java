@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,9 @@ final class CycleGuesses {
   private static final int WORK_TO_MULTIPLY = 2;
   private static final int WORK_TO_PROVE = 100;
 
+  /** Past so many bits in a word's numbers, work grows with the square of their length. */
+  private static final int SHORT_BITS = 2000;
+
   /** A path that keeps to the cells from its start on. */
   private record Path(int start, int end, int length, double excess, @Nullable Path before) {}
 
@@ -43,12 +47,14 @@ final class CycleGuesses {
   private final PlanarCells cells;
   private final BigDecimal bound;
   private final Map<List<Integer>, Double> excesses = new HashMap<>();
-  private long left = WORK;
+  private final int[] bitsByPiece;
+  private double left = WORK;
 
   private CycleGuesses(Certificate certificate, PlanarCells cells) {
     this.certificate = certificate;
     this.cells = cells;
     this.bound = Logarithm.lowerBound(certificate.gauge().rate(), 1);
+    this.bitsByPiece = certificate.pieces().stream().mapToInt(CycleGuesses::bits).toArray();
   }
 
   /** The first guess that is proved, for a valid certificate and its cells. */
@@ -113,12 +119,32 @@ final class CycleGuesses {
     }
     Collections.reverse(letters);
     List<Integer> word = Words.root(letters);
-    left -= (long) WORK_TO_MULTIPLY * letters.size();
-    if (exponent(word) > bound.add(SharpCycle.TOLERANCE).doubleValue()) {
-      return Optional.empty();
-    }
-    left -= (long) WORK_TO_PROVE * word.size();
-    return SharpCycle.proved(cells, path.start, word, bound);
+    double length = word.stream().mapToDouble(piece -> bitsByPiece[piece]).sum() / SHORT_BITS;
+    double slowdown = Math.max(1, length * length);
+    boolean promising =
+        affords(slowdown * WORK_TO_MULTIPLY * letters.size())
+            && exponent(word) <= bound.add(SharpCycle.TOLERANCE).doubleValue();
+    return promising && affords(slowdown * WORK_TO_PROVE * word.size())
+        ? SharpCycle.proved(cells, path.start, word, bound)
+        : Optional.empty();
+  }
+
+  private boolean affords(double work) {
+    left -= work;
+    return left >= 0;
+  }
+
+  /** The length of the longest number in a piece's maps. */
+  private static int bits(Certificate.Piece piece) {
+    return piece.maps().stream()
+        .flatMap(
+            map -> {
+              Matrix m = map.linear();
+              return Stream.of(m.a(), m.b(), m.c(), m.d(), map.shift().x(), map.shift().y());
+            })
+        .mapToInt(number -> number.numerator().abs().max(number.denominator()).bitLength())
+        .max()
+        .orElseThrow();
   }
 
   private double exponent(List<Integer> word) {

@@ -9,6 +9,16 @@ record Cocycle(CellGraph graph, IntFunction<List<RangeMatrix>> byCell) {
     return byCell.apply(cell);
   }
 
+  /** How many entries the matrices have, counted once for each edge. */
+  long entries() {
+    long entries = 0;
+    for (int cell : graph.cells()) {
+      long n = matrices(cell).get(0).size();
+      entries += n * n * matrices(cell).size() * graph.next(cell).size();
+    }
+    return entries;
+  }
+
   /** Its paths run backwards and have the transposed products, so they grow just as fast. */
   Cocycle transposed() {
     return new Cocycle(

@@ -11,16 +11,25 @@ import java.util.Optional;
  * of the graph, one edge a step. That must be proved before anything here is asked.
  */
 public abstract sealed class TrapCells permits PlanarCells, CubeCells {
+  /** The upper bound keeps a matrix for each edge and derivative, with so many entries at most. */
+  private static final long MOST_ENTRIES = 10_000_000;
+
   private final CellGraph graph;
 
   TrapCells(List<List<Integer>> successors) {
     this.graph = CellGraph.trimmed(successors);
   }
 
-  /** A number that no Lyapunov exponent of those orbits exceeds; empty if doubles overflow. */
+  /**
+   * A number that no Lyapunov exponent of those orbits exceeds; empty if doubles overflow, or there
+   * are too many edges and derivatives.
+   */
   public final Optional<BigDecimal> exponentUpperBound() {
     Cocycle forward = new Cocycle(graph, this::derivatives);
     try {
+      if (forward.entries() > MOST_ENTRIES) {
+        return Optional.empty();
+      }
       NormGuess guess = NormGuess.best(forward);
       double rate =
           NormBound.rate(guess.isTransposed() ? forward.transposed() : forward, guess.norms());

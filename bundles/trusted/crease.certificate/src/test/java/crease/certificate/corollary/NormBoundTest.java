@@ -46,6 +46,15 @@ class NormBoundTest {
   }
 
   @Test
+  void tooManyEdgesAndDerivativesGiveNoBound() {
+    List<Matrix> many =
+        Stream.iterate(2, k -> k + 1).limit(300).map(k -> Matrix.of(k, 0, 0, 1)).toList();
+    List<Integer> loops = Stream.generate(() -> 0).limit(10_000).toList();
+    assertThat(new PlanarCells(List.of(piece(many)), List.of(cell(0, loops))).exponentUpperBound())
+        .isEmpty();
+  }
+
+  @Test
   void aTransientCellDoesNotCount() {
     List<Matrix> matrices = List.of(Matrix.of(1000, 0, 0, 1), Matrix.of(0, -2, 2, 0));
     assertThat(bound(cells(matrices, List.of(List.of(1), List.of(1)))))
