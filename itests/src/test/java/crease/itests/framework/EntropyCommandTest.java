@@ -146,7 +146,8 @@ class EntropyCommandTest {
         "--gap 0 @ at least",
         "--within -1:1 @ one range for each variable",
         "--within 1:1,0:1 @ needs a width",
-        "--from 1 @ x, y"
+        "--within -1e300:1e300,-1:1 @ too large",
+        "--from 1 @ write X,Y"
       })
   void badInputIsNamed(String words, String cause) {
     assertThatThrownBy(() -> felix.run("entropy " + LOZI + " " + words))

@@ -16,7 +16,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 
 /**
  * The exact algebra of smooth maps. Whatever is not a sum of rational multiples, such as x y, exp x
@@ -85,27 +84,6 @@ final class Atoms implements Algebra {
       }
     }
     return found;
-  }
-
-  /** The degree of a value in its first so many inputs: 0, 1, or else 2 for all the rest. */
-  int degree(AffineValue value, int variables) {
-    Map<Integer, Integer> degrees = new HashMap<>();
-    ToIntFunction<AffineValue> ofSum =
-        sum ->
-            sum.terms().keySet().stream()
-                .mapToInt(term -> term.coordinate())
-                .map(index -> index < variables ? 1 : degrees.getOrDefault(index, 0))
-                .max()
-                .orElse(0);
-    for (AffineValue.Product term : value.terms().keySet()) {
-      for (int index : missing(term.coordinate(), degrees::containsKey)) {
-        charges.passes(atom(index).operands());
-        int sum = atom(index).operands().stream().mapToInt(ofSum).sum();
-        boolean product = atom(index).operation() == Operation.MULTIPLY;
-        degrees.put(index, sum == 0 || (product && sum == 1) ? sum : 2);
-      }
-    }
-    return ofSum.applyAsInt(value);
   }
 
   /** Rational factors are drawn out and the rest is sorted, so that 2x y is seen to be y 2x. */

@@ -16,7 +16,11 @@ public final class Degrees {
 
   /** In the inputs whose places are counted. The others are taken as constants. */
   public Degrees(SmoothTree tree, IntPredicate counted) {
-    this.atoms = tree.atoms();
+    this(tree.atoms(), counted);
+  }
+
+  Degrees(Atoms atoms, IntPredicate counted) {
+    this.atoms = atoms;
     this.counted = counted;
   }
 

@@ -31,6 +31,7 @@ public final class SmoothTree {
   private final boolean whole;
   private final Atoms atoms;
   private final Map<Integer, List<Expression>> operands = new HashMap<>();
+  private final Degrees inVariables;
   private final Node root;
 
   /** A fork, a leaf, or a place where the formulas give no piece. */
@@ -98,6 +99,7 @@ public final class SmoothTree {
             .toList();
     Charges charges = new Charges(work);
     this.atoms = new Atoms(dimension() + parameters.size(), charges);
+    this.inVariables = new Degrees(atoms, input -> input < equations.variables().size());
     this.root = grow(new Evaluation(names(box), equations.size(), atoms, charges), List.of());
   }
 
@@ -163,7 +165,7 @@ public final class SmoothTree {
 
   /** Whether an expression is seen to be affine in the variables, whatever the parameters are. */
   public boolean isAffine(Expression expression) {
-    return atoms.degree(expression.exact(), dimension()) <= 1;
+    return inVariables.isAffine(expression);
   }
 
   /** Encloses expressions where each input is a jet. */

@@ -83,8 +83,15 @@ public record Jet(TaylorModel value, List<TaylorModel> slopes) {
         slopes(other, k -> slope(k).times(other.value).plus(value.times(other.slope(k)))));
   }
 
-  /** A constant power. The base must be positive, unless the exponent is one whole number. */
+  /**
+   * A constant power. The base must be positive, unless the exponent is one whole number. A square
+   * with no directions keeps its polynomial even about 0, where its plain range would be the better
+   * linear enclosure: such values are also wanted at the ends of their symbols.
+   */
   public Jet pow(Range exponent) {
+    if (slopes.isEmpty() && exponent.equals(TWO)) {
+      return of(value.square());
+    }
     return chain(
         power(value, exponent),
         () ->

@@ -13,9 +13,6 @@ public final class TaylorModel {
   private static final Range[] NONE = {};
   private static final Range HALF = Range.of(0.5);
 
-  /** A square whose rest is less than this share of its values is as good as exact. */
-  private static final double EXACT = 1e-3;
-
   public static final TaylorModel ZERO = of(Range.ZERO);
   public static final TaylorModel ONE = of(Range.ONE);
 
@@ -146,6 +143,12 @@ public final class TaylorModel {
         range.times(other.range));
   }
 
+  /** This times itself, which is never negative. */
+  TaylorModel square() {
+    TaylorModel product = times(this);
+    return within(product.free, product.linear, product.quadratic, range.square());
+  }
+
   /**
    * The mean over a symbol s, as a function of the others. A coefficient a may change with s within
    * its range. So the mean of a s is that of (a - m) s, for a fixed m, and the mean of a s^2 lies
@@ -186,7 +189,7 @@ public final class TaylorModel {
   /**
    * A function f of this, by Taylor's theorem: f(v) = f(m) + f'(m) (v - m) + f''(w) (v - m)^2 / 2
    * for some w between m and v. If the last term cannot be bounded, or is no narrower than all the
-   * values of f, the result is just those values. But an exact square is kept.
+   * values of f, the result is just those values.
    *
    * @throws ArithmeticException if f may be undefined
    */
@@ -199,14 +202,12 @@ public final class TaylorModel {
     Range m = Range.of(range.middle());
     try {
       TaylorModel step = minus(of(m));
-      Range bend = curvature.apply(range);
       TaylorModel taylor =
           step.times(step)
-              .times(bend.times(HALF))
+              .times(curvature.apply(range).times(HALF))
               .plus(step.times(slope.apply(m)))
               .plus(of(f.apply(m)));
-      boolean isExact = bend.isPoint() && width(taylor.free) < EXACT * width(values);
-      return isExact || width(taylor.constant()) < width(values)
+      return width(taylor.constant()) < width(values)
           ? within(taylor.free, taylor.linear, taylor.quadratic, values)
           : of(values);
     } catch (ArithmeticException unbounded) {

@@ -5,7 +5,6 @@ import crease.exact.interval.TaylorModel;
 import crease.orbits.Matrices;
 import crease.proof.pieces.Jets;
 import crease.proof.pieces.SmoothTree;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,36 +13,39 @@ import java.util.Optional;
 final class Cutter {
   private static final int MOST_HALVINGS = 8;
 
-  /** A cell that meets more borders than this loses the rest of its parts. */
-  private static final int MOST_PARTS = 1024;
+  /** A cell whose formulas take more steps than this loses the rest of its parts. */
+  private static final double MOST_STEPS = 3e7;
 
   private final Cell cell;
   private final Setting setting;
   private final int halvings;
-  private final List<Part> parts;
+  private final double lastStep;
 
   // The formulas, on the box about an outline.
   private final double[] middle;
   private final double[] reach;
   private final Jets formulas;
 
-  private Cutter(Cell cell, Setting setting, Outline outline, int halvings, List<Part> parts) {
+  private Cutter(Cell cell, Setting setting, Outline outline, int halvings, double lastStep) {
     this.cell = cell;
     this.setting = setting;
     this.halvings = halvings;
-    this.parts = parts;
+    this.lastStep = lastStep;
     this.middle = outline.middle();
     this.reach = outline.reach(middle);
     this.formulas = setting.maps.at(cell.points(middle, reach));
   }
 
-  static List<Part> parts(Cell cell, Setting setting) {
-    List<Part> parts = new ArrayList<>();
-    new Cutter(cell, setting, cell.outline, 0, parts).cut(cell.outline, setting.maps.tree().root());
-    return parts;
+  /** Gives a cell its parts. */
+  static void cut(Cell cell, Setting setting) {
+    new Cutter(cell, setting, cell.outline, 0, setting.work.spent() + MOST_STEPS)
+        .cut(cell.outline, setting.maps.tree().root());
   }
 
   private void cut(Outline outline, SmoothTree.Node node) {
+    if (setting.work.spent() > lastStep) {
+      return;
+    }
     boolean done;
     try {
       done =
@@ -56,7 +58,7 @@ final class Cutter {
     if (!done) {
       outline
           .halves()
-          .forEach(half -> new Cutter(cell, setting, half, halvings + 1, parts).cut(half, node));
+          .forEach(half -> new Cutter(cell, setting, half, halvings + 1, lastStep).cut(half, node));
     }
   }
 
@@ -69,7 +71,7 @@ final class Cutter {
     if (isMet && tested.error() > cell.grain.slack() * steepness && mayHalve()) {
       return false;
     }
-    for (int side = -1; side <= 1 && parts.size() < MOST_PARTS; side += 2) {
+    for (int side = -1; side <= 1; side += 2) {
       double[] face = Matrices.scaled(tested.tangent(middle), side);
       face[middle.length] -= tested.blur(middle) + cell.grain.margin() * steepness;
       Optional<Outline> part = outline.cut(face);
@@ -106,7 +108,7 @@ final class Cutter {
     if (staying.isPresent() && isCurved && mayHalve()) {
       return false;
     }
-    staying.ifPresent(part -> parts.add(new Part(part, image, cell.grain.gap())));
+    staying.ifPresent(part -> cell.parts.add(new Part(part, image, cell.grain.gap())));
     return true;
   }
 

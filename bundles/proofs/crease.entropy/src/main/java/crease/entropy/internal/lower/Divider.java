@@ -65,7 +65,7 @@ final class Divider {
   private void add(Cell cell, double flux) {
     cell.index = cells.size();
     cell.flux = flux;
-    cell.parts.addAll(Cutter.parts(cell, setting));
+    Cutter.cut(cell, setting);
     for (Part part : cell.parts) {
       part.unused = image(part, part.outline).worth;
     }

@@ -1,5 +1,6 @@
 package crease.entropy.internal.lower;
 
+import crease.base.BadInputException;
 import crease.certificate.entropy.LowerBound;
 import crease.entropy.internal.Habitat;
 import crease.orbits.Matrices;
@@ -39,10 +40,15 @@ public final class LowerSearch {
    * A search that has not begun.
    *
    * @param mostCells of any one tower
-   * @throws crease.base.BadInputException if the family cannot be enclosed on the box
+   * @throws BadInputException if the family cannot be enclosed on the box
    */
   public LowerSearch(Problem problem, Habitat habitat, int mostCells) {
-    this.setting = new Setting(problem, habitat);
+    try {
+      this.setting = new Setting(problem, habitat);
+    } catch (ArithmeticException e) {
+      throw new BadInputException(
+          "the region or a parameter is too large or too small for doubles", e);
+    }
     Seeds seeds = Seeds.of(habitat);
     SortedSet<Integer> counts = new TreeSet<>(List.of(1));
     seeds.all().forEach(seed -> counts.add(stretchedDirections(seed)));

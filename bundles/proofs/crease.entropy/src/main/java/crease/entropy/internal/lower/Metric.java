@@ -9,8 +9,11 @@ import java.util.List;
  * All lengths are measured in them, so that the search does not depend on a map's units.
  */
 final class Metric {
-  /** Points that lie in a plane still get this share of each variable's size across it. */
-  private static final double LEAST_SPREAD = 1e-4;
+  /** Points that lie in a plane still get this share of each variable's spread across it. */
+  private static final double LEAST_SPREAD = 4e-4;
+
+  /** A variable that spreads over less than this share of its size is given that size instead. */
+  private static final double NO_SPREAD = 1e-9;
 
   private final double[] mean;
   private final double[][] inward;
@@ -20,6 +23,7 @@ final class Metric {
    * The metric of some points.
    *
    * @param sizes a positive length for each variable
+   * @throws ArithmeticException if the numbers are beyond doubles
    */
   Metric(List<double[]> points, double[] sizes) {
     int n = sizes.length;
@@ -33,7 +37,9 @@ final class Metric {
       for (int i = 0; i < points.size(); i++) {
         deviations[a][i] = (points.get(i)[a] - mean[a]) / Math.sqrt(points.size());
       }
-      deviations[a][points.size() + a] = LEAST_SPREAD * sizes[a];
+      double spread = Matrices.length(deviations[a]);
+      deviations[a][points.size() + a] =
+          LEAST_SPREAD * (spread > NO_SPREAD * sizes[a] ? spread : sizes[a]);
     }
     double[][] straight = deviations.clone();
     for (int a = 0; a < n; a++) {

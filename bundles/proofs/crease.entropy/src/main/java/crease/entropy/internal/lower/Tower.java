@@ -33,10 +33,21 @@ final class Tower {
   /** So many steps let the flux settle when the last cell is made. */
   private static final int LAST_STEPS = 40;
 
+  /**
+   * The paths that are followed at one share may all die out. If they multiply by less than this,
+   * they start from the seeds again, down to this share.
+   */
+  private static final double DYING = 0.7;
+
+  private static final double LAST_FRESH_START = 1e-5;
+
   final List<Cell> cells = new ArrayList<>();
 
   private final int directions;
   private final Divider divider;
+
+  /** By how much the paths multiplied in the last step. */
+  private double growth;
 
   /** A tower that has no cells yet. */
   Tower(Setting setting, int directions, Grain grain, int mostCells) {
@@ -51,14 +62,27 @@ final class Tower {
 
   /** Adds cells until it is full, or what it loses is due to their thickness. */
   void grow() {
-    boolean winning = !cells.isEmpty();
-    for (double share = FIRST_SHARE; winning && share > LAST_SHARE; share /= 2) {
+    int seeds = cells.size();
+    boolean winning = seeds > 0;
+    for (double share = FIRST_SHARE; winning; share /= 2) {
       settle(share);
-      winning = !isFull() && unusedShare() > WINNABLE * lostShare();
+      if (couldWin() && share > LAST_SHARE) {
+        continue;
+      }
+      // The flux may only be passing through cells that lead nowhere.
+      for (int step = 0; step < LAST_STEPS; step++) {
+        step(1);
+      }
+      boolean triesAgain = growth < DYING && share > LAST_FRESH_START && !isFull();
+      if (triesAgain) {
+        cells.forEach(cell -> cell.flux = cell.index < seeds ? 1 : 0);
+      }
+      winning = triesAgain || (couldWin() && share > LAST_SHARE);
     }
-    for (int step = 0; step < LAST_STEPS; step++) {
-      step(1);
-    }
+  }
+
+  private boolean couldWin() {
+    return !isFull() && unusedShare() > WINNABLE * lostShare();
   }
 
   /** Takes steps until they add next to no cells. */
@@ -124,6 +148,7 @@ final class Tower {
     for (Cell cell : cells) {
       mass += flux[cell.index] * cell.worth;
     }
+    growth = mass / sum(cell -> cell.worth) - KEPT;
     for (Cell cell : cells) {
       cell.flux = flux[cell.index] / mass;
     }
