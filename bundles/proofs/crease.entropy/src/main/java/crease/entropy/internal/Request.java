@@ -25,7 +25,7 @@ record Request(double gap, int mostCells, Optional<List<Interval>> within, List<
   private static final double CELLS_TIMES_GAP = 300;
 
   private static final int FEW_CELLS = 2000;
-  private static final int MOST_CELLS = 250_000;
+  private static final int MOST_CELLS = 120_000;
 
   private static final Option<Rational> GAP =
       Option.of(

@@ -46,6 +46,12 @@ final class Series {
 
   private static final double SHORT_SEED = 10;
 
+  /** A bound of more numbers than this might be past the limit on the size of a certificate. */
+  private static final int MOST_NUMBERS = 1_500_000;
+
+  /** A cell's slabs take about this times the square of the directions. */
+  private static final int PER_SLABS = 6;
+
   private final Setting setting;
   private final Seeds seeds;
   private final int directions;
@@ -68,7 +74,9 @@ final class Series {
     this.setting = setting;
     this.seeds = seeds;
     this.directions = directions;
-    this.mostCells = mostCells;
+    int n = setting.dimension();
+    this.mostCells =
+        Math.min(mostCells, MOST_NUMBERS / (n * (n + 1) + PER_SLABS * directions * directions));
   }
 
   boolean hasEnded() {
