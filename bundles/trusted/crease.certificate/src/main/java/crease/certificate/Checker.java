@@ -2,7 +2,6 @@ package crease.certificate;
 
 import crease.exact.AffineMap;
 import crease.exact.ConvexPolygon;
-import crease.exact.HalfPlane;
 import crease.exact.Matrix;
 import crease.exact.Point;
 import crease.exact.Rational;
@@ -24,8 +23,8 @@ public final class Checker {
   /** By piece, the distinct linear parts of its maps. */
   private final List<List<Matrix>> linear;
 
-  // By cell: the sides of its polygon, the image of its body, and the ends of its edges.
-  private final List<List<HalfPlane>> sides = new ArrayList<>();
+  // By cell: its polygon, the image of its body, and the ends of its edges.
+  private final List<ConvexPolygon> polygons = new ArrayList<>();
   private final List<ConvexPolygon> images = new ArrayList<>();
   private final List<List<Integer>> successors = new ArrayList<>();
 
@@ -81,7 +80,7 @@ public final class Checker {
       if (!body.hasArea()) {
         return fails(1, i, "the body has no area");
       }
-      sides.add(polygon.sides());
+      polygons.add(polygon);
       images.add(body.image(piece.maps()));
     }
     return Optional.empty();
@@ -126,7 +125,7 @@ public final class Checker {
           return fails(3, i, "the image meets piece " + t + ", but next names no cell of it");
         }
         for (Point vertex : part.vertices()) {
-          if (!sides.get(j).stream().allMatch(side -> side.side(vertex) > 0)) {
+          if (!polygons.get(j).surrounds(vertex)) {
             return fails(
                 3, i, "the image's " + vertex.toShortString() + " is not strictly in cell " + j);
           }
@@ -170,7 +169,9 @@ public final class Checker {
   }
 
   private List<Point> imageVertices() {
-    return images.stream().flatMap(image -> image.vertices().stream()).toList();
+    List<Point> vertices = new ArrayList<>();
+    images.forEach(image -> vertices.addAll(image.vertices()));
+    return vertices;
   }
 
   private List<Matrix> matrices(int cell) {

@@ -43,20 +43,21 @@ public final class FewParts {
       return Optional.empty();
     }
     // A map of the line passes the first test however it folds, so the second says more of it.
-    boolean ofTheLine = !ConvexPolygon.hull(points).hasArea() && map.isOfOneCoordinate();
+    boolean ofOneCoordinate = map.isOfOneCoordinate();
+    boolean ofTheLine = ofOneCoordinate && !ConvexPolygon.hull(points).hasArea();
     if (!ofTheLine && map.holdsOfNeighbours(map::keepApart)) {
       return Optional.of(
           "The map is continuous and does not fold, so cuts cannot undo the growth.");
     }
-    return map.isOfOneCoordinate()
+    return ofOneCoordinate
         ? Optional.of(
             "The map is continuous and folds along one coordinate alone, so cuts cannot undo the growth.")
         : Optional.empty();
   }
 
   private static ConvexPolygon frame(List<Point> points) {
-    Interval x = Square.extent(points, Point::x);
-    Interval y = Square.extent(points, Point::y);
+    Interval x = Point.extentOfX(points);
+    Interval y = Point.extentOfY(points);
     Rational across = x.isPoint() ? y.width() : x.width();
     Rational up = y.isPoint() ? x.width() : y.width();
     return Square.frame(x, y, across.times(MARGIN), up.times(MARGIN));

@@ -7,10 +7,8 @@ import crease.exact.Interval;
 import crease.exact.Point;
 import crease.exact.Rational;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Decides whether closed domains cover some upright square that has given points inside. */
 final class Square {
@@ -24,8 +22,8 @@ final class Square {
    * extent, and can slide only across it, between the nearest gaps on either side.
    */
   static Optional<Point> obstacle(List<Point> points, List<List<HalfPlane>> domains) {
-    Interval x = extent(points, Point::x);
-    Interval y = extent(points, Point::y);
+    Interval x = Point.extentOfX(points);
+    Interval y = Point.extentOfY(points);
     boolean wide = x.width().isAbove(y.width());
     Interval along = wide ? x : y;
     Interval across = wide ? y : x;
@@ -38,7 +36,8 @@ final class Square {
       if (inTheWay.isEmpty()) {
         continue;
       }
-      Interval blocked = extent(inTheWay.vertices(), wide ? Point::y : Point::x);
+      List<Point> corners = inTheWay.vertices();
+      Interval blocked = wide ? Point.extentOfY(corners) : Point.extentOfX(corners);
       if (blocked.high().isBelow(across.low())) {
         floor = floor.max(blocked.high());
       } else {
@@ -49,11 +48,6 @@ final class Square {
       }
     }
     return Optional.empty();
-  }
-
-  static Interval extent(List<Point> points, Function<Point, Rational> coordinate) {
-    List<Rational> values = points.stream().map(coordinate).toList();
-    return new Interval(Collections.min(values), Collections.max(values));
   }
 
   /** The rectangle of two intervals, with margins. */

@@ -45,9 +45,9 @@ public final class AffineMap {
 
   public Point apply(Point p) {
     return new Point(
-        rows[0].multiply(p.x).add(rows[1].multiply(p.y)).add(rows[2].multiply(p.w)),
-        rows[3].multiply(p.x).add(rows[4].multiply(p.y)).add(rows[5].multiply(p.w)),
-        w.multiply(p.w));
+        p.combined(rows[0], rows[1], rows[2]),
+        p.combined(rows[3], rows[4], rows[5]),
+        Integers.times(w, p.w));
   }
 
   /** The composition, in which the other acts first. */

@@ -1,10 +1,9 @@
 package crease.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.TreeSet;
 
 /**
  * A closed convex polygon, which may have shrunk to a segment, a point or nothing. Its vertices go
@@ -19,22 +18,35 @@ public final class ConvexPolygon {
 
   /** The convex hull, by Andrew's monotone chain. */
   public static ConvexPolygon hull(Collection<Point> points) {
-    TreeSet<Point> sorted = new TreeSet<>(Point::leftToRight);
-    sorted.addAll(points);
+    List<Point> sorted = sortedOnce(points);
     if (sorted.size() < 3) {
-      return new ConvexPolygon(List.copyOf(sorted));
+      return new ConvexPolygon(sorted);
     }
     List<Point> hull = chain(sorted);
-    hull.addAll(chain(sorted.descendingSet()));
+    Collections.reverse(sorted);
+    hull.addAll(chain(sorted));
     return new ConvexPolygon(hull);
   }
 
+  /** From left to right, and of equal points only the first. */
+  private static List<Point> sortedOnce(Collection<Point> points) {
+    List<Point> all = new ArrayList<>(points);
+    all.sort(Point::leftToRight);
+    List<Point> distinct = new ArrayList<>(all.size());
+    for (Point point : all) {
+      if (distinct.isEmpty() || !point.equals(distinct.get(distinct.size() - 1))) {
+        distinct.add(point);
+      }
+    }
+    return distinct;
+  }
+
   /** The side of the hull that turns left through the sorted points, without its last vertex. */
-  private static List<Point> chain(Collection<Point> sorted) {
-    List<Point> chain = new ArrayList<>();
+  private static List<Point> chain(List<Point> sorted) {
+    List<Point> chain = new ArrayList<>(sorted.size());
     for (Point point : sorted) {
       int n = chain.size();
-      while (n >= 2 && HalfPlane.leftOf(chain.get(n - 2), chain.get(n - 1)).side(point) <= 0) {
+      while (n >= 2 && Point.turn(chain.get(n - 2), chain.get(n - 1), point) <= 0) {
         chain.remove(--n);
       }
       chain.add(point);
@@ -76,6 +88,16 @@ public final class ConvexPolygon {
     return sides().stream().allMatch(side -> side.contains(point));
   }
 
+  /** Whether a point lies in the interior. A polygon without area has none. */
+  public boolean surrounds(Point point) {
+    for (int i = 0, before = vertices.size() - 1; i < vertices.size(); before = i++) {
+      if (Point.turn(vertices.get(before), vertices.get(i), point) <= 0) {
+        return false;
+      }
+    }
+    return hasArea();
+  }
+
   /** The mean of the first three vertices with positive weights: a point of the interior. */
   public Point pointInside(long... weights) {
     Vector sum = Vector.of(0, 0);
@@ -89,8 +111,13 @@ public final class ConvexPolygon {
 
   /** The part that lies in a closed half-plane. */
   public ConvexPolygon cut(HalfPlane half) {
-    int[] side = vertices.stream().mapToInt(half::side).toArray();
-    if (Arrays.stream(side).allMatch(s -> s >= 0)) {
+    int[] side = new int[vertices.size()];
+    boolean whole = true;
+    for (int i = 0; i < side.length; i++) {
+      side[i] = half.side(vertices.get(i));
+      whole &= side[i] >= 0;
+    }
+    if (whole) {
       return this;
     }
     List<Point> kept = new ArrayList<>();
@@ -118,7 +145,13 @@ public final class ConvexPolygon {
 
   /** The convex hull of the images under all of the maps. */
   public ConvexPolygon image(List<AffineMap> maps) {
-    return hull(maps.stream().flatMap(map -> vertices.stream().map(map::apply)).toList());
+    List<Point> images = new ArrayList<>(maps.size() * vertices.size());
+    for (AffineMap map : maps) {
+      for (Point vertex : vertices) {
+        images.add(map.apply(vertex));
+      }
+    }
+    return hull(images);
   }
 
   /** The bit length of the longest integer in its vertices: a measure of the cost of arithmetic. */

@@ -12,11 +12,19 @@ public final class HalfPlane {
   private final BigInteger c;
   private final BigInteger w;
 
+  // The same integers as the filter takes them.
+  private final double nearA;
+  private final double nearB;
+  private final double nearC;
+
   HalfPlane(BigInteger a, BigInteger b, BigInteger c, BigInteger w) {
     this.a = a;
     this.b = b;
     this.c = c;
     this.w = w;
+    this.nearA = Filter.near(a);
+    this.nearB = Filter.near(b);
+    this.nearC = Filter.near(c);
   }
 
   public static HalfPlane of(long a, long b, long c) {
@@ -58,7 +66,8 @@ public final class HalfPlane {
 
   /** 1 strictly inside, 0 on the line and -1 outside. */
   public int side(Point point) {
-    return height(point).signum();
+    int sign = Filter.height(nearA, nearB, nearC, point);
+    return sign != Filter.UNSURE ? sign : height(point).signum();
   }
 
   public boolean contains(Point point) {
@@ -85,9 +94,10 @@ public final class HalfPlane {
       throw new ArithmeticException("the line is parallel to the border");
     }
     // Without lowest terms, each cut of a cut edge would double the digits.
-    BigInteger common = Integers.gcd(Integers.gcd(x, z), y);
+    BigInteger common = Gcd.of(Gcd.of(x, z), y);
     BigInteger divisor = z.signum() > 0 ? common : common.negate();
-    return new Point(x.divide(divisor), y.divide(divisor), z.divide(divisor));
+    return new Point(
+        Integers.over(x, divisor), Integers.over(y, divisor), Integers.over(z, divisor));
   }
 
   /** The points that a map sends into this half-plane. */
@@ -101,7 +111,7 @@ public final class HalfPlane {
   }
 
   private BigInteger height(Point point) {
-    return a.multiply(point.x).add(b.multiply(point.y)).add(c.multiply(point.w));
+    return point.combined(a, b, c);
   }
 
   /** Equal coefficients; a positive multiple is the same set but not equal. */

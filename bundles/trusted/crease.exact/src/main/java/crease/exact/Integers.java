@@ -8,46 +8,46 @@ final class Integers {
 
   private Integers() {}
 
-  /** As {@link BigInteger#gcd}, but much faster on small numbers and on powers of ten. */
-  static BigInteger gcd(BigInteger first, BigInteger second) {
-    if (first.bitLength() > 62 || second.bitLength() > 62) {
-      return first.signum() == 0 || second.signum() == 0
-          ? first.gcd(second)
-          : largeGcd(first, second);
-    }
-    long a = Math.abs(first.longValue());
-    long b = Math.abs(second.longValue());
-    while (b != 0) {
-      long remainder = a % b;
-      a = b;
-      b = remainder;
-    }
-    return BigInteger.valueOf(a);
-  }
-
-  private static BigInteger largeGcd(BigInteger first, BigInteger second) {
-    BigInteger a = first.abs().shiftRight(first.getLowestSetBit());
-    BigInteger b = second.abs().shiftRight(second.getLowestSetBit());
-    int twos = Math.min(first.getLowestSetBit(), second.getLowestSetBit());
-    return a.min(b).gcd(a.max(b).mod(a.min(b))).shiftLeft(twos);
-  }
-
   /** The least common multiple of the stored denominators, which may not be in lowest terms. */
   static BigInteger denominator(Rational... values) {
     BigInteger common = values[0].denominator;
-    for (Rational value : values) {
-      if (!value.denominator.equals(common)) {
-        common = common.multiply(value.denominator.divide(gcd(common, value.denominator)));
-      }
+    for (int i = 1; i < values.length; i++) {
+      common = leastMultiple(common, values[i].denominator);
     }
     return common;
+  }
+
+  /** The least common multiple of two positive integers. */
+  static BigInteger leastMultiple(BigInteger a, BigInteger b) {
+    if (a.equals(b) || b.equals(BigInteger.ONE)) {
+      return a;
+    }
+    return a.equals(BigInteger.ONE) ? b : times(a, over(b, Gcd.of(a, b)));
+  }
+
+  /** A product, which is not worked out if a factor is 1. */
+  static BigInteger times(BigInteger a, BigInteger b) {
+    if (b.equals(BigInteger.ONE)) {
+      return a;
+    }
+    return a.equals(BigInteger.ONE) ? b : a.multiply(b);
+  }
+
+  /** As {@link BigInteger#divide}, but quicker on short numbers. */
+  static BigInteger over(BigInteger a, BigInteger b) {
+    if (b.equals(BigInteger.ONE)) {
+      return a;
+    }
+    return a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1
+        ? BigInteger.valueOf(a.longValue() / b.longValue())
+        : a.divide(b);
   }
 
   /** The numerator of a value written over a multiple of its own denominator. */
   static BigInteger numerator(Rational value, BigInteger denominator) {
     return denominator.equals(value.denominator)
         ? value.numerator
-        : value.numerator.multiply(denominator.divide(value.denominator));
+        : times(value.numerator, over(denominator, value.denominator));
   }
 
   /** The double nearest to a quotient whose denominator is positive. */

@@ -1,6 +1,8 @@
 package crease.exact;
 
 import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +18,17 @@ public final class Point {
   final BigInteger y;
   final BigInteger w;
 
+  // Its coordinates as the filter takes them.
+  final double nearX;
+  final double nearY;
+
   Point(BigInteger x, BigInteger y, BigInteger w) {
     this.x = x;
     this.y = y;
     this.w = w;
+    double nearW = Filter.near(w);
+    this.nearX = Filter.near(x) / nearW;
+    this.nearY = Filter.near(y) / nearW;
   }
 
   public static Point of(long x, long y) {
@@ -62,15 +71,48 @@ public final class Point {
     return "(" + x().toShortString() + ", " + y().toShortString() + ")";
   }
 
+  /** The least interval that holds the x of each of some points, of which there is one or more. */
+  public static Interval extentOfX(Collection<Point> points) {
+    return new Interval(
+        Collections.min(points, Point::byX).x(), Collections.max(points, Point::byX).x());
+  }
+
+  /** The same for y. */
+  public static Interval extentOfY(Collection<Point> points) {
+    return new Interval(
+        Collections.min(points, Point::byY).y(), Collections.max(points, Point::byY).y());
+  }
+
+  /** The integer a x + b y + c w. */
+  BigInteger combined(BigInteger a, BigInteger b, BigInteger c) {
+    return Integers.times(a, x).add(Integers.times(b, y)).add(Integers.times(c, w));
+  }
+
   /** Orders points from left to right, and upwards where they share x. */
   static int leftToRight(Point p, Point q) {
-    int order = p.x.multiply(q.w).compareTo(q.x.multiply(p.w));
-    return order != 0 ? order : p.y.multiply(q.w).compareTo(q.y.multiply(p.w));
+    int order = byX(p, q);
+    return order != 0 ? order : byY(p, q);
+  }
+
+  private static int byX(Point p, Point q) {
+    int sign = Filter.difference(p.nearX, q.nearX);
+    return sign != Filter.UNSURE ? sign : p.x().compareTo(q.x());
+  }
+
+  private static int byY(Point p, Point q) {
+    int sign = Filter.difference(p.nearY, q.nearY);
+    return sign != Filter.UNSURE ? sign : p.y().compareTo(q.y());
+  }
+
+  /** 1 if the path through three points turns left, -1 if it turns right, and 0 on a line. */
+  static int turn(Point p, Point q, Point r) {
+    int sign = Filter.turn(p, q, r);
+    return sign != Filter.UNSURE ? sign : HalfPlane.leftOf(p, q).side(r);
   }
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof Point other && leftToRight(this, other) == 0;
+    return this == object || (object instanceof Point other && leftToRight(this, other) == 0);
   }
 
   @Override

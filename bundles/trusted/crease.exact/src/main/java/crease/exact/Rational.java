@@ -86,8 +86,8 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private Rational reduced() {
-    BigInteger common = Integers.gcd(numerator, denominator);
-    return new Rational(numerator.divide(common), denominator.divide(common));
+    BigInteger common = Gcd.of(numerator, denominator);
+    return new Rational(Integers.over(numerator, common), Integers.over(denominator, common));
   }
 
   /** Integers in the same ratios as the values: each value times one positive number. */
@@ -101,7 +101,7 @@ public final class Rational implements Comparable<Rational> {
     List<BigInteger> whole = clearDenominators(values);
     BigInteger factor = BigInteger.ZERO;
     for (int i = 0; i < whole.size() && !factor.equals(BigInteger.ONE); i++) {
-      factor = Integers.gcd(factor, whole.get(i));
+      factor = Gcd.of(factor, whole.get(i));
     }
     BigInteger common = factor;
     return common.bitLength() <= 1 ? whole : whole.stream().map(one -> one.divide(common)).toList();
@@ -120,7 +120,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational plus(Rational other) {
-    BigInteger common = Integers.denominator(this, other);
+    BigInteger common = Integers.leastMultiple(denominator, other.denominator);
     return new Rational(
         Integers.numerator(this, common).add(Integers.numerator(other, common)), common);
   }
@@ -130,7 +130,8 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational times(Rational other) {
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    return new Rational(
+        Integers.times(numerator, other.numerator), Integers.times(denominator, other.denominator));
   }
 
   /**
@@ -183,6 +184,9 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
+    if (signum() != other.signum() || denominator.equals(other.denominator)) {
+      return numerator.compareTo(other.numerator);
+    }
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 

@@ -32,6 +32,14 @@ class ConvexPolygonTest {
   }
 
   @Test
+  void onlyTheInteriorIsSurrounded() {
+    assertThat(SQUARE.surrounds(Point.of(1, 1))).isTrue();
+    assertThat(List.of(Point.ORIGIN, Point.of(0, 1), Point.of(3, 1))).noneMatch(SQUARE::surrounds);
+    assertThat(SQUARE.cut(HalfPlane.of(-1, 0, 0)).surrounds(Point.of(0, 1))).isFalse();
+    assertThat(SQUARE.cut(HalfPlane.of(-1, 0, -1)).surrounds(Point.of(1, 1))).isFalse();
+  }
+
+  @Test
   void aCutSegmentStaysASegment() {
     assertThat(SQUARE.cut(List.of(HalfPlane.of(-1, 0, 0), HalfPlane.of(0, 1, -1))).vertices())
         .containsExactly(Point.of(0, 1), Point.of(0, 2));
