@@ -1,6 +1,7 @@
 package crease.proof;
 
 import crease.certificate.polytope.PolytopeCertificate;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,6 +21,14 @@ public interface PolytopeStrategy extends Strategy {
    * on its arguments alone.
    */
   Search search(Problem problem, ProofOptions options);
+
+  /**
+   * The same, beside other searches with this problem and these options, which one thread advances
+   * in turn. It may share their work.
+   */
+  default Search search(Problem problem, ProofOptions options, List<Search> others) {
+    return search(problem, options);
+  }
 
   /** Tries one region after another, each finer than the last or about another attractor. */
   @ConsumerType

@@ -7,8 +7,9 @@ public final class Matrices {
   private Matrices() {}
 
   public static double[][] identity(int n) {
-    double[][] unit = new double[n][n];
+    double[][] unit = new double[n][];
     for (int a = 0; a < n; a++) {
+      unit[a] = new double[n];
       unit[a][a] = 1;
     }
     return unit;
@@ -16,30 +17,39 @@ public final class Matrices {
 
   public static double[][] times(double[][] left, double[][] right) {
     double[][] product = new double[left.length][];
-    Arrays.setAll(product, a -> times(left[a], right));
+    for (int a = 0; a < product.length; a++) {
+      product[a] = times(left[a], right);
+    }
     return product;
   }
 
   /** A row times a matrix. Entries of the row beyond the matrix's height are ignored. */
   public static double[] times(double[] row, double[][] matrix) {
     double[] product = new double[matrix[0].length];
-    for (int k = 0; k < matrix.length; k++) {
-      for (int b = 0; b < product.length; b++) {
-        product[b] += row[k] * matrix[k][b];
+    for (int b = 0; b < product.length; b++) {
+      double sum = 0;
+      for (int k = 0; k < matrix.length; k++) {
+        sum += row[k] * matrix[k][b];
       }
+      product[b] = sum;
     }
     return product;
   }
 
   /** The first columns of a matrix, as many as it has rows. */
   public static double[][] square(double[][] rows) {
-    return Arrays.stream(rows).map(row -> Arrays.copyOf(row, rows.length)).toArray(double[][]::new);
+    double[][] square = new double[rows.length][];
+    for (int a = 0; a < rows.length; a++) {
+      square[a] = Arrays.copyOf(rows[a], rows.length);
+    }
+    return square;
   }
 
   public static double[][] transpose(double[][] matrix) {
-    double[][] turned = new double[matrix[0].length][matrix.length];
-    for (int a = 0; a < matrix.length; a++) {
-      for (int b = 0; b < turned.length; b++) {
+    double[][] turned = new double[matrix[0].length][];
+    for (int b = 0; b < turned.length; b++) {
+      turned[b] = new double[matrix.length];
+      for (int a = 0; a < matrix.length; a++) {
         turned[b][a] = matrix[a][b];
       }
     }
@@ -54,7 +64,9 @@ public final class Matrices {
   /** The first plus a multiple of the second. */
   public static double[][] plus(double[][] first, double factor, double[][] second) {
     double[][] sum = new double[first.length][];
-    Arrays.setAll(sum, a -> plus(first[a], factor, second[a]));
+    for (int a = 0; a < sum.length; a++) {
+      sum[a] = plus(first[a], factor, second[a]);
+    }
     return sum;
   }
 
@@ -67,7 +79,11 @@ public final class Matrices {
   }
 
   public static double[][] scaled(double[][] matrix, double factor) {
-    return plus(new double[matrix.length][matrix[0].length], factor, matrix);
+    double[][] scaled = new double[matrix.length][];
+    for (int a = 0; a < scaled.length; a++) {
+      scaled[a] = scaled(matrix[a], factor);
+    }
+    return scaled;
   }
 
   public static double[] scaled(double[] row, double factor) {
@@ -80,9 +96,14 @@ public final class Matrices {
   }
 
   public static double[][] abs(double[][] matrix) {
-    return Arrays.stream(matrix)
-        .map(row -> Arrays.stream(row).map(Math::abs).toArray())
-        .toArray(double[][]::new);
+    double[][] sizes = new double[matrix.length][];
+    for (int a = 0; a < sizes.length; a++) {
+      sizes[a] = new double[matrix[a].length];
+      for (int b = 0; b < sizes[a].length; b++) {
+        sizes[a][b] = Math.abs(matrix[a][b]);
+      }
+    }
+    return sizes;
   }
 
   public static double dot(double[] one, double[] other) {
@@ -146,7 +167,11 @@ public final class Matrices {
 
   /** The values of several such functions. */
   public static double[] at(double[][] functions, double[] point) {
-    return Arrays.stream(functions).mapToDouble(function -> at(function, point)).toArray();
+    double[] values = new double[functions.length];
+    for (int a = 0; a < values.length; a++) {
+      values[a] = at(functions[a], point);
+    }
+    return values;
   }
 
   public static double largest(double[] row) {
@@ -158,7 +183,11 @@ public final class Matrices {
   }
 
   public static double largest(double[][] matrix) {
-    return Arrays.stream(matrix).mapToDouble(Matrices::largest).max().orElse(0);
+    double most = 0;
+    for (double[] row : matrix) {
+      most = Math.max(most, largest(row));
+    }
+    return most;
   }
 
   /** Whether a symmetric matrix less a multiple of another is positive definite. */

@@ -5,6 +5,7 @@ import crease.model.ParameterBox;
 import crease.model.Start;
 import crease.orbits.NumericMap;
 import crease.proof.Problem;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,14 +67,37 @@ public record Habitat(
   private static List<double[]> landmarks(Problem problem, Recurrence middle, List<Start> starts) {
     List<double[]> points = new ArrayList<>(middle.points());
     if (!problem.box().isSingle()) {
-      List<ParameterBox> corners = problem.box().corners();
-      int count = Math.min(MOST_CORNERS, corners.size());
-      for (int k = 0; k < count; k++) {
-        ParameterBox corner = corners.get((int) ((long) k * (corners.size() - 1) / (count - 1)));
+      for (ParameterBox corner : someCorners(problem.box())) {
         points.addAll(Recurrence.of(problem.family(), corner, starts).points());
       }
     }
     return points;
+  }
+
+  /**
+   * Corners at even steps through {@link ParameterBox#corners}, of a box that has a range. They may
+   * be too many to list, so each is made from the binary digits of its place.
+   */
+  static List<ParameterBox> someCorners(ParameterBox box) {
+    List<String> ranged = box.ranged();
+    BigInteger all = BigInteger.ONE.shiftLeft(ranged.size());
+    int count = all.min(BigInteger.valueOf(MOST_CORNERS)).intValue();
+    List<ParameterBox> corners = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      BigInteger place =
+          all.subtract(BigInteger.ONE)
+              .multiply(BigInteger.valueOf(k))
+              .divide(BigInteger.valueOf(count - 1));
+      ParameterBox corner = box;
+      int digit = ranged.size();
+      for (String name : ranged) {
+        Interval range = box.range(name);
+        corner =
+            corner.with(name, Interval.of(place.testBit(--digit) ? range.high() : range.low()));
+      }
+      corners.add(corner);
+    }
+    return corners;
   }
 
   private static List<double[][]> within(List<Interval> region, List<double[][]> orbits) {

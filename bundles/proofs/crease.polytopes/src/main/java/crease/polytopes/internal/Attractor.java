@@ -3,8 +3,6 @@ package crease.polytopes.internal;
 import crease.certificate.polytope.Chart;
 import crease.orbits.Matrices;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -100,7 +98,16 @@ final class Attractor {
   /** Of some steps, the one whose point is nearest to the middle of the box that they fill. */
   int mostCentral(List<Integer> steps) {
     double[] middle = Bounds.of(steps.stream().map(orbit::get).toList()).middle();
-    return Collections.min(steps, Comparator.comparingDouble(step -> distance(step, middle)));
+    int central = steps.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (int step : steps) {
+      double distance = distance(step, middle);
+      if (distance < least) {
+        central = step;
+        least = distance;
+      }
+    }
+    return central;
   }
 
   /** Whether the orbit comes near a point that is not yet in the cube's coordinates. */

@@ -6,7 +6,6 @@ import crease.exact.Rational;
 import crease.orbits.Matrices;
 import crease.orbits.NumericMap;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,8 +49,10 @@ final class Bounds {
   }
 
   private void include(double[] point) {
-    Arrays.setAll(low, a -> Math.min(low[a], point[a]));
-    Arrays.setAll(high, a -> Math.max(high[a], point[a]));
+    for (int a = 0; a < low.length; a++) {
+      low[a] = Math.min(low[a], point[a]);
+      high[a] = Math.max(high[a], point[a]);
+    }
   }
 
   /** The box, made so many times as wide. */

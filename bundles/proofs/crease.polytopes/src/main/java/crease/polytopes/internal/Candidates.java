@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /**
  * The attractors about which traps are grown: those of the middle map where tangent vectors grow.
@@ -45,6 +46,10 @@ final class Candidates {
   private final NumericAttractors finder;
   private final int length;
   private final List<Attractor> met = new ArrayList<>();
+
+  /** Each repeats what one look for an attractor came to. */
+  private final List<Supplier<Optional<Attractor>>> looks = new ArrayList<>();
+
   private boolean leaks;
 
   Candidates(Problem problem, ProofOptions options) {
@@ -63,8 +68,28 @@ final class Candidates {
             0);
   }
 
-  /** An attractor not met before; empty when the starts have run out. */
-  Optional<Attractor> next() {
+  /**
+   * The attractor that has a number, from 0; empty when the starts have run out.
+   *
+   * @throws RoundedTree.NoPiece if the map has no piece somewhere on it
+   */
+  Optional<Attractor> get(int number) {
+    while (looks.size() <= number) {
+      try {
+        Optional<Attractor> found = next();
+        looks.add(() -> found);
+      } catch (RoundedTree.NoPiece e) {
+        looks.add(
+            () -> {
+              throw e;
+            });
+      }
+    }
+    return looks.get(number).get();
+  }
+
+  /** An attractor not met before. */
+  private Optional<Attractor> next() {
     return finder.stream()
         .filter(NumericOrbit::mayBeChaotic)
         .map(this::sample)

@@ -37,11 +37,14 @@ record Casing(List<Row> rows) {
     Simplex body = simplex(inequalities, n);
     List<double[]> normals =
         Arrays.stream(axes).map(axis -> Arrays.copyOf(Decimals.normal(axis), n + 1)).toList();
-    double[] low = normals.stream().mapToDouble(body::least).toArray();
-    double[] high =
-        normals.stream().mapToDouble(row -> -body.least(Matrices.scaled(row, -1))).toArray();
+    double[] low = new double[n];
+    double[] high = new double[n];
+    for (int a = 0; a < n; a++) {
+      low[a] = body.least(normals.get(a));
+      high[a] = -body.least(Matrices.scaled(normals.get(a), -1));
+    }
     double[] lengths = Matrices.plus(high, -1, low);
-    if (!Arrays.stream(lengths).allMatch(Double::isFinite)) {
+    if (!Double.isFinite(Matrices.largest(lengths))) {
       // The polytope seems to be empty, and the cube holds it in any case.
       return about(List.of(), axes, room);
     }
@@ -79,11 +82,10 @@ record Casing(List<Row> rows) {
     return about(inequalities, axes, room);
   }
 
-  /** Whether it holds the part of the cube where some inequalities hold. */
-  boolean holds(List<double[]> inequalities) {
-    Simplex body = simplex(inequalities, rows.size());
-    for (Row row : rows) {
-      double[] rounded = row.doubles();
+  /** Whether the box of some rows holds the part of the cube where some inequalities hold. */
+  static boolean holds(double[][] rows, List<double[]> inequalities) {
+    Simplex body = simplex(inequalities, rows.length);
+    for (double[] rounded : rows) {
       if (body.least(rounded, MARGIN - 1) < MARGIN - 1
           || body.least(Matrices.scaled(rounded, -1), MARGIN - 1) < MARGIN - 1) {
         return false;

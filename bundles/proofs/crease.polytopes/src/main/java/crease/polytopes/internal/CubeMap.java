@@ -12,6 +12,8 @@ final class CubeMap {
   private final Lens lens;
   private final double[][] outward;
   private final double[][] inward;
+  private final double[][] linearOutward;
+  private final double[][] linearInward;
   private final int n;
 
   CubeMap(Lens lens, Chart chart) {
@@ -19,23 +21,34 @@ final class CubeMap {
     this.lens = lens;
     this.outward = Decimals.doubles(chart.outward());
     this.inward = Decimals.doubles(chart.inward());
+    this.linearOutward = Matrices.square(outward);
+    this.linearInward = Matrices.square(inward);
     this.n = chart.dimension();
   }
 
   /** Replaces a point by its image, and gives the derivative; empty if either is not finite. */
   Optional<double[][]> step(double[] point) {
-    double[] own = lens.shrunk(Matrices.at(outward, point));
     double[] entries = new double[n * n];
-    if (stepper.step(own, entries) != Stepper.Outcome.STEPPED
-        || !Arrays.stream(entries).allMatch(Double::isFinite)) {
+    if (!move(point, entries)) {
       return Optional.empty();
     }
-    System.arraycopy(Matrices.at(inward, lens.magnified(own)), 0, point, 0, n);
     double[][] derivative = new double[n][];
-    Arrays.setAll(derivative, a -> Arrays.copyOfRange(entries, a * n, (a + 1) * n));
-    return Optional.of(
-        Matrices.times(
-            Matrices.square(inward), Matrices.times(derivative, Matrices.square(outward))));
+    for (int a = 0; a < n; a++) {
+      derivative[a] =
+          Matrices.times(Arrays.copyOfRange(entries, a * n, (a + 1) * n), linearOutward);
+    }
+    return Optional.of(Matrices.times(linearInward, derivative));
+  }
+
+  /** The same, but fills in the derivative in the map's own coordinates; false if not finite. */
+  private boolean move(double[] point, double[] entries) {
+    double[] own = lens.shrunk(Matrices.at(outward, point));
+    if (stepper.step(own, entries) != Stepper.Outcome.STEPPED
+        || !Double.isFinite(Matrices.largest(entries))) {
+      return false;
+    }
+    System.arraycopy(Matrices.at(inward, lens.magnified(own)), 0, point, 0, n);
+    return true;
   }
 
   /**
@@ -51,6 +64,6 @@ final class CubeMap {
   /** The image of a point, or the point itself if it has none. */
   double[] image(double[] point) {
     double[] image = point.clone();
-    return step(image).isPresent() ? image : point;
+    return move(image, new double[n * n]) ? image : point;
   }
 }

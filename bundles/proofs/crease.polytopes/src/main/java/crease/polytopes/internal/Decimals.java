@@ -20,9 +20,11 @@ final class Decimals {
   /** A direction with 1 as its largest entry, and few places. */
   static double[] normal(double[] direction) {
     double largest = Matrices.largest(direction);
-    return Arrays.stream(direction)
-        .map(c -> Math.rint(c / largest * NORMAL_UNIT) / NORMAL_UNIT)
-        .toArray();
+    double[] normal = new double[direction.length];
+    for (int a = 0; a < normal.length; a++) {
+      normal[a] = Math.rint(direction[a] / largest * NORMAL_UNIT) / NORMAL_UNIT;
+    }
+    return normal;
   }
 
   /** An offset with few places that is no smaller. */
@@ -66,6 +68,10 @@ final class Decimals {
   }
 
   static double[][] doubles(List<Row> rows) {
-    return rows.stream().map(Row::doubles).toArray(double[][]::new);
+    double[][] rounded = new double[rows.size()][];
+    for (int a = 0; a < rounded.length; a++) {
+      rounded[a] = rows.get(a).doubles();
+    }
+    return rounded;
   }
 }

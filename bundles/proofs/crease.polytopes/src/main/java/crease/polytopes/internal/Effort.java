@@ -33,8 +33,17 @@ final class Effort {
    * @throws Spent if nothing is left
    */
   void spend(int steps) {
+    charge(steps + OVERHEAD);
+  }
+
+  /**
+   * Charges exactly so many steps.
+   *
+   * @throws Spent if nothing is left
+   */
+  void charge(long steps) {
     Interruption.check();
-    left -= steps + OVERHEAD;
+    left -= steps;
     if (left < 0) {
       throw new Spent();
     }

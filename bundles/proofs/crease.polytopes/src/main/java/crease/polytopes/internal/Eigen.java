@@ -36,7 +36,10 @@ record Eigen(double[] values, double[][] vectors) {
   /** The matrix with the same vectors, and a function of each value. */
   double[][] with(DoubleUnaryOperator function) {
     int n = values.length;
-    double[][] matrix = new double[n][n];
+    double[][] matrix = new double[n][];
+    for (int a = 0; a < n; a++) {
+      matrix[a] = new double[n];
+    }
     for (int k = 0; k < n; k++) {
       double value = function.applyAsDouble(values[k]);
       for (int a = 0; a < n; a++) {

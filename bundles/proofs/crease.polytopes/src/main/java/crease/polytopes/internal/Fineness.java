@@ -1,6 +1,7 @@
 package crease.polytopes.internal;
 
 import crease.proof.Histories;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,9 +35,19 @@ final class Fineness {
   /** The same, while no trap has settled. */
   private static final int ESCAPING_ROUNDS = 10;
 
+  /** All that a trap depends on, in a form that can be compared. */
+  record Key(Attractor attractor, int length, List<Remembered> words) {}
+
+  /** A word, and the length that all words had when it was given a cell. */
+  record Remembered(String word, int length) {}
+
   private final int longestWord;
   private Attractor attractor;
   private Histories histories;
+
+  /** The words that have been given cells of their own, in order. */
+  private final List<Remembered> remembered = new ArrayList<>();
+
   private int selectiveRounds;
   private int lastCells;
   private boolean large;
@@ -62,6 +73,10 @@ final class Fineness {
 
   Histories histories() {
     return histories;
+  }
+
+  Key key() {
+    return new Key(attractor, histories.length(), List.copyOf(remembered));
   }
 
   /** Whether a trap has had too many cells for all its words to be lengthened. */
@@ -95,7 +110,11 @@ final class Fineness {
     large = true;
     boolean changed = false;
     for (String word : weakWords) {
-      changed |= histories.remember(word.substring(0, Math.min(word.length(), longestWord)));
+      String kept = word.substring(0, Math.min(word.length(), longestWord));
+      if (histories.remember(kept)) {
+        remembered.add(new Remembered(kept, histories.length()));
+        changed = true;
+      }
     }
     if (!changed || ++selectiveRounds % (trapped ? SELECTIVE_ROUNDS : ESCAPING_ROUNDS) == 0) {
       // So many more symbols multiply the words by about e.
@@ -125,6 +144,7 @@ final class Fineness {
       int length = Math.max(fruitfulLength, (int) (KEPT_LENGTH * histories.length()));
       attractor = finer.get();
       lastCells = 0;
+      remembered.clear();
       histories = new Histories(attractor.domains(), Integer.MAX_VALUE);
       while (histories.length() < length) {
         histories.lengthenBy(1);

@@ -48,16 +48,19 @@ final class Folds {
     this.steps = steps;
   }
 
-  /** Whether there seems to be one, where the direction that grows shrinks most on an orbit. */
-  static boolean isSeen(CubeMap map, List<double[]> orbit) {
-    List<double[][]> derivatives = orbit.stream().map(map::derivative).toList();
-    double[][] directions = new double[derivatives.size()][];
-    double[] growth = new double[derivatives.size() + 1];
+  /**
+   * Whether there seems to be one, where the direction that grows shrinks most on an orbit.
+   *
+   * @param derivatives those at the orbit's points come first; further columns are ignored
+   */
+  static boolean isSeen(CubeMap map, List<double[]> orbit, List<double[][]> derivatives) {
+    double[][] directions = new double[orbit.size()][];
+    double[] growth = new double[orbit.size() + 1];
     double[] vector = Matrices.generic(orbit.get(0).length)[0];
     List<Dip> dips = new ArrayList<>();
     for (int k = 0; k < directions.length; k++) {
       directions[k] = Matrices.scaled(vector, 1 / length(vector));
-      vector = Matrices.times(directions[k], Matrices.transpose(derivatives.get(k)));
+      vector = Matrices.apply(derivatives.get(k), directions[k]);
       growth[k + 1] = growth[k] + StrictMath.log(length(vector));
     }
     for (int from = SETTLING; from + LONGEST_DIP < growth.length; from++) {
@@ -121,7 +124,7 @@ final class Folds {
       if (derivative.isEmpty()) {
         return new double[point.length];
       }
-      vector = Matrices.times(vector, Matrices.transpose(derivative.get()));
+      vector = Matrices.apply(derivative.get(), vector);
     }
     return vector;
   }

@@ -2,7 +2,6 @@ package crease.polytopes.internal;
 
 import crease.orbits.Matrices;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -152,7 +151,11 @@ final class FormField {
   }
 
   private int positiveDirections(Cell cell) {
-    return (int) Arrays.stream(values[cell.index]).filter(value -> value > VANISHED).count();
+    int positive = 0;
+    for (double value : values[cell.index]) {
+      positive += value > VANISHED ? 1 : 0;
+    }
+    return positive;
   }
 
   private boolean settle(PullBack pullBack, Effort effort) {
@@ -161,9 +164,11 @@ final class FormField {
     for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
       boolean changed = false;
       for (Cell cell : order) {
-        int earlier = sweep - 1;
-        if (cell.exits.stream().anyMatch(exit -> lastChange[exit.into().index] >= earlier)
-            && lower(cell, pullBack, effort)) {
+        boolean stale = false;
+        for (Cell.Exit exit : cell.exits) {
+          stale |= lastChange[exit.into().index] >= sweep - 1;
+        }
+        if (stale && lower(cell, pullBack, effort)) {
           lastChange[cell.index] = sweep;
           changed = true;
           if (positiveDirections(cell) < needed) {
@@ -217,6 +222,9 @@ final class FormField {
     forms[cell.index] =
         Matrices.pullBack(least.with(value -> value - drop), cell.slice.inward(thinnest));
     ceilings[cell.index] = least.with(value -> value - (1 - ROOM) * drop);
-    values[cell.index] = Arrays.stream(least.values()).map(value -> value - drop).toArray();
+    values[cell.index] = least.values().clone();
+    for (int a = 0; a < n; a++) {
+      values[cell.index][a] -= drop;
+    }
   }
 }

@@ -110,7 +110,12 @@ final class Frame {
     double[] normal = Decimals.normal(direction);
     for (double[] known : normals) {
       double sign = Math.signum(Matrices.dot(known, normal));
-      if (Matrices.largest(Matrices.plus(known, -sign, normal)) < SAME) {
+      int agreeing = 0;
+      while (agreeing < known.length
+          && Math.abs(known[agreeing] - sign * normal[agreeing]) < SAME) {
+        agreeing++;
+      }
+      if (agreeing == known.length) {
         return;
       }
     }

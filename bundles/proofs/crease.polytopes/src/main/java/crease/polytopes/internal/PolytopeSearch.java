@@ -18,6 +18,7 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
   private final ProofOptions options;
   private final GaugeFinder finder;
   private final Candidates candidates;
+  private final Traps traps;
   private @Nullable Refinement current;
   private int attractors;
 
@@ -25,10 +26,34 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
   private @Nullable Outcome failure;
 
   PolytopeSearch(Problem problem, ProofOptions options, GaugeFinder finder) {
+    this(
+        problem,
+        options,
+        finder,
+        new Candidates(problem, options),
+        new Traps(options.get(CellBudgets.MAX_CELLS)));
+  }
+
+  private PolytopeSearch(
+      Problem problem,
+      ProofOptions options,
+      GaugeFinder finder,
+      Candidates candidates,
+      Traps traps) {
     this.problem = problem;
     this.options = options;
     this.finder = finder;
-    this.candidates = new Candidates(problem, options);
+    this.candidates = candidates;
+    this.traps = traps;
+  }
+
+  boolean isFor(Problem asked, ProofOptions given) {
+    return problem.equals(asked) && options.equals(given);
+  }
+
+  /** A new search for another kind of growth. It shares the attractors and traps of this one. */
+  PolytopeSearch with(GaugeFinder other) {
+    return new PolytopeSearch(problem, options, other, candidates, traps);
   }
 
   @Override
@@ -48,9 +73,9 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
 
   /** The search about the attractor in hand, or else about the next that is worth one. */
   private @Nullable Refinement current() {
-    while (current == null && attractors++ < options.get(CellBudgets.MAX_ATTRACTORS)) {
+    while (current == null && attractors < options.get(CellBudgets.MAX_ATTRACTORS)) {
       try {
-        candidates.next().ifPresent(this::consider);
+        candidates.get(attractors++).ifPresent(this::consider);
       } catch (RoundedTree.NoPiece e) {
         failure = failure == null ? e.onTheAttractor() : failure;
       }
@@ -64,7 +89,7 @@ final class PolytopeSearch implements PolytopeStrategy.Search {
             ? Optional.of(new PolytopeStrategy.Stopped(FOLD))
             : finder.objection(attractor).map(PolytopeStrategy.NotApplicable::new);
     if (objection.isEmpty()) {
-      current = new Refinement(problem, options, attractor, finder);
+      current = new Refinement(problem, options, attractor, finder, traps);
     } else if (failure == null) {
       failure = objection.get();
     }

@@ -24,6 +24,7 @@ final class Refinement {
   private final Problem problem;
   private final ProofOptions options;
   private final GaugeFinder finder;
+  private final Traps traps;
   private final int millions;
   private final Effort effort;
   private final BranchBudget branchBudget;
@@ -36,10 +37,12 @@ final class Refinement {
   /** If cells have strayed to where the map has no piece: a clause that says why it has none. */
   private String gap = "";
 
-  Refinement(Problem problem, ProofOptions options, Attractor attractor, GaugeFinder finder) {
+  Refinement(
+      Problem problem, ProofOptions options, Attractor attractor, GaugeFinder finder, Traps traps) {
     this.problem = problem;
     this.options = options;
     this.finder = finder;
+    this.traps = traps;
     this.millions = Budgets.effort(options, attractor);
     this.effort = new Effort(millions);
     if (attractor.isFolded()) {
@@ -90,8 +93,7 @@ final class Refinement {
   /** Cells that stray to where the map has no piece count as escaped. */
   private Trap.End grow() {
     try {
-      return Trap.grow(
-          fineness.attractor(), fineness.histories(), options.get(CellBudgets.MAX_CELLS), effort);
+      return traps.grow(fineness, effort);
     } catch (RoundedTree.NoPiece e) {
       gap = "; near the attractor, " + e.getMessage();
       return new Trap.Escaped(0, List.of());

@@ -39,7 +39,9 @@ final class RoundedImage {
     this.effort = effort;
     faces.forEach(face -> source.add(lifted(face)));
     piece.passage.domain.rows.forEach(side -> source.add(lifted(side)));
-    Arrays.stream(piece.limits).forEach(source::add);
+    for (double[] limit : piece.limits) {
+      source.add(limit);
+    }
   }
 
   /** The least value of a function on this; any lower bound will do once it is above enough. */

@@ -3,9 +3,9 @@ package crease.polytopes.internal;
 import crease.certificate.polytope.Piece;
 import crease.certificate.polytope.Row;
 import crease.orbits.Matrices;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A {@link Piece} in doubles. Its arrays are never changed. */
 final class RoundedPiece {
@@ -22,6 +22,9 @@ final class RoundedPiece {
   final double[][] limits;
   final double[][] liftedMap;
 
+  /** The rows of its frame; none if it is affine. */
+  final double[][] frame;
+
   private final List<double[][]> spread;
   private final double[][] error;
   private final double[][] radius;
@@ -36,6 +39,7 @@ final class RoundedPiece {
     this.lifted = lift.dimension();
     this.limits = Decimals.doubles(lift.limits());
     this.liftedMap = Decimals.doubles(lift.map());
+    this.frame = Decimals.doubles(exact.frame());
     this.spread = exact.spread().values().stream().map(Decimals::doubles).toList();
     this.error = Decimals.doubles(exact.error());
     this.radius = Decimals.doubles(exact.radius());
@@ -54,10 +58,12 @@ final class RoundedPiece {
   List<double[][]> pullBack(double[][] form) {
     List<double[][]> corners = List.<double[][]>of(middlePullBack(form));
     for (double[][] term : firstOrderTerms(form)) {
-      corners =
-          corners.stream()
-              .flatMap(m -> Stream.of(Matrices.plus(m, 1, term), Matrices.plus(m, -1, term)))
-              .toList();
+      List<double[][]> doubled = new ArrayList<>();
+      for (double[][] corner : corners) {
+        doubled.add(Matrices.plus(corner, 1, term));
+        doubled.add(Matrices.plus(corner, -1, term));
+      }
+      corners = doubled;
     }
     return corners;
   }
@@ -96,10 +102,13 @@ final class RoundedPiece {
   }
 
   private List<double[][]> firstOrderTerms(double[][] form) {
-    return spread.stream()
-        .map(part -> Matrices.times(Matrices.transpose(matrix), Matrices.times(form, part)))
-        .map(Matrices::symmetrised)
-        .toList();
+    List<double[][]> terms = new ArrayList<>();
+    for (double[][] part : spread) {
+      terms.add(
+          Matrices.symmetrised(
+              Matrices.times(Matrices.transpose(matrix), Matrices.times(form, part))));
+    }
+    return terms;
   }
 
   private static void lowerByRowSums(double[][] form, double[][] bound) {

@@ -5,11 +5,10 @@ import crease.certificate.polytope.Piece;
 import crease.orbits.Matrices;
 import crease.proof.PolytopeStrategy;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The tests that lead to a map's pieces, in doubles, as far as they have been looked at. */
 abstract sealed class RoundedTree permits AffineTree, TiledTree {
@@ -33,7 +32,7 @@ abstract sealed class RoundedTree permits AffineTree, TiledTree {
   static final class Fork implements Node {
     final int border;
     private final Function<Piece.Side, Node> growth;
-    private final Map<Piece.Side, Node> children = new HashMap<>();
+    private final @Nullable Node[] children = new Node[2];
 
     Fork(int border, Function<Piece.Side, Node> growth) {
       this.border = border;
@@ -46,12 +45,19 @@ abstract sealed class RoundedTree permits AffineTree, TiledTree {
      * @throws NoPiece if that is nothing
      */
     Node side(boolean above) {
-      return children.computeIfAbsent(new Piece.Side(border, above), growth);
+      Node child = children[above ? 1 : 0];
+      if (child == null) {
+        child = growth.apply(new Piece.Side(border, above));
+        children[above ? 1 : 0] = child;
+      }
+      return child;
     }
   }
 
   private final List<Domain> domains = new ArrayList<>();
-  private final Map<Piece.Side, double[]> sides = new HashMap<>();
+
+  /** For each border, the inequalities of the sides below and above, once they are asked for. */
+  private final List<double @Nullable [][]> sides = new ArrayList<>();
 
   /**
    * The first test, or the only domain.
@@ -83,14 +89,29 @@ abstract sealed class RoundedTree permits AffineTree, TiledTree {
 
   /** The inequality of one side of a border. */
   final double[] side(Piece.Side side) {
-    return sides.computeIfAbsent(
-        side, first -> Decimals.inequality(border(side.border()).side(side.above())));
+    return sides(side.border())[side.above() ? 1 : 0];
+  }
+
+  private double[][] sides(int index) {
+    while (sides.size() <= index) {
+      sides.add(null);
+    }
+    double[][] both = sides.get(index);
+    if (both == null) {
+      Border border = border(index);
+      both =
+          new double[][] {
+            Decimals.inequality(border.side(false)), Decimals.inequality(border.side(true))
+          };
+      sides.set(index, both);
+    }
+    return both;
   }
 
   /** Whether a point is above a border, in the middle of the box. */
   final boolean isAbove(int border, double[] point) {
-    Piece.Side above = new Piece.Side(border, true);
-    return Matrices.at(side(above), point) > Matrices.at(side(above.opposite()), point);
+    double[][] both = sides(border);
+    return Matrices.at(both[1], point) > Matrices.at(both[0], point);
   }
 
   /**

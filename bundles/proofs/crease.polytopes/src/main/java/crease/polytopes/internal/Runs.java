@@ -76,8 +76,8 @@ final class Runs {
     runs.forEach(run -> add(run, chart, sample));
     SmoothMaps maps =
         SmoothMaps.of(problem.family(), problem.representativeBox(), chart, Work.unlimited());
-    boolean folded =
-        Folds.isSeen(new CubeMap(middle.lens(), chart), Bounds.inCube(middle.points(), chart));
+    List<double[]> orbit = Bounds.inCube(middle.points(), chart);
+    boolean folded = Folds.isSeen(new CubeMap(middle.lens(), chart), orbit, sample.derivatives());
     return Optional.of(
         new Attractor(chart, new TiledTree(maps, sample), sample.points(), exponent, folded));
   }
@@ -111,16 +111,18 @@ final class Runs {
         IntStream.range(0, carried.size())
             .mapToObj(k -> new CubeMap(lens(nudged(run.shares(), k)), chart))
             .toList();
+    double nudge = NUDGE.toDouble();
     double[] shares = run.shares().stream().mapToDouble(Rational::toDouble).toArray();
     for (double[] point : Bounds.inCube(run.points(), chart)) {
-      double[][] rows =
-          Arrays.stream(map.derivative(point))
-              .map(row -> Arrays.copyOf(row, chart.coordinates()))
-              .toArray(double[][]::new);
+      double[][] rows = map.derivative(point);
+      for (int a = 0; a < n; a++) {
+        rows[a] = Arrays.copyOf(rows[a], chart.coordinates());
+      }
+      double[] image = carried.isEmpty() ? point : map.image(point);
       for (int k = 0; k < carried.size(); k++) {
-        double[] change = Matrices.plus(nudged.get(k).image(point), -1, map.image(point));
+        double[] change = Matrices.plus(nudged.get(k).image(point), -1, image);
         for (int a = 0; a < n; a++) {
-          rows[a][n + k] = change[a] / NUDGE.toDouble();
+          rows[a][n + k] = change[a] / nudge;
         }
       }
       double[] whole = Arrays.copyOf(point, chart.coordinates());

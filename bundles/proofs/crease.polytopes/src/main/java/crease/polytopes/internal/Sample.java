@@ -28,8 +28,12 @@ record Sample(List<double[]> points, List<double[][]> derivatives) {
     Arrays.fill(high, steps.isEmpty() ? 0 : Double.NEGATIVE_INFINITY);
     for (int step : steps) {
       double[][] matrix = derivatives.get(step);
-      Arrays.setAll(low, k -> Math.min(low[k], matrix[k / n][k % n]));
-      Arrays.setAll(high, k -> Math.max(high[k], matrix[k / n][k % n]));
+      for (int a = 0; a < n; a++) {
+        for (int b = 0; b < n; b++) {
+          low[a * n + b] = Math.min(low[a * n + b], matrix[a][b]);
+          high[a * n + b] = Math.max(high[a * n + b], matrix[a][b]);
+        }
+      }
     }
     double[] spans = Matrices.plus(high, -1, low);
     return Math.sqrt(Matrices.dot(spans, spans));

@@ -52,12 +52,13 @@ final class Seams {
   /** The axes of the variables. A seam across a carried parameter would part the starts. */
   private final List<double[]> variables;
 
-  Seams(SmoothMaps maps, Sample sample, int level) {
+  /** The seams of a level, for a sample that has this {@link Sample#slope}. */
+  Seams(SmoothMaps maps, Sample sample, int level, double slope) {
     double share = StrictMath.pow(SHRINKING, level);
     this.maps = maps;
     this.sample = sample;
     this.thickness = THICKNESS * share * share;
-    this.variation = level == 0 ? Double.POSITIVE_INFINITY : share * sample.slope();
+    this.variation = level == 0 ? Double.POSITIVE_INFINITY : share * slope;
     this.axes = Matrices.identity(maps.chart().coordinates());
     this.variables = List.of(axes).subList(0, maps.chart().dimension());
   }

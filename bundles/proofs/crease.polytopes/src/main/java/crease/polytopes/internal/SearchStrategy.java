@@ -29,4 +29,14 @@ public abstract class SearchStrategy implements PolytopeStrategy {
   public final Search search(Problem problem, ProofOptions options) {
     return new PolytopeSearch(problem, options, finder);
   }
+
+  @Override
+  public final Search search(Problem problem, ProofOptions options, List<Search> others) {
+    for (Search other : others) {
+      if (other instanceof PolytopeSearch alike && alike.isFor(problem, options)) {
+        return alike.with(finder);
+      }
+    }
+    return search(problem, options);
+  }
 }

@@ -2,7 +2,7 @@ package crease.polytopes.internal;
 
 import crease.proof.Histories;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +15,14 @@ final class Seeds {
 
   private final Attractor attractor;
   private final Map<String, List<Integer>> visits = new LinkedHashMap<>();
-  private final Map<Integer, Trail> trails = new HashMap<>();
+  private final Trail[] trails;
   private List<double[]> starts = List.of();
 
   /** Each of the attractor's runs must be longer than every word. */
   Seeds(Attractor attractor, Histories histories, int mostWords) {
     this.attractor = attractor;
+    this.trails = new Trail[attractor.orbit().size()];
+    Arrays.fill(trails, Trail.EMPTY);
     Map<String, List<Integer>> met = new LinkedHashMap<>();
     for (int first = 0; first < attractor.orbit().size(); first += attractor.run()) {
       Trail trail = Trail.EMPTY;
@@ -29,7 +31,7 @@ final class Seeds {
       for (int step = first; step < first + length && met.size() <= mostWords; step++) {
         Domain domain = attractor.passages().get(step).domain;
         trail = trail.alongOrbit(domain);
-        trails.put(step, trail);
+        trails[step] = trail;
         if (step >= first + histories.longest()) {
           word =
               histories.of(word.isEmpty() ? trail.word(histories.longest()) : word + domain.symbol);
@@ -58,7 +60,7 @@ final class Seeds {
   }
 
   Trail trail(int step) {
-    return trails.getOrDefault(step, Trail.EMPTY);
+    return trails[step];
   }
 
   /**

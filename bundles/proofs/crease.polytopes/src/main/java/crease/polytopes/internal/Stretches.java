@@ -19,10 +19,10 @@ final class Stretches {
     List<double[][]> corners = from.piece().pullBack(field.form(into));
     effort.spend(HALVINGS * own.length * (corners.size() + own.length * (order - 1)));
     double[] gains = new double[order];
-    gains[0] =
-        greatest(
-            field.square(),
-            square -> corners.stream().allMatch(corner -> Matrices.exceeds(corner, square, own)));
+    gains[0] = greatest(field.square(), square -> allExceed(corners, square, own));
+    if (order == 1) {
+      return gains;
+    }
     double[][] lowest = from.piece().lowestPullBack(field.form(into));
     for (int spared = 1; spared < order; spared++) {
       int needed = own.length - spared;
@@ -32,6 +32,15 @@ final class Stretches {
       gains[spared] = passes.test(field.square()) ? greatest(field.square(), passes) : 0;
     }
     return gains;
+  }
+
+  private static boolean allExceed(List<double[][]> forms, double factor, double[][] other) {
+    for (double[][] form : forms) {
+      if (!Matrices.exceeds(form, factor, other)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The root of nearly the greatest square that passes a test, from one that does. */

@@ -8,13 +8,13 @@ import crease.proof.smooth.Linearisation;
 import crease.proof.smooth.SmoothMaps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +44,7 @@ final class TiledTree extends RoundedTree {
   private final SmoothMaps maps;
   private final Sample sample;
   private final int level;
+  private final double slope;
   private final Seams seams;
   private final List<Border> borders = new ArrayList<>();
 
@@ -59,14 +60,15 @@ final class TiledTree extends RoundedTree {
 
   /** The tree with the fewest seams. */
   TiledTree(SmoothMaps maps, Sample sample) {
-    this(maps, sample, 0);
+    this(maps, sample, 0, sample.slope());
   }
 
-  private TiledTree(SmoothMaps maps, Sample sample, int level) {
+  private TiledTree(SmoothMaps maps, Sample sample, int level, double slope) {
     this.maps = maps;
     this.sample = sample;
     this.level = level;
-    this.seams = new Seams(maps, sample, level);
+    this.slope = slope;
+    this.seams = new Seams(maps, sample, level, slope);
   }
 
   @Override
@@ -130,12 +132,11 @@ final class TiledTree extends RoundedTree {
 
   @Override
   RoundedPiece piece(Cell cell, Effort effort) {
-    List<double[]> body =
-        Stream.concat(cell.hull.faces().stream(), cell.domain.rows.stream()).toList();
+    List<double[]> body = new ArrayList<>(cell.hull.faces());
+    body.addAll(cell.domain.rows);
     double[][] axes = cell.frame.axes();
     effort.spend(2 * axes.length * body.size());
-    Optional<RoundedPiece> last =
-        cell.lastPiece().filter(piece -> new Casing(piece.exact.frame()).holds(body));
+    Optional<RoundedPiece> last = cell.lastPiece().filter(piece -> Casing.holds(piece.frame, body));
     if (last.isPresent()) {
       return last.get();
     }
@@ -182,13 +183,15 @@ final class TiledTree extends RoundedTree {
   Optional<RoundedTree> finer() {
     long tiles = visitedTiles();
     return IntStream.rangeClosed(level + 1, MOST_LEVELS)
-        .mapToObj(next -> new TiledTree(maps, sample, next))
+        .mapToObj(next -> new TiledTree(maps, sample, next, slope))
         .filter(tree -> tree.visitedTiles() > tiles)
         .map(RoundedTree.class::cast)
         .findFirst();
   }
 
   private long visitedTiles() {
-    return sample.points().stream().map(this::at).distinct().count();
+    BitSet visited = new BitSet();
+    sample.points().forEach(point -> visited.set(at(point).symbol));
+    return visited.cardinality();
   }
 }

@@ -98,8 +98,9 @@ final class Trap {
     Cell cell = add(word, passages.get(typical).domain, passages.subList(0, typical));
     List<double[]> faces = cell.hull.faces();
     for (int step : steps) {
+      double[] point = attractor.orbit().get(step);
       for (int face = 0; face < faces.size(); face++) {
-        if (cell.hull.takeIn(face, Matrices.at(faces.get(face), attractor.orbit().get(step)), 0)) {
+        if (cell.hull.takeIn(face, Matrices.at(faces.get(face), point), 0)) {
           cell.trails[face] = seeds.trail(step);
         }
       }
@@ -111,7 +112,8 @@ final class Trap {
     grown.clear(cell.index);
     cell.exits.clear();
     // A cell may follow itself, and must then be mapped as it was.
-    List<double[]> faces = cell.hull.faces().stream().map(double[]::clone).toList();
+    List<double[]> faces = new ArrayList<>(cell.hull.faces());
+    faces.replaceAll(double[]::clone);
     BitSet moved = (BitSet) cell.moved.clone();
     cell.moved.clear();
     cell.enclose(tree, effort);

@@ -61,7 +61,10 @@ final class PolytopeRun {
     Interruption.check();
     try {
       PolytopeStrategy.Outcome outcome =
-          searches.computeIfAbsent(strategy, first -> first.search(problem, options)).next();
+          searches
+              .computeIfAbsent(
+                  strategy, first -> first.search(problem, options, List.copyOf(searches.values())))
+              .next();
       if (outcome instanceof PolytopeStrategy.Proposed proposed) {
         judge(strategy, proposed);
       } else if (outcome instanceof PolytopeStrategy.Missed missed) {

@@ -37,8 +37,12 @@ final class Guesses {
     this.faces = faces;
     this.work = work;
     this.programme = new Simplex(dimension);
-    faces.forEach(face -> programme.add(face.doubles()));
-    this.longest = faces.stream().mapToInt(Inequality::bits).max().orElse(0);
+    int bits = 0;
+    for (Inequality face : faces) {
+      programme.add(face.doubles());
+      bits = Math.max(bits, face.bits());
+    }
+    this.longest = bits;
   }
 
   /** Multiples that may show a function to be at least 0. The second is made only if needed. */

@@ -13,6 +13,9 @@ final class Inequality {
   private final BigInteger[] entries;
   private double @Nullable [] doubles;
 
+  /** The {@link #bits}, or 0 until they are asked for. */
+  private int longest;
+
   Inequality(BigInteger[] entries) {
     this.entries = entries;
   }
@@ -64,11 +67,12 @@ final class Inequality {
 
   /** The length of the longest entry. */
   int bits() {
-    int bits = 0;
-    for (BigInteger entry : entries) {
-      bits = Math.max(bits, entry.bitLength());
+    if (longest == 0) {
+      for (BigInteger entry : entries) {
+        longest = Math.max(longest, entry.bitLength());
+      }
     }
-    return bits;
+    return longest;
   }
 
   /** The entries divided by 2 to the power {@link #bits}, for the {@link Simplex}. */

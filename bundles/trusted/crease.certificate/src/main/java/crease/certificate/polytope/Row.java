@@ -71,6 +71,9 @@ public record Row(List<Rational> entries) {
 
   /** The same function of more variables, on which it does not depend. */
   public Row lifted(int variables) {
+    if (variables == size() - 1) {
+      return this;
+    }
     return new Row(
         IntStream.rangeClosed(0, variables)
             .mapToObj(
@@ -80,6 +83,10 @@ public record Row(List<Rational> entries) {
 
   /** For searching and drawing only. */
   public double[] doubles() {
-    return entries.stream().mapToDouble(Rational::toDouble).toArray();
+    double[] rounded = new double[size()];
+    for (int i = 0; i < rounded.length; i++) {
+      rounded[i] = get(i).toDouble();
+    }
+    return rounded;
   }
 }

@@ -35,6 +35,7 @@ public final class Simplex {
   private final double[][] edges;
   private final double[] vertex;
   private final double[] slopes;
+  private final double[] rest;
 
   /** The rows that count as met: those of the basis, and those that only rounding violates. */
   private boolean[] settled = {};
@@ -56,14 +57,15 @@ public final class Simplex {
     this.rows = new double[4 * n + 16][];
     this.basis = new int[n];
     this.multipliers = new double[n];
-    this.edges = new double[n][n];
+    this.edges = new double[n][];
     this.vertex = new double[n];
     this.slopes = new double[n];
+    this.rest = new double[n + 1];
+    for (int k = 0; k < n; k++) {
+      edges[k] = new double[n];
+    }
     for (int i = 0; i < 2 * n; i++) {
-      double[] face = new double[n + 1];
-      face[i / 2] = i % 2 == 0 ? 1 : -1;
-      face[n] = 1;
-      add(face);
+      add(RoundedRows.faceOfCube(n, i));
     }
   }
 
@@ -106,7 +108,8 @@ public final class Simplex {
         work.spend((long) size * n, 0);
       }
       int entering = firstViolated(likely);
-      entering = entering < 0 ? mostViolated() : entering;
+      entering =
+          entering < 0 ? RoundedRows.lowest(rows, size, settled, vertex, -VIOLATION) : entering;
       if (entering < 0) {
         break;
       }
@@ -119,13 +122,13 @@ public final class Simplex {
         settled[entering] = true;
       }
     }
-    return leastOfRest(target.clone());
+    return leastOfRest(target);
   }
 
   /** Whether the set seems to be empty. */
   public boolean isEmpty() {
     double[] direction = new double[n + 1];
-    Arrays.setAll(direction, Simplex::generic);
+    Arrays.setAll(direction, RoundedRows::generic);
     return least(direction) == Double.POSITIVE_INFINITY;
   }
 
@@ -166,7 +169,7 @@ public final class Simplex {
 
   /** The value at the vertex is a quick test, but the vertex may lie too far out to be trusted. */
   private boolean isAbove(double[] target, double enough) {
-    return value(target, vertex) > enough && leastOfRest(target.clone()) > enough;
+    return value(target, vertex) > enough && leastOfRest(target) > enough;
   }
 
   /** Whether a row that no edge leads to is out of reach by more than rounding explains. */
@@ -182,7 +185,8 @@ public final class Simplex {
    * Takes the weighted support from a function, and gives the least of the rest on the cube. That
    * is a lower bound even if rounding has led the method astray.
    */
-  private double leastOfRest(double[] rest) {
+  private double leastOfRest(double[] function) {
+    System.arraycopy(function, 0, rest, 0, n + 1);
     for (int k = 0; k < (unreachable < 0 ? n : n + 1); k++) {
       int row = k < n ? basis[k] : unreachable;
       double weight = unreachable < 0 ? multipliers[k] : k < n ? Math.max(0, -slopes[k]) : 1;
@@ -209,7 +213,7 @@ public final class Simplex {
       boolean rising = target[k] >= 0;
       basis[k] = 2 * k + (rising ? 0 : 1);
       settled[basis[k]] = true;
-      multipliers[k] = Math.abs(target[k]) + TILT * scale * generic(k);
+      multipliers[k] = Math.abs(target[k]) + TILT * scale * RoundedRows.generic(k);
       vertex[k] = rising ? -1 : 1;
       Arrays.fill(edges[k], 0);
       edges[k][k] = -vertex[k];
@@ -225,24 +229,11 @@ public final class Simplex {
     return -1;
   }
 
-  private int mostViolated() {
-    int worst = -1;
-    double least = -VIOLATION;
-    for (int i = 0; i < size; i++) {
-      double value = value(rows[i], vertex);
-      if (value < least && !settled[i]) {
-        least = value;
-        worst = i;
-      }
-    }
-    return worst;
-  }
-
   /** The edge along which a row is reached at the least cost, or -1 if none leads to it. */
   private int leaving(double[] row) {
     int best = -1;
     for (int k = 0; k < n; k++) {
-      slopes[k] = dot(row, edges[k]);
+      slopes[k] = RoundedRows.dot(row, edges[k]);
       if (slopes[k] > LEAST_PIVOT
           && (best < 0 || multipliers[k] * slopes[best] < multipliers[best] * slopes[k])) {
         best = k;
@@ -273,25 +264,7 @@ public final class Simplex {
     basis[leaving] = entering;
   }
 
-  /** Numbers near 1 with no simple relation between them. */
-  private static double generic(int index) {
-    return Math.sqrt(Math.E / (index + Math.PI));
-  }
-
   private double value(double[] row, double[] point) {
-    return dot(row, point) + row[n];
-  }
-
-  /** A loop this short costs more to start than to run, so the usual lengths are written out. */
-  private double dot(double[] row, double[] point) {
-    if (n == 3 || n == 4) {
-      double three = row[0] * point[0] + row[1] * point[1] + row[2] * point[2];
-      return n == 3 ? three : three + row[3] * point[3];
-    }
-    double sum = 0;
-    for (int a = 0; a < n; a++) {
-      sum += row[a] * point[a];
-    }
-    return sum;
+    return RoundedRows.dot(row, point) + row[n];
   }
 }
