@@ -574,6 +574,8 @@
               <Class-Path>org.apache.felix.framework.jar</Class-Path>
               <!-- FlatLaf may load a native library, of which JDK 24 and later would warn. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- With this, a long sweep of exponents can add the Vector API: see VectorModule. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
           </archive>
         </configuration>

@@ -12,6 +12,11 @@
   <artifactId>crease.orbits</artifactId>
   <description>Follows orbits in doubles, and estimates their Lyapunov exponents.</description>
 
+  <properties>
+    <!-- The tests may add the Vector API, as the launcher's manifest lets the product. -->
+    <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crease</groupId>

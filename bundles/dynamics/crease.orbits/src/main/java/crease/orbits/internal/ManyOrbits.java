@@ -21,7 +21,9 @@ public final class ManyOrbits {
   private static final int MOST_LANES = 270;
 
   private static final int FEWEST_LANES = 8;
-  private static final int STEPS_BETWEEN_RESCALINGS = 256;
+
+  /** An odd number suits the loop in registers. */
+  private static final int STEPS_BETWEEN_RESCALINGS = 255;
 
   // Lanes are exact for coefficients, starting points and tangent vectors within these sizes.
   private static final double LARGEST_COEFFICIENT = 1e100;
@@ -63,7 +65,7 @@ public final class ManyOrbits {
     this.sums =
         maps.stream().map(map -> new ExponentSums(batches, map)).toArray(ExponentSums[]::new);
     this.lanes =
-        NormalFormLanes.suits(maps.get(0)) ? new NormalFormLanes(maps) : new PieceLanes(maps);
+        NormalFormLanes.suits(maps.get(0)) ? new NormalFormLanes(maps, LoopChoice.SHARED) : new PieceLanes(maps);
     for (int lane = 0; lane < lanes.count; lane++) {
       lanes.x[lane] = members[lane].x();
       lanes.y[lane] = members[lane].y();

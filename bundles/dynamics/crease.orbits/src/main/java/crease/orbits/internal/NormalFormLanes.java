@@ -1,22 +1,25 @@
 package crease.orbits.internal;
 
 import crease.orbits.RoundedMap;
+import crease.orbits.internal.registers.Registers;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Lanes of normal forms that share a mu of 1 or -1.
  *
- * <p>Since y is -delta times the last x, it is never stored: x' = tau x - delta x_last + mu takes
- * the place of x_last. That sum is 0 or at least 2^-54 in size, so no piece is ever in doubt.
+ * <p>They are stepped in arrays or in {@link Registers}, to the same bits. In arrays y is not
+ * stored, since it is -delta times the last x: x' = tau x - delta x_last + mu takes the place of
+ * x_last. That sum is 0 or at least 2^-54 in size, so no piece is ever in doubt.
  */
 final class NormalFormLanes extends SimdLanes {
-  private static final int ROWS = 8;
+  private static final int ROWS = 13;
   private static final double TINY = 0x1p-101;
 
   /** The weight of the piece that applies. Parameters are stored divided by it. */
   private static final double CHOSEN = 2 * TINY;
 
+  private final LoopChoice choice;
   private final double mu;
   private final double[] tauL = row();
   private final double[] tauR = row();
@@ -27,8 +30,16 @@ final class NormalFormLanes extends SimdLanes {
   private double[] minusDelta = row();
   private double[] lastMinusDelta = row();
 
-  NormalFormLanes(List<RoundedMap> maps) {
-    super(maps.size(), ROWS);
+  // The registers have their own count, and the parameters as they are.
+  private final double[] leftMus = row();
+  private final double[] plainTauL = row();
+  private final double[] plainTauR = row();
+  private final double[] plainMinusDeltaL = row();
+  private final double[] plainMinusDeltaR = row();
+
+  NormalFormLanes(List<RoundedMap> maps, LoopChoice choice) {
+    super(maps.size(), ROWS, Registers.room(maps.size()));
+    this.choice = choice;
     mu = mu(maps.get(0));
     for (int i = 0; i < count; i++) {
       double[] left = maps.get(i).formula(0);
@@ -37,6 +48,10 @@ final class NormalFormLanes extends SimdLanes {
       tauR[i] = right[0] / CHOSEN;
       minusDeltaL[i] = left[2] / CHOSEN;
       minusDeltaR[i] = right[2] / CHOSEN;
+      plainTauL[i] = left[0];
+      plainTauR[i] = right[0];
+      plainMinusDeltaL[i] = left[2];
+      plainMinusDeltaR[i] = right[2];
     }
   }
 
@@ -48,9 +63,24 @@ final class NormalFormLanes extends SimdLanes {
     return map.nextX(0, 0, 0);
   }
 
-  /** Within this method, y and v hold the previous x and u, not yet multiplied by -delta. */
   @Override
   void advance(int steps) {
+    choice.advance(this, steps);
+  }
+
+  void advanceIn(Registers registers, int steps) {
+    // Nothing rescales the last block's unused lanes, and subnormal numbers are slow.
+    Arrays.fill(u, count, Registers.room(count), 0);
+    Arrays.fill(v, count, Registers.room(count), 0);
+    double[][] rows = {x, y, u, v, leftMus, plainTauL, plainTauR, plainMinusDeltaL, plainMinusDeltaR};
+    int leftOver = registers.advance(rows, count, steps, mu);
+    if (leftOver > 0) {
+      advanceInArrays(leftOver);
+    }
+  }
+
+  /** Within this method, y and v hold the previous x and u, not yet multiplied by -delta. */
+  void advanceInArrays(int steps) {
     Arrays.fill(lastMinusDelta, 1);
     for (int n = 0; n < steps; n++) {
       weigh(count, x, tau, leftWeights);
@@ -63,9 +93,10 @@ final class NormalFormLanes extends SimdLanes {
 
   @Override
   void collectVisits(int lane, long steps, double[] visits) {
-    visits[0] = leftWeights[lane] / CHOSEN;
+    visits[0] = leftWeights[lane] / CHOSEN + leftMus[lane] * mu;
     visits[1] = (double) steps - visits[0];
     leftWeights[lane] = 0;
+    leftMus[lane] = 0;
   }
 
   @Override

@@ -25,8 +25,13 @@ abstract sealed class SimdLanes permits NormalFormLanes, PieceLanes {
 
   /** Lanes with this many rows beside x, y, u and v. */
   SimdLanes(int count, int moreRows) {
+    this(count, moreRows, count);
+  }
+
+  /** The same, in rows with room for more lanes than are in use. */
+  SimdLanes(int count, int moreRows, int room) {
     this.count = count;
-    this.rows = alignedRows(4 + moreRows, count);
+    this.rows = alignedRows(4 + moreRows, room);
     this.x = row();
     this.y = row();
     this.u = row();

@@ -8,17 +8,17 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Writes a class that implements one interface, and makes its instance. */
-final class ClassBuilder {
-  /** The name of every such class. They are hidden, so the JVM tells them apart. */
+public final class ClassBuilder {
+  /** The name of every such class. Each is hidden or has its own loader, so none clash. */
   static final String NAME = Type.getInternalName(ClassBuilder.class) + "$Compiled";
 
   private static final String OBJECT = Type.getInternalName(Object.class);
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
 
-  ClassBuilder(Class<?> implemented) {
+  public ClassBuilder(Class<?> implemented) {
     String[] interfaces = {Type.getInternalName(implemented)};
-    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, OBJECT, interfaces);
+    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, NAME, null, OBJECT, interfaces);
     method(
         Opcodes.ACC_PUBLIC,
         "<init>",
@@ -30,7 +30,7 @@ final class ClassBuilder {
   }
 
   /** Adds a method that returns nothing after its body. */
-  void method(int access, String name, String descriptor, Consumer<MethodVisitor> body) {
+  public void method(int access, String name, String descriptor, Consumer<MethodVisitor> body) {
     MethodVisitor code = writer.visitMethod(access, name, descriptor, null, null);
     code.visitCode();
     body.accept(code);
@@ -39,12 +39,17 @@ final class ClassBuilder {
     code.visitEnd();
   }
 
+  /** The class file, once every method is added. */
+  public byte[] bytes() {
+    writer.visitEnd();
+    return writer.toByteArray();
+  }
+
   /** The instance. Its class is unloaded once nothing uses it. */
   <T> T instance(Class<T> implemented) {
-    writer.visitEnd();
     try {
       Class<?> hidden =
-          MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
+          MethodHandles.lookup().defineHiddenClass(bytes(), true).lookupClass();
       return implemented.cast(hidden.getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load a compiled formula", e);
