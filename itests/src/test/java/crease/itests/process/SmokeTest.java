@@ -68,6 +68,19 @@ class SmokeTest {
     assertThat(folder.resolve("portrait.pdf")).isNotEmptyFile();
   }
 
+  /** The test of the lanes shows that this loop, once it has been linked, takes over. */
+  @Test
+  void aSweepOfExponentsLinksItsLoopInRegisters() throws Exception {
+    quietly(
+        """
+        export CREASE_JAVA_OPTS='-Dcrease.registers.after=0 -Xlog:class+load:file=classes.log'
+        crease sweep tauL=1:1.3:4 tauR=-3:-1.2:16 deltaL=0.2 deltaR=2 --measure lyapunov --steps 2000
+        """);
+    assertThat(folder.resolve("classes.log"))
+        .content()
+        .containsPattern("jdk\\.incubator\\.vector\\.Double\\w+Mask ");
+  }
+
   /** Linux's {@code script} gives the prompt a terminal. */
   @Test
   @EnabledOnOs(OS.LINUX)
