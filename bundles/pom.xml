@@ -106,6 +106,8 @@
         <configuration>
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            <!-- A launch reads each class that it loads, even one that its archive holds. -->
+            <compress>false</compress>
           </archive>
         </configuration>
       </plugin>

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * and the registers take over once they keep winning.
  */
 final class LoopChoice {
-  /** Loading and compiling the Vector API costs about what it would save on so many steps. */
-  private static final long FIRST_RACE = 1_500_000_000L;
+  /** Loading and compiling the Vector API would only slow down work of fewer steps than this. */
+  private static final long FIRST_RACE = 1_000_000_000L;
 
   /** The choice of this JVM. */
   static final LoopChoice SHARED =

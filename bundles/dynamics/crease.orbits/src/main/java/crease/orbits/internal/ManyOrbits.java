@@ -65,7 +65,9 @@ public final class ManyOrbits {
     this.sums =
         maps.stream().map(map -> new ExponentSums(batches, map)).toArray(ExponentSums[]::new);
     this.lanes =
-        NormalFormLanes.suits(maps.get(0)) ? new NormalFormLanes(maps, LoopChoice.SHARED) : new PieceLanes(maps);
+        NormalFormLanes.suits(maps.get(0))
+            ? new NormalFormLanes(maps, LoopChoice.SHARED)
+            : new PieceLanes(maps);
     for (int lane = 0; lane < lanes.count; lane++) {
       lanes.x[lane] = members[lane].x();
       lanes.y[lane] = members[lane].y();

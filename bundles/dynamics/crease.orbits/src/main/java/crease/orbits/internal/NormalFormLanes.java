@@ -72,7 +72,9 @@ final class NormalFormLanes extends SimdLanes {
     // Nothing rescales the last block's unused lanes, and subnormal numbers are slow.
     Arrays.fill(u, count, Registers.room(count), 0);
     Arrays.fill(v, count, Registers.room(count), 0);
-    double[][] rows = {x, y, u, v, leftMus, plainTauL, plainTauR, plainMinusDeltaL, plainMinusDeltaR};
+    double[][] rows = {
+      x, y, u, v, leftMus, plainTauL, plainTauR, plainMinusDeltaL, plainMinusDeltaR
+    };
     int leftOver = registers.advance(rows, count, steps, mu);
     if (leftOver > 0) {
       advanceInArrays(leftOver);

@@ -18,7 +18,8 @@ public final class ClassBuilder {
 
   public ClassBuilder(Class<?> implemented) {
     String[] interfaces = {Type.getInternalName(implemented)};
-    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, NAME, null, OBJECT, interfaces);
+    writer.visit(
+        Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, NAME, null, OBJECT, interfaces);
     method(
         Opcodes.ACC_PUBLIC,
         "<init>",
@@ -48,8 +49,7 @@ public final class ClassBuilder {
   /** The instance. Its class is unloaded once nothing uses it. */
   <T> T instance(Class<T> implemented) {
     try {
-      Class<?> hidden =
-          MethodHandles.lookup().defineHiddenClass(bytes(), true).lookupClass();
+      Class<?> hidden = MethodHandles.lookup().defineHiddenClass(bytes(), true).lookupClass();
       return implemented.cast(hidden.getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load a compiled formula", e);

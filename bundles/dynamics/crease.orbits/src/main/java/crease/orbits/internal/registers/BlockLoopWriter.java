@@ -84,7 +84,9 @@ final class BlockLoopWriter {
     laterStep(vector);
   }
 
-  /** A rounded s + mu is at most 0 just where s &lt;= -mu, so the test need not wait for the sum. */
+  /**
+   * A rounded s + mu is at most 0 just where s &lt;= -mu, so the test need not wait for the sum.
+   */
   private void laterStep(int vector) {
     math.assign(IS_LEFT, math.atMost(value(vector, Row.X), math.variable(MINUS_MU)));
     addMu(vector);
