@@ -78,7 +78,7 @@ class SmokeTest {
         """);
     assertThat(folder.resolve("classes.log"))
         .content()
-        .containsPattern("jdk\\.incubator\\.vector\\.Double\\w+Mask ");
+        .containsSubsequence("jdk.incubator.vector.DoubleVector ", "ClassBuilder$Compiled ");
   }
 
   /** Linux's {@code script} gives the prompt a terminal. */
