@@ -563,6 +563,35 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Linking lambdas at run time costs a proof a tenth of a second. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>lambda-classes</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java sourcefile="src/build/java/LambdaClasses.java" classpathref="maven.plugin.classpath"
+                    jvm="${java.home}/bin/java" fork="true" failonerror="true">
+                  <arg file="${distribution}/bundles"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-commons</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
+      </plugin>
       <!-- The launcher is written last: bin/crease takes it as the sign, and the date, of a whole distribution. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -603,7 +632,6 @@
           <!-- For authors of plug-ins: the sources of all bundles, and the Javadoc of what they export. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>

@@ -27,6 +27,10 @@ final class WarmUp implements Runnable {
   @Override
   public void run() {
     try {
+      // Felix is about to format a number and to list the JDK's modules.
+      var unusedText = String.format("%d", 0);
+      Class.forName("org.apache.felix.framework.util.Util");
+      Class.forName("java.lang.SecurityManager");
       // SCR needs the time zone for the dates of jar entries, and XML for its components.
       var unusedRules = ZoneId.systemDefault().getRules();
       SAXParserFactory factory = SAXParserFactory.newInstance();
@@ -37,7 +41,8 @@ final class WarmUp implements Runnable {
       // The first comparison of records loads the JDK's support for all of them.
       WarmUpRecord sample = new WarmUpRecord("", 0);
       var unusedAnswer = sample.equals(new WarmUpRecord("", sample.hashCode()));
-    } catch (IOException
+    } catch (ClassNotFoundException
+        | IOException
         | ParserConfigurationException
         | SAXException
         | RuntimeException

@@ -89,6 +89,17 @@ class ArchiveTest {
   }
 
   @Test
+  void ourLambdasHaveClassesAndThoseOfEmbeddedLibrariesAreLeftAlone() throws IOException {
+    try (ZipFile prompt = new ZipFile(home.resolve("bundles/crease.prompt.jar").toFile())) {
+      assertThat(prompt.stream().map(ZipEntry::getName))
+          .anyMatch(name -> name.startsWith("org/apache/felix/gogo/jline/Shell"))
+          .filteredOn(name -> name.contains("$$Lambda$"))
+          .isNotEmpty()
+          .allMatch(name -> name.startsWith("crease/"));
+    }
+  }
+
+  @Test
   void everyScriptCanBeRun() throws IOException {
     assertThat(files().stream().map(home::resolveSibling))
         .filteredOn(file -> contentOf(file.toFile(), ISO_8859_1).startsWith("#!"))
