@@ -11,4 +11,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface ConeStrategy extends Strategy {
   /** A proposal, which must depend on the arguments alone. */
   ConeOutcome propose(MatrixGraph graph, ProofOptions options);
+
+  /** Whether it can prove nothing of a region that {@link TrapSearch#losesArea loses area}. */
+  default boolean needsGrowingAreas() {
+    return false;
+  }
 }

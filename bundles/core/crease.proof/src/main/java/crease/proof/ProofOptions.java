@@ -52,6 +52,7 @@ public final class ProofOptions {
   private List<Start> starts = List.of();
   private boolean refine;
   private boolean certificate;
+  private boolean shortCertificate;
 
   private ProofOptions() {}
 
@@ -166,6 +167,14 @@ public final class ProofOptions {
     return changed(copy -> copy.certificate = true);
   }
 
+  /**
+   * Whether to spend a little time, and up to a third of the bound, on a certificate with fewer
+   * cells and shorter numbers.
+   */
+  public ProofOptions withShortCertificate(boolean wanted) {
+    return changed(copy -> copy.shortCertificate = wanted);
+  }
+
   public String method() {
     return method;
   }
@@ -223,6 +232,10 @@ public final class ProofOptions {
     return certificate;
   }
 
+  public boolean shortCertificate() {
+    return shortCertificate;
+  }
+
   public boolean refine() {
     return refine;
   }
@@ -238,7 +251,7 @@ public final class ProofOptions {
   }
 
   private List<Object> parts() {
-    return List.of(method, cone, others, starts, refine, certificate);
+    return List.of(method, cone, others, starts, refine, certificate, shortCertificate);
   }
 
   private ProofOptions changed(Consumer<ProofOptions> change) {
@@ -249,6 +262,7 @@ public final class ProofOptions {
     copy.starts = starts;
     copy.refine = refine;
     copy.certificate = certificate;
+    copy.shortCertificate = shortCertificate;
     change.accept(copy);
     return copy;
   }

@@ -17,6 +17,15 @@ class HistoriesTest {
   }
 
   @Test
+  void theLongestRememberedEndingIsFoundHoweverLong() {
+    String word = "R" + "LLR".repeat(300);
+    histories.remember(word);
+    for (int end = 3; end <= word.length(); end++) {
+      assertThat(histories.of("RR" + word.substring(0, end))).endsWith(word.substring(0, end));
+    }
+  }
+
+  @Test
   void orbitsAlongARememberedWordForgetNoneOfIt() {
     assertThat(histories.remember("RLLLL")).isTrue();
     assertThat(histories.of("RRRLL")).isEqualTo("RLL");

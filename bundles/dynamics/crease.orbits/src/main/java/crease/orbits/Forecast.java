@@ -15,12 +15,20 @@ record Forecast(Optional<Orbit.Fate> fate, Position position) {
   /** In 2^44 rounds a steady drift escapes, and rounding has not yet spoilt a rotation. */
   private static final int DOUBLINGS = 44;
 
+  /** An orbit this near to a stable cycle has arrived. */
+  private static final double ARRIVED = 1e-9;
+
   static Forecast of(RoundedMap map, int[] word, Position start) {
     Composition round = Composition.of(map, word);
+    Position cycle = round.fixedPoint();
+    boolean attracts = round.isStable() && follows(map, word, cycle);
     Composition rounds = round;
     Position last = start;
     for (int k = 0; k < DOUBLINGS; k++, rounds = rounds.squared()) {
       Position ahead = rounds.apply(start);
+      if (attracts && ahead.isNear(cycle, ARRIVED)) {
+        break;
+      }
       // With a negative multiplier the orbit alternates sides, so test the next round too.
       if (!follows(map, word, ahead) || !follows(map, word, round.apply(ahead))) {
         return new Forecast(Optional.empty(), last);
@@ -34,7 +42,7 @@ record Forecast(Optional<Orbit.Fate> fate, Position position) {
       last = ahead;
     }
     if (round.isStable()) {
-      return new Forecast(Optional.of(Orbit.Fate.CYCLE), round.fixedPoint());
+      return new Forecast(Optional.of(Orbit.Fate.CYCLE), cycle);
     }
     return round.mayBeStable()
         ? new Forecast(Optional.of(Orbit.Fate.REGULAR), last)

@@ -51,55 +51,72 @@ final class OrbitStepper {
     return pieces[(int) (steps - ago) & (MEMORY - 1)];
   }
 
-  /** Takes at least one step; empty if the point escapes. */
+  /**
+   * Takes at least one step; empty if the point escapes. This is the hot loop of every search for
+   * attractors, so it does the work of {@link #step} on local variables.
+   */
   Optional<Stretch> walk(int count) {
+    double px = x;
+    double py = y;
+    double pu = u;
+    double pv = v;
     double left = Double.MAX_VALUE;
     double right = -left;
     double bottom = left;
     double top = right;
-    double length = Math.abs(u) + Math.abs(v);
     long doublings = 0;
-    for (int n = 1; n <= count; n++) {
-      if (n % STEPS_BETWEEN_POLLS == 0) {
+    int n = 0;
+    boolean escaped = false;
+    while (n < count && !escaped) {
+      int piece = map.piece(px, py);
+      pieces[(int) (steps + n) & (MEMORY - 1)] = (char) piece;
+      double[] f = map.sharedFormula(piece);
+      double nextX = f[0] * px + f[1] * py + f[4] + jitter.next();
+      py = f[2] * px + f[3] * py + f[5] + jitter.next();
+      px = nextX;
+      double nextU = f[0] * pu + f[1] * pv;
+      pv = f[2] * pu + f[3] * pv;
+      pu = nextU;
+
+      double length = Math.abs(pu) + Math.abs(pv);
+      if (!(length > 1 / LONGEST_TANGENT && length < LONGEST_TANGENT)) {
+        int exponent = Math.getExponent(length);
+        boolean lost = exponent < Double.MIN_EXPONENT || exponent > Double.MAX_EXPONENT;
+        pu = lost ? 0.6 : Math.scalb(pu, -exponent);
+        pv = lost ? 0.8 : Math.scalb(pv, -exponent);
+        doublings += exponent;
+      }
+      if (!(px >= left && px <= right && py >= bottom && py <= top)) {
+        escaped = RoundedMap.escaped(px, py);
+        left = px < left ? px : left;
+        right = px > right ? px : right;
+        bottom = py < bottom ? py : bottom;
+        top = py > top ? py : top;
+      }
+      if (++n % STEPS_BETWEEN_POLLS == 0) {
         Interruption.check();
       }
-      doublings += push(step());
-      if (RoundedMap.escaped(x, y)) {
-        return Optional.empty();
-      }
-      left = x < left ? x : left;
-      right = x > right ? x : right;
-      bottom = y < bottom ? y : bottom;
-      top = y > top ? y : top;
     }
-    double growth = doublings * LN_2 + StrictMath.log((Math.abs(u) + Math.abs(v)) / length);
+    double factor = (Math.abs(pu) + Math.abs(pv)) / (Math.abs(u) + Math.abs(v));
+    steps += n;
+    x = px;
+    y = py;
+    u = pu;
+    v = pv;
+    if (escaped) {
+      return Optional.empty();
+    }
+    double growth = doublings * LN_2 + StrictMath.log(factor);
     return Optional.of(
         new Stretch(count, growth, new double[] {left, bottom}, new double[] {right, top}));
   }
 
-  /** Moves the point alone, and gives the piece that acted. */
-  int step() {
+  /** Moves the point alone. */
+  void step() {
     int piece = map.piece(x, y);
     pieces[(int) steps++ & (MEMORY - 1)] = (char) piece;
     double nextX = map.nextX(piece, x, y) + jitter.next();
     y = map.nextY(piece, x, y) + jitter.next();
     x = nextX;
-    return piece;
-  }
-
-  /** Maps the tangent vector, and returns the power of two that was taken out of it. */
-  private int push(int piece) {
-    double nextU = map.tangentX(piece, u, v);
-    v = map.tangentY(piece, u, v);
-    u = nextU;
-    double length = Math.abs(u) + Math.abs(v);
-    if (length > 1 / LONGEST_TANGENT && length < LONGEST_TANGENT) {
-      return 0;
-    }
-    int exponent = Math.getExponent(length);
-    boolean lost = exponent < Double.MIN_EXPONENT || exponent > Double.MAX_EXPONENT;
-    u = lost ? 0.6 : Math.scalb(u, -exponent);
-    v = lost ? 0.8 : Math.scalb(v, -exponent);
-    return exponent;
   }
 }

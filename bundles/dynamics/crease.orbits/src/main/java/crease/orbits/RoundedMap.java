@@ -38,11 +38,16 @@ public final class RoundedMap {
 
   private final double[] logDeterminants;
 
+  /** Whether the pieces are x &lt;= 0 and x &gt;= 0, which are quick to tell apart. */
+  private final boolean halvedAtZero;
+
   private RoundedMap(Frame frame, double[][] formulas, double[][] sides, double[] logs) {
     this.frame = frame;
     this.formulas = formulas;
     this.sides = sides;
     this.logDeterminants = logs;
+    this.halvedAtZero =
+        sides.length == 2 && Arrays.equals(sides[0], LEFT) && Arrays.equals(sides[1], RIGHT);
   }
 
   /**
@@ -112,11 +117,7 @@ public final class RoundedMap {
 
   /** Whether the rounded formulas are those of the border-collision normal form. */
   public boolean isNormalForm() {
-    return pieces() == 2
-        && Arrays.equals(sides[0], LEFT)
-        && Arrays.equals(sides[1], RIGHT)
-        && isCompanion(formulas[0])
-        && isCompanion(formulas[1]);
+    return halvedAtZero && isCompanion(formulas[0]) && isCompanion(formulas[1]);
   }
 
   private boolean isCompanion(double[] f) {
@@ -130,6 +131,9 @@ public final class RoundedMap {
 
   /** The first piece that holds a point, or the nearest where rounding has opened a gap. */
   public int piece(double x, double y) {
+    if (halvedAtZero) {
+      return x > 0 ? 1 : 0;
+    }
     int nearest = 0;
     double best = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < sides.length; k++) {
@@ -147,6 +151,9 @@ public final class RoundedMap {
 
   /** How far inside a piece a point lies, within a factor of sqrt 2; negative outside it. */
   public double depth(int piece, double x, double y) {
+    if (halvedAtZero) {
+      return piece == 0 ? -x : x;
+    }
     double[] s = sides[piece];
     double depth = Double.POSITIVE_INFINITY;
     for (int i = 0; i < s.length; i += 3) {
@@ -192,6 +199,11 @@ public final class RoundedMap {
   /** A copy of a b c d e f, for the piece's formula (a x + b y + e, c x + d y + f). */
   public double[] formula(int piece) {
     return formulas[piece].clone();
+  }
+
+  /** The same numbers, not to be changed. */
+  double[] sharedFormula(int piece) {
+    return formulas[piece];
   }
 
   /** A copy of a b c, for each of the piece's sides a x + b y + c &gt;= 0 in turn. */

@@ -14,6 +14,9 @@ public final class AffineMap {
   private final BigInteger[] rows;
   private final BigInteger w;
 
+  /** The sign of the determinant. */
+  final int orientation;
+
   private AffineMap(Matrix linear, Vector shift) {
     this.linear = linear;
     this.shift = shift;
@@ -23,6 +26,7 @@ public final class AffineMap {
     for (int i = 0; i < entries.length; i++) {
       rows[i] = Integers.numerator(entries[i], w);
     }
+    this.orientation = rows[0].multiply(rows[4]).compareTo(rows[1].multiply(rows[3]));
   }
 
   public static AffineMap of(Matrix linear, Vector shift) {
@@ -56,7 +60,7 @@ public final class AffineMap {
   }
 
   public boolean isInvertible() {
-    return linear.determinant().signum() != 0;
+    return orientation != 0;
   }
 
   /**

@@ -151,7 +151,20 @@ public final class ConvexPolygon {
         images.add(map.apply(vertex));
       }
     }
-    return hull(images);
+    if (maps.size() != 1 || !hasArea() || !maps.get(0).isInvertible()) {
+      return hull(images);
+    }
+    // An invertible map keeps the vertices, and their order or its reverse. As in a hull, the first
+    // is the leftmost.
+    if (maps.get(0).orientation < 0) {
+      Collections.reverse(images);
+    }
+    int first = 0;
+    for (int i = 1; i < images.size(); i++) {
+      first = Point.leftToRight(images.get(i), images.get(first)) < 0 ? i : first;
+    }
+    Collections.rotate(images, -first);
+    return new ConvexPolygon(images);
   }
 
   /** The bit length of the longest integer in its vertices: a measure of the cost of arithmetic. */

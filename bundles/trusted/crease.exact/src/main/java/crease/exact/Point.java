@@ -105,7 +105,7 @@ public final class Point {
   }
 
   /** 1 if the path through three points turns left, -1 if it turns right, and 0 on a line. */
-  static int turn(Point p, Point q, Point r) {
+  public static int turn(Point p, Point q, Point r) {
     int sign = Filter.turn(p, q, r);
     return sign != Filter.UNSURE ? sign : HalfPlane.leftOf(p, q).side(r);
   }

@@ -146,7 +146,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** This to a power that is not negative. */
   public Rational pow(int exponent) {
-    return new Rational(numerator.pow(exponent), denominator.pow(exponent));
+    return exponent == 1 ? this : new Rational(numerator.pow(exponent), denominator.pow(exponent));
   }
 
   public Rational min(Rational other) {

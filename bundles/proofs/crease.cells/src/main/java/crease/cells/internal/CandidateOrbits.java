@@ -24,6 +24,12 @@ final class CandidateOrbits {
   /** How long a stretch of an orbit may be while its fate is unclear. */
   static final int PATIENCE = Attractors.Effort.QUICK.patience();
 
+  // Areas clearly shrink if their exponents over some stretches add up to less than this. They have
+  // then lost a factor of e^32, which no weights on the cells make up for.
+  private static final int AREA_SAMPLES = 32;
+  private static final int STEPS_PER_AREA_SAMPLE = 128;
+  private static final double CLEAR_LOSS = -0.25;
+
   private final RoundedMap map;
   private final Attractors finder;
   private final boolean box;
@@ -41,7 +47,11 @@ final class CandidateOrbits {
   }
 
   /** Whether the maps differ by more than the enclosure of a number that is not rational. */
-  static boolean isBox(MapEnclosure maps) {
+  boolean isBox() {
+    return box;
+  }
+
+  private static boolean isBox(MapEnclosure maps) {
     return maps.parts().stream()
         .anyMatch(
             part -> part.maps().stream().map(CandidateOrbits::roughly).distinct().count() > 1);
@@ -97,6 +107,20 @@ final class CandidateOrbits {
 
   static boolean isWorthTrapping(Orbit orbit) {
     return orbit.mayBeChaotic() || orbit.fate() == Orbit.Fate.COLLAPSES;
+  }
+
+  /** Whether areas clearly shrink along an orbit from the point that this one has come to. */
+  boolean losesArea(Orbit orbit) {
+    Orbit onward = new Orbit(map, orbit.position(), 0);
+    double sum = 0;
+    for (int sample = 1; sample <= AREA_SAMPLES; sample++) {
+      onward.skip(STEPS_PER_AREA_SAMPLE);
+      sum += onward.areaExponent();
+      if (sum < CLEAR_LOSS) {
+        return onward.fate() != Orbit.Fate.ESCAPES;
+      }
+    }
+    return false;
   }
 
   /** Why no orbit led to an attractor worth trapping. */

@@ -3,11 +3,13 @@ package crease.cells.internal;
 import crease.model.MapEnclosure;
 import crease.proof.CellBudgets;
 import crease.proof.Findings;
+import crease.proof.MatrixGraph;
 import crease.proof.ProofOptions;
 import crease.proof.TrapOutcome;
 import crease.proof.TrapSearch;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Offers finer and finer regions about one attractor, and then about the next. */
 final class CellSearch implements TrapSearch {
@@ -16,6 +18,7 @@ final class CellSearch implements TrapSearch {
   private final CandidateOrbits candidates;
   private Optional<TrapRefinement> current;
   private int givenUp;
+  private boolean leaked;
 
   /** Why the search failed: at the last attractor that had a trapping region, or else the first. */
   private Optional<String> failure = Optional.empty();
@@ -32,7 +35,7 @@ final class CellSearch implements TrapSearch {
     while (current.isPresent()) {
       Optional<SettledCells> cells = current.get().next(weakNodes);
       if (cells.isPresent()) {
-        return Optional.of(new TrapOutcome.Found(cells.get().region(), cells.get().findings()));
+        return Optional.of(cells.get().found());
       }
       TrapRefinement ended = current.get();
       note(ended);
@@ -42,16 +45,30 @@ final class CellSearch implements TrapSearch {
     return Optional.of(new TrapOutcome.Stopped(reason, Findings.NONE));
   }
 
+  @Override
+  public boolean losesArea() {
+    return current.filter(TrapRefinement::losesArea).isPresent();
+  }
+
+  @Override
+  public Optional<TrapOutcome.Found> abridged(Predicate<MatrixGraph> serves) {
+    return current.flatMap(traps -> traps.abridged(serves)).map(SettledCells::found);
+  }
+
   private void note(TrapRefinement ended) {
     if (ended.failure().isPresent()) {
       givenUp++;
+      leaked |= !ended.hasTrapped();
       failure = failure.isEmpty() || ended.hasTrapped() ? ended.failure() : failure;
     }
   }
 
   private Optional<TrapRefinement> nextAttractor() {
+    Fineness fineness = new Fineness(candidates.isBox(), leaked);
     return givenUp < options.get(CellBudgets.MAX_ATTRACTORS)
-        ? candidates.next().map(orbit -> new TrapRefinement(maps, candidates.map(), orbit, options))
+        ? candidates
+            .next()
+            .map(orbit -> new TrapRefinement(maps, candidates, orbit, options, fineness))
         : Optional.empty();
   }
 

@@ -1,49 +1,52 @@
 package crease.cells.internal;
 
+import crease.exact.AffineMap;
+import crease.exact.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A cell while it grows. Its vertices are whole numbers, in a unit about a billionth of the
- * attractor's size. They are thus short decimals, and the exact check sees the very polygons that
- * were searched.
- */
+/** A cell while it grows. */
 final class GrowingCell {
-  private static final double PADDING = 1000;
-
-  /** A part must be this far inside: far more than rounding, and far less than the padding. */
-  private static final double MARGIN = 50;
-
-  /** The padding doubles after this many updates, so that creeping growth ends. */
-  private static final int UPDATES_PER_DOUBLING = 16;
-
-  /** Where along each edge of a hull its distance from the two polygons joined is measured. */
-  private static final double[] SAMPLES = {0.5, 0.25, 0.75, 0.1, 0.9};
-
-  private static final double[] EMPTY = {};
-
   private final String word;
+  private final List<GrowingCell> namesakes;
   private final @Nullable GrowingCell[] next;
-  private double[] polygon = EMPTY;
-  private int updates;
+  private final Polygon polygon = new Polygon();
+  private int widenings;
 
-  GrowingCell(String word, int pieces) {
+  // What has been worked out from the polygon as it is now.
+  private @Nullable Bounds bounds;
+  private @Nullable List<Point> vertices;
+
+  /** Whether it has grown since its image was last taken. */
+  boolean changed;
+
+  /** Its place among the cells of a trap that has settled; -1 until then. */
+  int index = -1;
+
+  /** An empty cell, which joins the others of its word. */
+  GrowingCell(String word, List<GrowingCell> namesakes, int pieces) {
     this.word = word;
+    this.namesakes = namesakes;
     this.next = new GrowingCell[pieces];
+    namesakes.add(this);
   }
 
   String word() {
     return word;
   }
 
+  /** All the cells of its word. */
+  List<GrowingCell> namesakes() {
+    return namesakes;
+  }
+
   int piece() {
     return word.charAt(word.length() - 1);
   }
 
-  double[] polygon() {
+  Polygon polygon() {
     return polygon;
   }
 
@@ -52,65 +55,53 @@ final class GrowingCell {
     return next[piece];
   }
 
-  void link(int piece, GrowingCell cell) {
+  void link(int piece, @Nullable GrowingCell cell) {
     next[piece] = cell;
   }
 
   List<GrowingCell> successors() {
-    return Stream.of(next).filter(Objects::nonNull).toList();
-  }
-
-  boolean holds(double[] part) {
-    for (int i = 0; i < part.length; i += 2) {
-      if (!Polygons.holds(polygon, part[i], part[i + 1], MARGIN)) {
-        return false;
+    List<GrowingCell> successors = new ArrayList<>(next.length);
+    for (GrowingCell cell : next) {
+      if (cell != null) {
+        successors.add(cell);
       }
     }
-    return true;
+    return successors;
   }
 
-  /**
-   * Grows to the convex hull of this cell and a padded part. Returns false, unchanged, if that hull
-   * would reach further than the tolerance from both of them.
-   */
-  boolean absorb(double[] part, double tolerance) {
-    double padding = Math.scalb(PADDING, updates / UPDATES_PER_DOUBLING);
-    double[] hull = paddedHull(polygon, part, padding);
-    if (Double.isFinite(tolerance) && strays(hull, paddedHull(EMPTY, part, padding), tolerance)) {
-      return false;
+  /** Its vertices exactly, under a map that is the same at each call. */
+  List<Point> vertices(AffineMap outward) {
+    if (vertices == null) {
+      Point[] points = new Point[polygon.size()];
+      Arrays.setAll(points, i -> outward.apply(Point.of((long) polygon.x(i), (long) polygon.y(i))));
+      vertices = List.of(points);
     }
-    polygon = PolygonSimplifier.simplify(hull, 2 * padding);
-    updates++;
-    return true;
+    return vertices;
   }
 
-  private boolean strays(double[] hull, double[] part, double tolerance) {
-    for (int i = 0, before = hull.length - 2; i < hull.length; before = i, i += 2) {
-      double dx = hull[i] - hull[before];
-      double dy = hull[i + 1] - hull[before + 1];
-      for (int k = 0; k < SAMPLES.length && Math.abs(dx) + Math.abs(dy) > tolerance; k++) {
-        double x = hull[before] + SAMPLES[k] * dx;
-        double y = hull[before + 1] + SAMPLES[k] * dy;
-        if (!Polygons.holds(polygon, x, y, -tolerance) && !Polygons.holds(part, x, y, -tolerance)) {
-          return true;
-        }
-      }
+  Bounds bounds() {
+    if (bounds == null) {
+      bounds = Bounds.of(polygon);
     }
-    return false;
+    return bounds;
   }
 
-  /** The hull of a polygon and of a square about each point that it does not hold. */
-  private static double[] paddedHull(double[] base, double[] part, double padding) {
-    double[] points = Arrays.copyOf(base, base.length + 4 * part.length);
-    int size = base.length;
-    for (int i = 0; i < part.length; i += 2) {
-      if (!Polygons.holds(base, part[i], part[i + 1], MARGIN)) {
-        for (int corner = 0; corner < 4; corner++) {
-          points[size++] = Math.rint(part[i] + (corner < 2 ? -padding : padding));
-          points[size++] = Math.rint(part[i + 1] + (corner % 2 == 0 ? -padding : padding));
-        }
-      }
+  Widener.Result absorb(Polygon part, Widener widener) {
+    Widener.Result result = widener.widen(polygon, part, widenings);
+    if (result == Widener.Result.WIDENED) {
+      widenings++;
+      forget();
     }
-    return Polygons.hull(points, size);
+    return result;
+  }
+
+  void reshape(Polygon other) {
+    polygon.copy(other);
+    forget();
+  }
+
+  private void forget() {
+    bounds = null;
+    vertices = null;
   }
 }

@@ -3,22 +3,22 @@ package crease.cells.internal;
 import crease.certificate.Cell;
 import crease.exact.AffineMap;
 import crease.exact.Point;
+import crease.model.MapEnclosure;
 import crease.proof.CellBudgets;
 import crease.proof.CellRegion;
 import crease.proof.Findings;
+import crease.proof.MatrixGraph;
 import crease.proof.Step;
+import crease.proof.TrapOutcome;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a trap that has settled, numbered breadth first from the seed's. */
 final class SettledCells {
   private final RoundedMaps maps;
   private final List<GrowingCell> cells = new ArrayList<>();
-  private final Map<GrowingCell, Integer> indices = new HashMap<>();
 
   SettledCells(GrowingCell first, RoundedMaps maps) {
     this.maps = maps;
@@ -29,46 +29,57 @@ final class SettledCells {
   }
 
   private void number(GrowingCell cell) {
-    if (indices.putIfAbsent(cell, cells.size()) == null) {
+    if (cell.index < 0) {
+      cell.index = cells.size();
       cells.add(cell);
     }
   }
 
-  private int index(@Nullable GrowingCell cell) {
-    return cell == null ? Cell.NONE : indices.getOrDefault(cell, Cell.NONE);
+  private static int index(@Nullable GrowingCell cell) {
+    return cell == null ? Cell.NONE : cell.index;
+  }
+
+  List<GrowingCell> cells() {
+    return cells;
+  }
+
+  RoundedMaps maps() {
+    return maps;
+  }
+
+  int pieces() {
+    return maps.parts().size();
   }
 
   int size() {
     return cells.size();
   }
 
-  String word(int cell) {
-    return cells.get(cell).word();
-  }
-
-  IntStream successors(int cell) {
-    return cells.get(cell).successors().stream().mapToInt(this::index);
+  TrapOutcome.Found found() {
+    return new TrapOutcome.Found(region(), findings());
   }
 
   /** The cells in the map's own coordinates, exactly. */
-  CellRegion region() {
+  private CellRegion region() {
     AffineMap outward = maps.frame().outward();
-    return new CellRegion(cells.stream().map(cell -> exact(cell, outward)).toList());
+    return new CellRegion(cells.stream().map(cell -> exact(cell, cell.vertices(outward))).toList());
   }
 
-  private Cell exact(GrowingCell cell, AffineMap outward) {
-    double[] polygon = cell.polygon();
-    List<Point> vertices = new ArrayList<>();
-    for (int i = 0; i < polygon.length; i += 2) {
-      vertices.add(outward.apply(Point.of((long) polygon[i], (long) polygon[i + 1])));
+  /** The graph of the region, which needs no vertices. */
+  MatrixGraph graph(MapEnclosure exact) {
+    return new CellRegion(cells.stream().map(cell -> exact(cell, List.of())).toList()).graph(exact);
+  }
+
+  private Cell exact(GrowingCell cell, List<Point> vertices) {
+    List<Integer> next = new ArrayList<>();
+    for (int piece = 0; piece < maps.parts().size(); piece++) {
+      next.add(index(cell.next(piece)));
     }
-    List<Integer> next =
-        IntStream.range(0, maps.parts().size()).mapToObj(piece -> index(cell.next(piece))).toList();
     return new Cell(cell.piece(), vertices, next);
   }
 
   /** What a report says of them. */
-  Findings findings() {
+  private Findings findings() {
     return new Findings(Map.of(CellBudgets.CELLS, size()), () -> List.of(step()));
   }
 

@@ -1,14 +1,12 @@
 package crease.cells.internal;
 
 import crease.base.Interruption;
-import crease.model.MapEnclosure;
+import crease.orbits.Position;
 import crease.proof.Histories;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Grows cells from one point of an orbit until each maps strictly into the next. A cell that fails
@@ -29,15 +27,23 @@ final class Trap {
   /** Cells that stray this many times the attractor's size from it have escaped. */
   private static final double REACH = 8;
 
-  private static final long UPDATES_PER_CELL_ALLOWED = 100;
+  /** No hull is tried across a gap of this many times the distance by which it may stray. */
+  private static final double FARTHEST = 3;
+
+  // Cells that still change after so many tries for each cell allowed, and so many in all, count as
+  // too many.
+  private static final long UPDATES_PER_CELL_ALLOWED = 50;
+  private static final long FEWEST_UPDATES_ALLOWED = 10_000;
 
   private final RoundedMaps maps;
   private final Histories histories;
-  private final double[] seed;
+  private final Images images;
+  private final Widener widener;
+  private final TrapStart start;
   private final double reach;
-  private final double tolerance;
+  private final double farthest;
   private final Map<String, List<GrowingCell>> byWord = new HashMap<>();
-  private final Set<GrowingCell> changed = new LinkedHashSet<>();
+  private final Changes changes = new Changes();
   private final GrowingCell first;
   private int size;
   private long updates;
@@ -45,25 +51,29 @@ final class Trap {
   /**
    * A trap of one cell about a seed.
    *
+   * @param maps in the coordinates of the start's lattice
    * @param looseness how far a hull may stray from what it joins, relative to the attractor's size
    */
-  Trap(MapEnclosure exact, TrapStart start, Histories histories, double looseness) {
-    this.maps = RoundedMaps.of(exact, start.lattice());
+  Trap(RoundedMaps maps, TrapStart start, Histories histories, double looseness) {
+    this.maps = maps;
     this.histories = histories;
-    this.seed = new double[] {start.point().x(), start.point().y()};
+    this.images = new Images(maps, start.padding());
+    this.widener = Widener.of(start.padding(), looseness * start.size());
+    this.farthest = FARTHEST * looseness * start.size();
+    this.start = start;
     this.reach = REACH * start.size();
-    this.tolerance = looseness * start.size();
-    this.first = place(histories.of(start.past()), seed);
+    this.first =
+        place(histories.of(start.past()), Polygon.of(start.point().x(), start.point().y()));
   }
 
   End grow(int mostCells) {
-    while (size <= mostCells && updates <= UPDATES_PER_CELL_ALLOWED * mostCells) {
+    long mostUpdates = Math.max(FEWEST_UPDATES_ALLOWED, UPDATES_PER_CELL_ALLOWED * mostCells);
+    while (size <= mostCells && updates <= mostUpdates) {
       Interruption.check();
-      if (changed.isEmpty()) {
+      if (changes.isEmpty()) {
         return End.SETTLED;
       }
-      GrowingCell cell = changed.iterator().next();
-      changed.remove(cell);
+      GrowingCell cell = changes.remove();
       if (!isNear(cell.polygon())) {
         return End.ESCAPED;
       }
@@ -72,9 +82,11 @@ final class Trap {
     return End.TOO_MANY_CELLS;
   }
 
-  private boolean isNear(double[] polygon) {
-    for (int i = 0; i < polygon.length; i++) {
-      if (!(Math.abs(polygon[i] - seed[i % 2]) < reach)) {
+  private boolean isNear(Polygon polygon) {
+    Position seed = start.point();
+    for (int i = 0; i < polygon.size(); i++) {
+      if (!(Math.abs(polygon.x(i) - seed.x()) < reach
+          && Math.abs(polygon.y(i) - seed.y()) < reach)) {
         return false;
       }
     }
@@ -82,53 +94,78 @@ final class Trap {
   }
 
   private void push(GrowingCell cell) {
-    double[] body = cut(cell.polygon(), cell.piece(), 0);
-    double[] image = Polygons.image(body, maps.parts().get(cell.piece()).maps());
+    images.take(cell.polygon(), cell.piece());
     for (int piece = 0; piece < maps.parts().size(); piece++) {
-      double[] part = cut(image, piece, 1);
+      Polygon part = images.part(piece);
+      if (part.size() == 0) {
+        continue;
+      }
       GrowingCell next = cell.next(piece);
-      if (part.length > 0 && (next == null || !(next.holds(part) || absorb(next, part)))) {
+      if (next == null) {
         cell.link(piece, place(histories.of(cell.word() + (char) piece), part));
+      } else if (!absorb(next, part)) {
+        cell.link(piece, place(next.word(), next.namesakes(), part));
       }
     }
   }
 
-  private double[] cut(double[] polygon, int piece, double slack) {
-    double[] part = polygon;
-    for (double[] half : maps.parts().get(piece).domain()) {
-      part = Polygons.clip(part, half, slack);
-    }
-    return part;
+  private GrowingCell place(String word, Polygon part) {
+    return place(word, byWord.computeIfAbsent(word, fresh -> new ArrayList<>(1)), part);
   }
 
-  /** A cell of this word that holds the part, or takes it in, or else is new. */
-  private GrowingCell place(String word, double[] part) {
-    List<GrowingCell> cells = byWord.computeIfAbsent(word, fresh -> new ArrayList<>());
+  /** One of a word's cells that holds the part, or takes it in, or else is new. */
+  private GrowingCell place(String word, List<GrowingCell> cells, Polygon part) {
     for (GrowingCell cell : cells) {
-      if (cell.holds(part)) {
+      if (widener.holds(cell.polygon(), part)) {
         return cell;
       }
     }
+    Bounds bounds = Bounds.of(part);
     for (GrowingCell cell : cells) {
-      if (absorb(cell, part)) {
+      if (cell.bounds().gap(bounds) <= farthest && absorb(cell, part)) {
         return cell;
       }
     }
-    GrowingCell cell = new GrowingCell(word, maps.parts().size());
-    cell.absorb(part, Double.POSITIVE_INFINITY);
-    cells.add(cell);
-    changed.add(cell);
+    GrowingCell cell = new GrowingCell(word, cells, maps.parts().size());
+    absorb(cell, part);
     size++;
     return cell;
   }
 
-  private boolean absorb(GrowingCell cell, double[] part) {
-    updates++;
-    boolean absorbed = cell.absorb(part, tolerance);
-    if (absorbed) {
-      changed.add(cell);
+  /** Whether a cell holds a part, once it has been widened if need be. */
+  private boolean absorb(GrowingCell cell, Polygon part) {
+    Widener.Result result = cell.absorb(part, widener);
+    updates += result == Widener.Result.HELD ? 0 : 1;
+    if (result == Widener.Result.WIDENED) {
+      changes.add(cell);
     }
-    return absorbed;
+    return result != Widener.Result.REFUSED;
+  }
+
+  /**
+   * Leads each cell on by the words that have been remembered since it settled. Growing again then
+   * makes the cells of those words, and leaves the others as large as they were.
+   */
+  void relink(SettledCells settled) {
+    updates = 0;
+    size = settled.size();
+    byWord.clear();
+    settled.cells().forEach(cell -> cell.namesakes().clear());
+    for (GrowingCell cell : settled.cells()) {
+      cell.index = -1;
+      cell.namesakes().add(cell);
+      byWord.put(cell.word(), cell.namesakes());
+      for (GrowingCell next : cell.successors()) {
+        if (!histories.of(cell.word() + (char) next.piece()).equals(next.word())) {
+          cell.link(next.piece(), null);
+          changes.add(cell);
+        }
+      }
+    }
+  }
+
+  TrapStart start() {
+    return start;
   }
 
   /** How many cells have been made. */

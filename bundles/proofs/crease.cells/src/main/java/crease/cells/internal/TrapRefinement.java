@@ -3,79 +3,85 @@ package crease.cells.internal;
 import crease.model.MapEnclosure;
 import crease.options.Option;
 import crease.orbits.Orbit;
-import crease.orbits.RoundedMap;
 import crease.proof.CellBudgets;
-import crease.proof.Histories;
+import crease.proof.MatrixGraph;
 import crease.proof.ProofOptions;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Ever finer traps about one attractor. */
+/**
+ * Ever finer traps about one attractor. A trap is grown afresh, or else the last one is
+ * <em>extended</em> by cells for a few longer words, which is quicker but leaves it less tight.
+ */
 final class TrapRefinement {
-  /** Up to this many cells, all words are lengthened; beyond it, only those of weak cells. */
-  private static final int FEW_CELLS = 400;
-
   /**
    * A trap that escapes gets longer words if it has at most this many cells, else tighter hulls.
    */
   private static final int FEW_ESCAPED = 30;
 
-  private static final double LOOSEST = 1.0 / 32;
+  // A trap is extended so many times in a row, or once if it is small. That counts as no region.
+  private static final int MOST_EXTENSIONS = 2;
+  private static final int SMALL_TRAP = 100;
 
-  /** If hulls this tight escape, the attractor itself most likely leaks, however slowly. */
-  private static final double TIGHTEST = 1.0 / 512;
-
-  /** The tightest hulls to try once some trap has settled, which shows that there is no leak. */
-  private static final double TIGHTEST_ONCE_TRAPPED = 1.0 / 8192;
-
-  /** With more pieces than this, the first words are single pieces. */
-  private static final int MANY_PIECES = 64;
+  // Halving a box is a cheaper cure than a long search. So a quick search gives one up once a
+  // region
+  // has this share of max-cells, or a weak cycle has lasted for this share of max-regions.
+  private static final double NEARLY_FULL = 2.0 / 3;
+  private static final double LONG_LASTING = 0.25;
 
   private static final int CONFIRMING_STEPS = 256;
   private static final int MOST_CONFIRMING_STEPS = 32_768;
 
   private final MapEnclosure maps;
-  private final RoundedMap middle;
+  private final CandidateOrbits candidates;
   private final Orbit orbit;
   private final ProofOptions options;
-  private final Histories histories;
-  private double looseness = Double.POSITIVE_INFINITY;
+  private final Fineness fineness;
+  private final Words words;
+  private final boolean losesArea;
+  private @Nullable RoundedMaps rounded;
   private @Nullable SettledCells last;
+  private @Nullable Trap lastTrap;
   private int regions;
-  private boolean canRetreat;
-  private boolean retreated;
+  private int extensions;
   private Optional<String> failure = Optional.empty();
 
-  /** Traps for a family of maps, grown about an orbit of their mean, {@code middle}. */
-  TrapRefinement(MapEnclosure maps, RoundedMap middle, Orbit orbit, ProofOptions options) {
+  /** Traps for a family of maps, grown about one of its candidate orbits. */
+  TrapRefinement(
+      MapEnclosure maps,
+      CandidateOrbits candidates,
+      Orbit orbit,
+      ProofOptions options,
+      Fineness fineness) {
     this.maps = maps;
-    this.histories = new Histories(maps.parts().size(), MANY_PIECES);
-    this.middle = middle;
+    this.candidates = candidates;
     this.orbit = orbit;
     this.options = options;
+    this.fineness = fineness;
+    this.words = new Words(maps.parts().size(), candidates.isBox(), options);
+    this.losesArea = candidates.losesArea(orbit);
   }
 
   /**
    * The next trap that settles; empty after a {@link #failure}, or if the chaos was a transient.
    */
   Optional<SettledCells> next(Set<Integer> weak) {
-    if (last != null) {
-      refine(last, weak);
-    }
+    boolean mayExtend = last != null && refine(last, weak);
     while (withinBudget()) {
-      Optional<TrapStart> seed = nextStart();
-      if (seed.isEmpty()) {
+      Optional<Trap> trap = mayExtend ? extended().or(this::fresh) : fresh();
+      mayExtend = false;
+      if (trap.isEmpty()) {
         break;
       }
-      Trap trap = new Trap(maps, seed.get(), histories, looseness);
-      regions++;
-      switch (trap.grow(options.get(CellBudgets.MAX_CELLS))) {
+      switch (trap.get().grow(options.get(CellBudgets.MAX_CELLS))) {
         case SETTLED -> {
-          last = trap.settled();
+          lastTrap = trap.get();
+          last = lastTrap.settled();
           return Optional.of(last);
         }
-        case ESCAPED -> tighten(trap);
+        case ESCAPED -> tighten(trap.get());
         case TOO_MANY_CELLS -> retreat();
       }
     }
@@ -84,7 +90,20 @@ final class TrapRefinement {
 
   /** The same search, from the point that the orbit has come to. */
   TrapRefinement anew() {
-    return new TrapRefinement(maps, middle, orbit, options);
+    return new TrapRefinement(maps, candidates, orbit, options, fineness.anew());
+  }
+
+  /** A shorter form of the trap that has just settled, whose graph is still good enough. */
+  Optional<SettledCells> abridged(Predicate<MatrixGraph> serves) {
+    return last == null || lastTrap == null
+        ? Optional.empty()
+        : Optional.of(
+            Abridgement.of(last, lastTrap.start(), cells -> serves.test(cells.graph(maps))));
+  }
+
+  /** Whether areas seem to shrink along the orbit. */
+  boolean losesArea() {
+    return losesArea;
   }
 
   /** Why the search gave up on this attractor, if it did. */
@@ -102,42 +121,74 @@ final class TrapRefinement {
     return last != null;
   }
 
-  private void refine(SettledCells cells, Set<Integer> weak) {
-    int most = options.get(CellBudgets.MAX_HISTORY);
-    boolean changed = false;
-    for (String word : WeakPaths.words(cells, weak)) {
-      changed |= histories.remember(word.substring(0, Math.min(most, word.length())));
+  /** Lengthens words, and tells whether only those of the weak cells. */
+  private boolean refine(SettledCells cells, Set<Integer> weak) {
+    boolean hasty = candidates.isBox() && !options.refine();
+    if (hasty && cells.size() > NEARLY_FULL * options.get(CellBudgets.MAX_CELLS)) {
+      spend(CellBudgets.MAX_CELLS);
+      return false;
     }
-    canRetreat = changed && !retreated && cells.size() <= FEW_CELLS;
-    if (!changed || canRetreat) {
-      histories.lengthen();
+    boolean onlyWeak = words.refine(cells, weak, hasty);
+    if (words.lasting() >= Math.max(2, LONG_LASTING * options.get(CellBudgets.MAX_REGIONS))) {
+      giveUp("that is rid of a weak cycle (try a smaller box)");
     }
+    return onlyWeak;
   }
 
-  /** If lengthening all words made too many cells, lengthening those of weak cells may yet do. */
+  private Optional<Trap> extended() {
+    if (last == null || lastTrap == null) {
+      return Optional.empty();
+    }
+    boolean small = last.size() <= SMALL_TRAP;
+    if (extensions >= (small ? 1 : MOST_EXTENSIONS)) {
+      return Optional.empty();
+    }
+    extensions++;
+    lastTrap.relink(last);
+    return Optional.of(lastTrap);
+  }
+
+  /**
+   * The more regions have been tried, the longer the orbit is followed first; empty if its chaos
+   * turns out to be a transient.
+   */
+  private Optional<Trap> fresh() {
+    if (regions > 0) {
+      long steps = Math.min(MOST_CONFIRMING_STEPS, (long) CONFIRMING_STEPS * regions * regions);
+      orbit.follow((int) steps, CandidateOrbits.PATIENCE);
+    }
+    if (!CandidateOrbits.isWorthTrapping(orbit)) {
+      return Optional.empty();
+    }
+    double padding = fineness.padding(regions++, losesArea);
+    extensions = 0;
+    return TrapStart.of(candidates.map(), orbit, words.histories().longest(), padding)
+        .map(start -> new Trap(rounded(start), start, words.histories(), fineness.looseness()));
+  }
+
+  private RoundedMaps rounded(TrapStart start) {
+    if (rounded == null || !rounded.frame().equals(start.lattice())) {
+      rounded = RoundedMaps.of(maps, start.lattice());
+    }
+    return rounded;
+  }
+
   private void retreat() {
-    if (canRetreat) {
-      histories.shorten();
-      canRetreat = false;
-      retreated = true;
-    } else {
+    if (!words.retreat()) {
       spend(CellBudgets.MAX_CELLS);
     }
   }
 
   private void tighten(Trap escaped) {
     if (escaped.size() <= FEW_ESCAPED) {
-      histories.lengthen();
-    } else if (looseness > (last == null ? TIGHTEST : TIGHTEST_ONCE_TRAPPED)) {
-      looseness = Math.min(LOOSEST, looseness / 4);
-    } else {
-      String mend = CandidateOrbits.isBox(maps) ? " (try a smaller box)" : "";
-      failure = Optional.of(sought() + " was found about the orbit" + mend);
+      words.histories().lengthen();
+    } else if (!fineness.tighten(hasTrapped())) {
+      giveUp("about the orbit" + (candidates.isBox() ? " (try a smaller box)" : ""));
     }
   }
 
   private boolean withinBudget() {
-    if (histories.length() > options.get(CellBudgets.MAX_HISTORY)) {
+    if (words.histories().length() > options.get(CellBudgets.MAX_HISTORY)) {
       spend(CellBudgets.MAX_HISTORY);
     } else if (regions >= options.get(CellBudgets.MAX_REGIONS)) {
       spend(CellBudgets.MAX_REGIONS);
@@ -146,25 +197,11 @@ final class TrapRefinement {
   }
 
   private void spend(Option<Integer> budget) {
-    String spent = " was found within --" + budget.name() + " " + options.get(budget);
-    failure = failure.or(() -> Optional.of(sought() + spent));
+    giveUp("within --" + budget.name() + " " + options.get(budget));
   }
 
-  private String sought() {
-    return last == null ? "no trapping region" : "no finer region";
-  }
-
-  /**
-   * Where the next trap starts. The more regions have been tried, the longer the orbit is followed
-   * first; empty if its chaos turns out to be a transient.
-   */
-  private Optional<TrapStart> nextStart() {
-    if (regions > 0) {
-      long steps = Math.min(MOST_CONFIRMING_STEPS, (long) CONFIRMING_STEPS * regions * regions);
-      orbit.follow((int) steps, CandidateOrbits.PATIENCE);
-    }
-    return CandidateOrbits.isWorthTrapping(orbit)
-        ? TrapStart.of(middle, orbit, histories.longest())
-        : Optional.empty();
+  private void giveUp(String how) {
+    String sought = hasTrapped() ? "no finer region" : "no trapping region";
+    failure = failure.or(() -> Optional.of(sought + " was found " + how));
   }
 }

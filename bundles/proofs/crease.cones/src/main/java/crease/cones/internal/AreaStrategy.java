@@ -36,6 +36,11 @@ public final class AreaStrategy implements ConeStrategy {
   }
 
   @Override
+  public boolean needsGrowingAreas() {
+    return true;
+  }
+
+  @Override
   public ConeOutcome propose(MatrixGraph graph, ProofOptions options) {
     List<Weights.Term> terms = new ArrayList<>();
     for (Edge edge : RoundedGraph.of(graph).edges()) {

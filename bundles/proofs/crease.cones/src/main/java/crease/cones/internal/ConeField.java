@@ -22,14 +22,10 @@ import java.util.stream.IntStream;
  * high end.
  */
 final class ConeField {
-  /** In radians. An image must be inside by a tenth of it, which is far more than rounding. */
-  private static final double PADDING = 1e-7;
-
   /** A cone's padding doubles after this many updates, so that creeping growth ends. */
   private static final int UPDATES_PER_DOUBLING = 32;
 
   private static final double STEEPEST = 1e6;
-  private static final int LOOKBACK = 256;
 
   private final RoundedGraph graph;
   private final DirectionCharts charts;
@@ -42,18 +38,25 @@ final class ConeField {
   private final Deque<Integer> queue = new ArrayDeque<>();
   private final BitSet queued = new BitSet();
 
-  ConeField(RoundedGraph graph) {
+  /** In radians. An image must be inside by a tenth of it, which is far more than rounding. */
+  private final double padding;
+
+  ConeField(RoundedGraph graph, DirectionCharts charts, double padding) {
     this.graph = graph;
-    this.charts = new DirectionCharts(graph);
+    this.charts = charts;
+    this.padding = padding;
     this.rays = new double[2 * graph.nodes()];
     this.updates = new int[graph.nodes()];
     this.parents = IntStream.range(0, rays.length).toArray();
   }
 
-  /** Grows the cones. If they do not settle, gives the nodes of a path that turned one too far. */
-  Optional<Set<Integer>> grow() {
+  /**
+   * Grows the cones of all but some nodes. If they do not settle, gives the nodes of a path that
+   * turned one too far.
+   */
+  Optional<Set<Integer>> grow(BitSet leftOut) {
     for (int node = 0; node < graph.nodes(); node++) {
-      if (updates[node] == 0) {
+      if (updates[node] == 0 && !leftOut.get(node)) {
         absorb(node, unstable(node), 2 * node);
       }
       while (!queue.isEmpty()) {
@@ -61,7 +64,7 @@ final class ConeField {
         int from = queue.remove();
         queued.clear(from);
         for (Edge edge : graph.leaving().get(from)) {
-          if (!push(edge)) {
+          if (!leftOut.get(edge.to()) && !push(edge)) {
             return Optional.of(blame(edge));
           }
         }
@@ -73,7 +76,7 @@ final class ConeField {
   /** Estimates a node's unstable direction, by pushing a vector along a path that ends there. */
   private double unstable(int node) {
     Deque<Edge> path = new ArrayDeque<>();
-    for (int at = node; path.size() < LOOKBACK && !graph.entering().get(at).isEmpty(); ) {
+    for (int at = node; path.size() < graph.longPath() && !graph.entering().get(at).isEmpty(); ) {
       path.push(graph.entering().get(at).get(0));
       at = path.element().from();
     }
@@ -104,16 +107,16 @@ final class ConeField {
   }
 
   private void absorb(int node, double t, int parent) {
-    double margin = PADDING * (1 + t * t) / 10;
-    double padding = Math.scalb(10 * margin, updates[node] / UPDATES_PER_DOUBLING);
+    double margin = padding * (1 + t * t) / 10;
+    double beyond = Math.scalb(10 * margin, updates[node] / UPDATES_PER_DOUBLING);
     boolean lower = updates[node] == 0 || t - margin < rays[2 * node];
     boolean higher = updates[node] == 0 || t + margin > rays[2 * node + 1];
     if (lower) {
-      rays[2 * node] = t - padding;
+      rays[2 * node] = t - beyond;
       parents[2 * node] = parent;
     }
     if (higher) {
-      rays[2 * node + 1] = t + padding;
+      rays[2 * node + 1] = t + beyond;
       parents[2 * node + 1] = parent;
     }
     if (lower || higher) {
@@ -155,10 +158,18 @@ final class ConeField {
     return terms;
   }
 
+  double x(int ray) {
+    return charts.x(ray / 2, rays[ray]);
+  }
+
+  double y(int ray) {
+    return charts.y(ray / 2, rays[ray]);
+  }
+
   /** A ray divided by its weight, as short decimals. */
   Vector ray(int ray, double weight) {
-    double x = charts.x(ray / 2, rays[ray]) / weight;
-    double y = charts.y(ray / 2, rays[ray]) / weight;
+    double x = x(ray) / weight;
+    double y = y(ray) / weight;
     double size = Math.max(Math.abs(x), Math.abs(y));
     return new Vector(Decimals.near(x, size), Decimals.near(y, size).times(graph.yUnit()));
   }

@@ -12,9 +12,6 @@ import java.util.List;
  * normal to s. Cones are then plain intervals, and there is only one way to join two of them.
  */
 final class DirectionCharts {
-  /** How far a path is followed for its stable direction. Only its first half is then trusted. */
-  private static final int LOOKAHEAD = 512;
-
   private final double[] sx;
   private final double[] sy;
   private final BitSet known = new BitSet();
@@ -30,14 +27,16 @@ final class DirectionCharts {
     }
   }
 
+  /** Finds the stable directions along a path, of which only the first half is then trusted. */
   private void pullBack(RoundedGraph graph, int start) {
     List<Edge> path = new ArrayList<>();
+    int lookahead = 2 * graph.longPath();
     int end = start;
-    while (!known.get(end) && path.size() < LOOKAHEAD && !graph.leaving().get(end).isEmpty()) {
+    while (!known.get(end) && path.size() < lookahead && !graph.leaving().get(end).isEmpty()) {
       path.add(graph.leaving().get(end).get(0));
       end = path.get(path.size() - 1).to();
     }
-    int trusted = known.get(end) ? path.size() : LOOKAHEAD / 2;
+    int trusted = known.get(end) ? path.size() : lookahead / 2;
     double x = known.get(end) ? sx[end] : 0.28;
     double y = known.get(end) ? sy[end] : 0.96;
     set(start, x, y);

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
  */
 record RoundedGraph(
     List<Edge> edges, List<List<Edge>> leaving, List<List<Edge>> entering, Rational yUnit) {
+  private static final int SHORTEST_PATH = 24;
+  private static final int LONGEST_PATH = 256;
   private static final double STRONG_COUPLING = 100;
 
   /** The matrix with rows (a, b) and (c, d). */
@@ -73,6 +75,11 @@ record RoundedGraph(
 
   private static List<List<Edge>> emptyLists(int count) {
     return Stream.<List<Edge>>generate(ArrayList::new).limit(count).toList();
+  }
+
+  /** How many edges a direction is followed along to find where it settles. */
+  int longPath() {
+    return Math.min(LONGEST_PATH, SHORTEST_PATH + 2 * nodes());
   }
 
   int nodes() {

@@ -35,7 +35,7 @@ final class MethodRun {
 
   Outcome run() {
     PairRun first = pairs.get(0);
-    while (pairs.stream().anyMatch(PairRun::isOpen) && (best == null || idleRounds++ < PATIENCE)) {
+    while (pairs.stream().anyMatch(this::isDue) && (best == null || idleRounds++ < PATIENCE)) {
       for (PairRun pair : pairs) {
         advance(pair);
         // All pairs get the same first region, so if there is none they all fail.
@@ -47,10 +47,16 @@ final class MethodRun {
     return outcome();
   }
 
+  /** A pair that needs areas to grow waits until the first has met a region where they may. */
+  private boolean isDue(PairRun pair) {
+    PairRun first = pairs.get(0);
+    return pair.isOpen() && (pair == first || !pair.needsGrowingAreas() || !first.onlyLostArea());
+  }
+
   private void advance(PairRun pair) {
     Interruption.check();
     Optional<Proof> known = Optional.ofNullable(best).flatMap(Outcome::proof);
-    Optional<Proof> proof = pair.isOpen() ? pair.advance(known) : Optional.empty();
+    Optional<Proof> proof = isDue(pair) ? pair.advance(known) : Optional.empty();
     if (proof.isPresent()) {
       best = new Outcome(pair.attempt(), proof);
       if (known.isEmpty() || Improvement.raises(known.get(), proof.get().exponentBound())) {

@@ -15,6 +15,7 @@ import crease.proof.TrapOutcome;
 import crease.proof.TrapSearch;
 import crease.proof.TrappingStrategy;
 import crease.proof.Verdict;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -22,20 +23,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One trapping strategy and one cone strategy at work on a problem. Each pair has its own search
- * for regions, guided by its own cone strategy, so it is not affected by which other pairs run.
+ * for regions, guided by its own cone strategy, so what it finds is not affected by which other
+ * pairs run.
  */
 final class PairRun {
   /** The pair gives up after this many regions that prove the exponent but fail condition 5. */
   private static final int MOST_WITHOUT_SPREADING = 3;
 
+  /** A shorter certificate must keep this share of the bound. */
+  private static final double SHARE_KEPT = 0.8;
+
   private final Problem problem;
   private final ProofOptions options;
+
+  /** The same options for a proposal that is only a step on the way, and need not be short. */
+  private final ProofOptions searching;
+
   private final TrappingStrategy method;
   private final ConeStrategy cone;
 
   private @Nullable TrapSearch search;
   private Set<Integer> weakNodes = Set.of();
   private boolean open = true;
+  private boolean onlyLostArea = true;
+  private boolean exhausted;
   private Attempt last;
   private @Nullable Attempt exponentOnly;
   private int withoutSpreading;
@@ -43,6 +54,7 @@ final class PairRun {
   PairRun(Problem problem, ProofOptions options, TrappingStrategy method, ConeStrategy cone) {
     this.problem = problem;
     this.options = options;
+    this.searching = options.withShortCertificate(false);
     this.method = method;
     this.cone = cone;
     this.last = undecided("no region was offered", Optional.empty(), Findings.NONE);
@@ -51,6 +63,15 @@ final class PairRun {
   /** Whether {@link #advance} may still yield a proof. */
   boolean isOpen() {
     return open;
+  }
+
+  boolean needsGrowingAreas() {
+    return cone.needsGrowingAreas();
+  }
+
+  /** Whether areas seemed to shrink in each of its regions, and it has not left any unvisited. */
+  boolean onlyLostArea() {
+    return onlyLostArea && (open || exhausted);
   }
 
   /** The name of the cone strategy. */
@@ -75,6 +96,7 @@ final class PairRun {
       }
       TrapOutcome trap = search.next(weakNodes).orElse(null);
       if (trap instanceof TrapOutcome.Found found) {
+        onlyLostArea = onlyLostArea && search.losesArea();
         return pair(found, best);
       }
       close(trap);
@@ -90,6 +112,7 @@ final class PairRun {
 
   private void close(@Nullable TrapOutcome trap) {
     open = false;
+    exhausted = true;
     if (trap instanceof TrapOutcome.NotApplicable outside) {
       last =
           new Attempt(
@@ -118,7 +141,7 @@ final class PairRun {
     } catch (IllegalArgumentException e) {
       return fail(trap, "the region was refused: " + e.getMessage(), Findings.NONE);
     }
-    ConeOutcome outcome = cone.propose(graph, options);
+    ConeOutcome outcome = cone.propose(graph, searching);
     weakNodes = outcome.weakNodes();
     if (outcome instanceof ConeOutcome.Hopeless hopeless) {
       open = false;
@@ -134,7 +157,33 @@ final class PairRun {
         && !Improvement.over(best.get(), problem, candidate.exponentBound(), trap.region())) {
       return Optional.empty();
     }
-    return judge(trap, candidate, outcome.findings());
+    return options.shortCertificate()
+        ? abridged(candidate).or(() -> judge(trap, candidate, outcome.findings()))
+        : judge(trap, candidate, outcome.findings());
+  }
+
+  /** A proof from a shorter form of the last region, with most of its growth. */
+  private Optional<Proof> abridged(ProofCandidate full) {
+    double least = SHARE_KEPT * ProofCandidate.roughExponent(full.graph(), full.growth());
+    Optional<TrapOutcome.Found> shorter =
+        Objects.requireNonNull(search)
+            .abridged(
+                graph ->
+                    cone.propose(graph, searching) instanceof ConeOutcome.Proposed proposal
+                        && ProofCandidate.roughExponent(graph, proposal.growth()) >= least);
+    if (shorter.isEmpty()) {
+      return Optional.empty();
+    }
+    Region region = shorter.get().region();
+    MatrixGraph graph = region.graph(problem.representatives());
+    if (cone.propose(graph, options) instanceof ConeOutcome.Proposed proposal) {
+      ProofCandidate candidate = new ProofCandidate(problem, region, graph, proposal.growth());
+      if (ExactCheck.of(candidate) instanceof ExactCheck.Passed passed) {
+        Findings findings = proposal.findings().then(Findings.of(passed.step()));
+        return accept(shorter.get(), candidate, passed, findings);
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Proof> judge(
@@ -157,7 +206,14 @@ final class PairRun {
               Optional.of(partial.exponentBound()));
       return Optional.empty();
     }
-    ExactCheck.Passed passed = (ExactCheck.Passed) check;
+    return accept(trap, candidate, (ExactCheck.Passed) check, findings);
+  }
+
+  private Optional<Proof> accept(
+      TrapOutcome.Found trap,
+      ProofCandidate candidate,
+      ExactCheck.Passed passed,
+      Findings findings) {
     if (options.certificate() && passed.certificate().isEmpty()) {
       return fail(trap, "the proof has no certificate", findings);
     }

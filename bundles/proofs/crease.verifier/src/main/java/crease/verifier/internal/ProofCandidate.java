@@ -23,6 +23,13 @@ record ProofCandidate(Problem problem, Region region, MatrixGraph graph, Growth 
     return logarithm(((NodeGrowth) growth).gauge().rate(), 1);
   }
 
+  /** The same for any growth, in doubles, to compare claims by. */
+  static double roughExponent(MatrixGraph graph, Growth growth) {
+    return growth instanceof CommonCone cone
+        ? StrictMath.log(cone.factor().toDouble()) / graph.longestEdge()
+        : StrictMath.log(((NodeGrowth) growth).gauge().rate().toDouble());
+  }
+
   private static BigDecimal logarithm(Rational factor, int steps) {
     return factor.isAbove(Rational.ONE) ? Logarithm.lowerBound(factor, steps) : BigDecimal.ZERO;
   }

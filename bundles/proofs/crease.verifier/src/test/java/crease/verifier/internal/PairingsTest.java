@@ -64,6 +64,18 @@ class PairingsTest {
   }
 
   @Test
+  void areasAreTriedOnlyWhereTheyMayGrow() {
+    Prover prover = Provers.of(Provers.CELLS, Provers.CONE_FIELD, Provers.AREA);
+    ProofOptions once = AUTO.withBudget("max-regions", 1);
+    // With a determinant of 0 on the left, all areas vanish.
+    assertThat(prover.prove(Provers.bcnf("0.9 0 -1000 0.5"), once).reason().orElseThrow())
+        .doesNotContain("with area");
+    // This attractor fills an area.
+    assertThat(prover.prove(Provers.bcnf("-0.38759 -0.79587 2.45725 1.81291"), AUTO).fields())
+        .containsEntry("cone", "area");
+  }
+
+  @Test
   void everyLaneGivesItsReason() {
     Prover prover = Provers.of(Provers.CELLS, new Broken("cone-field", "", 0), Provers.AREA);
     assertThat(prover.prove(Provers.bcnf("1.8 0.2 -1.8 0.2"), AUTO).reason().orElseThrow())

@@ -5,9 +5,9 @@ import crease.base.Interruption;
 import crease.cover.Fate;
 import crease.model.ParameterBox;
 import crease.model.Start;
+import crease.orbits.Attractors;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -38,6 +38,22 @@ final class BoxSampler {
     }
   }
 
+  /** Follows the map at a point, from some starts first. */
+  interface Orbits {
+    OrbitSample at(ParameterBox point, List<Start> first, Attractors.Effort effort);
+  }
+
+  /** Most samples get a short look from a few starts. */
+  private static final Attractors.Effort GLIMPSE = new Attractors.Effort(2, 1024, 0);
+
+  /**
+   * One in so many gets all the starts, for attractors with small basins, and so does the centre.
+   */
+  private static final int WIDE_EVERY = 6;
+
+  private static final Attractors.Effort WIDE_GLIMPSE =
+      new Attractors.Effort(Attractors.Effort.GLANCE.starts(), GLIMPSE.patience(), 0);
+
   /** A box gets at least its share, by volume, of this many samples. */
   private static final long SAMPLES_OF_WHOLE = 8192;
 
@@ -51,20 +67,13 @@ final class BoxSampler {
   private static final int FIRST_MIXED_LEVEL = 14;
 
   private static final long MIXED_FACTOR = 2;
+  private static final long ANY_PERIOD = -1;
 
   private final Halving halving;
-  private final BiFunction<ParameterBox, List<Start>, OrbitSample> orbits;
+  private final Orbits orbits;
   private final List<Start> starts;
 
-  /**
-   * A sampler for the boxes of one covering.
-   *
-   * @param orbits follows the map at a point, from some starts first
-   */
-  BoxSampler(
-      Halving halving,
-      BiFunction<ParameterBox, List<Start>, OrbitSample> orbits,
-      List<Start> starts) {
+  BoxSampler(Halving halving, Orbits orbits, List<Start> starts) {
     this.halving = halving;
     this.orbits = orbits;
     this.starts = starts;
@@ -77,12 +86,13 @@ final class BoxSampler {
    */
   Advice advise(BoxNode node, ParameterBox exact) {
     ParameterBox box = exact.rounded();
-    OrbitSample centre = look(box.centre(), starts);
+    OrbitSample centre = look(box.centre(), starts, WIDE_GLIMPSE);
     if (centre.chaos().isEmpty()) {
       return new Advice(plainFate(node, box, centre.periods()), Optional.empty(), false);
     }
     List<Start> near = Stream.concat(centre.chaos().stream(), starts.stream()).toList();
-    return box.corners().stream().allMatch(corner -> look(corner, near).chaos().isPresent())
+    return box.corners().stream()
+            .allMatch(corner -> look(corner, near, WIDE_GLIMPSE).chaos().isPresent())
         ? new Advice(Fate.OPEN, centre.chaos(), centre.losesArea())
         : Advice.HALVE;
   }
@@ -103,7 +113,7 @@ final class BoxSampler {
     long shared = periods;
     for (int i = 0; i < samples; i++) {
       ParameterBox point = i < corners.size() ? corners.get(i) : scatter.next();
-      OrbitSample seen = look(point, starts);
+      OrbitSample seen = lookFor(shared == 0 && periods != 0 ? ANY_PERIOD : shared, point, i);
       shared &= seen.periods();
       boolean mixed = periods != 0 && shared == 0;
       if (differsInKind(seen, periods) || (mixed && node.level() < FIRST_MIXED_LEVEL)) {
@@ -115,7 +125,7 @@ final class BoxSampler {
     }
     long further = shared == 0 ? (MIXED_FACTOR - 1) * usual : 0;
     for (int i = 0; i < further; i++) {
-      if (differsInKind(look(scatter.next(), starts), periods)) {
+      if (differsInKind(lookFor(ANY_PERIOD, scatter.next(), i), periods)) {
         return Fate.OPEN;
       }
     }
@@ -127,8 +137,26 @@ final class BoxSampler {
     return seen.chaos().isPresent() || (seen.periods() == 0) != (periodsAtCentre == 0);
   }
 
-  private OrbitSample look(ParameterBox point, List<Start> first) {
+  /** A sample that is expected to show one of some periods. If it does, it is said to show all. */
+  private OrbitSample lookFor(long periods, ParameterBox point, int index) {
+    if (periods != 0 && index % WIDE_EVERY != WIDE_EVERY - 1) {
+      OrbitSample glimpse = look(point, starts, GLIMPSE);
+      if (glimpse.chaos().isPresent()) {
+        return glimpse;
+      }
+      if ((glimpse.periods() & periods) != 0) {
+        return new OrbitSample(Optional.empty(), periods, false, true);
+      }
+    }
+    return look(point, starts, WIDE_GLIMPSE);
+  }
+
+  /** Looks at a point, and for longer if what seems chaotic there is in doubt. */
+  private OrbitSample look(ParameterBox point, List<Start> first, Attractors.Effort effort) {
     Interruption.check();
-    return orbits.apply(point, first);
+    OrbitSample seen = orbits.at(point, first, effort);
+    return seen.clear() || effort.equals(Attractors.Effort.GLANCE)
+        ? seen
+        : orbits.at(point, first, Attractors.Effort.GLANCE);
   }
 }

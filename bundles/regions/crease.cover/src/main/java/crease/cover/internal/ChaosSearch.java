@@ -2,6 +2,7 @@ package crease.cover.internal;
 
 import crease.base.BadInputException;
 import crease.certificate.polytope.PolytopeCertificate;
+import crease.cover.Fate;
 import crease.exact.Rational;
 import crease.jobs.Request;
 import crease.jobs.Setups;
@@ -10,6 +11,8 @@ import crease.model.ParameterBox;
 import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;
+import crease.proof.ProofResult;
+import crease.proof.Prover;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -37,8 +40,8 @@ final class ChaosSearch implements BoxSearch {
         new BoxSampler(
             halving,
             proving.usesPolytopes()
-                ? (point, first) -> OrbitSample.inAnyDimension(family, point, first)
-                : (point, first) -> OrbitSample.inPlane(family, point, first),
+                ? (point, first, effort) -> OrbitSample.inAnyDimension(family, point, first, effort)
+                : (point, first, effort) -> OrbitSample.inPlane(family, point, first, effort),
             proving.options().from(family));
     this.mayChooseCones =
         proving.options().cone().isEmpty()
@@ -81,20 +84,24 @@ final class ChaosSearch implements BoxSearch {
   public IndexEntry settle(BoxNode node, Consumer<String> certificates) {
     ParameterBox box = halving.box(node);
     BoxSampler.Advice advice = BoxSampler.Advice.HALVE;
-    Optional<Proof> proof = Optional.empty();
+    ProofResult result;
     try {
       advice = sampler.advise(node, box);
-      if (advice.triesAProof()) {
-        proof = prove(Problem.of(family, box), advice);
+      if (!advice.triesAProof()) {
+        return IndexEntry.unproved(node, advice.fate());
       }
+      result = prove(Problem.of(family, box), advice);
     } catch (BadInputException e) {
       // The family has no map, or no enclosure, somewhere in this box. If the box stays open, one
       // of its halves may succeed.
       return IndexEntry.unproved(node, advice.fate());
     }
+    Optional<Proof> proof = result.proof();
     Optional<Rational> rate = proof.flatMap(this::rate);
     if (rate.isEmpty()) {
-      return IndexEntry.unproved(node, advice.fate());
+      // The prover looks for longer than the sampler, and traps only what seems chaotic.
+      boolean trapped = result.attempts().stream().anyMatch(one -> one.region().isPresent());
+      return IndexEntry.unproved(node, trapped ? Fate.OPEN : advice.fate());
     }
     proof.flatMap(Proof::certificateLine).map(String::strip).ifPresent(certificates);
     return IndexEntry.proved(node, rate.get(), proof.orElseThrow().expanding());
@@ -104,19 +111,21 @@ final class ChaosSearch implements BoxSearch {
    * Halving cannot help a box whose centre fails too. So a nonlinear one that seems chaotic then
    * gets a second try, with larger budgets.
    */
-  private Optional<Proof> prove(Problem problem, BoxSampler.Advice advice) {
+  private ProofResult prove(Problem problem, BoxSampler.Advice advice) {
     ProofOptions options = options(problem, advice);
-    Optional<Proof> proof = prove(problem, options);
+    Prover prover = proving.prover();
+    ProofResult result = prover.prove(problem, options);
     boolean triesAgain =
-        proof.isEmpty()
+        result.proof().isEmpty()
             && advice.start().isPresent()
             && problem.kind() == Problem.Kind.SMOOTH
-            && prove(Problem.of(family, problem.box().exactCentre()), options).isEmpty();
-    return triesAgain ? prove(problem, BoxBudgets.raised(options, proving.strategies())) : proof;
-  }
-
-  private Optional<Proof> prove(Problem problem, ProofOptions options) {
-    return proving.prover().prove(problem, options).proof();
+            && prover
+                .prove(Problem.of(family, problem.box().exactCentre()), options)
+                .proof()
+                .isEmpty();
+    return triesAgain
+        ? prover.prove(problem, BoxBudgets.raised(options, proving.strategies()))
+        : result;
   }
 
   /** The rate of a proof's certificate, if it has one in the covering's format. */
@@ -132,8 +141,8 @@ final class ChaosSearch implements BoxSearch {
    * so one by polytopes asks for those even where the nonlinear terms vanish.
    */
   private ProofOptions options(Problem problem, BoxSampler.Advice advice) {
-    ProofOptions options =
-        advice.start().map(proving.options()::startingAt).orElse(proving.options());
+    ProofOptions usual = proving.options().withShortCertificate(true);
+    ProofOptions options = advice.start().map(usual::startingAt).orElse(usual);
 
     if (proving.usesPolytopes() && problem.kind() == Problem.Kind.PLANAR) {
       return options.withCone(proving.strategies().get(0).name());

@@ -81,7 +81,7 @@ class CheckTest {
         edit(lines, "\"b\":\\[.*?]", "\"b\":[\"0.2\",\"0.2\"]", "do not hold those of lozi"),
         edit(lines, "\"a\":\\[.*?]", "\"a\":[\"0\",\"9\"]", "do not hold those of lozi"),
         edit(lines, "\"lozi\"", "\"Lozi\"", "family: it names the family"),
-        edit(lines, "\"0.1\",\"0\",\"0\"", "\"0.11\",\"0\",\"0\"", "condition 3"),
+        edit(lines, "\"0.1\",\"0\",\"0\"", "\"1.1\",\"0\",\"0\"", "condition 3"),
         edit(lines, "\"next\":\\[.*?]", "\"next\":[null,null]", "condition 3"),
         edit(index(), "proved \\S+", "proved 9", "rate is not the one in the index"),
         edit(index(), "b.* proved.*\n", "$0$0", "boxes overlap or are left out"),

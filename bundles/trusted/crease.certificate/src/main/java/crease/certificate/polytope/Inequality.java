@@ -68,9 +68,11 @@ final class Inequality {
   /** The length of the longest entry. */
   int bits() {
     if (longest == 0) {
+      int most = 0;
       for (BigInteger entry : entries) {
-        longest = Math.max(longest, entry.bitLength());
+        most = Math.max(most, entry.bitLength());
       }
+      longest = most;
     }
     return longest;
   }

@@ -1,0 +1,83 @@
+package crease.cells.internal;
+
+import crease.proof.CellBudgets;
+import crease.proof.Histories;
+import crease.proof.ProofOptions;
+import java.util.Set;
+
+/** Decides which words grow longer, from one trap about an attractor to the next. */
+final class Words {
+  // Up to this many cells, and this share of max-cells, all words are lengthened. Beyond that, only
+  // those of weak cells are.
+  private static final int FEW_CELLS = 400;
+  private static final double FEW_SHARE = 0.2;
+
+  /** With more pieces than this, the first words are single pieces. */
+  private static final int MANY_PIECES = 64;
+
+  // The second length of words, and twice the most cells that it gives a map of two pieces.
+  private static final int SECOND_LENGTH = 4;
+  private static final int ROOM_FOR_SECOND_LENGTH = 32;
+
+  private final Histories histories;
+  private final int longest;
+  private final int mostCells;
+  private boolean canRetreat;
+  private boolean retreated;
+  private int lasting;
+
+  Words(int pieces, boolean box, ProofOptions options) {
+    this.histories = new Histories(pieces, MANY_PIECES);
+    this.longest = options.get(CellBudgets.MAX_HISTORY);
+    this.mostCells = options.get(CellBudgets.MAX_CELLS);
+    boolean roomy = pieces == 2 && longest >= SECOND_LENGTH && mostCells >= ROOM_FOR_SECOND_LENGTH;
+    if (box && options.shortCertificate() && roomy) {
+      // The shortest words seldom serve a box, and abridging saves many of the further cells.
+      histories.lengthen();
+    }
+  }
+
+  Histories histories() {
+    return histories;
+  }
+
+  /**
+   * Lengthens words, and tells whether only those of the weak cells.
+   *
+   * @param followsCycles whether to find out if a weak cycle is {@link #lasting}
+   */
+  boolean refine(SettledCells cells, Set<Integer> weak, boolean followsCycles) {
+    int followed = followsCycles ? Math.min(longest, mostCells - cells.size()) : 0;
+    WeakPaths paths = new WeakPaths(cells, weak, followed);
+    lasting = paths.hasLastingCycle() ? lasting + 1 : 0;
+    boolean changed = false;
+    for (String word : paths.words()) {
+      changed |= histories.remember(word.substring(0, Math.min(longest, word.length())));
+    }
+    boolean few = cells.size() <= Math.min(FEW_CELLS, FEW_SHARE * mostCells);
+    canRetreat = changed && few && !retreated;
+    if (!changed || canRetreat) {
+      histories.lengthen();
+    }
+    return changed && !canRetreat;
+  }
+
+  /** How many regions in a row have had a weak cycle that no word along it removes. */
+  int lasting() {
+    return lasting;
+  }
+
+  /**
+   * If lengthening all words made too many cells, lengthening those of weak cells may yet do.
+   * Returns false if there is no such way back.
+   */
+  boolean retreat() {
+    if (!canRetreat) {
+      return false;
+    }
+    histories.shorten();
+    canRetreat = false;
+    retreated = true;
+    return true;
+  }
+}
