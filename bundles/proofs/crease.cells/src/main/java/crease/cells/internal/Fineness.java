@@ -52,13 +52,13 @@ final class Fineness {
   }
 
   /** Asks for tighter hulls; false if they are as tight as is worth trying. */
-  boolean tighten(boolean hasTrapped) {
+  boolean tighten(boolean hasTrapped, boolean hasty) {
     double tightest = afterALeak ? TIGHTEST_AFTER_A_LEAK : TIGHTEST;
     if (looseness <= (hasTrapped ? TIGHTEST_ONCE_TRAPPED : tightest)) {
       return false;
     }
     // A box mostly escapes because it is too large, which the tightest hulls show at once.
-    looseness = Math.min(box ? TIGHTEST : LOOSEST, looseness / 4);
+    looseness = Math.min(hasty ? TIGHTEST : LOOSEST, looseness / 4);
     return true;
   }
 }

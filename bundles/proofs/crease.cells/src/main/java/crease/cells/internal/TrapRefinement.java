@@ -41,6 +41,10 @@ final class TrapRefinement {
   private final Fineness fineness;
   private final Words words;
   private final boolean losesArea;
+
+  /** Whether this is a quick search of a box, about a thin attractor. Others need more patience. */
+  private final boolean hasty;
+
   private @Nullable RoundedMaps rounded;
   private @Nullable SettledCells last;
   private @Nullable Trap lastTrap;
@@ -60,8 +64,9 @@ final class TrapRefinement {
     this.orbit = orbit;
     this.options = options;
     this.fineness = fineness;
-    this.words = new Words(maps.parts().size(), candidates.isBox(), options);
     this.losesArea = candidates.losesArea(orbit);
+    this.hasty = candidates.isBox() && losesArea && !options.refine();
+    this.words = new Words(maps.parts().size(), hasty, options);
   }
 
   /**
@@ -123,12 +128,11 @@ final class TrapRefinement {
 
   /** Lengthens words, and tells whether only those of the weak cells. */
   private boolean refine(SettledCells cells, Set<Integer> weak) {
-    boolean hasty = candidates.isBox() && !options.refine();
     if (hasty && cells.size() > NEARLY_FULL * options.get(CellBudgets.MAX_CELLS)) {
       spend(CellBudgets.MAX_CELLS);
       return false;
     }
-    boolean onlyWeak = words.refine(cells, weak, hasty);
+    boolean onlyWeak = words.refine(cells, weak);
     if (words.lasting() >= Math.max(2, LONG_LASTING * options.get(CellBudgets.MAX_REGIONS))) {
       giveUp("that is rid of a weak cycle (try a smaller box)");
     }
@@ -182,7 +186,7 @@ final class TrapRefinement {
   private void tighten(Trap escaped) {
     if (escaped.size() <= FEW_ESCAPED) {
       words.histories().lengthen();
-    } else if (!fineness.tighten(hasTrapped())) {
+    } else if (!fineness.tighten(hasTrapped(), hasty)) {
       giveUp("about the orbit" + (candidates.isBox() ? " (try a smaller box)" : ""));
     }
   }

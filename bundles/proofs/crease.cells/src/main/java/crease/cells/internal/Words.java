@@ -7,7 +7,8 @@ import java.util.Set;
 
 /** Decides which words grow longer, from one trap about an attractor to the next. */
 final class Words {
-  // Up to this many cells, and this share of max-cells, all words are lengthened. Beyond that, only
+  // Up to this many cells, and in haste this share of max-cells, all words are lengthened. Beyond
+  // that, only
   // those of weak cells are.
   private static final int FEW_CELLS = 400;
   private static final double FEW_SHARE = 0.2;
@@ -22,16 +23,19 @@ final class Words {
   private final Histories histories;
   private final int longest;
   private final int mostCells;
+  private final boolean hasty;
   private boolean canRetreat;
   private boolean retreated;
   private int lasting;
 
-  Words(int pieces, boolean box, ProofOptions options) {
+  /** A hasty search spares cells, and finds out whether weak cycles are {@link #lasting}. */
+  Words(int pieces, boolean hasty, ProofOptions options) {
+    this.hasty = hasty;
     this.histories = new Histories(pieces, MANY_PIECES);
     this.longest = options.get(CellBudgets.MAX_HISTORY);
     this.mostCells = options.get(CellBudgets.MAX_CELLS);
     boolean roomy = pieces == 2 && longest >= SECOND_LENGTH && mostCells >= ROOM_FOR_SECOND_LENGTH;
-    if (box && options.shortCertificate() && roomy) {
+    if (hasty && options.shortCertificate() && roomy) {
       // The shortest words seldom serve a box, and abridging saves many of the further cells.
       histories.lengthen();
     }
@@ -41,20 +45,16 @@ final class Words {
     return histories;
   }
 
-  /**
-   * Lengthens words, and tells whether only those of the weak cells.
-   *
-   * @param followsCycles whether to find out if a weak cycle is {@link #lasting}
-   */
-  boolean refine(SettledCells cells, Set<Integer> weak, boolean followsCycles) {
-    int followed = followsCycles ? Math.min(longest, mostCells - cells.size()) : 0;
+  /** Lengthens words, and tells whether only those of the weak cells. */
+  boolean refine(SettledCells cells, Set<Integer> weak) {
+    int followed = hasty ? Math.min(longest, mostCells - cells.size()) : 0;
     WeakPaths paths = new WeakPaths(cells, weak, followed);
     lasting = paths.hasLastingCycle() ? lasting + 1 : 0;
     boolean changed = false;
     for (String word : paths.words()) {
       changed |= histories.remember(word.substring(0, Math.min(longest, word.length())));
     }
-    boolean few = cells.size() <= Math.min(FEW_CELLS, FEW_SHARE * mostCells);
+    boolean few = cells.size() <= Math.min(FEW_CELLS, hasty ? FEW_SHARE * mostCells : mostCells);
     canRetreat = changed && few && !retreated;
     if (!changed || canRetreat) {
       histories.lengthen();
