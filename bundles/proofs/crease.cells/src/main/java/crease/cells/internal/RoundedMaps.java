@@ -19,7 +19,16 @@ record RoundedMaps(Frame frame, List<Part> parts) {
    * @param domain rows (a, b, c) for a x + b y + c &gt;= 0, with |a| + |b| = 1
    * @param maps rows (a, b, e, c, d, f)
    */
-  record Part(List<double[]> domain, List<double[]> maps) {}
+  record Part(List<double[]> domain, List<double[]> maps) {
+    boolean holds(double x, double y) {
+      for (double[] half : domain) {
+        if (half[0] * x + half[1] * y + half[2] < 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   static RoundedMaps of(MapEnclosure maps, Frame frame) {
     AffineMap outward = frame.outward();

@@ -1,7 +1,6 @@
 package crease.cells.internal;
 
 import crease.base.Interruption;
-import crease.orbits.Position;
 import crease.proof.Histories;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,15 +23,19 @@ final class Trap {
     TOO_MANY_CELLS
   }
 
-  /** Cells that stray this many times the attractor's size from it have escaped. */
-  private static final double REACH = 8;
+  /** A trap of so few cells is cheap to grow until it escapes. */
+  static final int FEW_CELLS = 30;
+
+  /** A larger one with tight hulls is slow to, so it looks ahead once in so many images. */
+  private static final int IMAGES_PER_LOOK = 4;
 
   /** No hull is tried across a gap of this many times the distance by which it may stray. */
   private static final double FARTHEST = 3;
 
   // Cells that still change after so many tries for each cell allowed, and so many in all, count as
-  // too many.
+  // too many. Tight hulls about an attractor that may leak get fewer tries.
   private static final long UPDATES_PER_CELL_ALLOWED = 50;
+  private static final long UPDATES_PER_CELL_IF_LEAKING = 15;
   private static final long FEWEST_UPDATES_ALLOWED = 10_000;
 
   private final RoundedMaps maps;
@@ -40,7 +43,7 @@ final class Trap {
   private final Images images;
   private final Widener widener;
   private final TrapStart start;
-  private final double reach;
+  private final Reach reach;
   private final double farthest;
   private final Map<String, List<GrowingCell>> byWord = new HashMap<>();
   private final Changes changes = new Changes();
@@ -61,20 +64,26 @@ final class Trap {
     this.widener = Widener.of(start.padding(), looseness * start.size());
     this.farthest = FARTHEST * looseness * start.size();
     this.start = start;
-    this.reach = REACH * start.size();
+    this.reach = new Reach(maps, start);
     this.first =
         place(histories.of(start.past()), Polygon.of(start.point().x(), start.point().y()));
   }
 
-  End grow(int mostCells) {
-    long mostUpdates = Math.max(FEWEST_UPDATES_ALLOWED, UPDATES_PER_CELL_ALLOWED * mostCells);
-    while (size <= mostCells && updates <= mostUpdates) {
+  /**
+   * Grows the cells to their end.
+   *
+   * @param mayLeak whether no trap about this attractor has settled yet
+   */
+  End grow(int mostCells, boolean mayLeak) {
+    long perCell = mayLeak && isTight() ? UPDATES_PER_CELL_IF_LEAKING : UPDATES_PER_CELL_ALLOWED;
+    long mostUpdates = Math.max(FEWEST_UPDATES_ALLOWED, perCell * mostCells);
+    for (int taken = 1; size <= mostCells && updates <= mostUpdates; taken++) {
       Interruption.check();
       if (changes.isEmpty()) {
         return End.SETTLED;
       }
       GrowingCell cell = changes.remove();
-      if (!isNear(cell.polygon())) {
+      if (escapes(cell.polygon(), taken)) {
         return End.ESCAPED;
       }
       push(cell);
@@ -82,15 +91,14 @@ final class Trap {
     return End.TOO_MANY_CELLS;
   }
 
-  private boolean isNear(Polygon polygon) {
-    Position seed = start.point();
-    for (int i = 0; i < polygon.size(); i++) {
-      if (!(Math.abs(polygon.x(i) - seed.x()) < reach
-          && Math.abs(polygon.y(i) - seed.y()) < reach)) {
-        return false;
-      }
-    }
-    return true;
+  private boolean isTight() {
+    return Double.isFinite(farthest);
+  }
+
+  private boolean escapes(Polygon cell, int taken) {
+    boolean looksAhead = isTight() && size > FEW_CELLS && taken % IMAGES_PER_LOOK == 0;
+    return !reach.holds(cell)
+        || (looksAhead && reach.isLeftFrom(cell, taken / IMAGES_PER_LOOK % cell.size()));
   }
 
   private void push(GrowingCell cell) {

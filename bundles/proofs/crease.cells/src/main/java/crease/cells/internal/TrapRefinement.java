@@ -16,18 +16,12 @@ import org.jspecify.annotations.Nullable;
  * <em>extended</em> by cells for a few longer words, which is quicker but leaves it less tight.
  */
 final class TrapRefinement {
-  /**
-   * A trap that escapes gets longer words if it has at most this many cells, else tighter hulls.
-   */
-  private static final int FEW_ESCAPED = 30;
-
   // A trap is extended so many times in a row, or once if it is small. That counts as no region.
   private static final int MOST_EXTENSIONS = 2;
   private static final int SMALL_TRAP = 100;
 
   // Halving a box is a cheaper cure than a long search. So a quick search gives one up once a
-  // region
-  // has this share of max-cells, or a weak cycle has lasted for this share of max-regions.
+  // region has this share of max-cells, or a weak cycle has lasted for this share of max-regions.
   private static final double NEARLY_FULL = 2.0 / 3;
   private static final double LONG_LASTING = 0.25;
 
@@ -66,7 +60,7 @@ final class TrapRefinement {
     this.fineness = fineness;
     this.losesArea = candidates.losesArea(orbit);
     this.hasty = candidates.isBox() && losesArea && !options.refine();
-    this.words = new Words(maps.parts().size(), hasty, options);
+    this.words = new Words(maps.parts().size(), losesArea, hasty, options);
   }
 
   /**
@@ -80,7 +74,7 @@ final class TrapRefinement {
       if (trap.isEmpty()) {
         break;
       }
-      switch (trap.get().grow(options.get(CellBudgets.MAX_CELLS))) {
+      switch (trap.get().grow(options.get(CellBudgets.MAX_CELLS), !hasTrapped())) {
         case SETTLED -> {
           lastTrap = trap.get();
           last = lastTrap.settled();
@@ -183,8 +177,9 @@ final class TrapRefinement {
     }
   }
 
+  /** A trap that escaped gets longer words if it has few cells, and else tighter hulls. */
   private void tighten(Trap escaped) {
-    if (escaped.size() <= FEW_ESCAPED) {
+    if (escaped.size() <= Trap.FEW_CELLS) {
       words.histories().lengthen();
     } else if (!fineness.tighten(hasTrapped(), hasty)) {
       giveUp("about the orbit" + (candidates.isBox() ? " (try a smaller box)" : ""));

@@ -7,10 +7,10 @@ import java.util.Set;
 
 /** Decides which words grow longer, from one trap about an attractor to the next. */
 final class Words {
-  // Up to this many cells, and in haste this share of max-cells, all words are lengthened. Beyond
-  // that, only
-  // those of weak cells are.
+  // All words are lengthened while a trap has few cells, and then only those of weak cells. Few is
+  // a number, which is less where areas shrink, and in haste at most a share of max-cells.
   private static final int FEW_CELLS = 400;
+  private static final int FEW_WHERE_AREAS_SHRINK = 200;
   private static final double FEW_SHARE = 0.2;
 
   /** With more pieces than this, the first words are single pieces. */
@@ -23,17 +23,21 @@ final class Words {
   private final Histories histories;
   private final int longest;
   private final int mostCells;
+  private final double fewCells;
   private final boolean hasty;
   private boolean canRetreat;
   private boolean retreated;
   private int lasting;
 
   /** A hasty search spares cells, and finds out whether weak cycles are {@link #lasting}. */
-  Words(int pieces, boolean hasty, ProofOptions options) {
+  Words(int pieces, boolean losesArea, boolean hasty, ProofOptions options) {
     this.hasty = hasty;
     this.histories = new Histories(pieces, MANY_PIECES);
     this.longest = options.get(CellBudgets.MAX_HISTORY);
     this.mostCells = options.get(CellBudgets.MAX_CELLS);
+    this.fewCells =
+        Math.min(
+            losesArea ? FEW_WHERE_AREAS_SHRINK : FEW_CELLS, (hasty ? FEW_SHARE : 1) * mostCells);
     boolean roomy = pieces == 2 && longest >= SECOND_LENGTH && mostCells >= ROOM_FOR_SECOND_LENGTH;
     if (hasty && options.shortCertificate() && roomy) {
       // The shortest words seldom serve a box, and abridging saves many of the further cells.
@@ -54,8 +58,7 @@ final class Words {
     for (String word : paths.words()) {
       changed |= histories.remember(word.substring(0, Math.min(longest, word.length())));
     }
-    boolean few = cells.size() <= Math.min(FEW_CELLS, hasty ? FEW_SHARE * mostCells : mostCells);
-    canRetreat = changed && few && !retreated;
+    canRetreat = changed && cells.size() <= fewCells && !retreated;
     if (!changed || canRetreat) {
       histories.lengthen();
     }

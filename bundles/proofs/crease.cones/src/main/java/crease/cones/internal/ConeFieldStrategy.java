@@ -31,6 +31,9 @@ public final class ConeFieldStrategy implements ConeStrategy {
   /** So many separate paths that turn the cones too far are reported at once, to save rounds. */
   private static final int MOST_PATHS = 16;
 
+  /** A graph of more nodes gets one at a time, since each path costs cells that may run out. */
+  private static final int MANY_NODES = 1500;
+
   @Override
   public String name() {
     return "cone-field";
@@ -73,7 +76,8 @@ public final class ConeFieldStrategy implements ConeStrategy {
     Set<Integer> weak = new TreeSet<>(first);
     BitSet leftOut = new BitSet();
     Optional<Set<Integer>> path = Optional.of(first);
-    for (int paths = 1; paths < MOST_PATHS && path.isPresent(); paths++) {
+    int most = graph.nodes() > MANY_NODES ? 1 : MOST_PATHS;
+    for (int paths = 1; paths < most && path.isPresent(); paths++) {
       path.get().forEach(leftOut::set);
       path = new ConeField(graph, charts, PADDING).grow(leftOut);
       path.ifPresent(weak::addAll);

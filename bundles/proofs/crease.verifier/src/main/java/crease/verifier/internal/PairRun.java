@@ -3,6 +3,7 @@ package crease.verifier.internal;
 import crease.base.BadInputException;
 import crease.base.Log;
 import crease.proof.Attempt;
+import crease.proof.CellBudgets;
 import crease.proof.ConeOutcome;
 import crease.proof.ConeStrategy;
 import crease.proof.Findings;
@@ -50,6 +51,7 @@ final class PairRun {
   private Attempt last;
   private @Nullable Attempt exponentOnly;
   private int withoutSpreading;
+  private int withoutGrowth;
 
   PairRun(Problem problem, ProofOptions options, TrappingStrategy method, ConeStrategy cone) {
     this.problem = problem;
@@ -148,7 +150,7 @@ final class PairRun {
       return fail(trap, hopeless.reason(), outcome.findings());
     }
     if (outcome instanceof ConeOutcome.Stopped stop) {
-      return fail(trap, stop.reason(), outcome.findings());
+      return fail(trap, stop.reason() + spendRound(), outcome.findings());
     }
     ProofCandidate candidate =
         new ProofCandidate(
@@ -160,6 +162,16 @@ final class PairRun {
     return options.shortCertificate()
         ? abridged(candidate).or(() -> judge(trap, candidate, outcome.findings()))
         : judge(trap, candidate, outcome.findings());
+  }
+
+  /**
+   * Areas that grow are mostly seen to within a few rounds, so each round without them counts
+   * against max-regions, whatever its attractor. Gives the end of the reason, if that was the last.
+   */
+  private String spendRound() {
+    int most = options.get(CellBudgets.MAX_REGIONS);
+    open = !cone.needsGrowingAreas() || ++withoutGrowth < most;
+    return open ? "" : " within --" + CellBudgets.MAX_REGIONS.name() + " " + most;
   }
 
   /** A proof from a shorter form of the last region, with most of its growth. */
