@@ -31,6 +31,11 @@ public final class Orbit extends SettlingOrbit {
     UNDEFINED
   }
 
+  /**
+   * A key has two bits of each of so many pieces, which is half of the fewest that are searched.
+   */
+  private static final int PIECES_IN_A_KEY = 32;
+
   private final RoundedMap map;
   private final OrbitStepper stepper;
   private int[] word = {};
@@ -58,16 +63,31 @@ public final class Orbit extends SettlingOrbit {
 
   /** The shortest word that the last so many steps repeat, starting with the next step's piece. */
   private Optional<int[]> repeatedWord(int length) {
+    long latest = 0;
+    for (int ago = 1; ago <= PIECES_IN_A_KEY; ago++) {
+      latest = shifted(latest, ago);
+    }
+    long earlier = latest;
     for (int period = 1; period <= Math.min(LONGEST_PERIOD, length / 2); period++) {
-      int ago = length;
-      while (ago > period && stepper.piece(ago) == stepper.piece(ago - period)) {
-        ago--;
-      }
-      if (ago == period) {
+      earlier = shifted(earlier, PIECES_IN_A_KEY + period);
+      if (earlier == latest && repeats(period, length)) {
         return Optional.of(lastPieces(period));
       }
     }
     return Optional.empty();
+  }
+
+  /** Moves a key one step into the past. Runs of pieces whose keys differ need no comparing. */
+  private long shifted(long key, int ago) {
+    return key << 2 | (stepper.piece(ago) & 3);
+  }
+
+  private boolean repeats(int period, int length) {
+    int ago = length;
+    while (ago > period && stepper.piece(ago) == stepper.piece(ago - period)) {
+      ago--;
+    }
+    return ago == period;
   }
 
   private int[] lastPieces(int count) {

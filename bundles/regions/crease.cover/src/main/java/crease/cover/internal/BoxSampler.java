@@ -8,7 +8,6 @@ import crease.model.Start;
 import crease.orbits.Attractors;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Decides from sampled orbits whether a box is worth an attempt at a proof, or even worth halving.
@@ -54,6 +53,12 @@ final class BoxSampler {
   private static final Attractors.Effort WIDE_GLIMPSE =
       new Attractors.Effort(Attractors.Effort.GLANCE.starts(), GLIMPSE.patience(), 0);
 
+  /**
+   * A trap about the centre's attractor must hold its orbits at each corner, so only they count.
+   */
+  private static final Attractors.Effort ONE_ORBIT =
+      new Attractors.Effort(0, GLIMPSE.patience(), 0);
+
   /** A box gets at least its share, by volume, of this many samples. */
   private static final long SAMPLES_OF_WHOLE = 8192;
 
@@ -90,9 +95,9 @@ final class BoxSampler {
     if (centre.chaos().isEmpty()) {
       return new Advice(plainFate(node, box, centre.periods()), Optional.empty(), false);
     }
-    List<Start> near = Stream.concat(centre.chaos().stream(), starts.stream()).toList();
+    List<Start> near = List.of(centre.chaos().get());
     return box.corners().stream()
-            .allMatch(corner -> look(corner, near, WIDE_GLIMPSE).chaos().isPresent())
+            .allMatch(corner -> look(corner, near, ONE_ORBIT).chaos().isPresent())
         ? new Advice(Fate.OPEN, centre.chaos(), centre.losesArea())
         : Advice.HALVE;
   }
@@ -155,8 +160,10 @@ final class BoxSampler {
   private OrbitSample look(ParameterBox point, List<Start> first, Attractors.Effort effort) {
     Interruption.check();
     OrbitSample seen = orbits.at(point, first, effort);
-    return seen.clear() || effort.equals(Attractors.Effort.GLANCE)
+    int further = effort.equals(ONE_ORBIT) ? 0 : Attractors.Effort.GLANCE.starts();
+    return seen.clear()
         ? seen
-        : orbits.at(point, first, Attractors.Effort.GLANCE);
+        : orbits.at(
+            point, first, new Attractors.Effort(further, Attractors.Effort.GLANCE.patience(), 0));
   }
 }
