@@ -76,6 +76,19 @@ class PairingsTest {
   }
 
   @Test
+  void areasGetNoMoreRoundsThanMaxRegions() {
+    Prover prover = Provers.of(Provers.CELLS, Provers.CONE_FIELD, Provers.AREA);
+    ProofOptions few = AUTO.withBudget("max-regions", 3);
+    // Areas are not seen to shrink along this attractor, and yet cells do not show them to grow.
+    assertThat(
+            prover
+                .prove(Provers.bcnf("-2.90423 -0.85202 -1.04212 1.01672"), few)
+                .reason()
+                .orElseThrow())
+        .endsWith("areas were not found to grow along every cycle within --max-regions 3");
+  }
+
+  @Test
   void everyLaneGivesItsReason() {
     Prover prover = Provers.of(Provers.CELLS, new Broken("cone-field", "", 0), Provers.AREA);
     assertThat(prover.prove(Provers.bcnf("1.8 0.2 -1.8 0.2"), AUTO).reason().orElseThrow())
