@@ -16,6 +16,7 @@ import crease.model.PiecewiseMap;
 import crease.proof.CellRegion;
 import crease.proof.ProofOptions;
 import crease.proof.TrapOutcome;
+import crease.proof.TrapSearch;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -59,8 +60,13 @@ class CellStrategyTest {
     AffineMap change =
         AffineMap.of(
             new Matrix(scale, Rational.ZERO, Rational.ZERO, scale), new Vector(shift, shift));
+    TrapSearch search =
+        new CellStrategy().search(MapEnclosure.of(tent("1.5").inCoordinates(change)), DEFAULTS);
+    // The first two traps have a wide padding.
+    search.next(Set.of());
+    search.next(Set.of());
     List<Point> vertices =
-        cells(first(tent("1.5").inCoordinates(change), DEFAULTS)).stream()
+        cells(search.next(Set.of()).orElseThrow()).stream()
             .flatMap(cell -> cell.polygon().stream())
             .map(change.inverse()::apply)
             .toList();
