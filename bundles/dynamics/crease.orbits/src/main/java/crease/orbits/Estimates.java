@@ -1,8 +1,8 @@
 package crease.orbits;
 
-import crease.base.BadInputException;
-import crease.base.Names;
+import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.figure.Extent;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.Start;
@@ -18,7 +18,6 @@ import java.util.Map;
  * What the analyses that estimate in doubles share: their window, and the form of their reports.
  */
 public final class Estimates {
-  private static final String WINDOW_LABEL = "X0:X1,Y0:Y1";
 
   private Estimates() {}
 
@@ -29,22 +28,18 @@ public final class Estimates {
 
   /** The option {@code --window}. */
   public static Option<Window> window(String help) {
-    return Option.of("window", WINDOW_LABEL, help, Estimates::readWindow);
+    return Option.of(Extent.OPTION.name(), Extent.OPTION.label(), help, Estimates::readWindow);
   }
 
   private static Window readWindow(String text) {
-    if (!text.matches("[^:,]+:[^:,]+,[^:,]+:[^:,]+")) {
-      throw new BadInputException(
-          "--window "
-              + Names.quote(text)
-              + " is no rectangle; write "
-              + WINDOW_LABEL
-              + ", as in -2:2,-1:1");
-    }
-    Option<Rational> end = Option.number("window", WINDOW_LABEL, "one end of a side");
-    double[] ends =
-        Arrays.stream(text.split("[:,]")).map(end::read).mapToDouble(Rational::toDouble).toArray();
-    return new Window(ends[0], ends[1], ends[2], ends[3]);
+    Extent extent = Extent.parse(text);
+    Interval across = extent.across();
+    Interval up = extent.up().orElseThrow(() -> Extent.noRectangle(text));
+    return new Window(
+        across.low().toDouble(),
+        across.high().toDouble(),
+        up.low().toDouble(),
+        up.high().toDouble());
   }
 
   /** The fields that every report starts with. */

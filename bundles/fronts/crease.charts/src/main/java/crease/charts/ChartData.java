@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
-import org.jfree.chart.plot.CombinedRangeXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYDataset;
 
@@ -26,20 +24,10 @@ public final class ChartData {
 
   /** One row for each point, in the units of the axes; none if the plot is not an XY plot. */
   public static Stream<List<String>> rows(JFreeChart chart) {
-    List<XYPlot> panels = chart.getPlot() instanceof XYPlot plot ? panels(plot) : List.of();
+    List<XYPlot> panels = ChartWindow.panels(chart);
     return IntStream.range(0, panels.size())
         .boxed()
         .flatMap(i -> series(panels.get(i)).flatMap(series -> rows(i + 1, series)));
-  }
-
-  private static List<XYPlot> panels(XYPlot plot) {
-    List<?> inner = List.of(plot);
-    if (plot instanceof CombinedDomainXYPlot stacked) {
-      inner = stacked.getSubplots();
-    } else if (plot instanceof CombinedRangeXYPlot abreast) {
-      inner = abreast.getSubplots();
-    }
-    return inner.stream().map(XYPlot.class::cast).toList();
   }
 
   private static Stream<SourceData.Series> series(XYPlot plot) {

@@ -1,6 +1,7 @@
 package crease.charts;
 
 import crease.base.BadInputException;
+import crease.charts.internal.text.MathAxis;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import org.jfree.chart.axis.ValueAxis;
@@ -31,7 +32,6 @@ public record ParameterAxis(String name, Interval frame, Rational origin) {
     if (!(high - low > Double.MIN_NORMAL && Double.isFinite(high - low))) {
       throw new BadInputException("the range of " + name + " is beyond drawing; rescale the map");
     }
-    String shift = origin.signum() == 0 ? "" : (origin.signum() > 0 ? " − " : " + ") + origin.abs();
-    return HouseStyle.axis("$" + Captions.symbol(name) + "$" + shift, new Range(low, high));
+    return MathAxis.shifted(Captions.variable(name), origin, new Range(low, high));
   }
 }

@@ -1,5 +1,6 @@
 package crease.charts.internal.text;
 
+import crease.exact.Rational;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -23,12 +24,15 @@ public final class MathAxis extends NumberAxis {
 
   private final Ticks ticks;
   private final Range home;
+  private String quantity;
+  private Rational origin = Rational.ZERO;
 
   /** An axis that shows the range {@code home}, and returns to it when a zoom is undone. */
   public MathAxis(String markup, Range home, Ticks ticks) {
     super(markup);
     this.ticks = ticks;
     this.home = home;
+    quantity = markup;
     setRange(home);
     setLabelFont(Typeface.UPRIGHT.at(LABEL_SIZE));
     setLabelPaint(Color.BLACK);
@@ -38,6 +42,30 @@ public final class MathAxis extends NumberAxis {
     setTickMarkStroke(new BasicStroke(0.5f));
     setTickMarkOutsideLength(3);
     setAxisLineVisible(false);
+  }
+
+  /** An axis of the distance from an origin, whose label names both. */
+  public static MathAxis shifted(String markup, Rational origin, Range home) {
+    String shift = origin.signum() == 0 ? "" : (origin.signum() > 0 ? " − " : " + ") + origin.abs();
+    MathAxis axis = new MathAxis(markup + shift, home, Ticks.DECIMAL);
+    axis.quantity = markup;
+    axis.origin = origin;
+    return axis;
+  }
+
+  /** The markup of what it measures, whatever its label has become. */
+  public String quantity() {
+    return quantity;
+  }
+
+  /** The value whose coordinate is 0. */
+  public Rational origin() {
+    return origin;
+  }
+
+  /** Whether its coordinates are the logarithms of its values, to base 10. */
+  public boolean isLogarithmic() {
+    return ticks == Ticks.LOGARITHM || ticks == Ticks.COUNT;
   }
 
   @Override
