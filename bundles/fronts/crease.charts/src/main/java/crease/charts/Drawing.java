@@ -9,14 +9,13 @@ import crease.charts.internal.layers.Markers;
 import crease.charts.internal.layers.Pixels;
 import crease.charts.internal.layers.Regions;
 import crease.charts.internal.layers.SourceData;
+import crease.charts.internal.text.Swatches;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -69,17 +68,14 @@ public final class Drawing {
   /** Fills polygons, each given by its corners in order. */
   public Drawing regions(String name, List<List<Point2D>> polygons, Color fill, Color edge) {
     keep(name, "polygon", polygons);
-    return add(
-        new Regions(shownParts(polygons), fill, edge),
-        swatch(name, new Rectangle2D.Double(-6, -3.5, 12, 7), fill, edge));
+    return add(new Regions(shownParts(polygons), fill, edge), Swatches.area(name, fill, edge));
   }
 
   /** Strokes polylines. With none, only the legend gets an entry. */
   public Drawing curves(String name, List<List<Point2D>> polylines, Color color, Stroke stroke) {
     keep(name, "curve", polylines);
     return add(
-        new Curves(shownParts(polylines), color, stroke),
-        new LegendItem(name, null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke, color));
+        new Curves(shownParts(polylines), color, stroke), Swatches.line(name, color, stroke));
   }
 
   /** Stretches an image between two points of the data, with sharp pixels. */
@@ -99,14 +95,16 @@ public final class Drawing {
   /** Scatters many dots of a diameter in printer's points. */
   public Drawing dots(String name, List<Point2D> points, Color color, float diameter) {
     keep(name, "point", List.of(points));
-    return add(new Dots(shown(points), color, diameter), swatch(name, disc(1.3), color, color));
+    return add(
+        new Dots(shown(points), color, diameter), Swatches.shape(name, disc(1.3), color, color));
   }
 
   /** Marks a few points with discs. */
   public Drawing discs(String name, List<Point2D> points, Color fill) {
     keep(name, "point", List.of(points));
     return add(
-        new Markers(shown(points), disc(2.4), fill), swatch(name, disc(2.4), fill, Color.BLACK));
+        new Markers(shown(points), disc(2.4), fill),
+        Swatches.shape(name, disc(2.4), fill, Color.BLACK));
   }
 
   /** Marks a point and names it nearby, clear of other labels. */
@@ -169,10 +167,6 @@ public final class Drawing {
       legend.add(item);
     }
     return this;
-  }
-
-  private static LegendItem swatch(String name, Shape shape, Color fill, Color edge) {
-    return new LegendItem(name, null, null, null, shape, fill, HouseStyle.line(0.5), edge);
   }
 
   private static Shape disc(double radius) {

@@ -8,11 +8,18 @@ import org.jfree.chart.block.Block;
 import org.jfree.chart.block.BlockContainer;
 import org.jfree.chart.block.FlowArrangement;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Size2D;
+import org.jfree.chart.ui.VerticalAlignment;
 
 /** Blocks that flow into rows, each of which is centred. */
 @SuppressWarnings("serial")
 final class CentredRows extends FlowArrangement {
+  /** With no gaps: each block brings its own. */
+  CentredRows() {
+    super(HorizontalAlignment.CENTER, VerticalAlignment.CENTER, 0, 0);
+  }
+
   @Override
   public Size2D arrange(BlockContainer container, Graphics2D graphics, RectangleConstraint room) {
     Size2D size = super.arrange(container, graphics, room);

@@ -14,6 +14,9 @@ import org.jfree.chart.ui.RectangleInsets;
 /** A legend below the plot, whose labels are {@link MathText}. */
 @SuppressWarnings("serial")
 public final class MathLegend extends LegendTitle {
+  /** The space on each side of a row of entries. */
+  static final double ABOVE_AND_BELOW = 1.5;
+
   private final float size;
 
   public MathLegend(LegendItemSource source, float size) {
@@ -25,10 +28,13 @@ public final class MathLegend extends LegendTitle {
 
   @Override
   protected Block createLegendItemBlock(LegendItem item) {
+    if (item instanceof StripCell cell) {
+      return cell.block(size);
+    }
     BlockContainer outer = (BlockContainer) super.createLegendItemBlock(item);
     BlockContainer stock = (BlockContainer) outer.getBlocks().get(0);
     MathTitle label = new MathTitle(item.getLabel(), size, Color.BLACK);
-    label.setPadding(new RectangleInsets(1.5, 2, 1.5, 9));
+    label.setPadding(new RectangleInsets(ABOVE_AND_BELOW, 2, ABOVE_AND_BELOW, 7));
     BlockContainer entry = new BlockContainer(new BorderArrangement());
     entry.add((Block) stock.getBlocks().get(0), RectangleEdge.LEFT);
     entry.add(label, RectangleEdge.RIGHT);

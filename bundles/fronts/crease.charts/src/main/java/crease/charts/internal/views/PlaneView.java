@@ -3,7 +3,6 @@ package crease.charts.internal.views;
 import crease.charts.Captions;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
-import crease.charts.Palette;
 import crease.charts.ParameterAxis;
 import crease.charts.RasterImage;
 import crease.charts.View;
@@ -24,7 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.osgi.service.component.annotations.Component;
@@ -79,9 +80,6 @@ public final class PlaneView implements View<Plane> {
           place(x, y, Point.of(raster.across().low(), raster.up().high())),
           place(x, y, Point.of(raster.across().high(), raster.up().low())));
     }
-    for (Shade key : LegendEntries.of(plane, shades)) {
-      drawing.regions(key.label(), List.of(), new Color(key.rgb()), Palette.DARK_GREY);
-    }
     for (Plane.Curve curve : plane.curves()) {
       List<List<Point2D>> lines =
           curve.polylines().stream()
@@ -91,10 +89,14 @@ public final class PlaneView implements View<Plane> {
     }
     ValueAxis up = y.axis();
     up.setVisible(plane.up().isPresent());
-    JFreeChart chart = HouseStyle.chart(drawing.plot(x.axis(), up), plane.title(), notes(plane));
+    XYPlot plot = drawing.plot(x.axis(), up);
+    LegendItemCollection legend = LegendEntries.of(plane, shades);
+    legend.addAll(plot.getLegendItems());
+    plot.setFixedLegendItems(legend);
+    JFreeChart chart = HouseStyle.chart(plot, plane.title(), notes(plane));
     if (plane.up().isEmpty()) {
       // Room for the first tick's label, which the hidden axis would have made.
-      chart.getPlot().setInsets(new RectangleInsets(6, 12, 0, 12));
+      plot.setInsets(new RectangleInsets(6, 12, 0, 12));
     }
     ramps.forEach((label, bar) -> chart.addSubtitle(bar.legend(label)));
     return chart;

@@ -1,6 +1,7 @@
 package crease.charts.internal.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import crease.exact.Interval;
 import crease.exact.Point;
@@ -16,7 +17,6 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -97,16 +97,25 @@ class PlaneViewTest {
   }
 
   @Test
-  void aLongRunOfNumberedShadesSaysItsWordOnceInTheOrderOfItsLegend() {
+  void thirtyPeriodsTakeOneRowOfTheLegendAndEachKeepsItsColour() {
     List<Shade> periods =
-        IntStream.rangeClosed(1, 7).mapToObj(n -> new Shade("period " + n, n)).toList();
-    Plane plane = plane("0:1", new Legend(periods, Optional.empty()), new byte[] {0, 0});
-    assertThat(LegendEntries.of(plane, Set.copyOf(periods.subList(1, 7))))
-        .extracting(Shade::label)
-        .containsExactly("period 2", "3", "4", "5", "6", "7");
-    assertThat(LegendEntries.of(plane, Set.copyOf(periods.subList(0, 2))))
-        .extracting(Shade::label)
-        .containsExactly("period 1", "period 2");
+        IntStream.rangeClosed(1, 30).mapToObj(n -> new Shade("period " + n, 0x070301 * n)).toList();
+    byte[] all = new byte[30];
+    IntStream.range(0, 30).forEach(n -> all[n] = (byte) n);
+    Legend legend = new Legend(periods, Optional.empty());
+    ChartRenderingInfo many = new ChartRenderingInfo();
+    ChartRenderingInfo few = new ChartRenderingInfo();
+
+    BufferedImage image =
+        new PlaneView().chart(plane("0:1", legend, all)).createBufferedImage(432, 330, many);
+    new PlaneView()
+        .chart(plane("0:1", legend, new byte[] {0, 1}))
+        .createBufferedImage(432, 330, few);
+
+    assertThat(many.getPlotInfo().getDataArea().getHeight())
+        .isCloseTo(few.getPlotInfo().getDataArea().getHeight(), within(1.0));
+    assertThat(IntStream.of(image.getRGB(0, 310, 432, 20, null, 0, 432)).map(rgb -> rgb & 0xFFFFFF))
+        .containsAll(periods.stream().map(Shade::rgb).toList());
   }
 
   @Test
