@@ -83,6 +83,11 @@ public final class MapChoice {
     return new MapChoice(() -> family, box::assignments, true, Optional.empty(), List::of);
   }
 
+  /** Values, ranges or grids that are known already. */
+  public static MapChoice of(MapFamily family, List<Assignment> parameters) {
+    return new MapChoice(() -> family, () -> parameters, true, Optional.empty(), List::of);
+  }
+
   /**
    * Finds an installed family, or reads a map file, a map of the gallery or typed formulas. Those
    * have an equals sign. An unknown name with a dot or a slash is reported as a missing file.

@@ -22,7 +22,7 @@ public record Axes(List<String> names) {
 
   /** The option {@code --axes}. */
   public static Option<Axes> option(String help) {
-    return Option.of("axes", "NAME,NAME", help, Axes::read);
+    return Option.of("axes", "NAME,NAME", help, Axes::read).with(Option.Trait.FRAMING);
   }
 
   private static Axes read(String text) {

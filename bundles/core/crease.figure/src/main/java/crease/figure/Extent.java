@@ -5,6 +5,7 @@ import crease.base.Names;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.options.Option;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -45,6 +46,11 @@ public record Extent(Interval across, Optional<Interval> up) {
   /** Whether an option is a {@code --window} of ranges, and not a namesake of another meaning. */
   public static boolean isReadBy(Option<?> option) {
     return option.name().equals(NAME) && option.label().equals(LABEL);
+  }
+
+  /** The words that give a command these ranges. */
+  public List<String> words() {
+    return List.of(OPTION.toString(), toString());
   }
 
   /** The text that {@link #parse} reads. */

@@ -36,7 +36,13 @@ public final class Option<T> {
     /** Its value is such a path, or a URI. */
     PLACE,
     /** Its value is the name of one of the map's parameters. */
-    PARAMETER
+    PARAMETER,
+    /** Its value is some of its choices, with commas between them; a form has a switch for each. */
+    SWITCHES,
+    /** Its value is a point of a view's chart, across and up, which a click in the window gives. */
+    PICKED,
+    /** It decides what a chart's axes show, so a change of it ends a zoom. */
+    FRAMING
   }
 
   /** The least and the greatest value of a whole number. */
@@ -104,6 +110,17 @@ public final class Option<T> {
   /** An exact point of the plane, written X,Y. */
   public static Option<Point> point(String name, String help) {
     return of(name, "X,Y", help, text -> Readers.point(name, text));
+  }
+
+  /** Some names out of a list, written with commas between them, or as {@code none}. */
+  public static Option<List<String>> switches(String name, String help, List<String> names) {
+    return of(
+            name,
+            "NAME,...",
+            help + ": none, or some of " + String.join(", ", names),
+            text -> Readers.switches(name, text, names))
+        .offering(names)
+        .with(Trait.SWITCHES);
   }
 
   /** A file. The front makes a relative path start in the user's current folder. */

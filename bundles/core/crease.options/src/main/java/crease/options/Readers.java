@@ -7,6 +7,8 @@ import crease.exact.Rational;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the text of the usual types of option. Each refusal names the option. */
 final class Readers {
@@ -50,6 +52,19 @@ final class Readers {
           "--" + name + " " + Names.quote(text) + " is no point; write X,Y, as in -0.5,-1");
     }
     return Point.of(number(name, parts[0]), number(name, parts[1]));
+  }
+
+  static List<String> switches(String name, String text, List<String> known) {
+    List<String> names =
+        text.equals("none")
+            ? List.of()
+            : Stream.of(text.split(",", -1)).map(String::strip).toList();
+    for (String one : names) {
+      if (!known.contains(one)) {
+        throw Names.unknown("choice of --" + name, one, known);
+      }
+    }
+    return names;
   }
 
   static Path path(String name, String text) {

@@ -169,7 +169,12 @@ public record OrbitDiagram(
     return of(family, parameters, settings, Axes.ANY);
   }
 
-  /** The same, with the axes of its figure. */
+  /** The most steps that can be kept at each of the preset number of values. */
+  public static int mostKept(MapFamily family) {
+    return State.most(family, MOST_POINTS) / PRESET_VALUES;
+  }
+
+  /** As {@link #of(MapFamily, List, Settings)}, with the axes of its figure. */
   public static OrbitDiagram of(
       MapFamily family, List<Assignment> parameters, Settings settings, Axes axes) {
     ParameterBox box = ParameterBox.of(family, parameters);

@@ -11,6 +11,7 @@ import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
+import crease.options.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,11 @@ import java.util.stream.IntStream;
  * of a torus. Nothing rounded decides what is a saddle.
  */
 public final class Saddles {
+  /** The option {@code --saddle}. */
+  public static final Option<String> OPTION =
+      Option.text("saddle", "WORD", "a saddle's word, as LLR; the fixed points unless given")
+          .with(Option.Trait.REPEATED);
+
   /** The longest word of a saddle. */
   public static final int LONGEST_WORD = 64;
 

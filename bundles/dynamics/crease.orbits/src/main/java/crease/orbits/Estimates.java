@@ -1,6 +1,5 @@
 package crease.orbits;
 
-import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.figure.Extent;
 import crease.model.MapFamily;
@@ -28,18 +27,8 @@ public final class Estimates {
 
   /** The option {@code --window}. */
   public static Option<Window> window(String help) {
-    return Option.of(Extent.OPTION.name(), Extent.OPTION.label(), help, Estimates::readWindow);
-  }
-
-  private static Window readWindow(String text) {
-    Extent extent = Extent.parse(text);
-    Interval across = extent.across();
-    Interval up = extent.up().orElseThrow(() -> Extent.noRectangle(text));
-    return new Window(
-        across.low().toDouble(),
-        across.high().toDouble(),
-        up.low().toDouble(),
-        up.high().toDouble());
+    return Option.of(
+        Extent.OPTION.name(), Extent.OPTION.label(), help, text -> Window.of(Extent.parse(text)));
   }
 
   /** The fields that every report starts with. */

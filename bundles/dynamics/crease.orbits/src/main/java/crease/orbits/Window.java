@@ -1,6 +1,8 @@
 package crease.orbits;
 
 import crease.base.BadInputException;
+import crease.exact.Interval;
+import crease.figure.Extent;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -37,6 +39,21 @@ public record Window(double left, double right, double bottom, double top) {
     double dx = width > 1e-3 * size ? margin * width : Math.max(size, height) / 2;
     double dy = height > 1e-3 * size ? margin * height : Math.max(size, width) / 2;
     return new Window(xs.getMin() - dx, xs.getMax() + dx, ys.getMin() - dy, ys.getMax() + dy);
+  }
+
+  /**
+   * The rectangle of a {@code --window}.
+   *
+   * @throws BadInputException if that has no range up
+   */
+  public static Window of(Extent extent) {
+    Interval across = extent.across();
+    Interval up = extent.up().orElseThrow(() -> Extent.noRectangle(extent.toString()));
+    return new Window(
+        across.low().toDouble(),
+        across.high().toDouble(),
+        up.low().toDouble(),
+        up.high().toDouble());
   }
 
   public double width() {

@@ -25,7 +25,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Offers the figure of an analysis as a view of any map, with the options of that analysis. Extend
- * it, and register the subclass as a {@link View}. The analysis gets the study's starting points.
+ * it, and register the subclass as a {@link View}. Unless its options give a start, the analysis
+ * gets the study's.
  *
  * @param <S> the subject of the analysis's figure
  */
@@ -82,7 +83,8 @@ public abstract class AnalysisView<S extends Subject> implements View<MapStudy> 
   public List<Option<?>> options() {
     Stream<Option<?>> inputs =
         new AnalysisOptions(analysis, services().defaults())
-            .inputs().stream().filter(option -> !isStart(option));
+            .inputs().stream()
+                .map(option -> isStart(option) ? option.with(Option.Trait.REPEATED) : option);
     return Stream.concat(inputs, view.options().stream()).toList();
   }
 
@@ -112,7 +114,7 @@ public abstract class AnalysisView<S extends Subject> implements View<MapStudy> 
   }
 
   private Options withStarts(Options options, MapStudy study) {
-    List<String> starts = study.options().given().texts(ProofOptions.FROM.name());
+    List<String> starts = study.options().given().with(options).texts(ProofOptions.FROM.name());
     boolean several =
         analysis.options().stream()
             .anyMatch(option -> isStart(option) && option.is(Option.Trait.REPEATED));

@@ -32,15 +32,23 @@ public final class AxisScale {
   private final String name;
   private final Rational origin;
   private final boolean logarithmic;
+  private final boolean visible;
 
   // At the shares 0 and 1: the distance from the origin, or the logarithm to base 10.
   private final double start;
   private final double end;
 
-  private AxisScale(String name, Rational origin, boolean logarithmic, double start, double end) {
+  private AxisScale(
+      String name,
+      Rational origin,
+      boolean logarithmic,
+      boolean visible,
+      double start,
+      double end) {
     this.name = name;
     this.origin = origin;
     this.logarithmic = logarithmic;
+    this.visible = visible;
     this.start = start;
     this.end = end;
   }
@@ -58,6 +66,7 @@ public final class AxisScale {
             .orElse(Objects.requireNonNullElse(axis.getLabel(), "")),
         own.map(MathAxis::origin).orElse(Rational.ZERO),
         stock || own.filter(MathAxis::isLogarithmic).isPresent(),
+        axis.isVisible(),
         axis.isInverted() ? high : low,
         axis.isInverted() ? low : high);
   }
@@ -65,6 +74,11 @@ public final class AxisScale {
   /** What the axis measures, as plain text. */
   public String name() {
     return name;
+  }
+
+  /** False for an axis that is not drawn, such as the one up a strip. */
+  public boolean isVisible() {
+    return visible;
   }
 
   /** The value at a share, as a short decimal. */
@@ -100,8 +114,8 @@ public final class AxisScale {
           "the range %s is too narrow or too wide to draw".formatted(range));
     }
     return start < end
-        ? new AxisScale(name, origin, logarithmic, low, high)
-        : new AxisScale(name, origin, logarithmic, high, low);
+        ? new AxisScale(name, origin, logarithmic, visible, low, high)
+        : new AxisScale(name, origin, logarithmic, visible, high, low);
   }
 
   /** Gives its range to the axis that it came from. */

@@ -16,7 +16,16 @@ import org.jfree.chart.plot.XYPlot;
  */
 public final class ChartWindow {
   /** The scales of one panel. */
-  public record Scales(AxisScale across, AxisScale up) {}
+  public record Scales(AxisScale across, AxisScale up) {
+    /**
+     * These scales over an extent.
+     *
+     * @throws BadInputException if a range cannot be drawn
+     */
+    public Scales showing(Extent extent) {
+      return new Scales(across.showing(extent.across()), extent.up().map(up::showing).orElse(up));
+    }
+  }
 
   private ChartWindow() {}
 
@@ -38,12 +47,7 @@ public final class ChartWindow {
     if (all.isEmpty()) {
       throw new BadInputException("this figure has no axes of numbers; drop --window");
     }
-    Scales last = all.get(all.size() - 1);
-    set(
-        chart,
-        new Scales(
-            last.across().showing(extent.across()),
-            extent.up().map(last.up()::showing).orElse(last.up())));
+    set(chart, all.get(all.size() - 1).showing(extent));
   }
 
   /** Gives the last panel scales that came from it. */

@@ -83,6 +83,18 @@ public final class LineGraph {
     drawing.curves("diagonal", List.of(ends), Palette.DARK_GREY, HouseStyle.line(0.5, 3, 2));
   }
 
+  /** From each value on the diagonal, up or down to the graph, and across to the next. */
+  public static List<Point2D> cobweb(List<Double> values) {
+    List<Point2D> corners = new ArrayList<>();
+    for (int n = 0; n < values.size(); n++) {
+      if (n > 0) {
+        corners.add(new Point2D.Double(values.get(n - 1), values.get(n)));
+      }
+      corners.add(new Point2D.Double(values.get(n), values.get(n)));
+    }
+    return corners;
+  }
+
   /** A plot of a drawing, with a variable across and its next value up, both over one range. */
   public static XYPlot plot(Drawing drawing, String variable, Range xs) {
     String label = Captions.variable(variable);

@@ -5,8 +5,10 @@ import crease.charts.internal.branches.Branches;
 import crease.exact.AffineMap;
 import crease.exact.ConvexPolygon;
 import crease.exact.HalfPlane;
+import crease.exact.Interval;
 import crease.exact.Point;
 import crease.exact.Rational;
+import crease.figure.Extent;
 import crease.figure.Located;
 import crease.figure.Section;
 import crease.model.MapFamily;
@@ -21,9 +23,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 
@@ -143,13 +147,41 @@ public record PhasePlane(Range xs, Range ys) {
     return Math.max(Math.abs(p.getX() - q.getX()), Math.abs(p.getY() - q.getY()));
   }
 
+  /** Whether a point is in it, or on its edge. */
+  public boolean contains(Point2D point) {
+    return xs.contains(point.getX()) && ys.contains(point.getY());
+  }
+
+  /** The ranges of a {@code --window}, or this rectangle's where that leaves them open. */
+  public PhasePlane showing(Extent extent) {
+    return new PhasePlane(
+        showing(xs, extent.across()), extent.up().map(up -> showing(ys, up)).orElse(ys));
+  }
+
+  /** An axis refuses the ranges that cannot be drawn. */
+  private static Range showing(Range usual, Interval wanted) {
+    ValueAxis axis = HouseStyle.axis("", usual);
+    AxisScale.of(axis).showing(wanted).applyTo(axis);
+    return axis.getRange();
+  }
+
+  /** Its ranges, as the decimals that print them. */
+  public Extent extent() {
+    return new Extent(exactly(xs), Optional.of(exactly(ys)));
+  }
+
+  private static Interval exactly(Range range) {
+    return new Interval(
+        Rational.of(BigDecimal.valueOf(range.getLowerBound())),
+        Rational.of(BigDecimal.valueOf(range.getUpperBound())));
+  }
+
   /** This rectangle, exactly. */
   public ConvexPolygon window() {
     List<Point> corners = new ArrayList<>();
-    for (double x : List.of(xs.getLowerBound(), xs.getUpperBound())) {
-      for (double y : List.of(ys.getLowerBound(), ys.getUpperBound())) {
-        corners.add(
-            Point.of(Rational.of(BigDecimal.valueOf(x)), Rational.of(BigDecimal.valueOf(y))));
+    for (Rational x : exactly(xs).ends()) {
+      for (Rational y : exactly(ys).ends()) {
+        corners.add(Point.of(x, y));
       }
     }
     return ConvexPolygon.hull(corners);

@@ -44,6 +44,14 @@ public interface View<S extends Subject> extends Named {
     return chart(subject);
   }
 
+  /**
+   * A rough chart that takes some milliseconds, if the view has one. The window shows it while a
+   * parameter is dragged, and until the whole chart is ready. It must not look for a proof.
+   */
+  default Optional<JFreeChart> preview(S subject, Options options) {
+    return Optional.empty();
+  }
+
   /** As {@link #data(Subject)}, with the options that were given. */
   default Optional<Table> data(S subject, Options options) {
     return data(subject);

@@ -1,5 +1,6 @@
 package crease.workbench;
 
+import crease.figure.Extent;
 import crease.figure.Subject;
 import crease.options.Options;
 import java.io.IOException;
@@ -19,6 +20,20 @@ public record Exhibit(
     String name, List<String> command, Optional<Figure> figure, Optional<Data> data) {
   public Exhibit {
     command = List.copyOf(command);
+  }
+
+  /** This exhibit with its figure zoomed to some ranges, and the command that gives that. */
+  public Exhibit zoomed(Extent window, List<String> zoomedCommand) {
+    return new Exhibit(
+        name,
+        zoomedCommand,
+        figure.map(
+            whole ->
+                new Figure(
+                    whole.view(),
+                    whole.subject(),
+                    whole.options().with(Extent.OPTION.name(), window.toString()))),
+        data);
   }
 
   /** A subject, and the name of an installed view that draws it with some options. */

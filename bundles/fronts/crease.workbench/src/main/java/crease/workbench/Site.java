@@ -36,8 +36,11 @@ public interface Site {
    */
   Workers workers();
 
-  /** A new surface for charts. */
+  /** A new surface for charts, which leaves the mouse to the pane. */
   ChartCanvas canvas();
+
+  /** A new surface for charts, which zooms, pans and shows coordinates by itself. */
+  ZoomableCanvas zoomableCanvas();
 
   /** The theme in use. Ask while painting: the window repaints when it changes. */
   Theme theme();

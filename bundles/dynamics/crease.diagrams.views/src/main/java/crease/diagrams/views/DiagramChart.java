@@ -11,10 +11,12 @@ import crease.diagrams.OrbitDiagram.Slice;
 import crease.diagrams.OrbitDiagram.Status;
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.figure.Extent;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.Range;
 
@@ -34,16 +36,22 @@ public final class DiagramChart {
 
   /** With axes that hold all of a diagram. */
   public DiagramChart(OrbitDiagram diagram) {
+    this(diagram, Optional.empty());
+  }
+
+  /** With the range up of a window, if it has one, which then gets all the rows of the image. */
+  public DiagramChart(OrbitDiagram diagram, Optional<Extent> window) {
     Interval range = diagram.box().range(diagram.parameter());
     this.diagram = diagram;
     this.across = ParameterAxis.of(diagram.parameter(), range, range);
     this.shown = diagram.axes().against(diagram.parameter(), diagram.family().variables());
     this.xs = across.axis().getRange();
-    this.ys =
+    Range all =
         PhasePlane.rangeOf(
             diagram.slices().stream()
                 .flatMap(slice -> slice.states().stream())
                 .mapToDouble(z -> z.get(shown)));
+    this.ys = window.map(own -> new PhasePlane(xs, all).showing(own).ys()).orElse(all);
   }
 
   /** The bottom and the top of the frame, at a value of the parameter. */

@@ -4,7 +4,6 @@ import crease.analysis.Analysis;
 import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.Result;
-import crease.base.BadInputException;
 import crease.diagrams.Basins;
 import crease.figure.Axes;
 import crease.model.MapFamily;
@@ -28,7 +27,7 @@ public final class BasinsAnalysis implements Analysis {
   private static final Option<Window> RECTANGLE =
       Estimates.window("where orbits start; about the attractors unless given");
 
-  /** A rectangle, or for a map of one variable, an interval: that is given any height. */
+  /** A rectangle, or for a map of one variable, an interval: its height is of no account there. */
   private static final Option<Window> WINDOW =
       Option.of(
           RECTANGLE.name(),
@@ -91,9 +90,6 @@ public final class BasinsAnalysis implements Analysis {
     for (String text : call.options().texts(WINDOW.name())) {
       if (family.variables().size() > 1) {
         RECTANGLE.read(text);
-      } else if (!isInterval(text)) {
-        throw new BadInputException(
-            "this map has one variable, so --window is an interval; write X0:X1, as in 0:1");
       }
     }
   }

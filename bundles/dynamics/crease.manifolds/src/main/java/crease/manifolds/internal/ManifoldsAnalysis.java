@@ -22,9 +22,6 @@ import org.osgi.service.component.annotations.Component;
 public final class ManifoldsAnalysis implements Analysis {
   static final String NAME = "manifolds";
 
-  private static final Option<String> SADDLE =
-      Option.text("saddle", "WORD", "a saddle's word, as LLR; the fixed points unless given")
-          .with(Option.Trait.REPEATED);
   private static final Option<Window> WINDOW =
       Estimates.window("what to keep; about the saddles and an attractor unless given");
   private static final Option<Integer> STEPS =
@@ -58,13 +55,13 @@ public final class ManifoldsAnalysis implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SADDLE, WINDOW, STEPS, OUT, PLOT);
+    return List.of(Saddles.OPTION, WINDOW, STEPS, OUT, PLOT);
   }
 
   @Override
   public Result run(Call call) {
     Problem problem = call.problem();
-    List<String> words = call.options().all(SADDLE).stream().distinct().toList();
+    List<String> words = call.options().all(Saddles.OPTION).stream().distinct().toList();
     List<Cycle> saddles = Saddles.of(problem.family(), problem.box(), words);
     OptionalInt steps = call.find(STEPS).map(OptionalInt::of).orElseGet(OptionalInt::empty);
     Manifolds manifolds =

@@ -11,12 +11,14 @@ import crease.workbench.Lane;
 import crease.workbench.Site;
 import crease.workbench.Theme;
 import crease.workbench.Work;
+import crease.workbench.ZoomableCanvas;
 import crease.workbench.internal.dock.Dockable;
 import crease.workbench.internal.forms.Styles;
 import crease.workbench.internal.panes.StudyContent;
 import crease.workbench.internal.work.ChartImageCanvas;
 import crease.workbench.internal.work.Failures;
 import crease.workbench.internal.work.SerialLane;
+import crease.workbench.internal.work.ZoomingCanvas;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Graphics;
@@ -160,6 +162,11 @@ final class PaneHost implements Site, Dockable {
   }
 
   @Override
+  public ZoomableCanvas zoomableCanvas() {
+    return new ZoomingCanvas(this);
+  }
+
+  @Override
   public Theme theme() {
     return session.theme();
   }
@@ -203,6 +210,9 @@ final class PaneHost implements Site, Dockable {
   }
 
   private void fail(Throwable thrown) {
+    if (content instanceof StudyContent withForm) {
+      withForm.failed();
+    }
     progress.setRunning(false);
     notice.explain(thrown);
     frame.cards.first(frame);

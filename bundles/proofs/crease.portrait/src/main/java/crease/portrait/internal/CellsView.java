@@ -64,7 +64,7 @@ public final class CellsView implements View<MapStudy> {
     List<double[]> hints = new ArrayList<>(found.starts());
     hints.addAll(OrbitSketches.given(study));
     OrbitSketch orbit =
-        OrbitSketches.of(problem.family(), problem.box(), hints, scene.variables()).get(0);
+        OrbitSketches.THOROUGH.of(problem.family(), problem.box(), hints, scene.variables()).get(0);
 
     List<Point2D> extent = new ArrayList<>(orbit.points());
     extent.addAll(found.extent());

@@ -3,6 +3,7 @@ package crease.portrait.internal;
 import crease.charts.Drawing;
 import crease.charts.LineGraph;
 import crease.charts.PhasePlane;
+import crease.figure.Extent;
 import crease.orbits.NumericMap;
 import crease.proof.Problem;
 import java.awt.Color;
@@ -34,6 +35,26 @@ final class LineScene implements Scene {
     double unit = NumericMap.of(problem.family(), problem.box().centre()).units().unit(0);
     Range xs = PhasePlane.around(extent, unit, unit).xs();
     return new PhasePlane(xs, xs);
+  }
+
+  @Override
+  public List<Integer> axes() {
+    return variables();
+  }
+
+  @Override
+  public PhasePlane within(Extent window, PhasePlane whole) {
+    return whole.showing(window);
+  }
+
+  @Override
+  public Point2D start(Point2D point) {
+    return new Point2D.Double(point.getX(), point.getX());
+  }
+
+  @Override
+  public List<Point2D> path(List<Point2D> steps) {
+    return LineGraph.cobweb(steps.stream().map(Point2D::getX).toList());
   }
 
   @Override

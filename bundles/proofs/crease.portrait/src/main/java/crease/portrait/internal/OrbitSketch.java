@@ -13,13 +13,31 @@ import java.util.List;
  * Where one orbit, computed in doubles, seems to go. It is an estimate and is drawn as one.
  *
  * @param points the attractor's, one period of the cycle, or the first steps of one that ends
+ * @param last all the variables at the last of those, or at the start of an orbit that ends
  * @param keepsArea whether the map seems to, so that it has no attractor
  */
-record OrbitSketch(Orbit.Fate fate, List<Point2D> points, boolean keepsArea) {
+record OrbitSketch(Orbit.Fate fate, List<Point2D> points, List<Double> last, boolean keepsArea) {
   private static final String BOUNDED = "a bounded orbit (estimate)";
 
   /** Points of a figure are the same if they differ by this share of its sides. */
   private static final double SAME_POINT = 1e-6;
+
+  double[] lastState() {
+    return last.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  boolean hasEnded() {
+    return fate == Orbit.Fate.ESCAPES || fate == Orbit.Fate.UNDEFINED;
+  }
+
+  /** Whether more steps would give other points of the same set. */
+  boolean fillsASet() {
+    return fate == Orbit.Fate.CHAOTIC || fate == Orbit.Fate.REGULAR;
+  }
+
+  OrbitSketch with(List<Point2D> others) {
+    return new OrbitSketch(fate, others, last, keepsArea);
+  }
 
   /** Whether this is an estimate of the cycle with these points. */
   boolean isCycle(List<Point2D> cycle, PhasePlane plane) {

@@ -2,6 +2,7 @@ package crease.portrait.internal;
 
 import crease.charts.PhasePlane;
 import crease.figure.MapStudy;
+import crease.figure.Section;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.PiecewiseMap;
@@ -17,6 +18,7 @@ import crease.orbits.SettlingOrbit;
 import crease.orbits.Tail;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,7 +30,11 @@ import java.util.stream.Stream;
  * first; or else the first steps of one that ends.
  */
 final class OrbitSketches {
-  private static final int KEPT = 40_000;
+  static final OrbitSketches THOROUGH = new OrbitSketches(Effort.THOROUGH, 40_000);
+
+  /** A brief search and few points, for a preview. */
+  static final OrbitSketches QUICK = new OrbitSketches(Effort.GLANCE, 6_000);
+
   private static final int LONGEST_ESCAPE = 200;
 
   /**
@@ -41,7 +47,13 @@ final class OrbitSketches {
   private static final double IN_SIGHT = 10;
   private static final Position ASIDE = new Position(0.2, -0.2);
 
-  private OrbitSketches() {}
+  private final Effort effort;
+  private final int kept;
+
+  private OrbitSketches(Effort effort, int kept) {
+    this.effort = effort;
+    this.kept = kept;
+  }
 
   /** The starts that the user gave. */
   static List<double[]> given(MapStudy study) {
@@ -55,7 +67,7 @@ final class OrbitSketches {
    * @param hints each with a value for every variable
    * @param variables the places of the one or two that are drawn
    */
-  static List<OrbitSketch> of(
+  List<OrbitSketch> of(
       MapFamily family, ParameterBox box, List<double[]> hints, List<Integer> variables) {
     ParameterBox point = box.exactCentre();
     return NumericMap.planar(family, point.rounded())
@@ -84,27 +96,38 @@ final class OrbitSketches {
     return found;
   }
 
-  private static OrbitSketch sketch(Orbit.Fate fate, List<Point2D> points, boolean keepsArea) {
+  private static OrbitSketch sketch(
+      Orbit.Fate fate, List<double[]> states, List<Integer> variables, boolean keepsArea) {
+    boolean ends = fate == Orbit.Fate.ESCAPES || fate == Orbit.Fate.UNDEFINED;
+    List<double[]> shown = fate == Orbit.Fate.COLLAPSES ? states.subList(0, 1) : states;
     return new OrbitSketch(
-        fate, fate == Orbit.Fate.COLLAPSES ? points.subList(0, 1) : points, keepsArea);
+        fate,
+        shown.stream().map(z -> Projection.point(z, variables)).toList(),
+        Arrays.stream(shown.get(ends ? 0 : shown.size() - 1)).boxed().toList(),
+        keepsArea);
   }
 
-  static List<OrbitSketch> ofPieces(PiecewiseMap exact, List<double[]> hints) {
+  List<OrbitSketch> ofPieces(PiecewiseMap exact, List<double[]> hints) {
     RoundedMap map = RoundedMap.fitted(exact);
-    Function<List<Position>, List<Point2D>> own =
-        points -> PhasePlane.place(map.frame().own(points));
+    Function<List<Position>, List<double[]>> own =
+        points -> hints(PhasePlane.place(map.frame().own(points)), 2);
+    List<Integer> both = Section.PLANE.axes();
     List<Position> starts =
         hints.stream().map(z -> map.frame().inward(new Position(z[0], z[1]))).toList();
     List<OrbitSketch> found =
         chosen(
-            new Attractors(map, starts, Effort.THOROUGH, 0).all(),
+            new Attractors(map, starts, effort, 0).all(),
             orbit ->
-                Tail.of(orbit, KEPT)
+                Tail.of(orbit, kept)
                     .map(
                         tail ->
-                            sketch(orbit.fate(), own.apply(tail.points()), Volume.isKept(exact))));
+                            sketch(
+                                orbit.fate(),
+                                own.apply(tail.points()),
+                                both,
+                                Volume.isKept(exact))));
     return found.isEmpty()
-        ? List.of(sketch(Orbit.Fate.ESCAPES, own.apply(escape(map, starts)), false))
+        ? List.of(sketch(Orbit.Fate.ESCAPES, own.apply(escape(map, starts)), both, false))
         : found;
   }
 
@@ -122,37 +145,35 @@ final class OrbitSketches {
     return Stream.iterate(start, z -> z.size() <= sight, map::next).limit(LONGEST_ESCAPE).toList();
   }
 
-  private static List<OrbitSketch> ofFormulas(
+  private List<OrbitSketch> ofFormulas(
       NumericMap map, List<double[]> hints, List<Integer> variables) {
     List<OrbitSketch> found =
         chosen(
-            new NumericAttractors(map, hints, Effort.THOROUGH, 0).all(),
+            new NumericAttractors(map, hints, effort, 0).all(),
             orbit -> {
-              List<double[]> points = orbit.cycle().isEmpty() ? orbit.points(KEPT) : orbit.cycle();
+              List<double[]> points = orbit.cycle().isEmpty() ? orbit.points(kept) : orbit.cycle();
               return orbit.hasEnded()
                   ? Optional.empty()
                   : Optional.of(
-                      sketch(
-                          orbit.fate(),
-                          projected(points, variables),
-                          Volume.seemsKept(map, points)));
+                      sketch(orbit.fate(), points, variables, Volume.seemsKept(map, points)));
             });
     return found.isEmpty()
         ? List.of(ending(map, hints.isEmpty() ? map.start() : hints.get(0), variables))
         : found;
   }
 
-  private static OrbitSketch ending(NumericMap map, double[] start, List<Integer> variables) {
+  private OrbitSketch ending(NumericMap map, double[] start, List<Integer> variables) {
     NumericOrbit orbit = new NumericOrbit(map, start, 0);
     double sight = IN_SIGHT * Math.max(1, size(map, start));
     List<double[]> points =
         Stream.concat(Stream.of(start), orbit.points(LONGEST_ESCAPE).stream())
             .takeWhile(point -> size(map, point) <= sight)
             .toList();
-    orbit.settle(Effort.THOROUGH.patience());
+    orbit.settle(effort.patience());
     return sketch(
         orbit.exit().isPresent() ? Orbit.Fate.UNDEFINED : Orbit.Fate.ESCAPES,
-        projected(points, variables),
+        points,
+        variables,
         false);
   }
 
@@ -161,9 +182,5 @@ final class OrbitSketches {
         .mapToDouble(i -> Math.abs(map.units().inward(i, point[i])))
         .max()
         .orElseThrow();
-  }
-
-  private static List<Point2D> projected(List<double[]> points, List<Integer> variables) {
-    return points.stream().map(z -> Projection.point(z, variables)).toList();
   }
 }

@@ -2,6 +2,7 @@ package crease.portrait.internal;
 
 import crease.charts.Drawing;
 import crease.charts.PhasePlane;
+import crease.figure.Extent;
 import crease.model.MapFamily;
 import crease.orbits.Frame;
 import crease.orbits.NumericMap;
@@ -32,6 +33,25 @@ record PlaneScene(Problem problem, List<Integer> axes) implements Scene {
     Units units = NumericMap.of(family, problem.box().centre()).units();
     return PhasePlane.around(
         extent, units.unit(variables().get(0)), units.unit(variables().get(1)));
+  }
+
+  @Override
+  public PhasePlane within(Extent window, PhasePlane whole) {
+    return axes.equals(variables()) ? whole.showing(window) : turned(turned(whole).showing(window));
+  }
+
+  private static PhasePlane turned(PhasePlane plane) {
+    return new PhasePlane(plane.ys(), plane.xs());
+  }
+
+  @Override
+  public Point2D start(Point2D point) {
+    return point;
+  }
+
+  @Override
+  public List<Point2D> path(List<Point2D> steps) {
+    return steps;
   }
 
   @Override

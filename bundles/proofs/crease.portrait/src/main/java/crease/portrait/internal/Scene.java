@@ -3,6 +3,7 @@ package crease.portrait.internal;
 import crease.charts.Drawing;
 import crease.charts.PhasePlane;
 import crease.figure.Axes;
+import crease.figure.Extent;
 import crease.options.Option;
 import crease.options.Options;
 import crease.proof.Problem;
@@ -29,6 +30,18 @@ sealed interface Scene permits PlaneScene, LineScene {
 
   /** The rectangle in which some points are seen. */
   PhasePlane around(List<Point2D> extent);
+
+  /** The places of the variables across and up, or of the only one. */
+  List<Integer> axes();
+
+  /** The rectangle of a {@code --window}, given the one to keep where that says nothing. */
+  PhasePlane within(Extent window, PhasePlane whole);
+
+  /** Where an orbit starts: a value of the line is shown on the diagonal, as in a cobweb. */
+  Point2D start(Point2D point);
+
+  /** The line that joins some steps of an orbit. */
+  List<Point2D> path(List<Point2D> steps);
 
   /** An empty drawing. */
   Drawing drawing();

@@ -63,13 +63,15 @@ class OrbitSketchTest {
 
   private static OrbitSketch ofFormulas(String text, List<Integer> variables) {
     FormulaFamily family = new FormulaFamily("sample", "a sample", text);
-    return OrbitSketches.of(family, new ParameterBox(Map.of()), List.of(), variables).get(0);
+    return OrbitSketches.THOROUGH
+        .of(family, new ParameterBox(Map.of()), List.of(), variables)
+        .get(0);
   }
 
   private static OrbitSketch orbit(String... numbers) {
     List<Rational> p = Stream.of(numbers).map(Rational::parse).toList();
-    return OrbitSketches.ofPieces(
-            new NormalForm(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)).map(), List.of())
+    return OrbitSketches.THOROUGH
+        .ofPieces(new NormalForm(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)).map(), List.of())
         .get(0);
   }
 }

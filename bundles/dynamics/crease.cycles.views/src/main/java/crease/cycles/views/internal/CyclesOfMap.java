@@ -9,6 +9,7 @@ import crease.figure.Axes;
 import crease.figure.MapStudy;
 import crease.options.Option;
 import crease.options.Options;
+import crease.proof.Problem;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -20,7 +21,7 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component(service = View.class)
 public final class CyclesOfMap extends AnalysisView<CycleList> {
-  private static final String MAX_PERIOD = "max-period";
+  static final String MAX_PERIOD = "max-period";
   private static final Option<Axes> AXES = Axes.option("the two variables to draw");
   private static final int WORDS = 5_000;
   private static final int PERIOD = 16;
@@ -49,8 +50,11 @@ public final class CyclesOfMap extends AnalysisView<CycleList> {
     if (!options.withPresets(options()).texts(MAX_PERIOD).isEmpty()) {
       return super.subject(study, options);
     }
-    return CycleSearch.of(study.problem().family(), study.problem().box())
-        .quickly(WORDS, PERIOD)
-        .along(options.find(AXES).orElse(Axes.ANY));
+    return quickly(study.problem(), PERIOD).along(options.find(AXES).orElse(Axes.ANY));
+  }
+
+  /** The cycles up to a period, or to the longest below that which can be searched quickly. */
+  static CycleList quickly(Problem problem, int period) {
+    return CycleSearch.of(problem.family(), problem.box()).quickly(WORDS, period);
   }
 }

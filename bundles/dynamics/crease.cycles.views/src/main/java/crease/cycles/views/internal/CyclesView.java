@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.osgi.service.component.annotations.Component;
@@ -42,30 +43,38 @@ public final class CyclesView implements View<CycleList> {
 
   @Override
   public JFreeChart chart(CycleList list) {
-    Map<Stability, List<PeriodicOrbit>> kinds = new TreeMap<>(Comparator.reverseOrder());
-    list.cycles().forEach(c -> kinds.computeIfAbsent(c.stability(), k -> new ArrayList<>()).add(c));
-    List<PeriodicOrbit> samples =
-        list.degenerate().stream()
-            .filter(word -> word.dimension() > 0)
-            .flatMap(word -> word.example().stream())
-            .toList();
     CyclePlane plane = new CyclePlane(list.problem(), list.axes());
     List<Point2D> extent = new ArrayList<>(plane.points(list.cycles()));
-    extent.addAll(plane.points(samples));
+    extent.addAll(plane.points(samples(list)));
     XYPlot plot =
-        plane.plot(
-            extent,
-            drawing -> {
-              if (!samples.isEmpty()) {
-                draw(drawing, plane, "one of each continuum", samples, Palette.GREY);
-              }
-              kinds.forEach(
-                  (kind, cycles) -> draw(drawing, plane, kind.label(), cycles, colour(kind)));
-            });
+        plane.plot(extent, drawing -> drawCycles(drawing, plane, list, CyclesView::colour));
     return HouseStyle.chart(
         plot,
         "Cycles up to period " + list.maxPeriod(),
         List.of(Captions.map(list.problem()), standing(list, extent.isEmpty())));
+  }
+
+  static void drawCycles(
+      Drawing drawing, CyclePlane plane, CycleList list, Function<Stability, Color> colours) {
+    Map<Stability, List<PeriodicOrbit>> kinds = new TreeMap<>(Comparator.reverseOrder());
+    list.cycles().forEach(c -> kinds.computeIfAbsent(c.stability(), k -> new ArrayList<>()).add(c));
+    if (!samples(list).isEmpty()) {
+      draw(drawing, plane, "one of each continuum", samples(list), Palette.GREY);
+    }
+    kinds.forEach(
+        (kind, cycles) -> draw(drawing, plane, kind.label(), cycles, colours.apply(kind)));
+  }
+
+  /** Whether it is proved that no isolated cycle is missing. */
+  static boolean isComplete(CycleList list) {
+    return !list.isNumerical() && list.limits().isEmpty() && list.undecided().isEmpty();
+  }
+
+  private static List<PeriodicOrbit> samples(CycleList list) {
+    return list.degenerate().stream()
+        .filter(word -> word.dimension() > 0)
+        .flatMap(word -> word.example().stream())
+        .toList();
   }
 
   private static String standing(CycleList list, boolean none) {
@@ -73,7 +82,7 @@ public final class CyclesView implements View<CycleList> {
       return (none ? "None was proved" : "Each is proved")
           + ", but some may be missing: they were sought in floating point.";
     }
-    if (list.limits().isPresent() || !list.undecided().isEmpty()) {
+    if (!isComplete(list)) {
       return (none ? "None was found" : "Each is proved")
           + ", but some may be missing: "
           + (list.limits().isPresent() ? "only a region was searched." : "a word is undecided.");

@@ -56,17 +56,20 @@ public final class BasinsView implements View<Basins> {
         (line ? "" : basins.cells() + " × ")
             + basins.cells()
             + " starts"
-            + (basins.fixed().isEmpty() ? "" : onASection(basins)));
+            + (basins.fixed().isEmpty()
+                ? ""
+                : " where " + section(basins) + "; attractors are projected"));
     return HouseStyle.chart(
         line ? onTheLine(basins) : inAPlane(basins),
         "Attractors and their basins (estimate)",
         notes);
   }
 
-  private static String onASection(Basins basins) {
+  /** The values of the variables that are fixed, as markup. */
+  static String section(Basins basins) {
     return basins.fixed().entrySet().stream()
         .map(one -> Captions.value(one.getKey(), Estimates.shown(one.getValue())))
-        .collect(Collectors.joining(", ", " where ", "; attractors are projected"));
+        .collect(Collectors.joining(", "));
   }
 
   private static XYPlot inAPlane(Basins basins) {
@@ -91,17 +94,27 @@ public final class BasinsView implements View<Basins> {
   }
 
   private static Drawing shaded(Basins basins, PhasePlane plane) {
-    RasterImage drawn = RasterImage.of(raster(basins), plane.xs());
-    Drawing drawing =
-        new Drawing()
-            .image(
-                drawn.image(),
-                new Point2D.Double(plane.xs().getLowerBound(), plane.ys().getUpperBound()),
-                new Point2D.Double(plane.xs().getUpperBound(), plane.ys().getLowerBound()));
+    int count = basins.attractors().size();
+    List<Shade> shades = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      String label = (k + 1) + ": " + HouseStyle.literal(basins.attractors().get(k).description());
+      shades.add(new Shade(label, Palette.tint(Palette.series(k, count)).getRGB()));
+    }
+    Drawing drawing = new Drawing();
+    shade(drawing, basins, plane, shades);
+    return drawing;
+  }
+
+  /** Fills a plane with the basins, given a shade for each attractor. */
+  static void shade(Drawing drawing, Basins basins, PhasePlane plane, List<Shade> shades) {
+    RasterImage drawn = RasterImage.of(raster(basins, shades), plane.xs());
+    drawing.image(
+        drawn.image(),
+        new Point2D.Double(plane.xs().getLowerBound(), plane.ys().getUpperBound()),
+        new Point2D.Double(plane.xs().getUpperBound(), plane.ys().getLowerBound()));
     for (Shade shade : drawn.shades()) {
       drawing.regions(shade.label(), List.of(), new Color(shade.rgb()), Palette.DARK_GREY);
     }
-    return drawing;
   }
 
   private static void drawAttractors(
@@ -119,13 +132,9 @@ public final class BasinsView implements View<Basins> {
     }
   }
 
-  private static Raster raster(Basins basins) {
-    int count = basins.attractors().size();
-    List<Shade> shades = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      String label = (k + 1) + ": " + HouseStyle.literal(basins.attractors().get(k).description());
-      shades.add(new Shade(label, Palette.tint(Palette.series(k, count)).getRGB()));
-    }
+  private static Raster raster(Basins basins, List<Shade> ofAttractors) {
+    int count = ofAttractors.size();
+    List<Shade> shades = new ArrayList<>(ofAttractors);
     shades.add(new Shade("diverges", Shade.WHITE));
     shades.add(new Shade("unresolved", Shade.GREY));
     shades.add(new Shade("leaves the domain", Palette.tint(Palette.YELLOW).getRGB()));

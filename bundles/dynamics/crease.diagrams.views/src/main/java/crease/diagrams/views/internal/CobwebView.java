@@ -7,14 +7,17 @@ import crease.charts.Palette;
 import crease.charts.PhasePlane;
 import crease.charts.View;
 import crease.diagrams.Trajectory;
+import crease.figure.Extent;
 import crease.figure.MapStudy;
 import crease.figure.Table;
+import crease.model.Start;
 import crease.options.Option;
 import crease.options.Options;
+import crease.orbits.Estimates;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.Range;
 import org.osgi.service.component.annotations.Component;
@@ -22,6 +25,9 @@ import org.osgi.service.component.annotations.Component;
 /** An orbit of a map of one variable, as steps between the graph and the diagonal. */
 @Component
 public final class CobwebView implements View<MapStudy> {
+  private static final Option<Start> FROM =
+      Estimates.from("the start; unless given, the origin or a generic point")
+          .with(Option.Trait.REPEATED);
   private static final Option<Integer> DROP =
       Option.whole("drop", "how many steps to drop first", 0, Trajectory.MOST_DROPPED).preset(0);
   private static final Option<Integer> STEPS =
@@ -50,7 +56,7 @@ public final class CobwebView implements View<MapStudy> {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(DROP, STEPS);
+    return List.of(FROM, DROP, STEPS, Extent.OPTION);
   }
 
   @Override
@@ -64,10 +70,15 @@ public final class CobwebView implements View<MapStudy> {
     Trajectory orbit = orbit(study, options);
     List<Double> values = orbit.steps().stream().map(step -> step.state().get(0)).toList();
     Range range = range(values, orbit.divergedAt().isPresent());
-    List<Point2D> web = web(values);
+    Range shown =
+        options
+            .find(Extent.OPTION)
+            .map(window -> new PhasePlane(range, range).showing(window).xs())
+            .orElse(range);
+    List<Point2D> web = LineGraph.cobweb(values);
     Drawing drawing = new Drawing();
     drawing.curves("orbit (estimate)", List.of(web), Palette.BLUE, HouseStyle.line(0.5));
-    graph.draw(drawing, range);
+    graph.draw(drawing, shown);
     if (!web.isEmpty()) {
       drawing.discs("step " + orbit.first(), web.subList(0, 1), Palette.ORANGE);
     }
@@ -86,21 +97,11 @@ public final class CobwebView implements View<MapStudy> {
     return Trajectory.of(
         study.problem().family(),
         study.problem().box(),
-        study.options().from(study.problem().family()).stream().findFirst(),
+        Stream.concat(
+                options.all(FROM).stream(), study.options().from(study.problem().family()).stream())
+            .findFirst(),
         options.get(DROP),
         options.get(STEPS));
-  }
-
-  /** From each value on the diagonal, up or down to the graph, and across to the next. */
-  private static List<Point2D> web(List<Double> values) {
-    List<Point2D> corners = new ArrayList<>();
-    for (int n = 0; n < values.size(); n++) {
-      if (n > 0) {
-        corners.add(new Point2D.Double(values.get(n - 1), values.get(n)));
-      }
-      corners.add(new Point2D.Double(values.get(n), values.get(n)));
-    }
-    return corners;
   }
 
   private static Range range(List<Double> values, boolean diverges) {

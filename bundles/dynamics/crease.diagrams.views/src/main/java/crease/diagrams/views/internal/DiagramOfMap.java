@@ -5,23 +5,25 @@ import crease.analysis.MapChoice;
 import crease.charts.AnalysisView;
 import crease.charts.View;
 import crease.diagrams.OrbitDiagram;
-import crease.exact.Interval;
-import crease.exact.Rational;
+import crease.diagrams.views.VariedParameter;
+import crease.figure.Extent;
 import crease.figure.MapStudy;
-import crease.model.Assignment;
+import crease.model.MapFamily;
 import crease.model.ParameterBox;
+import crease.options.Option;
 import crease.options.Options;
-import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/**
- * The view {@code diagram} of any map: along its first range, or else about its first parameter.
- */
+/** The view {@code diagram} of any map, along one parameter. It is run afresh for a window. */
 @Component(service = View.class)
 public final class DiagramOfMap extends AnalysisView<OrbitDiagram> {
+
+  private static final String STEPS = "steps";
 
   @Activate
   public DiagramOfMap(
@@ -30,31 +32,21 @@ public final class DiagramOfMap extends AnalysisView<OrbitDiagram> {
   }
 
   @Override
-  protected OrbitDiagram subject(MapStudy study, Options options) {
-    return subject(
-        MapChoice.of(study.problem().family(), alongOne(study.problem().box())), study, options);
+  public List<Option<?>> options() {
+    return Stream.concat(VariedParameter.OPTIONS.stream(), super.options().stream()).toList();
   }
 
-  /**
-   * Keeps the box's first range and fixes the others at their centres. For a point, the first
-   * parameter v gets the range v ± max(|v|, 1)/4.
-   */
-  private static ParameterBox alongOne(ParameterBox box) {
-    Optional<String> varied =
-        box.assignments().stream()
-            .filter(one -> box.isSingle() || !one.isSingle())
-            .map(Assignment::name)
-            .findFirst();
-    if (varied.isEmpty()) {
-      return box;
-    }
-    Interval range = box.range(varied.get());
-    if (box.formulas().containsKey(varied.get())) {
-      range = Interval.of(Rational.of(range.middle().round(3, RoundingMode.HALF_EVEN)));
-    }
-    Rational reach =
-        box.isSingle() ? range.low().abs().max(Rational.ONE).over(Rational.of(4)) : Rational.ZERO;
-    return box.exactCentre()
-        .with(varied.get(), new Interval(range.low().minus(reach), range.high().plus(reach)));
+  @Override
+  protected OrbitDiagram subject(MapStudy study, Options options) {
+    MapFamily family = study.problem().family();
+    Optional<Extent> window = options.find(Extent.OPTION);
+    ParameterBox along =
+        VariedParameter.along(study.problem().box(), options, window.map(Extent::across));
+    // A window may hold few of an orbit's points, so as many are kept as can be.
+    boolean closeUp = window.flatMap(Extent::up).isPresent() && options.texts(STEPS).isEmpty();
+    return subject(
+        MapChoice.of(family, along),
+        study,
+        closeUp ? options.with(STEPS, Integer.toString(OrbitDiagram.mostKept(family))) : options);
   }
 }

@@ -4,7 +4,11 @@ import crease.charts.Drawing;
 import crease.charts.View;
 import crease.diagrams.OrbitDiagram;
 import crease.diagrams.views.DiagramChart;
+import crease.figure.Extent;
+import crease.options.Option;
+import crease.options.Options;
 import java.awt.Dimension;
+import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.osgi.service.component.annotations.Component;
 
@@ -32,8 +36,18 @@ public final class OrbitDiagramView implements View<OrbitDiagram> {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(Extent.OPTION);
+  }
+
+  @Override
   public JFreeChart chart(OrbitDiagram diagram) {
-    DiagramChart chart = new DiagramChart(diagram);
+    return chart(diagram, Options.NONE);
+  }
+
+  @Override
+  public JFreeChart chart(OrbitDiagram diagram, Options options) {
+    DiagramChart chart = new DiagramChart(diagram, options.find(Extent.OPTION));
     Drawing drawing = new Drawing();
     chart.shadeGaps(drawing);
     return chart.over(drawing, "Orbit diagram (estimate)");

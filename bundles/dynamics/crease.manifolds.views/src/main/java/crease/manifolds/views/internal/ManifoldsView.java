@@ -20,6 +20,8 @@ import org.osgi.service.component.annotations.Component;
 /** The manifolds of saddles over an attractor: unstable ones in warm colours, stable in cool. */
 @Component
 public final class ManifoldsView implements View<Manifolds> {
+  static final String NO_SADDLE = "No fixed point is a saddle clear of the switching lines.";
+
   private static final List<Color> WARM =
       List.of(Palette.VERMILION, Palette.ORANGE, Palette.PURPLE);
   private static final List<Color> COOL = List.of(Palette.BLUE, Palette.GREEN, Palette.SKY);
@@ -52,34 +54,47 @@ public final class ManifoldsView implements View<Manifolds> {
     if (!periodic) {
       drawing.dots("attractor", attractor, Palette.GREY);
     }
-    List<Cycle> saddles = all.manifolds().stream().map(Manifold::saddle).distinct().toList();
+    drawCurves(drawing, all, COOL);
+    if (periodic && !attractor.isEmpty()) {
+      drawing.discs("attractor", attractor, Palette.GREY);
+    }
+    drawSaddles(drawing, all, plane);
+    List<String> notes = new ArrayList<>(List.of(Captions.map(all.family(), all.point())));
+    if (all.manifolds().isEmpty()) {
+      notes.add(NO_SADDLE);
+    }
+    return HouseStyle.chart(
+        plane.plot(drawing, all.family().variables()),
+        "Stable and unstable manifolds (estimate)",
+        notes);
+  }
+
+  /** Draws the manifolds, given the colours of the stable ones. */
+  static void drawCurves(Drawing drawing, Manifolds all, List<Color> cool) {
+    List<Cycle> saddles = saddles(all);
     for (Manifold manifold : all.manifolds()) {
       boolean stable = manifold.kind() == Manifold.Kind.STABLE;
-      List<Color> colors = stable ? COOL : WARM;
+      List<Color> colors = stable ? cool : WARM;
       drawing.curves(
           (stable ? "$W^s$(" : "$W^u$(") + label(manifold.saddle()) + ")",
           manifold.polylines().stream().map(PhasePlane::place).toList(),
           colors.get(saddles.indexOf(manifold.saddle()) % colors.size()),
           HouseStyle.line(0.6));
     }
-    if (periodic && !attractor.isEmpty()) {
-      drawing.discs("attractor", attractor, Palette.GREY);
-    }
-    for (Cycle saddle : saddles) {
+  }
+
+  static void drawSaddles(Drawing drawing, Manifolds all, PhasePlane plane) {
+    for (Cycle saddle : saddles(all)) {
       List<Point2D> points = PhasePlane.round(saddle.points());
       drawing.discs(Drawing.UNLISTED, points, Color.BLACK);
-      if (plane.xs().contains(points.get(0).getX()) && plane.ys().contains(points.get(0).getY())) {
+      if (plane.contains(points.get(0))) {
         drawing.point(label(saddle), points.get(0));
       }
     }
-    List<String> notes = new ArrayList<>(List.of(Captions.map(all.family(), all.point())));
-    if (saddles.isEmpty()) {
-      notes.add("No fixed point is a saddle clear of the switching lines.");
-    }
-    return HouseStyle.chart(
-        plane.plot(drawing, all.family().variables()),
-        "Stable and unstable manifolds (estimate)",
-        notes);
+  }
+
+  private static List<Cycle> saddles(Manifolds all) {
+    return all.manifolds().stream().map(Manifold::saddle).distinct().toList();
   }
 
   private static String label(Cycle saddle) {

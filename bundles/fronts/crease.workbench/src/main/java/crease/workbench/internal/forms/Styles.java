@@ -13,6 +13,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
@@ -67,6 +68,14 @@ public final class Styles {
   public static <C extends JComponent> C styled(C component, String style) {
     component.putClientProperty(FlatClientProperties.STYLE, style);
     return component;
+  }
+
+  /** Makes a button small and flat, as those over a chart are, and names it. */
+  public static <B extends AbstractButton> B small(B button, String name, String tip) {
+    button.setName(name);
+    button.setToolTipText(tip);
+    button.setFocusable(false);
+    return styled(button, "buttonType: toolBarButton; font: 90%; margin: 1,5,1,5");
   }
 
   /** A label that never reads its text as HTML. */

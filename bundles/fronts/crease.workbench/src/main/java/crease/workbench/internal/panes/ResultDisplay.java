@@ -2,9 +2,9 @@ package crease.workbench.internal.panes;
 
 import crease.analysis.Paragraph;
 import crease.analysis.Result;
-import crease.workbench.ChartCanvas;
 import crease.workbench.Exhibit;
 import crease.workbench.Site;
+import crease.workbench.internal.work.ZoomingCanvas;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -21,12 +21,12 @@ import javax.swing.JPanel;
 final class ResultDisplay {
   private static final double SHARE_OF_THE_FIGURE = 0.66;
 
-  private final ChartCanvas canvas;
+  private final ZoomingCanvas canvas;
   private final ReportText text;
   private final JPanel panel = new JPanel(new GridBagLayout());
 
   ResultDisplay(Site site) {
-    canvas = site.canvas();
+    canvas = new ZoomingCanvas(site);
     text = new ReportText(site::theme);
     stack(canvas.component(), SHARE_OF_THE_FIGURE);
     stack(text, 1 - SHARE_OF_THE_FIGURE);
@@ -64,6 +64,10 @@ final class ResultDisplay {
     return panel;
   }
 
+  ZoomingCanvas canvas() {
+    return canvas;
+  }
+
   /** Shows text with no figure. */
   void say(List<Paragraph> words) {
     canvas.outdate();
@@ -72,7 +76,12 @@ final class ResultDisplay {
   }
 
   void show(List<Paragraph> report, Optional<DrawnChart> drawn) {
-    say(report);
+    if (drawn.isEmpty()) {
+      canvas.setWindow(Optional.empty());
+      say(report);
+    } else {
+      text.write(report);
+    }
     drawn.ifPresent(
         figure -> {
           canvas.component().setVisible(true);

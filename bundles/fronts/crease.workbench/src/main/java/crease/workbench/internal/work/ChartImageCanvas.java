@@ -1,5 +1,6 @@
 package crease.workbench.internal.work;
 
+import crease.charts.ChartWindow.Scales;
 import crease.workbench.ChartCanvas;
 import crease.workbench.Lane;
 import crease.workbench.Theme;
@@ -9,6 +10,7 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class ChartImageCanvas extends JPanel implements ChartCanvas {
+  /** The title of a rough chart. */
+  static final String PREVIEW = "Preview";
+
   private static final String WAITING = "Computing…";
   private static final int VEIL = 215;
 
@@ -31,6 +36,8 @@ public final class ChartImageCanvas extends JPanel implements ChartCanvas {
   private final Supplier<Theme> theme;
   private Consumer<Graphics2D> overlay = graphics -> {};
   private @Nullable JFreeChart chart;
+  private Optional<Scales> scales = Optional.empty();
+  private boolean expecting;
   private Dimension natural = new Dimension();
   private @Nullable ChartImage picture;
   private boolean current;
@@ -52,9 +59,28 @@ public final class ChartImageCanvas extends JPanel implements ChartCanvas {
   @Override
   public void show(JFreeChart chart, Dimension size) {
     this.chart = chart;
+    expecting = false;
     natural = new Dimension(size);
     getAccessibleContext().setAccessibleDescription(WAITING);
     repaint();
+  }
+
+  /** Draws the chart with other scales than its own. */
+  void setScales(Optional<Scales> wanted) {
+    scales = wanted;
+    getAccessibleContext().setAccessibleDescription(WAITING);
+    repaint();
+  }
+
+  /** Keeps the picture as it is, although another chart is on its way. */
+  void expectAnother() {
+    expecting = true;
+    getAccessibleContext().setAccessibleDescription(WAITING);
+  }
+
+  /** The plots of the picture; none unless that is current. */
+  List<ChartImage.Panel> panels() {
+    return currentPicture().map(ChartImage::panels).orElse(List.of());
   }
 
   @Override
@@ -69,9 +95,12 @@ public final class ChartImageCanvas extends JPanel implements ChartCanvas {
 
   @Override
   public Optional<Rectangle2D> dataArea() {
+    return currentPicture().map(drawn -> drawn.dataArea().getBounds2D());
+  }
+
+  private Optional<ChartImage> currentPicture() {
     return Optional.ofNullable(picture)
-        .filter(drawn -> current && drawn.request().room().equals(getSize()))
-        .map(drawn -> drawn.dataArea().getBounds2D());
+        .filter(drawn -> current && drawn.request().room().equals(getSize()));
   }
 
   @Override
@@ -113,7 +142,7 @@ public final class ChartImageCanvas extends JPanel implements ChartCanvas {
       return;
     }
     ChartImage.RenderRequest request =
-        new ChartImage.RenderRequest(chart, natural, getSize(), density, theme.get());
+        new ChartImage.RenderRequest(chart, scales, natural, getSize(), density, theme.get());
     if (current && picture != null && isSame(picture.request(), request)) {
       return;
     }
@@ -135,14 +164,15 @@ public final class ChartImageCanvas extends JPanel implements ChartCanvas {
   @SuppressWarnings("ReferenceEquality")
   private static boolean isSame(ChartImage.RenderRequest one, ChartImage.RenderRequest other) {
     return one.chart() == other.chart()
+        && one.scales().equals(other.scales())
         && one.room().equals(other.room())
         && one.density() == other.density()
         && one.theme() == other.theme();
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private boolean isLatest(JFreeChart drawn) {
-    return drawn == chart;
+  private boolean isLatest(ChartImage.RenderRequest drawn) {
+    return drawn.chart() == chart && drawn.scales().equals(scales) && !expecting;
   }
 
   private void accept(ChartImage drawn) {
@@ -151,8 +181,7 @@ public final class ChartImageCanvas extends JPanel implements ChartCanvas {
     drawing = false;
     getAccessibleContext()
         .setAccessibleName(Objects.requireNonNullElse(drawn.request().chart().getID(), "Figure"));
-    getAccessibleContext()
-        .setAccessibleDescription(isLatest(drawn.request().chart()) ? "" : WAITING);
+    getAccessibleContext().setAccessibleDescription(isLatest(drawn.request()) ? "" : WAITING);
     repaint();
   }
 }
