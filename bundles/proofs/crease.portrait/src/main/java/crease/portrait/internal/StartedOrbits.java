@@ -22,11 +22,11 @@ final class StartedOrbits {
   private static final List<Color> COLOURS =
       List.of(
           Palette.PURPLE,
-          Color.BLACK,
           Palette.ORANGE,
           Palette.GREEN,
           Palette.SKY,
-          Palette.VERMILION);
+          Palette.VERMILION,
+          Color.BLACK);
 
   /** Up to so many orbits have an entry each in the legend, and lines between their first steps. */
   private static final int FEW = 3;
