@@ -13,7 +13,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  *
  * <p>Its command also takes {@link Call#THREADS}. If it lists {@link #OUT} or {@link #PLOT} among
  * its options, the front checks those files before the work, and afterwards writes the result's
- * table and figure to them. An option's preset can be configured under the key {@code NAME.OPTION}.
+ * table and figure to them. With {@code PLOT}, it also takes the {@link
+ * crease.figure.FigureOptions}. An option's preset can be configured under the key {@code
+ * NAME.OPTION}.
  */
 @ConsumerType
 public interface Analysis extends Command {

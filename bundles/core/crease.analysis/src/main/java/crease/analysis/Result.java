@@ -8,15 +8,14 @@ import crease.figure.Table;
 import crease.tables.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -45,13 +44,25 @@ public final class Result {
       TableWriter writer = TableWriter.versioned(out, format, table.columns(), table.fractional());
       Spliterator<List<String>> all = table.rows().spliterator();
       try (Tally tally = Tally.of("writing", Math.max(0, all.getExactSizeIfKnown()), "rows", 0)) {
-        for (Iterator<List<String>> rows = Spliterators.iterator(all); rows.hasNext(); ) {
-          Interruption.check();
-          writer.write(rows.next());
-          tally.add(1);
-        }
+        // An iterator would gather all the rows of a table that is read from a folder.
+        all.forEachRemaining(
+            row -> {
+              write(row, writer);
+              tally.add(1);
+            });
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
       }
       writer.flush();
+    }
+
+    private static void write(List<String> row, TableWriter writer) {
+      Interruption.check();
+      try {
+        writer.write(row);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 

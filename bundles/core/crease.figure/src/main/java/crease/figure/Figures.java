@@ -23,13 +23,28 @@ public interface Figures {
   void check(Path file) throws IOException;
 
   /**
+   * As {@link #check(Path)}, and checks the {@link FigureOptions} as far as they do not depend on
+   * the figure.
+   */
+  void check(Options options, Path file) throws IOException;
+
+  /**
+   * As {@link #check(Options, Path)}, and that the options fit the axes of a figure.
+   *
+   * @param blank one that is quick to make, and has the axes of the figure to come
+   */
+  void check(Figure blank, Options options, Path file) throws IOException;
+
+  /**
    * Draws a view. The file's extension picks PNG, SVG or PDF.
    *
    * @throws BadInputException before any work, if the view is unknown or the file cannot be written
    */
   void write(String view, Subject subject, Path file) throws IOException;
 
-  /** As {@link #write(String, Subject, Path)}, with options of the view. */
+  /**
+   * As {@link #write(String, Subject, Path)}, with options of the view and {@link FigureOptions}.
+   */
   void write(Figure figure, Options options, Path file) throws IOException;
 
   /** The options of one of the {@link #views}. */

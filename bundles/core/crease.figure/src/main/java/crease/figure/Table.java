@@ -1,6 +1,7 @@
 package crease.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -18,5 +19,13 @@ public interface Table {
    */
   default List<Integer> fractional() {
     return List.of();
+  }
+
+  /**
+   * The name and version of its layout, such as {@code crease-boxes-2}. Without one, the table of a
+   * view is {@code crease-VIEW-1}.
+   */
+  default Optional<String> layout() {
+    return Optional.empty();
   }
 }

@@ -35,6 +35,8 @@ public final class Option<T> {
     PATH,
     /** Its value is such a path, or a URI. */
     PLACE,
+    /** Its value is such a path if that names a file, and else a text. */
+    TEXT_OR_FILE,
     /** Its value is the name of one of the map's parameters. */
     PARAMETER,
     /** Its value is some of its choices, with commas between them; a form has a switch for each. */

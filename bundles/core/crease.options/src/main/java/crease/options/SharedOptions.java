@@ -21,6 +21,16 @@ public final class SharedOptions {
   /** One option for each name. Its help has a line for each alternative that has it. */
   public static <T extends Named> List<Option<?>> of(
       List<T> alternatives, Function<T, List<Option<?>>> options) {
+    return of(alternatives, options, List.of());
+  }
+
+  /**
+   * The same, where some of the names have a meaning for the other alternatives too.
+   *
+   * @param usual options whose help is added to that of their namesakes; the rest are left out
+   */
+  public static <T extends Named> List<Option<?>> of(
+      List<T> alternatives, Function<T, List<Option<?>>> options, List<Option<?>> usual) {
     Map<String, List<Option<?>>> namesakes = new LinkedHashMap<>();
     Map<String, StringJoiner> help = new HashMap<>();
     for (T alternative : alternatives) {
@@ -30,6 +40,10 @@ public final class SharedOptions {
         help.computeIfAbsent(option.name(), name -> new StringJoiner("\n"))
             .add("for " + alternative.name() + ": " + option.fullHelp());
       }
+    }
+    for (Option<?> option : usual) {
+      help.computeIfPresent(
+          option.name(), (name, lines) -> lines.add("otherwise: " + option.fullHelp()));
     }
     List<Option<?>> shared = new ArrayList<>();
     namesakes.forEach((name, all) -> shared.add(anyOf(all, String.valueOf(help.get(name)))));

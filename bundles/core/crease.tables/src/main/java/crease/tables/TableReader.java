@@ -169,18 +169,26 @@ public final class TableReader implements Iterator<Row>, Closeable {
 
   private static TableReader start(Path file, Optional<Charset> unmarked, List<String> sought)
       throws IOException {
-    Reader text = TextFile.open(file, unmarked.orElse(CodePageGuess.BYTES), ENCODING_MEND);
-    boolean unknown =
-        unmarked.isEmpty()
-            && text instanceof TextFile read
-            && read.charset().equals(CodePageGuess.BYTES);
+    Reader text = text(file, unmarked);
     try {
       return new TableReader(
-          file, text, unknown ? Optional.of(new CodePageGuess()) : Optional.empty(), sought);
+          file, text, unmarked.isEmpty() ? guess(text) : Optional.empty(), sought);
     } catch (IOException | RuntimeException e) {
       text.close();
       throw e;
     }
+  }
+
+  /** Unless its encoding is shown or given, the text has a character for each byte. */
+  static Reader text(Path file, Optional<Charset> unmarked) throws IOException {
+    return TextFile.open(file, unmarked.orElse(CodePageGuess.BYTES), ENCODING_MEND);
+  }
+
+  /** What decodes the lines of a {@link #text} that has a character for each byte. */
+  static Optional<CodePageGuess> guess(Reader text) {
+    return text instanceof TextFile read && read.charset().equals(CodePageGuess.BYTES)
+        ? Optional.of(new CodePageGuess())
+        : Optional.empty();
   }
 
   /** A first pass over the file, to find its faults, decimal mark, unused columns and row count. */

@@ -113,6 +113,11 @@ public abstract class AnalysisView<S extends Subject> implements View<MapStudy> 
     return view.size();
   }
 
+  /** The view that draws what the analysis finds. */
+  final View<S> inner() {
+    return view;
+  }
+
   private Options withStarts(Options options, MapStudy study) {
     List<String> starts = study.options().given().with(options).texts(ProofOptions.FROM.name());
     boolean several =

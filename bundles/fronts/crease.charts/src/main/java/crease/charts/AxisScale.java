@@ -31,6 +31,7 @@ public final class AxisScale {
 
   private final String name;
   private final Rational origin;
+  private final double roundedOrigin;
   private final boolean logarithmic;
   private final boolean visible;
 
@@ -47,6 +48,7 @@ public final class AxisScale {
       double end) {
     this.name = name;
     this.origin = origin;
+    this.roundedOrigin = origin.toDouble();
     this.logarithmic = logarithmic;
     this.visible = visible;
     this.start = start;
@@ -84,6 +86,16 @@ public final class AxisScale {
   /** The value at a share, as a short decimal. */
   public Rational valueAt(double share) {
     return value(place(share), GRAIN * Math.abs(end - start));
+  }
+
+  /** The value at a share, in floating point. */
+  public double doubleAt(double share) {
+    return logarithmic ? Math.pow(10, place(share)) : roundedOrigin + place(share);
+  }
+
+  /** The share at which a value lies; not finite if the axis has no place for it. */
+  public double shareOf(Rational value) {
+    return (place(value) - start) / (end - start);
   }
 
   /** The range between two shares, with short decimal ends; empty if doubles could not draw it. */

@@ -86,6 +86,15 @@ public final class Captions {
     return "$" + symbol(name) + "$";
   }
 
+  /** The name that is typed for a symbol, such as tauL for τL. */
+  public static String spelled(String symbol) {
+    return GREEK.entrySet().stream()
+        .filter(letter -> symbol.startsWith(letter.getValue()))
+        .map(letter -> letter.getKey() + symbol.substring(1))
+        .findFirst()
+        .orElse(symbol);
+  }
+
   /** The four parameters of a normal form with mu = 1. */
   public static String form(NormalForm form) {
     return String.join(

@@ -1,5 +1,6 @@
 package crease.charts;
 
+import crease.charts.internal.layers.Panel;
 import crease.charts.internal.layers.Pixels;
 import crease.charts.internal.layers.SourceData;
 import crease.charts.internal.text.MathText;
@@ -24,10 +25,12 @@ public final class ChartData {
 
   /** One row for each point, in the units of the axes; none if the plot is not an XY plot. */
   public static Stream<List<String>> rows(JFreeChart chart) {
-    List<XYPlot> panels = ChartWindow.panels(chart);
+    List<Panel> panels = Panel.of(chart);
     return IntStream.range(0, panels.size())
         .boxed()
-        .flatMap(i -> series(panels.get(i)).flatMap(series -> rows(i + 1, series)));
+        .flatMap(
+            i ->
+                series(panels.get(i).plot()).flatMap(series -> rows(i + 1, panels.get(i), series)));
   }
 
   private static Stream<SourceData.Series> series(XYPlot plot) {
@@ -53,14 +56,15 @@ public final class ChartData {
     return all.stream();
   }
 
-  private static Stream<List<String>> rows(int panel, SourceData.Series series) {
+  private static Stream<List<String>> rows(int number, Panel panel, SourceData.Series series) {
     String name = new MathText(series.name(), 1).plain();
     return IntStream.range(0, series.parts().size())
         .boxed()
         .flatMap(
             part ->
                 series.parts().get(part).stream()
-                    .map(z -> Stream.of(panel, name, series.kind(), part + 1, z.getX(), z.getY()))
+                    .map(panel::ordered)
+                    .map(z -> Stream.of(number, name, series.kind(), part + 1, z.getX(), z.getY()))
                     .map(cells -> cells.map(String::valueOf).toList()));
   }
 }

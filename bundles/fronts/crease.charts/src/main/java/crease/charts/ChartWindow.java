@@ -1,14 +1,10 @@
 package crease.charts;
 
 import crease.base.BadInputException;
+import crease.charts.internal.layers.Panel;
 import crease.figure.Extent;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
-import org.jfree.chart.plot.CombinedRangeXYPlot;
-import org.jfree.chart.plot.PlotOrientation;
-import org.jfree.chart.plot.XYPlot;
 
 /**
  * Reads and sets the ranges of a chart. Where it has several panels, an {@link Extent} is that of
@@ -31,9 +27,8 @@ public final class ChartWindow {
 
   /** The scales of each panel; none unless the chart is an XY plot. */
   public static List<Scales> scales(JFreeChart chart) {
-    return panels(chart).stream()
-        .filter(panel -> panel.getDomainAxis() != null && panel.getRangeAxis() != null)
-        .map(panel -> new Scales(AxisScale.of(across(panel)), AxisScale.of(up(panel))))
+    return Panel.of(chart).stream()
+        .map(panel -> new Scales(AxisScale.of(panel.across()), AxisScale.of(panel.up())))
         .toList();
   }
 
@@ -52,32 +47,9 @@ public final class ChartWindow {
 
   /** Gives the last panel scales that came from it. */
   public static void set(JFreeChart chart, Scales scales) {
-    List<XYPlot> panels = panels(chart);
-    XYPlot last = panels.get(panels.size() - 1);
-    scales.across().applyTo(across(last));
-    scales.up().applyTo(up(last));
-  }
-
-  /** The plots that a chart shows, from the top or the left. */
-  static List<XYPlot> panels(JFreeChart chart) {
-    List<?> inner = chart.getPlot() instanceof XYPlot plot ? List.of(plot) : List.of();
-    if (chart.getPlot() instanceof CombinedDomainXYPlot stacked) {
-      inner = stacked.getSubplots();
-    } else if (chart.getPlot() instanceof CombinedRangeXYPlot abreast) {
-      inner = abreast.getSubplots();
-    }
-    return inner.stream().map(XYPlot.class::cast).toList();
-  }
-
-  private static ValueAxis across(XYPlot panel) {
-    return isUpright(panel) ? panel.getDomainAxis() : panel.getRangeAxis();
-  }
-
-  private static ValueAxis up(XYPlot panel) {
-    return isUpright(panel) ? panel.getRangeAxis() : panel.getDomainAxis();
-  }
-
-  private static boolean isUpright(XYPlot panel) {
-    return panel.getOrientation().equals(PlotOrientation.VERTICAL);
+    List<Panel> panels = Panel.of(chart);
+    Panel last = panels.get(panels.size() - 1);
+    scales.across().applyTo(last.across());
+    scales.up().applyTo(last.up());
   }
 }

@@ -1,23 +1,24 @@
 package crease.charts.internal;
 
+import crease.analysis.Result;
 import crease.base.Catalog;
 import crease.base.Interruption;
 import crease.base.Named;
 import crease.base.OutputFile;
 import crease.base.PlugIns;
 import crease.charts.View;
+import crease.charts.ViewChart;
 import crease.charts.internal.export.Format;
-import crease.charts.internal.export.Page;
+import crease.charts.internal.finish.Finish;
 import crease.figure.Figure;
+import crease.figure.FigureOptions;
 import crease.figure.Figures;
 import crease.figure.Subject;
 import crease.options.Option;
 import crease.options.Options;
-import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -52,6 +53,28 @@ public final class ChartFigures implements Figures {
   }
 
   @Override
+  public void check(Options options, Path file) throws IOException {
+    check(new Finish(options, List.of()), file);
+  }
+
+  @Override
+  public void check(Figure blank, Options options, Path file) throws IOException {
+    View<?> view = viewOf(blank);
+    Finish finish = new Finish(options, options(view));
+    check(finish, file);
+    if (!options.equals(Options.NONE)) {
+      finish.page(chart(view, blank, options), blank.parameters());
+    }
+  }
+
+  private void check(Finish finish, Path file) throws IOException {
+    check(file);
+    if (finish.data().isPresent()) {
+      OutputFile.create(finish.data().get()).close();
+    }
+  }
+
+  @Override
   public List<Option<?>> options(Named view) {
     return PlugIns.ask(view, ((View<?>) view)::options);
   }
@@ -63,13 +86,34 @@ public final class ChartFigures implements Figures {
 
   @Override
   public void write(Figure figure, Options options, Path file) throws IOException {
-    View<?> view = accepting(figure.subject().getClass()).get(figure.view());
-    Format format = Format.of(file);
+    View<?> view = viewOf(figure);
+    Finish finish = new Finish(options, options(view));
+    check(finish, file);
     try (OutputFile output = OutputFile.create(file)) {
-      format.write(PlugIns.ask(view, () -> page(view, figure.subject(), options)), output.stream());
+      ViewChart chart = chart(view, figure, options);
+      Format.of(file).write(finish.page(chart, figure.parameters()), output.stream());
+      if (finish.data().isPresent()) {
+        write(chart.data(), finish.data().get());
+      }
       Interruption.check();
       output.commit();
     }
+  }
+
+  private static void write(Result.Data data, Path file) throws IOException {
+    try (OutputFile output = OutputFile.create(file)) {
+      data.write(output.stream());
+      output.commit();
+    }
+  }
+
+  private View<?> viewOf(Figure figure) {
+    return accepting(figure.subject().getClass()).get(figure.view());
+  }
+
+  private ViewChart chart(View<?> view, Figure figure, Options options) {
+    return ViewChart.of(
+        view, figure.subject(), options.without(FigureOptions.besides(options(view))));
   }
 
   private Catalog<View<?>> accepting(Class<? extends Subject> type) {
@@ -78,14 +122,5 @@ public final class ChartFigures implements Figures {
         .filter(view -> view.subjectType().isAssignableFrom(type))
         .forEach(accepting::add);
     return accepting;
-  }
-
-  private static <S extends Subject> Page page(View<S> view, Subject subject, Options options) {
-    S typed = view.subjectType().cast(subject);
-    Dimension size = view.size(typed);
-    return new Page(
-        Objects.requireNonNull(view.chart(typed, options), "it returned no chart"),
-        size.width,
-        size.height);
   }
 }

@@ -6,12 +6,18 @@ import crease.analysis.Paragraph;
 import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.base.OutputFile;
+import crease.figure.Figure;
+import crease.figure.FigureOptions;
 import crease.figure.Figures;
+import crease.model.Assignment;
+import crease.model.ParameterBox;
 import crease.options.Option;
 import crease.options.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,14 +25,27 @@ import java.util.stream.Stream;
 /**
  * Sends the table and the figure of an analysis to the files that {@code --out} and {@code --plot}
  * name.
+ *
+ * @param ofFigure the {@link FigureOptions} that were given, which the analysis does not see
  */
-record Outputs(Optional<Path> table, Optional<Path> picture, Call call) {
+record Outputs(Optional<Path> table, Optional<Path> picture, Options ofFigure, Call call) {
   /** Runs an analysis. Files that could not be written are refused before the work. */
   static Result run(Analysis analysis, Call call) throws IOException {
-    Outputs outputs = new Outputs(file(Analysis.OUT, call), file(Analysis.PLOT, call), call);
+    Optional<Path> picture = file(Analysis.PLOT, call);
+    List<Option<?>> own = analysis.options();
+    Options ofFigure =
+        draws(own) ? FigureOptions.among(call.options(), own, picture.isPresent()) : Options.NONE;
+    Outputs outputs = new Outputs(file(Analysis.OUT, call), picture, ofFigure, call);
     outputs.check();
-    Result result = Objects.requireNonNull(analysis.run(call), "it returned no result");
-    return outputs.write(result.knowing(analysis.numbers()));
+    Options rest = draws(own) ? call.options().without(FigureOptions.besides(own)) : call.options();
+    Result result = analysis.run(new Call(call.map(), rest, call.front()));
+    return outputs.write(
+        Objects.requireNonNull(result, "it returned no result").knowing(analysis.numbers()));
+  }
+
+  /** Whether an analysis with these options has a figure. */
+  static boolean draws(List<Option<?>> options) {
+    return options.stream().map(Option::name).anyMatch(Analysis.PLOT.name()::equals);
   }
 
   /**
@@ -52,7 +71,7 @@ record Outputs(Optional<Path> table, Optional<Path> picture, Call call) {
       OutputFile.create(table.get()).close();
     }
     if (picture.isPresent()) {
-      figures().check(picture.get());
+      figures().check(ofFigure, picture.get());
     }
   }
 
@@ -66,14 +85,31 @@ record Outputs(Optional<Path> table, Optional<Path> picture, Call call) {
       result = result.with(wrote(table.get()));
     }
     if (picture.isPresent()) {
-      figures()
-          .write(
-              found.figure().orElseThrow(() -> lacks("figure", Analysis.PLOT)),
-              Options.NONE,
-              picture.get());
+      Figure figure = found.figure().orElseThrow(() -> lacks("figure", Analysis.PLOT));
+      figures().write(withParameters(figure), ofFigure, picture.get());
       result = result.with(wrote(picture.get()));
+      result =
+          ofFigure.find(FigureOptions.DATA).map(Outputs::wrote).map(result::with).orElse(result);
     }
     return result;
+  }
+
+  /** The figure with the parameters that were typed, if a curve may need them. */
+  private Figure withParameters(Figure figure) {
+    if (figure.parameters().isPresent() || !ofFigure.has(FigureOptions.CURVE)) {
+      return figure;
+    }
+    List<Assignment> values = new ArrayList<>();
+    if (call.map().isGiven()) {
+      call.map()
+          .family()
+          .parameters()
+          .forEach(one -> one.presetAssignment().ifPresent(values::add));
+    }
+    List<Assignment> typed = call.map().assignments();
+    values.removeIf(preset -> typed.stream().anyMatch(one -> one.name().equals(preset.name())));
+    values.addAll(typed);
+    return new Figure(figure.view(), figure.subject(), Optional.of(ParameterBox.of(values)));
   }
 
   private Figures figures() {

@@ -84,7 +84,7 @@ final class Suggestions {
     if (option.name().equals(MapChoice.OPTION)) {
       return families(partial);
     }
-    if (option.is(Trait.PATH) || option.is(Trait.PLACE)) {
+    if (option.is(Trait.PATH) || option.is(Trait.PLACE) || option.is(Trait.TEXT_OR_FILE)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -10,9 +10,11 @@ import crease.base.BadInputException;
 import crease.base.Names;
 import crease.base.Place;
 import crease.base.Services;
+import crease.figure.FigureOptions;
 import crease.options.Option;
 import crease.options.Option.Trait;
 import crease.options.Options;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,6 +76,9 @@ final class Syntax {
     if (command instanceof Analysis analysis) {
       all.addAll(new AnalysisOptions(analysis, services.defaults()).all());
       all.add(Call.THREADS);
+      if (Outputs.draws(all)) {
+        all.addAll(FigureOptions.besides(all));
+      }
     } else {
       all.addAll(command.options());
     }
@@ -169,8 +174,12 @@ final class Syntax {
       if (option.is(Trait.PLACE)) {
         return Place.of(text, folder).text();
       }
-      return option.is(Trait.PATH) ? folder.resolve(text).toString() : text;
+      boolean file = option.is(Trait.TEXT_OR_FILE) && Files.isRegularFile(folder.resolve(text));
+      return file || option.is(Trait.PATH) ? folder.resolve(text).toString() : text;
     } catch (InvalidPathException e) {
+      if (option.is(Trait.TEXT_OR_FILE)) {
+        return text;
+      }
       throw new BadInputException(option + " " + Names.quote(text) + " is no path", e);
     }
   }

@@ -11,13 +11,17 @@ import crease.claims.Claim;
 import crease.claims.Claims;
 import crease.cover.Coverings;
 import crease.cover.Goal;
+import crease.cover.Mosaic;
 import crease.exact.Rational;
+import crease.figure.Figure;
+import crease.figure.FigureOptions;
 import crease.figure.Figures;
 import crease.figure.Overlay;
 import crease.figure.Overlays;
 import crease.figure.Plane;
 import crease.model.MapFamily;
 import crease.options.Option;
+import crease.options.Options;
 import crease.proof.Prover;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +39,8 @@ import org.osgi.service.component.annotations.Reference;
 @Capability(namespace = Command.CAPABILITY, name = CoverCommand.NAME)
 public final class CoverCommand implements Command {
   static final String NAME = "cover";
+
+  private static final String VIEW = "plane";
 
   private static final Option<Place> OUT =
       Option.place("out", "FOLDER", "where to keep the certificates and their index")
@@ -92,6 +98,11 @@ public final class CoverCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
+    List<Option<?>> own = ownOptions();
+    return Stream.concat(own.stream(), FigureOptions.besides(own).stream()).toList();
+  }
+
+  private List<Option<?>> ownOptions() {
     return claims.optionsWith(Stream.concat(OWN.stream(), overlays().options().stream()).toList());
   }
 
@@ -103,8 +114,10 @@ public final class CoverCommand implements Command {
   public Result run(Call call) throws IOException {
     MapFamily family = call.map().family();
     Overlays overlays = overlays();
+    List<Option<?>> own = ownOptions();
+    Options ofFigure = FigureOptions.among(call.options(), own, call.options().has(PLOT));
     ChosenClaims chosen =
-        ChosenClaims.of(claims, call.options().without(OWN).without(overlays.options()));
+        ChosenClaims.of(claims, call.options().only(own).without(OWN).without(overlays.options()));
     Goal goal =
         new Goal(
             family,
@@ -116,7 +129,7 @@ public final class CoverCommand implements Command {
     Place out = call.get(OUT);
     Optional<Path> plot = call.find(PLOT);
     if (plot.isPresent()) {
-      figures(call).check(checkable(plot.get(), out));
+      check(plot.get(), ofFigure, goal, call);
     }
     List<String> drawn = call.options().only(overlays.options()).names();
     if (!drawn.isEmpty() && (plot.isEmpty() || goal.box().ranged().size() != 2)) {
@@ -134,9 +147,9 @@ public final class CoverCommand implements Command {
             : CoverReport.of(
                 coverings.cover(goal, out.text(), call.workers(), listener), family, checkers);
     if (plot.isPresent()) {
-      Plane plane = coverings.picture(out.text());
-      figures(call)
-          .write("plane", overlays.over(plane, family, call.options(), call.workers()), plot.get());
+      Plane plane =
+          overlays.over(coverings.picture(out.text()), family, call.options(), call.workers());
+      figures(call).write(new Figure(VIEW, plane), ofFigure, plot.get());
     }
     // The certificates of chaos are checked by the prover that finds them.
     List<Prover> provers =
@@ -144,16 +157,32 @@ public final class CoverCommand implements Command {
     return Checkers.naming(provers, report.ofRun());
   }
 
+  /** Refuses a picture that could not be written, or whose options do not fit its axes. */
+  private static void check(Path picture, Options ofFigure, Goal goal, Call call)
+      throws IOException {
+    Place out = call.get(OUT);
+    List<String> data =
+        ofFigure.find(FigureOptions.DATA).map(file -> checkable(file, out).toString()).stream()
+            .toList();
+    Options options = ofFigure.with(FigureOptions.DATA.name(), data);
+    if (options.equals(Options.NONE) || goal.box().ranged().isEmpty()) {
+      figures(call).check(options, checkable(picture, out));
+    } else {
+      Plane blank = new Mosaic(goal.family().name(), goal.box()).plane();
+      figures(call).check(new Figure(VIEW, blank), options, checkable(picture, out));
+    }
+  }
+
   /**
-   * The path at which to test that the picture can be written. If it goes into the covering's
-   * folder and that does not exist yet, this is a file beside the folder.
+   * The path at which to test that a file can be written. If it goes into the covering's folder and
+   * that does not exist yet, this is a file beside the folder.
    */
-  private static Path checkable(Path picture, Place out) {
+  private static Path checkable(Path file, Place out) {
     return out.path()
         .filter(
-            path -> !Files.exists(path) && path.normalize().equals(picture.normalize().getParent()))
-        .map(path -> path.resolveSibling(picture.getFileName()))
-        .orElse(picture);
+            path -> !Files.exists(path) && path.normalize().equals(file.normalize().getParent()))
+        .map(path -> path.resolveSibling(file.getFileName()))
+        .orElse(file);
   }
 
   private static Figures figures(Call call) {

@@ -4,6 +4,7 @@ import crease.analysis.Call;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.exact.Interval;
+import crease.figure.Figure;
 import crease.figure.Figures;
 import crease.figure.Overlays;
 import crease.figure.Plane;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 
 /** The options that ask for a picture of a sweep. */
 record PlotOptions(Overlays overlays) {
-  private static final Option<Path> PLOT =
+  static final Option<Path> PLOT =
       Option.file("plot", "FILE", "draws one or two swept parameters as PNG, SVG or PDF");
   static final Option<String> COLOUR =
       Option.text("colour", "NAME", "what the colours show, from those that the measure has")
@@ -47,9 +48,10 @@ record PlotOptions(Overlays overlays) {
   /**
    * The picture that is asked for, if any.
    *
+   * @param ofFigure the {@link crease.figure.FigureOptions} that were given
    * @throws BadInputException if it could not be drawn or written
    */
-  Optional<SweepPicture> picture(Sweep sweep, Call call) throws IOException {
+  Optional<SweepPicture> picture(Sweep sweep, Options ofFigure, Call call) throws IOException {
     if (!call.options().has(PLOT)) {
       List<String> given =
           call.options().only(options()).names().stream()
@@ -64,10 +66,15 @@ record PlotOptions(Overlays overlays) {
     String across = call.find(ACROSS).orElseGet(() -> firstSwept(sweep, call.map().assignments()));
     Canvas canvas = new Canvas(sweep.grid(), colouring, across);
     Figures figures = call.services().get(Figures.class, "crease.charts");
-    figures.check(call.get(PLOT));
+    figures.check(new Figure(SweepPicture.VIEW, canvas.plane(sweep)), ofFigure, call.get(PLOT));
     return Optional.of(
         new SweepPicture(
-            call.get(PLOT), colouring.columns(), canvas, curves(sweep, across, call), figures));
+            call.get(PLOT),
+            ofFigure,
+            colouring.columns(),
+            canvas,
+            curves(sweep, across, call),
+            figures));
   }
 
   /** The names that {@code --colour} takes for one of the measures, under some options. */

@@ -7,6 +7,7 @@ import crease.analysis.Result;
 import crease.analysis.Text;
 import crease.base.BadInputException;
 import crease.base.Place;
+import crease.figure.FigureOptions;
 import crease.figure.Overlay;
 import crease.figure.Overlays;
 import crease.model.MapFamily;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -97,8 +99,9 @@ public final class SweepCommand implements Command {
     List<Option<?>> options =
         new ArrayList<>(
             List.of(MEASURE.offering(sweeps.measures().stream().map(Measure::name).toList())));
-    options.addAll(SharedOptions.of(sweeps.measures(), Measure::options));
+    options.addAll(SharedOptions.of(sweeps.measures(), Measure::options, FigureOptions.ALL));
     options.addAll(ownOptions());
+    options.addAll(FigureOptions.besides(options));
     return options;
   }
 
@@ -113,7 +116,15 @@ public final class SweepCommand implements Command {
   public Result run(Call call) throws IOException {
     Optional<Path> csv = call.find(OUT).filter(SweepCommand::isCsv).map(SweepCommand::table);
     Optional<Place> kept = call.find(OUT).filter(place -> !isCsv(place));
-    Options ofMeasure = call.options().without(ownOptions());
+    List<Option<?>> taken = new ArrayList<>(ownOptions());
+    taken.addAll(declaredBy(call.get(MEASURE)));
+    if (namesParameters(call)) {
+      taken.removeIf(option -> option.name().equals(FigureOptions.AXES.name()));
+    }
+    Options ofFigure =
+        FigureOptions.among(call.options(), taken, call.options().has(PlotOptions.PLOT));
+    Options rest = call.options().without(FigureOptions.besides(taken));
+    Options ofMeasure = rest.without(ownOptions());
     Sweep sweep;
     if (call.options().has(RESUME)) {
       if (call.map().isGiven() || !ofMeasure.equals(Options.NONE) || kept.isPresent()) {
@@ -124,10 +135,10 @@ public final class SweepCommand implements Command {
       kept = call.find(RESUME);
       sweep = sweeps.open(SweepRun.requestIn(call.get(RESUME), call));
     } else {
-      sweep =
-          begin(call.map(), call.get(MEASURE), ofMeasure.without(List.of(MEASURE)), call.options());
+      sweep = begin(call.map(), call.get(MEASURE), ofMeasure.without(List.of(MEASURE)), rest);
     }
-    Optional<SweepPicture> picture = new PlotOptions(new Overlays(overlays)).picture(sweep, call);
+    Optional<SweepPicture> picture =
+        new PlotOptions(new Overlays(overlays)).picture(sweep, ofFigure, call);
     return new SweepRun(sweeps, call, csv, picture, kept).run(sweep);
   }
 
@@ -135,15 +146,26 @@ public final class SweepCommand implements Command {
    * A measure's option may have the name of one of the command's own, and then gets the same value.
    */
   private Sweep begin(MapChoice map, String measure, Options ofMeasure, Options all) {
-    List<Option<?>> declared =
-        sweeps.measures().stream()
-            .filter(one -> one.name().equals(measure))
-            .flatMap(one -> one.options().stream())
-            .toList();
+    List<Option<?>> declared = declaredBy(measure);
     Options given = ofMeasure.with(all.only(declared));
     given.only(declared).checked("the measure " + measure, declared);
     MapFamily family = map.family();
     return sweeps.of(family, Grid.of(family, map.assignments()), measure, given.written(declared));
+  }
+
+  private List<Option<?>> declaredBy(String measure) {
+    return sweeps.measures().stream()
+        .filter(one -> one.name().equals(measure))
+        .flatMap(one -> one.options().stream())
+        .toList();
+  }
+
+  /** Whether {@code --axes} names parameters. A measure's option of that name takes variables. */
+  private static boolean namesParameters(Call call) {
+    return call.options().texts(FigureOptions.AXES.name()).stream()
+        .flatMap(text -> Stream.of(text.split(",", -1)))
+        .anyMatch(
+            name -> call.map().assignments().stream().anyMatch(one -> one.name().equals(name)));
   }
 
   private List<Option<?>> ownOptions() {

@@ -119,7 +119,8 @@ record SweepRun(
   }
 
   private List<Path> files() {
-    return Stream.concat(csv.stream(), picture.map(SweepPicture::file).stream()).toList();
+    return Stream.concat(csv.stream(), picture.stream().flatMap(one -> one.files().stream()))
+        .toList();
   }
 
   private String summary(Sweep sweep, Map<String, Long> counts) {

@@ -26,12 +26,13 @@ final class Pdf {
   static void write(Page page, OutputStream out) throws IOException {
     try (PDDocument document = new PDDocument();
         EmbeddedFonts fonts = new EmbeddedFonts()) {
-      PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, page.width(), page.height());
+      PDRectangle size = new PDRectangle((float) page.width(), (float) page.height());
+      PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
       graphics.setFontTextDrawer(fonts);
       page.draw(graphics);
       graphics.dispose();
 
-      PDPage sheet = new PDPage(new PDRectangle(page.width(), page.height()));
+      PDPage sheet = new PDPage(size);
       document.addPage(sheet);
       try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
         content.drawForm(graphics.getXFormObject());

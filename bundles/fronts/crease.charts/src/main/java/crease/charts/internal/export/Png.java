@@ -1,5 +1,6 @@
 package crease.charts.internal.export;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
@@ -25,10 +26,12 @@ final class Png {
     double scale = DOTS_PER_INCH / 72.0;
     BufferedImage image =
         new BufferedImage(
-            (int) (page.width() * scale),
-            (int) (page.height() * scale),
+            (int) Math.round(page.width() * scale),
+            (int) Math.round(page.height() * scale),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
+    graphics.setPaint(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
     graphics.scale(scale, scale);
     page.draw(graphics);
     graphics.dispose();

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -25,22 +27,24 @@ import org.w3c.dom.Element;
 final class Svg {
   private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
+  private static final int DECIMALS = 3;
+
   private Svg() {}
 
   static void write(Page page, OutputStream out) throws IOException {
     Document document = newDocument();
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(Page.CREATOR);
-    context.setPrecision(3);
+    context.setPrecision(DECIMALS);
     context.setImageHandler(new EmbeddedRasters());
     OutlineGraphics canvas = new OutlineGraphics(context);
     page.draw(canvas);
 
     Element root = canvas.getRoot();
     root.setAttribute("version", "1.1");
-    root.setAttribute("width", page.width() + "pt");
-    root.setAttribute("height", page.height() + "pt");
-    root.setAttribute("viewBox", "0 0 " + page.width() + " " + page.height());
+    root.setAttribute("width", length(page.width()) + "pt");
+    root.setAttribute("height", length(page.height()) + "pt");
+    root.setAttribute("viewBox", "0 0 " + length(page.width()) + " " + length(page.height()));
     Element title = document.createElementNS(NAMESPACE, "title");
     title.setTextContent(page.title());
     root.insertBefore(title, root.getFirstChild());
@@ -50,6 +54,13 @@ final class Svg {
     // Batik names a DTD on the web, which XML parsers would try to fetch.
     out.write(
         xml.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "").getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String length(double points) {
+    return BigDecimal.valueOf(points)
+        .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static Document newDocument() {

@@ -24,6 +24,6 @@ public abstract class Layer extends AbstractXYAnnotation {
       int rendererIndex,
       @Nullable PlotRenderingInfo info) {
     Interruption.check();
-    paint(graphics, new PlotFrame(area, xAxis, yAxis));
+    paint(graphics, new PlotFrame(area, xAxis, yAxis, new Panel(plot).isUpright()));
   }
 }

@@ -55,9 +55,12 @@ public final class Pixels extends Layer {
     Graphics2D own = (Graphics2D) graphics.create();
     own.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+    double width = to.getX() - from.getX();
+    double height = to.getY() - from.getY();
     own.transform(
-        new AffineTransform(
-            to.getX() - from.getX(), 0, 0, to.getY() - from.getY(), from.getX(), from.getY()));
+        frame.upright()
+            ? new AffineTransform(width, 0, 0, height, from.getX(), from.getY())
+            : new AffineTransform(0, height, width, 0, from.getX(), from.getY()));
     own.drawImage(image, 0, 0, 1, 1, null);
     own.dispose();
   }

@@ -7,13 +7,26 @@ import java.util.List;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 
-/** The rectangle of the page that a plot's data fills, and the axes that map values into it. */
-public record PlotFrame(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
+/**
+ * The rectangle of the page that a plot's data fills, and the axes that map values into it.
+ *
+ * @param upright whether x runs across
+ */
+public record PlotFrame(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis, boolean upright) {
+  /** One in which x runs across. */
+  public PlotFrame(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
+    this(area, xAxis, yAxis, true);
+  }
+
   /** Where a point of the data lies on the page. */
   public Point2D place(Point2D point) {
-    return new Point2D.Double(
-        xAxis.valueToJava2D(point.getX(), area, RectangleEdge.BOTTOM),
-        yAxis.valueToJava2D(point.getY(), area, RectangleEdge.LEFT));
+    double x = xAxis.valueToJava2D(point.getX(), area, edge(upright));
+    double y = yAxis.valueToJava2D(point.getY(), area, edge(!upright));
+    return upright ? new Point2D.Double(x, y) : new Point2D.Double(y, x);
+  }
+
+  private static RectangleEdge edge(boolean across) {
+    return across ? RectangleEdge.BOTTOM : RectangleEdge.LEFT;
   }
 
   /** Where a polygon of the data lies on the page. It is empty if a corner is infinitely far. */

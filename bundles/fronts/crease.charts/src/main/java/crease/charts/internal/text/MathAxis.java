@@ -24,7 +24,7 @@ public final class MathAxis extends NumberAxis {
 
   private final Ticks ticks;
   private final Range home;
-  private String quantity;
+  private final String quantity;
   private Rational origin = Rational.ZERO;
 
   /** An axis that shows the range {@code home}, and returns to it when a zoom is undone. */
@@ -46,11 +46,16 @@ public final class MathAxis extends NumberAxis {
 
   /** An axis of the distance from an origin, whose label names both. */
   public static MathAxis shifted(String markup, Rational origin, Range home) {
-    String shift = origin.signum() == 0 ? "" : (origin.signum() > 0 ? " − " : " + ") + origin.abs();
-    MathAxis axis = new MathAxis(markup + shift, home, Ticks.DECIMAL);
-    axis.quantity = markup;
+    MathAxis axis = new MathAxis(markup, home, Ticks.DECIMAL);
     axis.origin = origin;
+    axis.rename(markup);
     return axis;
+  }
+
+  /** Gives it another label. One that counts from an origin still says so. */
+  public void rename(String markup) {
+    String shift = origin.signum() == 0 ? "" : (origin.signum() > 0 ? " − " : " + ") + origin.abs();
+    setLabel(markup + shift);
   }
 
   /** The markup of what it measures, whatever its label has become. */
@@ -102,7 +107,8 @@ public final class MathAxis extends NumberAxis {
 
   @Override
   protected Rectangle2D getLabelEnclosure(Graphics2D graphics, RectangleEdge edge) {
-    double depth = new MathText(getLabel(), LABEL_SIZE).height() + 2 * LABEL_GAP;
+    double depth =
+        getLabel().isEmpty() ? 0 : new MathText(getLabel(), LABEL_SIZE).height() + 2 * LABEL_GAP;
     return new Rectangle2D.Double(0, 0, depth, depth);
   }
 

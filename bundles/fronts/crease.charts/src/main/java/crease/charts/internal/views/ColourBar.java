@@ -12,10 +12,15 @@ import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.UnitType;
 import org.jfree.data.Range;
 
 /** The ramp, spread over a range of amounts. */
 record ColourBar(Range amounts, Legend.Scale scale) implements PaintScale {
+  /** The share of the figure's width that is left free on each side. */
+  private static final double MARGIN = 0.18;
+
   /** The bar with its scale, to stand below a plot. */
   Title legend(String label) {
     Ticks ticks = scale == Legend.Scale.COUNTS ? Ticks.COUNT : Ticks.DECIMAL;
@@ -27,7 +32,7 @@ record ColourBar(Range amounts, Legend.Scale scale) implements PaintScale {
     bar.setStripOutlinePaint(Color.BLACK);
     bar.setStripOutlineStroke(HouseStyle.line(0.5));
     bar.setAxisOffset(0);
-    bar.setMargin(3, 80, 0, 80);
+    bar.setMargin(new RectangleInsets(UnitType.RELATIVE, 0.07, MARGIN, 0, MARGIN));
     return bar;
   }
 

@@ -10,6 +10,7 @@ import crease.base.Names;
 import crease.base.Place;
 import crease.base.Services;
 import crease.figure.Figure;
+import crease.figure.FigureOptions;
 import crease.figure.Figures;
 import crease.figure.MapStudy;
 import crease.figure.Overlay;
@@ -27,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.annotation.bundle.Capability;
 
 /** The command {@code plot}. */
@@ -65,7 +67,7 @@ public final class Plot implements Command {
     return List.of(
         "plot portrait tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2 --out portrait.png",
         "plot angles tauL=1.35 deltaL=0.2 tauR=0 deltaR=2 --out angles.pdf",
-        "plot covering FOLDER --out covering.svg");
+        "plot covering FOLDER --out covering.pdf --size 8x6cm --bare --curve \"2*a + b = 4\"");
   }
 
   @Override
@@ -82,9 +84,11 @@ public final class Plot implements Command {
     options.add(OUT);
     options.add(Call.THREADS);
     options.addAll(proof.options());
-    figures.ifPresent(found -> options.addAll(SharedOptions.of(views, found::options)));
+    figures.ifPresent(
+        found -> options.addAll(SharedOptions.of(views, found::options, FigureOptions.ALL)));
     List<String> taken = options.stream().map(Option::name).toList();
     overlays().options().stream().filter(one -> !taken.contains(one.name())).forEach(options::add);
+    options.addAll(FigureOptions.besides(options));
     return options;
   }
 
@@ -129,14 +133,20 @@ public final class Plot implements Command {
     Figures figures = services.get(Figures.class, "crease.charts");
     List<Named> views = figures.views(MapStudy.class);
     Optional<Named> ofMap = views.stream().filter(one -> one.name().equals(view)).findFirst();
+    List<Option<?>> own = ofMap.map(figures::options).orElse(List.of());
+    List<Option<?>> taken =
+        Stream.of(own, proof.options(), overlays().options()).flatMap(List::stream).toList();
+    Options ofFigure = FigureOptions.among(call.options(), taken, true);
     if (ofMap.isPresent()) {
-      List<Option<?>> own = figures.options(ofMap.get());
       Options rest =
-          call.options().without(List.of(VIEW, OUT, Call.THREADS)).without(proof.options());
+          call.options()
+              .without(List.of(VIEW, OUT, Call.THREADS))
+              .without(proof.options())
+              .without(FigureOptions.besides(taken));
       Options options = rest.with(call.options().only(own)).checked("the view " + view, own);
       figures.write(
           new Figure(view, new MapStudy(call.problem(), proof.of(call).withRefinement())),
-          options,
+          options.with(ofFigure),
           out);
     } else {
       SavedFigure saved =
@@ -148,12 +158,15 @@ public final class Plot implements Command {
       if (call.map().places().size() != 1) {
         throw new BadInputException("give one folder, as in: plot " + view + " FOLDER --out FILE");
       }
-      figures.check(out);
-      figures.write(read(saved, call), Options.NONE, out);
+      figures.check(ofFigure, out);
+      figures.write(read(saved, call), ofFigure, out);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("view", view);
     fields.put("file", out.toString());
-    return Result.of(fields, () -> "wrote " + out);
+    Optional<Path> data = ofFigure.find(FigureOptions.DATA);
+    data.ifPresent(file -> fields.put("data", file.toString()));
+    return Result.of(fields, () -> "wrote " + out + data.map(file -> " and " + file).orElse(""))
+        .knowing("data");
   }
 }
