@@ -15,6 +15,9 @@ import java.util.stream.Stream;
  * @param box the ranges that are drawn, and the values of the other parameters
  * @param across the parameter that runs from left to right
  * @param up the parameter that runs upward; without one, the picture is a strip
+ * @param patches if there are any, they are drawn as vectors in place of the first raster, whose
+ *     legend they use
+ * @param table the numbers behind it, if it has better ones than its cells
  */
 public record Plane(
     String title,
@@ -24,7 +27,9 @@ public record Plane(
     String across,
     Optional<String> up,
     List<Raster> rasters,
-    List<Curve> curves)
+    List<Curve> curves,
+    List<Patch> patches,
+    Optional<Table> table)
     implements Subject {
   /**
    * Polylines in one colour, through points whose x is across and whose y is up. One of a single
@@ -43,7 +48,21 @@ public record Plane(
     }
   }
 
+  /** One with no patches and no table. */
+  public Plane(
+      String title,
+      List<String> notes,
+      String family,
+      ParameterBox box,
+      String across,
+      Optional<String> up,
+      List<Raster> rasters,
+      List<Curve> curves) {
+    this(title, notes, family, box, across, up, rasters, curves, List.of(), Optional.empty());
+  }
+
   public Plane {
+    patches = List.copyOf(patches);
     notes = List.copyOf(notes);
     rasters = List.copyOf(rasters);
     curves = List.copyOf(curves);
@@ -72,17 +91,22 @@ public record Plane(
    * This plane with one more raster on top, such as a finer one that is still partly transparent.
    */
   public Plane under(Raster raster) {
-    return new Plane(title, notes, family, box, across, up, plus(rasters, raster), curves);
+    return new Plane(title, notes, family, box, across, up, plus(rasters, raster), curves, patches, table);
   }
 
   /** This plane with one more curve on top. */
   public Plane under(Curve curve) {
-    return new Plane(title, notes, family, box, across, up, rasters, plus(curves, curve));
+    return new Plane(title, notes, family, box, across, up, rasters, plus(curves, curve), patches, table);
   }
 
   /** This plane with one more line of notes. */
   public Plane withNote(String note) {
-    return new Plane(title, plus(notes, note), family, box, across, up, rasters, curves);
+    return new Plane(title, plus(notes, note), family, box, across, up, rasters, curves, patches, table);
+  }
+
+  /** This plane with the numbers behind it. */
+  public Plane withTable(Table data) {
+    return new Plane(title, notes, family, box, across, up, rasters, curves, patches, Optional.of(data));
   }
 
   private static <T> List<T> plus(List<T> list, T last) {

@@ -1,5 +1,6 @@
 package crease.charts;
 
+import crease.charts.internal.views.ColourBar;
 import crease.figure.Raster;
 import crease.figure.Shade;
 import java.awt.image.BufferedImage;
@@ -34,11 +35,7 @@ public record RasterImage(BufferedImage image, List<Shade> shades) {
         }
       }
     }
-    if (all.getCount() == 0) {
-      return Optional.empty();
-    }
-    double margin = all.getMin() < all.getMax() ? 0 : Math.max(1e-3, Math.abs(all.getMin()) / 10);
-    return Optional.of(new Range(all.getMin() - margin, all.getMax() + margin));
+    return ColourBar.span(all);
   }
 
   /** Draws a raster, with the ramp spread over a range of amounts. */

@@ -1,5 +1,6 @@
 package crease.cover;
 
+import crease.figure.Patch;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.ParameterBox;
@@ -24,18 +25,14 @@ final class Cells {
   /** The share that is all of a cell. */
   static final long ALL = 1L << BITS;
 
-  /** A box with a side shorter than this many cells is drawn without its rim. */
-  private static final int RIMMED = 4;
-
   /** Told of a cell that a box meets. */
   interface Visitor {
     /**
      * Visits one.
      *
      * @param share how much of the cell the box fills
-     * @param rim whether the box's left or lower edge is to be drawn there
      */
-    void visit(int cell, long share, boolean rim);
+    void visit(int cell, long share);
   }
 
   private final ParameterBox whole;
@@ -93,14 +90,35 @@ final class Cells {
     Span across = span(box, across());
     Span up = up().map(name -> span(box, name)).orElse(Span.of(Rational.ZERO, Rational.ONE));
     long depth = units(share(box, name -> !shown.contains(name)));
-    boolean rimmed = !isProjection() && across.wide() && (height == 1 || up.wide());
     for (int y = up.first(); y <= up.last(); y++) {
       long row = times(depth, up.overlap(y));
       for (int x = across.first(); x <= across.last(); x++) {
-        boolean rim = rimmed && (x == across.first() || (height > 1 && y == up.first()));
-        visitor.visit(y * width + x, times(row, across.overlap(x)), rim);
+        visitor.visit(y * width + x, times(row, across.overlap(x)));
       }
     }
+  }
+
+  /** Where a cell lies in the picture. */
+  Patch.Box box(int cell) {
+    int x = cell % width;
+    int y = cell / width;
+    return new Patch.Box(
+        (double) x / width, (x + 1.0) / width, (double) y / height, (y + 1.0) / height);
+  }
+
+  /** Where a part of the whole box lies in the picture. */
+  Patch.Box box(ParameterBox part) {
+    Interval x = part.range(across());
+    return new Patch.Box(
+        place(x.low(), across()),
+        place(x.high(), across()),
+        up().map(name -> place(part.range(name).low(), name)).orElse(0.0),
+        up().map(name -> place(part.range(name).high(), name)).orElse(1.0));
+  }
+
+  private double place(Rational value, String name) {
+    Interval all = whole.range(name);
+    return value.minus(all.low()).over(all.width()).toDouble();
   }
 
   /** A part's share of the whole box. */
@@ -119,9 +137,8 @@ final class Cells {
    * A stretch of one side.
    *
    * @param head how much of its first cell it covers; {@code tail} is the same of its last
-   * @param wide whether it is long enough for a rim
    */
-  private record Span(int first, int last, long head, long tail, boolean wide) {
+  private record Span(int first, int last, long head, long tail) {
     /** The ends are measured in cells. */
     static Span of(Rational low, Rational high) {
       int first = round(low, RoundingMode.FLOOR).intValueExact();
@@ -130,8 +147,7 @@ final class Cells {
           first,
           last,
           units(high.min(Rational.of(first + 1)).minus(low)),
-          units(high.minus(low.max(Rational.of(last)))),
-          !Rational.of(RIMMED).isAbove(high.minus(low)));
+          units(high.minus(low.max(Rational.of(last)))));
     }
 
     long overlap(int cell) {

@@ -16,9 +16,8 @@ import java.util.Optional;
  */
 record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
   /** The shades, in the order of the {@link #legend}: theorems, and then the rest. */
-  private enum Key {
+  enum Key {
     PROVED,
-    RIM,
     STABLE,
     BOTH,
     PERIODIC,
@@ -54,7 +53,6 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
     String period = periods.size() == 1 ? " of period " + periods.get(0) : "";
     return switch (key) {
       case PROVED -> new Shade("proved " + adjective, Shade.BLUE);
-      case RIM -> new Shade("", Shade.SKY);
       case STABLE -> new Shade("proved stable cycle" + period, Shade.ORANGE);
       case BOTH -> new Shade("proved chaotic, and a stable cycle proved beside it", Shade.BLACK);
       case PERIODIC -> new Shade("periodic (estimate)", stable.boxes() > 0 ? MID_GREY : SAND);
@@ -65,24 +63,27 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
     };
   }
 
-  /** The place in the legend of a cell's shade. */
-  byte shade(int cell) {
-    return (byte) KEYS.indexOf(key(cell));
+  /** The place of a shade in the legend. */
+  static byte shade(Key key) {
+    return (byte) KEYS.indexOf(key);
+  }
+
+  /** The place of a period on the legend's ramp; NaN for 0, which stands for none. */
+  static float amountOfPeriod(int period) {
+    return period > 0 ? (float) StrictMath.log10(period) : Float.NaN;
   }
 
   /** A cell's amount on the legend's ramp, or NaN if it has none. */
   float amount(int cell) {
     Key key = key(cell);
     if (!cells.isProjection()) {
-      return key == Key.STABLE && stable.period(cell) > 0
-          ? (float) StrictMath.log10(stable.period(cell))
-          : Float.NaN;
+      return key == Key.STABLE ? amountOfPeriod(stable.period(cell)) : Float.NaN;
     }
     float share = Math.max(main.provedShare(cell), stable.provedShare(cell));
     return key != Key.OUTSIDE && share > 0 && share < 1 ? share : Float.NaN;
   }
 
-  private Key key(int cell) {
+  Key key(int cell) {
     if (exterior.get(cell) || main.isOutside(cell) || stable.isOutside(cell)) {
       return Key.OUTSIDE;
     }
@@ -90,7 +91,7 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
       return main.proves(cell) ? Key.BOTH : Key.STABLE;
     }
     if (main.proves(cell)) {
-      return main.hasRim(cell) && stable.boxes() == 0 ? Key.RIM : Key.PROVED;
+      return Key.PROVED;
     }
     return estimate(cell);
   }

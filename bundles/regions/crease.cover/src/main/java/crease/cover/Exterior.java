@@ -29,7 +29,7 @@ final class Exterior {
         Interruption.check();
         Region.Side side = region.side(half);
         if (side == Region.Side.OUTSIDE) {
-          cells.under(half, (cell, share, rim) -> outside.set(cell));
+          cells.under(half, (cell, share) -> outside.set(cell));
         } else if (side == Region.Side.UNSURE) {
           next.add(half);
         }

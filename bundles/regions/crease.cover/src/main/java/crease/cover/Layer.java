@@ -1,5 +1,8 @@
 package crease.cover;
 
+import crease.figure.Patch;
+import java.util.TreeMap;
+import java.util.ArrayList;
 import crease.exact.Rational;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -10,12 +13,15 @@ import java.util.TreeSet;
 
 /** What the covering for one claim puts into each of the {@link Cells} of a picture. */
 final class Layer {
+  /** With more proved boxes than this, the picture shows only the cells that they fill. */
+  private static final int MOST_KEPT = 1_000_000;
+
   private final Cells cells;
 
   /** For each cell, the share of it that has a fate. */
   private final Map<Fate, long[]> shares = new EnumMap<>(Fate.class);
 
-  private final BitSet rims = new BitSet();
+  private final Map<Integer, List<Patch.Box>> kept = new TreeMap<>();
   private final int[] periods;
   private final Set<Integer> distinctPeriods = new TreeSet<>();
   private long boxes;
@@ -33,18 +39,36 @@ final class Layer {
     int period = part.period().orElse(0);
     cells.under(
         part.box(),
-        (cell, share, rim) -> {
+        (cell, share) -> {
           ofFate[cell] += share;
-          rims.set(cell, rim);
           periods[cell] = periods[cell] == 0 ? period : periods[cell];
         });
     part.period().ifPresent(distinctPeriods::add);
     if (part.fate() == Fate.PROVED) {
       boxes++;
+      keep(part, period);
       proved = proved.plus(cells.share(part.box()));
     } else if (part.fate() == Fate.OUTSIDE) {
       outside = outside.plus(cells.share(part.box()));
     }
+  }
+
+  private void keep(Part part, int period) {
+    if (hasKeptAll()) {
+      kept.computeIfAbsent(period, any -> new ArrayList<>()).add(cells.box(part.box()));
+    } else {
+      kept.clear();
+    }
+  }
+
+  /** Whether it has each proved box. Those of a projection would overlap, and are not kept. */
+  boolean hasKeptAll() {
+    return boxes <= MOST_KEPT && !cells.isProjection();
+  }
+
+  /** The proved boxes, by the period of their cycle, or under 0. */
+  Map<Integer, List<Patch.Box>> kept() {
+    return kept;
   }
 
   boolean isEmpty() {
@@ -85,10 +109,6 @@ final class Layer {
 
   boolean isMostly(Fate fate, int cell) {
     return share(fate, cell) > Cells.ALL / 2;
-  }
-
-  boolean hasRim(int cell) {
-    return rims.get(cell);
   }
 
   /** The period of the first box with a proved cycle that met a cell, or 0. */

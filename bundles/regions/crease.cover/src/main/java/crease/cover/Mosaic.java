@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The picture of a covering or an atlas, to which parts are added as they come, in a fixed amount
- * of memory. One range is drawn as a strip and two as a plane. Of more, the two longest are drawn,
+ * The picture of a covering or an atlas, to which parts are added as they come, in bounded
+ * memory. One range is drawn as a strip and two as a plane. Of more, the two longest are drawn,
  * and colour tells how much of the others is proved. Not for several threads at once.
  */
 public final class Mosaic {
@@ -68,7 +68,7 @@ public final class Mosaic {
     byte[] shades = new byte[cells.count()];
     float[] amounts = new float[legend.ramp().isPresent() ? shades.length : 0];
     for (int cell = 0; cell < shades.length; cell++) {
-      shades[cell] = colours.shade(cell);
+      shades[cell] = Colours.shade(colours.key(cell));
     }
     for (int cell = 0; cell < amounts.length; cell++) {
       amounts[cell] = colours.amount(cell);
@@ -81,7 +81,7 @@ public final class Mosaic {
         Stream.concat(region.map(one -> "where " + one).stream(), claims.stream().map(this::note))
             .toList();
     return new Plane(
-        title(), notes, family, whole, cells.across(), cells.up(), List.of(raster), List.of());
+        title(), notes, family, whole, cells.across(), cells.up(), List.of(raster), List.of(), Patches.of(colours, legend.ramp().isPresent()), Optional.empty());
   }
 
   private String title() {

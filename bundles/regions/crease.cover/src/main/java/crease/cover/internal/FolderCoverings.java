@@ -1,5 +1,7 @@
 package crease.cover.internal;
 
+import crease.cover.BoxTable;
+import crease.model.ParameterBox;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.base.Services;
@@ -191,16 +193,17 @@ public final class FolderCoverings implements Coverings {
         AtlasFolders.in(host, folder).isPresent()
             ? Atlas.CLAIMS
             : List.of(CoverFiles.claim(request));
+    ParameterBox whole = CoverFiles.halving(request).whole();
     Mosaic mosaic =
         new Mosaic(
             request.field(CoverFiles.MAP),
-            CoverFiles.halving(request).whole(),
+            whole,
             claims,
             CoverFiles.region(request));
     for (String claim : claims) {
       parts(place, claim, part -> mosaic.add(claim, part));
     }
-    return mosaic.plane();
+    return mosaic.plane().withTable(new BoxTable(whole, claims, (claim, action) -> parts(place, claim, action)));
   }
 
   @Override

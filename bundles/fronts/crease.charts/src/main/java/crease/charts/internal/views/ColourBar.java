@@ -1,5 +1,7 @@
 package crease.charts.internal.views;
 
+import java.util.Optional;
+import java.util.DoubleSummaryStatistics;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.internal.text.MathAxis;
@@ -17,9 +19,18 @@ import org.jfree.chart.util.UnitType;
 import org.jfree.data.Range;
 
 /** The ramp, spread over a range of amounts. */
-record ColourBar(Range amounts, Legend.Scale scale) implements PaintScale {
+public record ColourBar(Range amounts, Legend.Scale scale) implements PaintScale {
   /** The share of the figure's width that is left free on each side. */
   private static final double MARGIN = 0.18;
+
+  /** The range of some amounts, if there are any. One alone gets a margin. */
+  public static Optional<Range> span(DoubleSummaryStatistics all) {
+    if (all.getCount() == 0) {
+      return Optional.empty();
+    }
+    double margin = all.getMin() < all.getMax() ? 0 : Math.max(1e-3, Math.abs(all.getMin()) / 10);
+    return Optional.of(new Range(all.getMin() - margin, all.getMax() + margin));
+  }
 
   /** The bar with its scale, to stand below a plot. */
   Title legend(String label) {
@@ -47,7 +58,7 @@ record ColourBar(Range amounts, Legend.Scale scale) implements PaintScale {
   }
 
   @Override
-  public Paint getPaint(double amount) {
+  public Color getPaint(double amount) {
     return Palette.ramp((amount - amounts.getLowerBound()) / amounts.getLength(), scale);
   }
 }

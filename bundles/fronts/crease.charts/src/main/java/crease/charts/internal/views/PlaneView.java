@@ -1,5 +1,10 @@
 package crease.charts.internal.views;
 
+import crease.figure.Patch;
+import crease.figure.Table;
+import crease.charts.internal.layers.Boxes;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.annotations.XYAnnotation;
 import crease.charts.Captions;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
@@ -69,7 +74,8 @@ public final class PlaneView implements View<Plane> {
     Map<String, ColourBar> ramps = ramps(plane);
     Drawing drawing = new Drawing();
     Set<Shade> shades = new HashSet<>();
-    for (Raster raster : plane.rasters()) {
+    int replaced = plane.patches().isEmpty() ? 0 : 1;
+    for (Raster raster : plane.rasters().subList(replaced, plane.rasters().size())) {
       RasterImage drawn =
           RasterImage.of(
               raster,
@@ -90,6 +96,10 @@ public final class PlaneView implements View<Plane> {
     ValueAxis up = y.axis();
     up.setVisible(plane.up().isPresent());
     XYPlot plot = drawing.plot(x.axis(), up);
+    addPatches(plot, plane, frame.legend().ramp().map(ramps::get));
+    plane.patches().stream()
+        .filter(patch -> Float.isNaN(patch.amount()))
+        .forEach(patch -> shades.add(frame.legend().shades().get(patch.shade())));
     LegendItemCollection legend = LegendEntries.of(plane, shades);
     legend.addAll(plot.getLegendItems());
     plot.setFixedLegendItems(legend);
@@ -100,6 +110,31 @@ public final class PlaneView implements View<Plane> {
     }
     ramps.forEach((label, bar) -> chart.addSubtitle(bar.legend(label)));
     return chart;
+  }
+
+  @Override
+  public Optional<Table> data(Plane plane) {
+    return plane.table().or(() -> CellTable.of(plane));
+  }
+
+  /** Puts the patches beneath all else that a plot of the whole frame has. */
+  private static void addPatches(XYPlot plot, Plane plane, Optional<ColourBar> bar) {
+    Range xs = plot.getDomainAxis().getRange();
+    Range ys = plot.getRangeAxis().getRange();
+    Rectangle2D whole =
+        new Rectangle2D.Double(
+            xs.getLowerBound(), ys.getLowerBound(), xs.getLength(), ys.getLength());
+    List<Shade> shades = plane.rasters().get(0).legend().shades();
+    List<XYAnnotation> above = plot.getAnnotations();
+    plot.clearAnnotations();
+    for (Patch patch : plane.patches()) {
+      Color fill =
+          bar.filter(any -> Float.isFinite(patch.amount()))
+              .map(ramp -> ramp.getPaint(patch.amount()))
+              .orElseGet(() -> new Color(shades.get(patch.shade()).rgb()));
+      plot.addAnnotation(new Boxes(patch, whole, fill, Palette.SKY));
+    }
+    above.forEach(plot::addAnnotation);
   }
 
   /**
@@ -117,11 +152,22 @@ public final class PlaneView implements View<Plane> {
     Map<String, ColourBar> ramps = new LinkedHashMap<>();
     users.forEach(
         (label, rasters) ->
-            RasterImage.amounts(rasters)
+            amounts(plane, rasters)
                 .ifPresent(
                     range ->
                         ramps.put(label, new ColourBar(range, rasters.get(0).legend().scale()))));
     return ramps;
+  }
+
+  /** The range of the amounts in some rasters, or in the patches that stand for the first. */
+  private static Optional<Range> amounts(Plane plane, List<Raster> rasters) {
+    return plane.patches().isEmpty() || !rasters.contains(plane.rasters().get(0))
+        ? RasterImage.amounts(rasters)
+        : ColourBar.span(
+            plane.patches().stream()
+                .mapToDouble(Patch::amount)
+                .filter(Double::isFinite)
+                .summaryStatistics());
   }
 
   private static void draw(Plane.Curve curve, List<List<Point2D>> lines, Drawing drawing) {
