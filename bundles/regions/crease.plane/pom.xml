@@ -30,11 +30,6 @@
     </dependency>
     <dependency>
       <groupId>crease</groupId>
-      <artifactId>crease.tables</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>crease</groupId>
       <artifactId>crease.charts</artifactId>
       <version>${project.version}</version>
     </dependency>

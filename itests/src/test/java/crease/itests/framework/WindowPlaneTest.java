@@ -180,8 +180,8 @@ class WindowPlaneTest {
     Path live = screen.export("data", "live.csv");
     assertThat(live)
         .content()
-        .startsWith("tauL,deltaL,tauR,deltaR,mu,rate,format\n")
-        .endsWith(",crease-boxes-1\n");
+        .startsWith("tauL_low,tauL_high,tauR_low,tauR_high,deltaL,deltaR,mu,claim,rate,period,")
+        .endsWith(",crease-boxes-2\n");
 
     screen.openFile("boxes/request.json");
     screen.awaitText("pane:covering", "Valid: 100% is proved");

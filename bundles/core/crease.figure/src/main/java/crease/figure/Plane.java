@@ -91,22 +91,26 @@ public record Plane(
    * This plane with one more raster on top, such as a finer one that is still partly transparent.
    */
   public Plane under(Raster raster) {
-    return new Plane(title, notes, family, box, across, up, plus(rasters, raster), curves, patches, table);
+    return new Plane(
+        title, notes, family, box, across, up, plus(rasters, raster), curves, patches, table);
   }
 
   /** This plane with one more curve on top. */
   public Plane under(Curve curve) {
-    return new Plane(title, notes, family, box, across, up, rasters, plus(curves, curve), patches, table);
+    return new Plane(
+        title, notes, family, box, across, up, rasters, plus(curves, curve), patches, table);
   }
 
   /** This plane with one more line of notes. */
   public Plane withNote(String note) {
-    return new Plane(title, plus(notes, note), family, box, across, up, rasters, curves, patches, table);
+    return new Plane(
+        title, plus(notes, note), family, box, across, up, rasters, curves, patches, table);
   }
 
   /** This plane with the numbers behind it. */
   public Plane withTable(Table data) {
-    return new Plane(title, notes, family, box, across, up, rasters, curves, patches, Optional.of(data));
+    return new Plane(
+        title, notes, family, box, across, up, rasters, curves, patches, Optional.of(data));
   }
 
   private static <T> List<T> plus(List<T> list, T last) {

@@ -1,5 +1,6 @@
 package crease.diagrams;
 
+import crease.diagrams.internal.Layouts;
 import crease.exact.Rational;
 import crease.figure.Axes;
 import crease.figure.Section;
@@ -177,6 +178,11 @@ public final class Basins implements Subject, Table {
   public double share(int fate) {
     return (double) IntStream.range(0, fates.length).filter(i -> fates[i] == fate).count()
         / fates.length;
+  }
+
+  @Override
+  public Optional<String> layout() {
+    return Optional.of(Layouts.of("basins", family));
   }
 
   @Override

@@ -4,6 +4,7 @@ import crease.base.BadInputException;
 import crease.base.Names;
 import crease.base.Supervisor;
 import crease.base.Tally;
+import crease.diagrams.internal.Layouts;
 import crease.exact.Interval;
 import crease.exact.Point;
 import crease.exact.Rational;
@@ -230,6 +231,11 @@ public record OrbitDiagram(
       }
       return List.of(slices);
     }
+  }
+
+  @Override
+  public Optional<String> layout() {
+    return Optional.of(Layouts.of("diagram", family));
   }
 
   @Override

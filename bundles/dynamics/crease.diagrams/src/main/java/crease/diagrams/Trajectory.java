@@ -3,6 +3,7 @@ package crease.diagrams;
 import crease.base.BadInputException;
 import crease.base.Interruption;
 import crease.base.Tally;
+import crease.diagrams.internal.Layouts;
 import crease.exact.Point;
 import crease.figure.Axes;
 import crease.figure.Subject;
@@ -185,6 +186,11 @@ public record Trajectory(
   private static boolean spanAPlane(Axes axes, MapFamily family) {
     return axes.names().size() == 2
         && (!axes.names().get(0).equals(TIME) || family.variables().contains(TIME));
+  }
+
+  @Override
+  public Optional<String> layout() {
+    return Optional.of(Layouts.of("orbit", family));
   }
 
   @Override

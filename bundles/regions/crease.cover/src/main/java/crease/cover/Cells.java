@@ -1,8 +1,8 @@
 package crease.cover;
 
-import crease.figure.Patch;
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.figure.Patch;
 import crease.model.ParameterBox;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

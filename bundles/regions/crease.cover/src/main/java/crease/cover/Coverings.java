@@ -90,7 +90,7 @@ public interface Coverings {
   MapFamily family(String place) throws IOException;
 
   /**
-   * The {@link Mosaic} of what a folder's index says, unchecked, with its {@link BoxTable}.
+   * The {@link Mosaic} of what a folder's index says, unchecked, with its {@link CoveringTable}.
    *
    * @throws BadInputException if the folder is no covering, or is damaged
    */

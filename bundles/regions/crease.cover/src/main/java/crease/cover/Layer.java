@@ -1,14 +1,13 @@
 package crease.cover;
 
-import crease.figure.Patch;
-import java.util.TreeMap;
-import java.util.ArrayList;
 import crease.exact.Rational;
-import java.util.BitSet;
+import crease.figure.Patch;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What the covering for one claim puts into each of the {@link Cells} of a picture. */

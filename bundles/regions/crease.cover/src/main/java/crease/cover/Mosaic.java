@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The picture of a covering or an atlas, to which parts are added as they come, in bounded
- * memory. One range is drawn as a strip and two as a plane. Of more, the two longest are drawn,
- * and colour tells how much of the others is proved. Not for several threads at once.
+ * The picture of a covering or an atlas, to which parts are added as they come, in bounded memory.
+ * One range is drawn as a strip and two as a plane. Of more, the two longest are drawn, and colour
+ * tells how much of the others is proved. Not for several threads at once.
  */
 public final class Mosaic {
   private final String family;
@@ -81,7 +81,16 @@ public final class Mosaic {
         Stream.concat(region.map(one -> "where " + one).stream(), claims.stream().map(this::note))
             .toList();
     return new Plane(
-        title(), notes, family, whole, cells.across(), cells.up(), List.of(raster), List.of(), Patches.of(colours, legend.ramp().isPresent()), Optional.empty());
+        title(),
+        notes,
+        family,
+        whole,
+        cells.across(),
+        cells.up(),
+        List.of(raster),
+        List.of(),
+        Patches.of(colours, legend.ramp().isPresent()),
+        Optional.empty());
   }
 
   private String title() {

@@ -76,7 +76,11 @@ final class Patches {
   }
 
   private void addProved() {
-    colours.main().kept().values().forEach(all -> boxesOf(new Ink(Key.PROVED, Float.NaN)).addAll(all));
+    colours
+        .main()
+        .kept()
+        .values()
+        .forEach(all -> boxesOf(new Ink(Key.PROVED, Float.NaN)).addAll(all));
     colours
         .stable()
         .kept()
@@ -99,7 +103,9 @@ final class Patches {
     }
     for (int cell = 0; cell < inks.length; cell++) {
       int x = cell % width;
-      int[] neighbours = {cell - width, cell + width, x > 0 ? cell - 1 : -1, x < width - 1 ? cell + 1 : -1};
+      int[] neighbours = {
+        cell - width, cell + width, x > 0 ? cell - 1 : -1, x < width - 1 ? cell + 1 : -1
+      };
       addCell(cell, inks[cell]);
       for (int other : neighbours) {
         if (other >= 0 && other < inks.length && inks[other].compareTo(inks[cell]) < 0) {

@@ -1,7 +1,5 @@
 package crease.cover.internal;
 
-import crease.cover.BoxTable;
-import crease.model.ParameterBox;
 import crease.base.BadInputException;
 import crease.base.Names;
 import crease.base.Services;
@@ -12,6 +10,7 @@ import crease.claims.Claims;
 import crease.cover.Atlas;
 import crease.cover.Audit;
 import crease.cover.Covering;
+import crease.cover.CoveringTable;
 import crease.cover.Coverings;
 import crease.cover.Goal;
 import crease.cover.Mosaic;
@@ -24,6 +23,7 @@ import crease.jobs.Progress;
 import crease.jobs.Request;
 import crease.jobs.Setups;
 import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.proof.ProofOptions;
 import java.io.Closeable;
 import java.io.IOException;
@@ -195,15 +195,14 @@ public final class FolderCoverings implements Coverings {
             : List.of(CoverFiles.claim(request));
     ParameterBox whole = CoverFiles.halving(request).whole();
     Mosaic mosaic =
-        new Mosaic(
-            request.field(CoverFiles.MAP),
-            whole,
-            claims,
-            CoverFiles.region(request));
+        new Mosaic(request.field(CoverFiles.MAP), whole, claims, CoverFiles.region(request));
     for (String claim : claims) {
       parts(place, claim, part -> mosaic.add(claim, part));
     }
-    return mosaic.plane().withTable(new BoxTable(whole, claims, (claim, action) -> parts(place, claim, action)));
+    return mosaic
+        .plane()
+        .withTable(
+            new CoveringTable(whole, claims, (claim, action) -> parts(place, claim, action)));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package crease.plane.internal;
 
+import crease.claims.Claim;
+import crease.cover.CoveringTable;
 import crease.cover.Part;
 import crease.exact.Interval;
 import crease.exact.Point;
@@ -50,7 +52,12 @@ record Boxes(ParameterSlice slice, List<String> command, List<Part> proved) {
         "covering",
         command,
         Optional.of(figure),
-        Optional.of(BoxTable.of(slice.box(), proved::forEach)));
+        Optional.of(
+            BoxTable.of(
+                new CoveringTable(
+                    slice.box(),
+                    List.of(Claim.CHAOS),
+                    (claim, action) -> proved.forEach(action)))));
   }
 
   private Rational area(ParameterBox box) {

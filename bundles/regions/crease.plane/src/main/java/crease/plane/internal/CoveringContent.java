@@ -8,6 +8,7 @@ import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.cover.Audit;
 import crease.cover.Covering;
+import crease.cover.CoveringTable;
 import crease.cover.Coverings;
 import crease.cover.Fate;
 import crease.cover.Mosaic;
@@ -120,19 +121,22 @@ final class CoveringContent implements Content {
 
   private Plane picture(String place, Audit.Valid valid) throws IOException {
     Covering first = valid.covering();
-    List<Covering> all =
-        valid.atlas().map(atlas -> List.of(first, atlas.stable())).orElse(List.of(first));
-    List<String> claims = all.stream().map(Covering::claim).toList();
-    Mosaic mosaic = new Mosaic(first.family(), first.whole(), claims, first.region());
-    for (Covering covering : all) {
-      parts(place, covering).forEach(part -> mosaic.add(covering.claim(), part));
+    CoveringTable table = table(place, valid);
+    Mosaic mosaic = new Mosaic(first.family(), first.whole(), table.claims(), first.region());
+    for (String claim : table.claims()) {
+      table.parts().forEach(claim, part -> mosaic.add(claim, part));
     }
     return mosaic.plane();
   }
 
-  private BoxTable.Parts parts(String place, Covering covering) {
-    return BoxTable.asChecked(
-        covering.boxes(), each -> coverings.parts(place, covering.claim(), each));
+  private CoveringTable table(String place, Audit.Valid valid) {
+    Covering first = valid.covering();
+    List<Covering> all =
+        valid.atlas().map(atlas -> List.of(first, atlas.stable())).orElse(List.of(first));
+    return new CoveringTable(
+        first.whole(),
+        all.stream().map(Covering::claim).toList(),
+        BoxTable.asChecked(all, (claim, each) -> coverings.parts(place, claim, each)));
   }
 
   private static String summary(Covering covering) {
@@ -191,7 +195,7 @@ final class CoveringContent implements Content {
                 "covering",
                 List.of("check", place),
                 Optional.of(display.figure(picture)),
-                Optional.of(BoxTable.of(covering.whole(), parts(place, covering)))));
+                Optional.of(BoxTable.of(table(place, valid)))));
   }
 
   private void withhold(String heading, String colour, String text) {

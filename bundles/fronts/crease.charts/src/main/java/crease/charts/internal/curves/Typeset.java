@@ -28,7 +28,7 @@ public final class Typeset {
     for (Matcher piece = PIECE.matcher(powers); piece.find(); ) {
       markup.append(set(piece, powers.substring(0, piece.start()).stripTrailing()));
     }
-    return markup.append('$').toString().replace('-', '−').replace('*', '·');
+    return markup.append('$').toString().replace('-', '−').replace("*√", "√").replace('*', '·');
   }
 
   private static String set(Matcher piece, String before) {

@@ -34,7 +34,7 @@ public final class MathLegend extends LegendTitle {
     BlockContainer outer = (BlockContainer) super.createLegendItemBlock(item);
     BlockContainer stock = (BlockContainer) outer.getBlocks().get(0);
     MathTitle label = new MathTitle(item.getLabel(), size, Color.BLACK);
-    label.setPadding(new RectangleInsets(ABOVE_AND_BELOW, 2, ABOVE_AND_BELOW, 7));
+    label.setPadding(new RectangleInsets(ABOVE_AND_BELOW, 1, ABOVE_AND_BELOW, 6));
     BlockContainer entry = new BlockContainer(new BorderArrangement());
     entry.add((Block) stock.getBlocks().get(0), RectangleEdge.LEFT);
     entry.add(label, RectangleEdge.RIGHT);

@@ -16,7 +16,7 @@ public final class Swatches {
   private Swatches() {}
 
   public static LegendItem area(String name, Color fill, Color edge) {
-    return shape(name, new Rectangle2D.Double(-6, -3.5, 12, 7), fill, edge);
+    return shape(name, new Rectangle2D.Double(-5, -3.5, 10, 7), fill, edge);
   }
 
   public static LegendItem shape(String name, Shape shape, Color fill, Color edge) {

@@ -1,14 +1,13 @@
 package crease.charts.internal.views;
 
-import java.util.Optional;
-import java.util.DoubleSummaryStatistics;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.internal.text.MathAxis;
 import crease.charts.internal.text.Ticks;
 import crease.figure.Legend;
 import java.awt.Color;
-import java.awt.Paint;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;

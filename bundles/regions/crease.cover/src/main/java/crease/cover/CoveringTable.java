@@ -22,7 +22,10 @@ import org.osgi.annotation.versioning.ConsumerType;
  *
  * @param claims the names of those whose boxes are listed
  */
-public record BoxTable(ParameterBox whole, List<String> claims, Parts parts) implements Table {
+public record CoveringTable(ParameterBox whole, List<String> claims, Parts parts) implements Table {
+  /** The name and version of its columns. */
+  public static final String LAYOUT = "crease-boxes-2";
+
   /** A rounded number is this many digits finer than its box. */
   private static final int DIGITS = 17;
 
@@ -33,13 +36,13 @@ public record BoxTable(ParameterBox whole, List<String> claims, Parts parts) imp
     void forEach(String claim, Consumer<Part> action) throws IOException;
   }
 
-  public BoxTable {
+  public CoveringTable {
     claims = List.copyOf(claims);
   }
 
   @Override
   public Optional<String> layout() {
-    return Optional.of("crease-boxes-2");
+    return Optional.of(LAYOUT);
   }
 
   @Override
