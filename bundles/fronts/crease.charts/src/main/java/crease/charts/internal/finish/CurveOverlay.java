@@ -22,8 +22,8 @@ import org.jfree.chart.title.LegendTitle;
 
 /** Draws a user's curves over a chart, each on a white edge that shows it on dark ground. */
 final class CurveOverlay {
-  private static final double WIDTH = 1.1;
-  private static final double EDGED_WIDTH = 2.3;
+  private static final double WIDTH = 1;
+  private static final double EDGED_WIDTH = 2.1;
   private static final float DOT = 3;
   private static final float EDGED_DOT = 4.2f;
 

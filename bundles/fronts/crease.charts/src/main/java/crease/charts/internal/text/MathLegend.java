@@ -23,6 +23,7 @@ public final class MathLegend extends LegendTitle {
     super(source, new CentredRows(), new ColumnArrangement());
     this.size = size;
     setPosition(RectangleEdge.BOTTOM);
+    setLegendItemGraphicPadding(new RectangleInsets(2, 0, 2, 0));
     setItemFont(Typeface.UPRIGHT.at(size));
   }
 
@@ -34,7 +35,7 @@ public final class MathLegend extends LegendTitle {
     BlockContainer outer = (BlockContainer) super.createLegendItemBlock(item);
     BlockContainer stock = (BlockContainer) outer.getBlocks().get(0);
     MathTitle label = new MathTitle(item.getLabel(), size, Color.BLACK);
-    label.setPadding(new RectangleInsets(ABOVE_AND_BELOW, 1, ABOVE_AND_BELOW, 6));
+    label.setPadding(new RectangleInsets(ABOVE_AND_BELOW, 2.5, ABOVE_AND_BELOW, 6.5));
     BlockContainer entry = new BlockContainer(new BorderArrangement());
     entry.add((Block) stock.getBlocks().get(0), RectangleEdge.LEFT);
     entry.add(label, RectangleEdge.RIGHT);

@@ -1,9 +1,9 @@
 package crease.charts.internal.views;
 
-import crease.charts.Palette;
 import crease.charts.Captions;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
+import crease.charts.Palette;
 import crease.charts.ParameterAxis;
 import crease.charts.RasterImage;
 import crease.charts.View;
