@@ -24,6 +24,7 @@
     <!-- For the JVMs of tests. JDK 24 and later would warn of libraries that call sun.misc.Unsafe. -->
     <argLine>-Dsun.misc.unsafe.memory.access=allow</argLine>
     <bnd.version>7.2.1</bnd.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
     <karaf.version>4.4.8</karaf.version>
@@ -103,6 +104,21 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-heading-anchor</artifactId>
+        <version>${commonmark.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

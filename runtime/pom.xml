@@ -454,6 +454,21 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- The Javadoc of the bundles needs these two. -->
     <dependency>
       <groupId>org.osgi</groupId>
@@ -699,6 +714,17 @@
                         <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
                           <pattern>.+</pattern>
                           <replacement>dejavu.txt</replacement>
+                        </fileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark</artifactId>
+                      <includes>META-INF/LICENSE.txt</includes>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                          <pattern>.+</pattern>
+                          <replacement>commonmark.txt</replacement>
                         </fileMapper>
                       </fileMappers>
                     </artifactItem>

@@ -85,5 +85,8 @@
     <bundle>mvn:crease/crease.workbench/${project.version}</bundle>
     <bundle>mvn:crease/crease.plane/${project.version}</bundle>
     <bundle dependency="true">mvn:crease/crease.wrapped.flatlaf/${project.version}</bundle>
+    <bundle dependency="true">mvn:org.commonmark/commonmark/${commonmark.version}</bundle>
+    <bundle dependency="true">mvn:org.commonmark/commonmark-ext-gfm-tables/${commonmark.version}</bundle>
+    <bundle dependency="true">mvn:org.commonmark/commonmark-ext-heading-anchor/${commonmark.version}</bundle>
   </feature>
 </features>

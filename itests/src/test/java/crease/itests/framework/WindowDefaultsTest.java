@@ -40,6 +40,7 @@ class WindowDefaultsTest {
     screen.choose("method", "induced");
     screen.awaitText("pane:proof", "Chaos is proved");
 
+    screen.click("limits");
     configuration().update(FrameworkUtil.asDictionary(Map.of("max-p", 2)));
     screen.awaitText("pane:proof", "Undecided");
     assertThat(

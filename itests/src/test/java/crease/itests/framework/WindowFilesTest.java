@@ -63,7 +63,7 @@ class WindowFilesTest {
     screen.awaitText("pane:proof", "a smooth fold");
 
     type("x' = 1 - a*|x| + y; y' = 0.3x");
-    screen.awaitText("place:formulas", "+ y; y' = 0.3x\n" + " ".repeat(16) + "^");
+    screen.awaitText("reason:formulas", "write 0.3*x");
     String text = "x' = 1 - a*|x| + y; y' = 0.3*x; a = sqrt(3)";
     type(text);
     screen.awaitText("pane:proof", "Theorem");

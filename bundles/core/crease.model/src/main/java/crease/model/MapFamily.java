@@ -63,6 +63,14 @@ public interface MapFamily extends Named {
     return equations();
   }
 
+  /**
+   * A text that {@link Equations#parse} reads as the same maps, for a user to edit. No proof about
+   * this family relies on it.
+   */
+  default Optional<String> editableText() {
+    return equations().filter(own -> !own.statements().isEmpty()).map(Equations::text);
+  }
+
   /** The names of the coordinates. */
   default List<String> variables() {
     return equations().map(Equations::variables).orElse(PLANAR_VARIABLES);

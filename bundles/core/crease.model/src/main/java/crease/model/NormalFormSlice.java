@@ -85,15 +85,25 @@ public abstract class NormalFormSlice implements MapFamily {
     return Optional.of(known);
   }
 
+  @Override
+  public Optional<String> editableText() {
+    return Optional.of("x' = " + nextX() + "\ny' = " + nextY());
+  }
+
   private Equations write() {
     Formulas formulas =
         new Formulas(PLANAR_VARIABLES, parameters().stream().map(Parameter::name).toList());
-    String mu = entries.mu.map(Entry::formula).orElse("1");
-    List<Term> next =
-        List.of(
-            formulas.number(bySide(entries.tauL, entries.tauR) + " + y + " + mu),
-            formulas.number("-" + bySide(entries.deltaL, entries.deltaR)));
+    List<Term> next = List.of(formulas.number(nextX()), formulas.number(nextY()));
     return formulas.equations(List.of(new Formulas.Rule(List.of(), next)), "");
+  }
+
+  private String nextX() {
+    String mu = entries.mu.map(Entry::formula).orElse("1");
+    return bySide(entries.tauL, entries.tauR) + " + y + " + mu;
+  }
+
+  private String nextY() {
+    return "-" + bySide(entries.deltaL, entries.deltaR);
   }
 
   private static String bySide(Entry left, Entry right) {

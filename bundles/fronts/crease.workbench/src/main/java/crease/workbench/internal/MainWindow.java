@@ -6,6 +6,7 @@ import crease.base.BadInputException;
 import crease.figure.Selection;
 import crease.workbench.Theme;
 import crease.workbench.internal.forms.Styles;
+import crease.workbench.internal.help.Help;
 import crease.workbench.internal.work.ShellCommands;
 import java.awt.AWTEvent;
 import java.awt.BorderLayout;
@@ -43,12 +44,13 @@ final class MainWindow {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Timer settling = new Timer(MILLIS_TO_SETTLE, event -> followBundles());
   private final Timer looking = new Timer(MILLIS_BETWEEN_LOOKS, event -> followDefaults());
-  private final AWTEventListener clicks = this::activateClickedPane;
+  private final AWTEventListener clicks = this::followMouse;
   private final InstalledServices installed;
   private final SettingsFile settingsFile;
   private final WindowSession session;
   private final Panes panes;
   private final FileActions files;
+  private final Help help;
 
   MainWindow(
       InstalledServices installed,
@@ -58,6 +60,7 @@ final class MainWindow {
     this.installed = installed;
     this.settingsFile = settingsFile;
     session = new WindowSession(installed, settings.theme(), status::warn);
+    help = new Help(frame, session::theme);
     MapForm map = new MapForm(installed, session);
     MethodForm method = new MethodForm(installed, session);
     panes =
@@ -119,6 +122,7 @@ final class MainWindow {
     Styles.apply(session.theme());
     FlatLaf.updateUI();
     panes.restyle();
+    help.restyle();
   }
 
   void close() {
@@ -136,6 +140,7 @@ final class MainWindow {
     } catch (IOException | BadInputException e) {
       System.err.println("crease: the window's settings were not saved: " + e.getMessage());
     } finally {
+      help.close();
       frame.dispose();
       closed.countDown();
     }
@@ -168,7 +173,7 @@ final class MainWindow {
   }
 
   private Menus menus() {
-    return new Menus(installed, panes, files, this);
+    return new Menus(installed, session, panes, files, help, this);
   }
 
   private void followBundles() {
@@ -184,9 +189,14 @@ final class MainWindow {
     }
   }
 
-  private void activateClickedPane(AWTEvent event) {
+  /** Sees each event before the component under the pointer does. */
+  private void followMouse(AWTEvent event) {
     if (event.getID() == MouseEvent.MOUSE_PRESSED) {
+      session.setDragging(true);
       panes.dock().activateAround(((MouseEvent) event).getComponent());
+    } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
+      // What the release itself selects still belongs to the drag.
+      SwingUtilities.invokeLater(() -> session.setDragging(false));
     }
   }
 

@@ -7,13 +7,8 @@ import crease.model.Assignment;
 import crease.model.MapFamily;
 import crease.model.MapFile;
 import crease.model.MapFiles;
-import crease.model.Parameter;
-import crease.model.ParameterBox;
-import crease.proof.Problem;
-import crease.proof.ProofOptions;
 import crease.workbench.Lane;
 import crease.workbench.internal.forms.Chooser;
-import crease.workbench.internal.forms.FormField;
 import crease.workbench.internal.forms.FormSection;
 import crease.workbench.internal.forms.FormulaEditor;
 import crease.workbench.internal.forms.Refusal;
@@ -21,7 +16,6 @@ import crease.workbench.internal.forms.Styles;
 import crease.workbench.internal.work.Failures;
 import crease.workbench.internal.work.SerialLane;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -34,73 +28,49 @@ import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
-/** The choice of a family, a field for each of its parameters, and its formulas if it has any. */
+/** The choice of a family, its formulas if it has any, and its parameters. */
 final class MapForm {
   static final String EDITED = "the map file has changed since it was opened; open it again";
 
-  /** What the editor holds when a user first chooses to type a map. */
+  /** What the editor holds when a user starts a new map. */
   private static final String FIRST_TEXT = "x' = 1 - a*abs(x) + y\ny' = b*x\na = 1.7; b = 0.5";
 
   private final InstalledServices installed;
   private final WindowSession session;
   private final Box both = Box.createVerticalBox();
-  private final FormSection rows = new FormSection();
   private final Chooser chooser = new Chooser("family", this::choose);
   private final JTextArea description = Styles.note("faint", "90%");
   private final Refusal refusal = new Refusal("family");
-  private final FormulaEditor editor = new FormulaEditor(this::type);
+  private final FormulaEditor editor;
+  private final ParameterForm parameters;
 
   /** The families of files, and the one that was typed last, by label. */
   private final Map<String, FamilySource> opened = new TreeMap<>();
 
   private final Map<String, List<Assignment>> lastValues = new HashMap<>();
-  private final List<FormField> fields = new ArrayList<>();
   private final Lane looking;
   private @Nullable FamilySource shown;
   private @Nullable FamilySource edited;
   private Optional<Selection> followed = Optional.empty();
 
-  /** A family, and the file that it was read from. */
-  private record FamilySource(MapFamily family, Optional<Path> file) {
-    /**
-     * The label in the chooser. A file's has a dot or ends in "(file)", so it never equals the name
-     * of an installed family.
-     */
-    String label() {
-      return file.map(path -> String.valueOf(path.getFileName()))
-          .map(name -> name.contains(".") ? name : name + " (file)")
-          .orElse(family.name());
-    }
-
-    boolean isTyped() {
-      return file.isEmpty() && family instanceof MapFile && family.name().equals(MapFiles.TYPED);
-    }
-
-    /** The formulas without their comments, if the family is a text of formulas. */
-    Optional<String> formulas() {
-      if (!(family instanceof MapFile own)
-          || family.equations().isEmpty()
-          || own.text().strip().startsWith("{")) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          isTyped() ? own.text() : own.text().replaceAll("(?m)^#.*\\R?", "").strip());
-    }
-  }
-
   MapForm(InstalledServices installed, WindowSession session) {
     this.installed = installed;
     this.session = session;
-    looking = new SerialLane(session.threads(), session::workers, this::refuse, (text, part) -> {});
-    // The chooser is not rebuilt with the rest, so it keeps the focus.
+    looking = lane();
+    editor = new FormulaEditor(lane(), this::type);
+    parameters = new ParameterForm(session);
+    chooser.describe(this::group, this::describe);
     FormSection head = new FormSection();
     head.addHeading("MAP");
-    head.add("Family", chooser.component());
+    head.add(chooser.component());
     refusal.addTo(head);
+    head.add(description);
+    head.addButtons(
+        Styles.button("Gallery…", "Lists well-known maps to choose from", chooser::pullDown),
+        Styles.button("New map", "Starts a map whose formulas you type", this::startNew));
     both.add(head);
-    both.add(rows);
     both.add(editor.component());
-    editor.show(Optional.empty());
+    both.add(parameters.component());
     session.follow(this::follow);
   }
 
@@ -109,7 +79,7 @@ final class MapForm {
   }
 
   void focus() {
-    fields.stream().findFirst().ifPresent(FormField::focus);
+    parameters.focus();
   }
 
   /** Switches to the family of a map file. */
@@ -148,8 +118,7 @@ final class MapForm {
       lastValues.put(source.label(), selection.get().box().assignments());
       display(source);
     } else if (selection.isEmpty()) {
-      shown = null;
-      build();
+      show(Optional.empty());
     }
     followed = selection;
     offerFamilies();
@@ -177,10 +146,41 @@ final class MapForm {
     // Reset the chooser first, in case the choice is refused.
     offerFamilies();
     if (label.equals(MapFiles.TYPED) && !opened.containsKey(label)) {
-      Failures.guard(() -> type(FIRST_TEXT), this::refuse);
+      startNew();
     } else {
       Optional.ofNullable(opened.get(label)).or(() -> named(label)).ifPresent(this::turnTo);
     }
+  }
+
+  private void startNew() {
+    Failures.guard(() -> type(FIRST_TEXT), this::refuse);
+    editor.focus();
+  }
+
+  /** The heading under which the chooser lists a label. */
+  private String group(String label) {
+    if (isOwn(label)) {
+      return "YOURS";
+    }
+    return installed.families().names().contains(label) ? "INSTALLED" : "GALLERY";
+  }
+
+  private String describe(String label) {
+    if (isOwn(label)) {
+      return Optional.ofNullable(opened.get(label))
+          .map(FamilySource::summary)
+          .orElse("Type the formulas of a new map");
+    }
+    try {
+      return installed.family(label).description();
+    } catch (RuntimeException | LinkageError e) {
+      // Choosing it says what is wrong.
+      return "";
+    }
+  }
+
+  private boolean isOwn(String label) {
+    return opened.containsKey(label) || label.equals(MapFiles.TYPED);
   }
 
   /** The family of this name. If there is none or several, the chooser shows why. */
@@ -194,27 +194,13 @@ final class MapForm {
   }
 
   /**
-   * Switches to the family of some formulas. A parameter that they give no preset keeps the value
-   * that is selected.
+   * Switches to the family of some formulas. A parameter keeps the value that is selected, unless
+   * they give it a new preset.
    */
   private void type(String formulas) {
     MapFamily family = installed.mapFiles().parse("the formulas", formulas);
-    List<Assignment> values = new ArrayList<>(WindowSession.firstValues(family));
-    for (Parameter parameter : family.parameters()) {
-      session
-          .selection()
-          .map(Selection::box)
-          .filter(
-              box ->
-                  parameter.presetAssignment().isEmpty()
-                      && box.ranges().containsKey(parameter.name()))
-          .ifPresent(box -> values.add(box.assignment(parameter.name())));
-    }
     FamilySource source = new FamilySource(family, Optional.empty());
-    if (!source.isTyped()) {
-      throw new BadInputException("this is JSON; save it as a file, and open that");
-    }
-    lastValues.put(source.label(), values);
+    lastValues.put(source.label(), source.valuesAfter(session.selection()));
     turnTo(source);
   }
 
@@ -226,7 +212,7 @@ final class MapForm {
     display(source);
     offerFamilies();
     lookForEdits();
-    commit(fields.stream().findFirst().orElseGet(() -> new FormField("", "", field -> {})));
+    parameters.select();
   }
 
   private void display(FamilySource source) {
@@ -234,65 +220,22 @@ final class MapForm {
       opened.put(source.label(), source);
     }
     if (!source.equals(shown)) {
-      shown = source;
-      build();
+      show(Optional.of(source));
     }
-    for (Assignment value :
-        lastValues.getOrDefault(source.label(), WindowSession.firstValues(source.family()))) {
-      fields.stream()
-          .filter(field -> field.name().equals(value.name()))
-          .forEach(field -> field.set(value.written()));
-    }
+    parameters.set(
+        lastValues.getOrDefault(source.label(), WindowSession.firstValues(source.family())));
   }
 
-  private void build() {
-    fields.clear();
-    rows.removeAll();
-    if (shown != null) {
-      description.setText(shown.family().description().replaceFirst(": ", ":\n"));
-      rows.add(description);
-      if (!shown.family().parameters().isEmpty()) {
-        rows.addHeading("PARAMETERS");
-      }
-      for (Parameter parameter : shown.family().parameters()) {
-        FormField field = new FormField(parameter.name(), parameter.description(), this::commit);
-        field.addTo(rows);
-        fields.add(field);
-      }
-    }
-    editor.show(Optional.ofNullable(shown).flatMap(FamilySource::formulas));
-    rows.revalidate();
-    rows.repaint();
+  private void show(Optional<FamilySource> source) {
+    shown = source.orElse(null);
+    description.setText(source.map(FamilySource::summary).orElse(""));
+    editor.show(
+        source.flatMap(FamilySource::formulas),
+        source.map(FamilySource::parameterNames).orElse(List.of()));
+    parameters.show(source);
   }
 
-  /**
-   * Selects the values in the form. If the family refuses them together, the error is shown at the
-   * field changed last.
-   */
-  private void commit(FormField changed) {
-    FamilySource source = shown;
-    List<Assignment> values =
-        fields.stream()
-            .flatMap(field -> field.read(text -> value(field.name(), text)).stream())
-            .toList();
-    if (source == null || values.size() < fields.size()) {
-      return;
-    }
-    ProofOptions options =
-        session.selection().map(Selection::options).orElseGet(ProofOptions::defaults);
-    changed
-        .read(text -> Problem.of(source.family(), ParameterBox.of(source.family(), values)))
-        .ifPresent(problem -> session.select(new Selection(problem, options, source.file())));
-  }
-
-  private static Assignment value(String name, String text) {
-    if (text.isEmpty()) {
-      throw new BadInputException("give a value, such as 1.35 or 27/20");
-    }
-    Assignment value = Assignment.parse(name + "=" + text);
-    if (value.count().isPresent()) {
-      throw new BadInputException("this is a grid; give a value or a range");
-    }
-    return value;
+  private Lane lane() {
+    return new SerialLane(session.threads(), session::workers, this::refuse, (text, part) -> {});
   }
 }

@@ -3,10 +3,10 @@ package crease.workbench.internal;
 import com.formdev.flatlaf.util.UIScale;
 import crease.workbench.Exhibit;
 import crease.workbench.internal.dock.Dock;
+import crease.workbench.internal.forms.Keys;
 import crease.workbench.internal.forms.Styles;
+import crease.workbench.internal.help.Help;
 import crease.workbench.internal.panes.AnalysisPane;
-import java.awt.Toolkit;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,37 +28,67 @@ import javax.swing.event.MenuListener;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar, and the menu beside each group of tabs. */
-record Menus(InstalledServices installed, Panes panes, FileActions files, MainWindow window) {
-  private static final int SHIFT = InputEvent.SHIFT_DOWN_MASK;
-
+record Menus(
+    InstalledServices installed,
+    WindowSession session,
+    Panes panes,
+    FileActions files,
+    Help help,
+    MainWindow window) {
   JMenuBar bar() {
     JMenu file = menu("File");
-    file.add(item("Open…", key(KeyEvent.VK_O, 0), files::open));
-    file.add(item("Save certificate…", key(KeyEvent.VK_S, 0), files::saveCertificate));
+    file.add(item("Open…", Keys.shortcut(KeyEvent.VK_O), files::open));
+    file.add(item("Save certificate…", Keys.shortcut(KeyEvent.VK_S), files::saveCertificate));
     file.addSeparator();
     exports().forEach(file::add);
     file.addSeparator();
-    file.add(item("Quit", key(KeyEvent.VK_Q, 0), window::close));
-
-    JMenu edit = menu("Edit");
-    edit.add(copyCommand());
-    edit.add(item("Go to the parameters", key(KeyEvent.VK_L, 0), files.form()::focus));
+    file.add(item("Quit", Keys.shortcut(KeyEvent.VK_Q), window::close));
 
     Dock dock = panes.dock();
     JMenu layout = menu("Window");
-    layout.add(item("Next pane", key(KeyEvent.VK_PAGE_DOWN, 0), dock::activateNext));
-    layout.add(item("Maximise or restore pane", key(KeyEvent.VK_M, 0), dock::toggleMaximised));
-    layout.add(item("Close pane", key(KeyEvent.VK_W, 0), () -> panes.close(dock.active())));
+    layout.add(item("Next pane", Keys.shortcut(KeyEvent.VK_PAGE_DOWN), dock::activateNext));
+    layout.add(
+        item("Maximise or restore pane", Keys.shortcut(KeyEvent.VK_M), dock::toggleMaximised));
+    layout.add(item("Close pane", Keys.shortcut(KeyEvent.VK_W), () -> panes.close(dock.active())));
     layout.add(item("Reset layout", null, panes::reset));
     layout.addSeparator();
-    layout.add(item("Light or dark theme", key(KeyEvent.VK_D, 0), window::switchTheme));
+    layout.add(item("Light or dark theme", Keys.shortcut(KeyEvent.VK_D), window::switchTheme));
+
+    JMenu about = menu("Help");
+    about.add(item("Manual", KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0), help::showManual));
+    about.add(item("Gestures and keys", null, help::showGestures));
+    about.add(item("About Crease", null, help::showVersion));
 
     JMenuBar bar = new JMenuBar();
     Predicate<InstalledServices.OfferedPane> analyses =
         offer -> offer.name().startsWith(AnalysisPane.PREFIX);
-    Stream.of(file, edit, panes("View", analyses.negate()), panes("Analyse", analyses), layout)
+    Stream.of(
+            file,
+            edit(),
+            panes("View", analyses.negate()),
+            panes("Analyse", analyses),
+            layout,
+            about)
         .forEach(bar::add);
     return bar;
+  }
+
+  private JMenu edit() {
+    JMenu edit = menu("Edit");
+    JMenuItem undo = edit.add(item("Undo", Keys.undo(), session::undo));
+    JMenuItem redo = edit.add(item("Redo", Keys.redo().get(0), session::redo));
+    // An item shows one key only.
+    edit.registerKeyboardAction(
+        event -> session.redo(), Keys.redo().get(1), JComponent.WHEN_IN_FOCUSED_WINDOW);
+    session.follow(
+        () -> {
+          undo.setEnabled(session.canUndo());
+          redo.setEnabled(session.canRedo());
+        });
+    edit.addSeparator();
+    edit.add(copyCommand());
+    edit.add(item("Go to the parameters", Keys.shortcut(KeyEvent.VK_L), files.form()::focus));
+    return edit;
   }
 
   /** The button beside a group's tabs, which first makes that group the active one. */
@@ -98,7 +128,7 @@ record Menus(InstalledServices installed, Panes panes, FileActions files, MainWi
             installed.offers().values().stream()
                 .filter(which)
                 .sorted(Comparator.comparing(InstalledServices.OfferedPane::title))
-                .forEach(offer -> menu.add(toggle(offer)));
+                .forEach(offer -> menu.add(revealing(offer)));
           }
 
           @Override
@@ -110,32 +140,25 @@ record Menus(InstalledServices installed, Panes panes, FileActions files, MainWi
     return menu;
   }
 
-  private JMenuItem toggle(InstalledServices.OfferedPane offer) {
-    boolean open = panes.open().contains(offer.name());
-    JMenuItem item = new JCheckBoxMenuItem(offer.title(), open);
+  /** Opens a pane, or raises it if it is open, which a tick shows. */
+  private JMenuItem revealing(InstalledServices.OfferedPane offer) {
+    JMenuItem item = new JCheckBoxMenuItem(offer.title(), panes.open().contains(offer.name()));
     item.setToolTipText(offer.description());
-    item.addActionListener(
-        event -> {
-          if (open) {
-            panes.close(offer.name());
-          } else {
-            panes.reveal(offer.name());
-          }
-        });
+    item.addActionListener(event -> panes.reveal(offer.name()));
     return item;
   }
 
   /** The figures first, and the data last. */
   private List<JMenuItem> exports() {
     return List.of(
-        item("Export PNG…", key(KeyEvent.VK_E, 0), () -> files.exportFigure("png")),
-        item("Export SVG…", key(KeyEvent.VK_G, 0), () -> files.exportFigure("svg")),
-        item("Export PDF…", key(KeyEvent.VK_P, 0), () -> files.exportFigure("pdf")),
-        item("Export data…", key(KeyEvent.VK_E, SHIFT), files::exportData));
+        item("Export PNG…", Keys.shortcut(KeyEvent.VK_E), () -> files.exportFigure("png")),
+        item("Export SVG…", Keys.shortcut(KeyEvent.VK_G), () -> files.exportFigure("svg")),
+        item("Export PDF…", Keys.shortcut(KeyEvent.VK_P), () -> files.exportFigure("pdf")),
+        item("Export data…", Keys.shiftedShortcut(KeyEvent.VK_E), files::exportData));
   }
 
   private JMenuItem copyCommand() {
-    return item("Copy as command", key(KeyEvent.VK_C, SHIFT), files::copyCommand);
+    return item("Copy as command", Keys.shiftedShortcut(KeyEvent.VK_C), files::copyCommand);
   }
 
   private static JMenu menu(String title) {
@@ -149,11 +172,5 @@ record Menus(InstalledServices installed, Panes panes, FileActions files, MainWi
     item.setAccelerator(key);
     item.addActionListener(event -> action.run());
     return item;
-  }
-
-  /** A key with Ctrl, or with Command on a Mac. */
-  private static KeyStroke key(int code, int more) {
-    return KeyStroke.getKeyStroke(
-        code, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() | more);
   }
 }

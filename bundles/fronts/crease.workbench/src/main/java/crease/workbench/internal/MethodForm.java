@@ -6,20 +6,32 @@ import crease.proof.ProofOptions;
 import crease.workbench.internal.forms.FormSection;
 import crease.workbench.internal.forms.OptionForm;
 import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
-/** The choice of strategies, and a field for each limit of their search. */
+/**
+ * The choice of strategies, and a field for each limit of their search. The limits are folded away
+ * until one is given.
+ */
 final class MethodForm {
   private final InstalledServices installed;
   private final WindowSession session;
   private final FormSection rows = new FormSection();
+  private final FormSection choices = new FormSection();
+  private final FormSection limits = new FormSection();
+  private final AbstractButton unfold;
   private OptionForm form = new OptionForm(List.of(), options -> {});
   private @Nullable ProofOptions followed;
 
   MethodForm(InstalledServices installed, WindowSession session) {
     this.installed = installed;
     this.session = session;
+    rows.addHeading("PROOF");
+    rows.add(choices);
+    unfold = rows.addFold("LIMITS OF THE SEARCH", limits);
+    unfold.setName("limits");
+    rows.setVisible(false);
     session.follow(this::follow);
   }
 
@@ -38,6 +50,10 @@ final class MethodForm {
     if (!options.equals(followed)) {
       followed = options;
       form.show(options.given());
+      if (declared.stream()
+          .anyMatch(option -> isLimit(option) && !options.given().texts(option.name()).isEmpty())) {
+        unfold.setSelected(true);
+      }
     }
   }
 
@@ -49,19 +65,15 @@ final class MethodForm {
                 session
                     .selection()
                     .ifPresent(now -> session.select(now.with(ProofOptions.of(given)))));
-    rows.removeAll();
-    addSection("PROOF", declared.stream().filter(option -> option.range().isEmpty()).toList());
-    addSection(
-        "LIMITS OF THE SEARCH",
-        declared.stream().filter(option -> option.range().isPresent()).toList());
+    choices.removeAll();
+    limits.removeAll();
+    declared.forEach(option -> form.addTo(isLimit(option) ? limits : choices, option));
+    rows.setVisible(!declared.isEmpty());
     rows.revalidate();
     rows.repaint();
   }
 
-  private void addSection(String heading, List<Option<?>> options) {
-    if (!options.isEmpty()) {
-      rows.addHeading(heading);
-      options.forEach(option -> form.addTo(rows, option));
-    }
+  private static boolean isLimit(Option<?> option) {
+    return option.range().isPresent();
   }
 }

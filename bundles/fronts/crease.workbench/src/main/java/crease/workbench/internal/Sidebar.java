@@ -2,6 +2,7 @@ package crease.workbench.internal;
 
 import com.formdev.flatlaf.util.UIScale;
 import crease.workbench.internal.forms.Styles;
+import crease.workbench.internal.forms.WheelSteps;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -17,11 +18,11 @@ import javax.swing.Scrollable;
 /** The forms, in a column of fixed width that scrolls if the window is too short. */
 @SuppressWarnings("serial")
 final class Sidebar extends JPanel implements Scrollable {
-  private static final int WIDTH_IN_UNITS = 256;
+  private static final int WIDTH_IN_UNITS = 244;
 
   private Sidebar() {
     setLayout(new BoxLayout(this, BoxLayout.Y_AXIS));
-    Styles.styled(this, "border: 0,14,14,12");
+    Styles.styled(this, "border: 0,12,8,10");
   }
 
   static JComponent of(JComponent... forms) {
@@ -29,6 +30,7 @@ final class Sidebar extends JPanel implements Scrollable {
     Stream.of(forms).forEach(column::add);
     JScrollPane scroll = new JScrollPane(column);
     scroll.setBorder(BorderFactory.createEmptyBorder());
+    WheelSteps.yieldTo(scroll);
     JPanel side = new JPanel(new BorderLayout());
     side.add(scroll);
     side.add(new JSeparator(JSeparator.VERTICAL), BorderLayout.EAST);

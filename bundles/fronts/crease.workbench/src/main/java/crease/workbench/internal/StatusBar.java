@@ -19,7 +19,7 @@ final class StatusBar extends JPanel {
     super(new BorderLayout());
     message.setName("status");
     jobs.setName("jobs");
-    JPanel line = Styles.styled(new JPanel(new BorderLayout()), "border: 2,14,2,4");
+    JPanel line = Styles.styled(new JPanel(new BorderLayout()), "border: 0,12,0,4");
     line.add(Box.createVerticalStrut(UIScale.scale(24)), BorderLayout.WEST);
     line.add(message);
     line.add(jobs, BorderLayout.EAST);

@@ -28,6 +28,8 @@ final class WindowSession {
   private final Consumer<String> tell;
   private final List<Runnable> followers = new ArrayList<>();
   private final ExecutorService threads = Executors.newCachedThreadPool(WindowSession::thread);
+  private final UndoHistory<Selection> history = new UndoHistory<>(WindowSession::isSame);
+  private Optional<Object> drag = Optional.empty();
   private volatile Optional<Selection> selection = Optional.empty();
   private Optional<MapStudy> study = Optional.empty();
   private List<Object> provers = List.of();
@@ -85,13 +87,57 @@ final class WindowSession {
     followers.add(follower);
   }
 
-  /** Changes the selection, and clears the status message, which may be about the previous one. */
+  /** Changes the selection. All the changes of one drag are undone together. */
   void select(Selection chosen) {
+    select(chosen, drag.orElseGet(Object::new));
+  }
+
+  /**
+   * Changes the selection.
+   *
+   * @param gesture the same object for changes that are to be undone together
+   */
+  void select(Selection chosen, Object gesture) {
     if (selection.filter(present -> isSame(present, chosen)).isEmpty()) {
-      tell.accept("");
-      set(Optional.of(chosen));
-      tellFollowers();
+      selection.ifPresent(present -> history.add(present, chosen, gesture));
+      moveTo(chosen);
     }
+  }
+
+  /** Is told when a mouse button goes down anywhere in the window, and when it is let go. */
+  void setDragging(boolean dragging) {
+    drag = dragging ? Optional.of(new Object()) : Optional.empty();
+  }
+
+  boolean canUndo() {
+    return history.canUndo();
+  }
+
+  boolean canRedo() {
+    return history.canRedo();
+  }
+
+  void undo() {
+    selection
+        .flatMap(present -> history.undo(present, this::ifInstalled))
+        .ifPresentOrElse(this::moveTo, this::tellFollowers);
+  }
+
+  void redo() {
+    selection
+        .flatMap(present -> history.redo(present, this::ifInstalled))
+        .ifPresentOrElse(this::moveTo, this::tellFollowers);
+  }
+
+  /** Also clears the status message, which may be about the previous selection. */
+  private void moveTo(Selection chosen) {
+    tell.accept("");
+    set(Optional.of(chosen));
+    tellFollowers();
+  }
+
+  private Optional<Selection> ifInstalled(Selection old) {
+    return withInstalledFamily(old).map(this::withInstalledStrategies);
   }
 
   /**

@@ -39,6 +39,11 @@ public final class LoziFamily extends NormalFormSlice {
   }
 
   @Override
+  public Optional<String> editableText() {
+    return Optional.of("x' = 1 - a*abs(x) + y\ny' = b*x");
+  }
+
+  @Override
   public List<Assignment> example() {
     return Stream.of("a=1.7", "b=0.5").map(Assignment::parse).toList();
   }

@@ -62,11 +62,14 @@ public final class Dock {
     rebuild();
   }
 
-  /** Puts a pane in front, as the active one, for the next {@link #setOpen}. */
+  /**
+   * Puts a pane in front, as the active one, for the next {@link #setOpen}. Only its own group
+   * stays maximised.
+   */
   public void front(String name) {
     layout = layout.fronting(name);
     active = name;
-    maximised = false;
+    maximised &= groups.stream().anyMatch(group -> group.names().contains(name));
   }
 
   /** Takes another layout, for the next {@link #setOpen}. */

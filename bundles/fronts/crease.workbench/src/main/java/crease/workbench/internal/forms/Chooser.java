@@ -2,6 +2,7 @@ package crease.workbench.internal.forms;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -10,6 +11,8 @@ import javax.swing.JComponent;
  * A drop-down list of names. It reports the user's choices, but not changes made by the program.
  */
 public final class Chooser {
+  private static final int DESCRIBED_ROWS = 20;
+
   private final JComboBox<String> box = new JComboBox<>();
   private List<String> names = List.of();
   private boolean quiet;
@@ -27,6 +30,17 @@ public final class Chooser {
 
   public JComponent component() {
     return box;
+  }
+
+  /** Lists each name with its description, and a heading above the first of each group. */
+  public void describe(UnaryOperator<String> group, UnaryOperator<String> description) {
+    box.setRenderer(new DescribedChoice(group, description));
+    box.setMaximumRowCount(DESCRIBED_ROWS);
+  }
+
+  public void pullDown() {
+    box.requestFocusInWindow();
+    box.showPopup();
   }
 
   public void set(List<String> offered, String choice) {

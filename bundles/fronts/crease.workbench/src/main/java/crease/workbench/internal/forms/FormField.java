@@ -8,6 +8,7 @@ import java.awt.event.FocusEvent;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.swing.JComponent;
 import javax.swing.JTextField;
 
 /** A line of the form: a name, a text, and under them the reason if the text is refused. */
@@ -47,6 +48,17 @@ public final class FormField {
     refusal.addTo(rows);
   }
 
+  /** As {@link #addTo}, with a control between the text and the reason, which so never moves it. */
+  void addTo(FormSection rows, JComponent under) {
+    rows.add(name, text);
+    rows.add(under);
+    refusal.addTo(rows);
+  }
+
+  JComponent input() {
+    return text;
+  }
+
   public void setPlaceholder(String preset) {
     text.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, preset);
   }
@@ -62,6 +74,9 @@ public final class FormField {
   public void focus() {
     text.requestFocusInWindow();
     text.selectAll();
+    if (text.getParent() instanceof JComponent rows) {
+      rows.scrollRectToVisible(text.getBounds());
+    }
   }
 
   /**

@@ -14,10 +14,12 @@ import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
 
 /** FlatLaf in the colours of a theme. */
 public final class Styles {
@@ -39,8 +41,8 @@ public final class Styles {
     defaults.put("Crease.paper", hex(theme.paper()));
     defaults.put("Component.arc", "6");
     defaults.put("TextComponent.arc", "6");
-    defaults.put("TabbedPane.tabHeight", "30");
-    defaults.put("TabbedPane.tabInsets", "4,12,4,6");
+    defaults.put("TabbedPane.tabHeight", "27");
+    defaults.put("TabbedPane.tabInsets", "3,10,3,4");
     defaults.put("TabbedPane.focusColor", "@background");
     defaults.put("TabbedPane.scrollButtonsPolicy", "never");
     defaults.put("ScrollBar.thumbArc", "999");
@@ -86,18 +88,33 @@ public final class Styles {
     return label;
   }
 
+  /** A button, whose name is its words. A click leaves the focus where it is. */
+  public static JButton button(String words, String tip, Runnable action) {
+    JButton button = styled(new JButton(words), "margin: 2,6,2,6");
+    button.setName(words);
+    button.setRequestFocusEnabled(false);
+    button.setToolTipText(tip);
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
   /** Text that wraps, in a colour that {@link #apply} has named. */
   public static JTextArea note(String colour, String size) {
     JTextArea note = new JTextArea();
     note.setEditable(false);
     note.setFocusable(false);
     note.setOpaque(false);
+    // A caret that followed each new text would scroll the form to the note.
+    DefaultCaret still = new DefaultCaret();
+    still.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    note.setCaret(still);
     note.setLineWrap(true);
     note.setWrapStyleWord(true);
     return styled(note, "margin: 0,0,0,0; font: " + size + "; foreground: $Crease." + colour);
   }
 
-  private static String hex(Color colour) {
+  /** A colour as FlatLaf and CSS write it. */
+  public static String hex(Color colour) {
     return "#%06X".formatted(colour.getRGB() & 0xFFFFFF);
   }
 }
