@@ -72,7 +72,7 @@ class EstimateViewsTest {
   void aCycleOfABoxIsSaidToBeThatOfItsCentre() throws IOException {
     String box = "tauL=0.5 sigmaL=0 deltaL=0.1 tauR=-0.5:-0.4 sigmaR=0 deltaR=0.1";
     assertThat(textOf("portrait", "bcnf3 " + box + " --axes y,z"))
-        .contains("Undecided", "atthecentreofthebox,stablefixedpoint(proved)")
+        .contains("Atthecentreofthebox,stablefixedpoint(proved).Chaosbesideitisundecided.")
         .doesNotContain("cells", "(estimate)");
   }
 

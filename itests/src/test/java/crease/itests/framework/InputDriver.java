@@ -109,12 +109,17 @@ final class InputDriver implements AutoCloseable {
 
   /** Presses the left button at one point, and lets it go at another. */
   void drag(Component source, Point from, Component target, Point to) {
+    drag(InputEvent.BUTTON1_DOWN_MASK, source, from, target, to);
+  }
+
+  /** The same with the button of a mask. */
+  void drag(int button, Component source, Point from, Component target, Point to) {
     Point start = hover(source, from);
     Point end = ask(() -> onScreen(new Spot(target, to)));
-    deliver(MouseEvent.MOUSE_PRESSED, () -> robot.mousePress(InputEvent.BUTTON1_DOWN_MASK));
+    deliver(MouseEvent.MOUSE_PRESSED, () -> robot.mousePress(button));
     robot.mouseMove((start.x + end.x) / 2, (start.y + end.y) / 2);
     robot.mouseMove(end.x, end.y);
-    deliver(MouseEvent.MOUSE_RELEASED, () -> robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK));
+    deliver(MouseEvent.MOUSE_RELEASED, () -> robot.mouseRelease(button));
   }
 
   /** Moves the pointer to a point of a component, and returns its place on the screen. */

@@ -5,6 +5,7 @@ import crease.charts.HouseStyle;
 import crease.charts.Palette;
 import crease.charts.PhasePlane;
 import crease.charts.View;
+import crease.figure.Extent;
 import crease.figure.MapStudy;
 import crease.options.Option;
 import crease.options.Options;
@@ -47,7 +48,7 @@ public final class CellsView implements View<MapStudy> {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Scene.AXES);
+    return List.of(Scene.AXES, Extent.OPTION);
   }
 
   @Override
@@ -68,14 +69,19 @@ public final class CellsView implements View<MapStudy> {
 
     List<Point2D> extent = new ArrayList<>(orbit.points());
     extent.addAll(found.extent());
-    PhasePlane plane = scene.around(extent);
+    PhasePlane whole = scene.around(extent);
+    Optional<PhasePlane> window = options.find(Extent.OPTION).map(own -> scene.within(own, whole));
+    PhasePlane plane = window.orElse(whole);
     CellSketch cells = scene.place(found, plane);
 
     Drawing drawing = scene.drawing();
     plane.drawAxis(drawing);
     cells.drawBodies(drawing);
     scene.drawMap(drawing, plane);
-    orbit.draw(drawing, scene, plane, true, Palette.DARK_GREY);
+    window
+        .map(own -> CloseUp.of(orbit, problem, scene, own))
+        .orElse(orbit)
+        .draw(drawing, scene, whole, true, Palette.DARK_GREY);
     cells.drawEdges(drawing);
     cells.drawCones(drawing, plane);
     List<String> notes =

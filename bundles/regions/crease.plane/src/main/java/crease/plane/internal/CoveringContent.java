@@ -12,12 +12,14 @@ import crease.cover.CoveringTable;
 import crease.cover.Coverings;
 import crease.cover.Fate;
 import crease.cover.Mosaic;
+import crease.figure.Extent;
 import crease.figure.Plane;
 import crease.figure.Selection;
 import crease.workbench.Content;
 import crease.workbench.Exhibit;
 import crease.workbench.Site;
 import crease.workbench.Work;
+import crease.workbench.ZoomableCanvas;
 import java.awt.BorderLayout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,6 +38,7 @@ final class CoveringContent implements Content {
 
   private final Site site;
   private final Coverings coverings;
+  private final ZoomableCanvas canvas;
   private final PlaneDisplay display;
   private final JPanel panel =
       Widgets.styled(new JPanel(new BorderLayout()), "background: $Crease.paper");
@@ -49,7 +52,8 @@ final class CoveringContent implements Content {
   CoveringContent(Site site, Coverings coverings, View<Plane> view) {
     this.site = site;
     this.coverings = coverings;
-    display = new PlaneDisplay(site, view);
+    canvas = site.zoomableCanvas();
+    display = new PlaneDisplay(site, view, canvas);
     JPanel report = Widgets.strip(new BorderLayout(0, 2));
     report.add(verdict, BorderLayout.NORTH);
     report.add(details);
@@ -78,12 +82,21 @@ final class CoveringContent implements Content {
 
   @Override
   public Optional<Exhibit> exhibit() {
-    return exhibit;
+    return exhibit.map(whole -> canvas.window().map(window -> zoomed(whole, window)).orElse(whole));
+  }
+
+  /** The command that checks a folder draws nothing, so a zoom has the one that does. */
+  private static Exhibit zoomed(Exhibit whole, Extent window) {
+    List<String> plot = new ArrayList<>(List.of("plot", whole.name(), whole.command().get(1)));
+    plot.addAll(window.words());
+    plot.addAll(List.of("--out", whole.name() + ".pdf"));
+    return whole.zoomed(window, plot);
   }
 
   private void check(Path folder) {
     cancel.run();
     fresh = false;
+    canvas.setWindow(Optional.empty());
     site.memory().put(LAST_FOLDER, folder.toAbsolutePath().toString());
     withhold("Checking…", "faint", folder.toString());
     checking = true;

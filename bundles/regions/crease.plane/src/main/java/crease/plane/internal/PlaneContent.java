@@ -53,7 +53,7 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
     this.sweeps = sweeps;
     this.inSight = inSight;
     settling.setRepeats(false);
-    display = new PlaneDisplay(site, view);
+    display = new PlaneDisplay(site, view, site.canvas());
     bar = new BoxBar(site, coverings, this::selection, this::view, this::showBoxes);
     controller = new SweepController(site, display, bar::boxesIn);
     gestures = new Gestures(display.canvas().component(), this);

@@ -28,9 +28,9 @@ final class PlaneDisplay {
   private Optional<Rectangle2D> lastArea = Optional.empty();
   private boolean busy;
 
-  PlaneDisplay(Site site, View<Plane> view) {
+  PlaneDisplay(Site site, View<Plane> view, ChartCanvas canvas) {
     this.view = view;
-    canvas = site.canvas();
+    this.canvas = canvas;
     lane = site.lane();
     JPanel notice = Widgets.styled(new JPanel(new CardLayout(24, 24)), "background: $Crease.paper");
     notice.add(failure.component());

@@ -10,6 +10,7 @@ import crease.base.BadInputException;
 import crease.base.Services;
 import crease.base.UnavailableException;
 import crease.claims.Checkers;
+import crease.figure.Extent;
 import crease.figure.Selection;
 import crease.options.Options;
 import crease.workbench.Content;
@@ -65,6 +66,7 @@ final class CertificateContent implements Content {
     cancel.run();
     site.memory().put(LAST_FILE, file.toString());
     answered = false;
+    display.canvas().setWindow(Optional.empty());
     exhibit = Optional.empty();
     display.say(List.of(Role.NO_NEWS.of("Checking…"), Role.NOTE.of(file.toString())));
     Optional<Selection> withFile = selection.filter(shown -> shown.mapFile().isPresent());
@@ -83,7 +85,9 @@ final class CertificateContent implements Content {
 
   @Override
   public Optional<Exhibit> exhibit() {
-    return exhibit;
+    Optional<Extent> zoom = display.canvas().window();
+    return exhibit.map(
+        whole -> zoom.map(window -> whole.zoomed(window, whole.command())).orElse(whole));
   }
 
   /**
