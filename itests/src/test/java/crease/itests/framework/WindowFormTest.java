@@ -95,7 +95,7 @@ class WindowFormTest {
     assertThat(ask(() -> underlined(editor))).containsExactly(lozi.length() + 2, lozi.length() + 3);
 
     felix.gogo("select a=1.6");
-    assertThat(ask(editor::getText)).isEqualTo(lozi + "-2x");
+    assertThat(ask(() -> ScreenDriver.text("field:formulas"))).isEqualTo(lozi + "-2x");
     screen.shortcut(VK_Z);
     await("the mark to go", () -> ScreenDriver.named("reason:formulas").isEmpty());
     screen.shortcut(VK_ENTER);
@@ -103,7 +103,7 @@ class WindowFormTest {
 
     screen.shortcut(VK_Z);
     screen.awaitSelection("--map lozi a=1.6");
-    assertThat(ask(editor::getText)).isEqualTo(lozi);
+    assertThat(ask(() -> ScreenDriver.text("field:formulas"))).isEqualTo(lozi);
 
     screen.click("New map");
     screen.awaitSelection("a = 1.7; b = 0.5 a=1.7 b=0.5");
