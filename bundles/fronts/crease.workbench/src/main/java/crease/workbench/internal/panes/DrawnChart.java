@@ -1,19 +1,15 @@
 package crease.workbench.internal.panes;
 
 import crease.analysis.Result;
-import crease.base.PlugIns;
 import crease.base.Services;
-import crease.charts.ChartData;
 import crease.charts.View;
+import crease.charts.ViewChart;
 import crease.figure.Figure;
 import crease.figure.Subject;
-import crease.figure.Table;
 import crease.options.Options;
 import crease.workbench.Exhibit;
 import java.awt.Dimension;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 
 /**
@@ -21,26 +17,14 @@ import org.jfree.chart.JFreeChart;
  * thread.
  */
 record DrawnChart(JFreeChart chart, Dimension size, Exhibit.Figure figure, Exhibit.Data data) {
-  private static final String CHART_FORMAT = "crease-chart-1";
-
-  /**
-   * The data are those of the view, or else the points of the chart. They are asked for only when
-   * exported.
-   */
-  static <S extends Subject> DrawnChart of(View<S> view, Subject any, Options options) {
-    S subject = view.subjectType().cast(any);
-    JFreeChart chart = PlugIns.ask(view, () -> view.chart(subject, options));
-    Exhibit.Source source =
-        out ->
-            view.data(subject, options)
-                .map(own -> new Result.Data("crease-" + view.name() + "-1", own))
-                .orElseGet(() -> new Result.Data(CHART_FORMAT, new ChartTable(chart)))
-                .write(out);
+  /** The data are asked for only when they are exported. */
+  static DrawnChart of(View<?> view, Subject subject, Options options) {
+    ViewChart made = ViewChart.of(view, subject, options);
     return new DrawnChart(
-        chart,
-        view.size(subject),
+        made.chart(),
+        made.size(),
         new Exhibit.Figure(view.name(), subject, options),
-        new Exhibit.Data("csv", source));
+        new Exhibit.Data("csv", out -> made.data().write(out)));
   }
 
   /** A result's figure, if it has one and a view that draws it is installed. */
@@ -59,17 +43,5 @@ record DrawnChart(JFreeChart chart, Dimension size, Exhibit.Figure figure, Exhib
       }
     }
     return Optional.empty();
-  }
-
-  private record ChartTable(JFreeChart chart) implements Table {
-    @Override
-    public List<String> columns() {
-      return ChartData.COLUMNS;
-    }
-
-    @Override
-    public Stream<List<String>> rows() {
-      return ChartData.rows(chart);
-    }
   }
 }
