@@ -22,7 +22,7 @@ class WindowAnalysesTest {
     screen.openWith("proof");
     felix.gogo("select --map lozi a=1.7 b=0.5");
     screen.menu("Analyse", "Cycles report");
-    screen.awaitText("pane:analysis:cycles", "--max-period is missing");
+    screen.awaitText("pane:analysis:cycles", "the field 'max-period' is missing");
 
     screen.enter("max-period", "0");
     screen.awaitText("pane:analysis:cycles", "from 1 to 100");

@@ -34,7 +34,9 @@ class WindowTest {
     screen.awaitSelection("tauR=-0.7");
     screen.choose("method", "induced");
     screen.awaitText("pane:proof", "Step 3: each word's matrix has 0 < det < trace^2/4  [FAILS]");
-    assertThat(ask(() -> ScreenDriver.text("pane:proof"))).contains("Undecided", "tauR=-0.7");
+    assertThat(ask(() -> ScreenDriver.text("pane:proof")))
+        .contains("A stable cycle of period 5 is proved", "nor ruled out", "tauR=-0.7")
+        .doesNotContain("Undecided");
     assertThat(ask(() -> ScreenDriver.named("reason:tauR"))).isEmpty();
   }
 

@@ -115,27 +115,21 @@ public final class Captions {
 
   /** What was proved, or why nothing was. */
   public static String verdict(ProofResult result) {
-    return verdict(result, "");
-  }
-
-  /** As {@link #verdict(ProofResult)} where one method alone was tried; another may succeed. */
-  public static String verdictOf(String method, ProofResult result) {
-    return verdict(result, " (" + HouseStyle.literal(method) + ")");
-  }
-
-  private static String verdict(ProofResult result, String scope) {
     if (result.proof().isPresent()) {
       Proof proof = result.proof().get();
       return "Chaos is proved (%s): the Lyapunov exponent is at least %s."
           .formatted(HouseStyle.literal(proof.method()), proof.exponentBound().toPlainString());
     }
-    String reason = result.reason().orElseThrow();
-    String head =
-        reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "…" : reason;
     return (result.verdict() == Verdict.NOT_APPLICABLE ? "No proof was tried" : "Undecided")
-        + scope
         + ": "
-        + typeset(head);
+        + reason(result);
+  }
+
+  /** Why a result has no proof, cut short if that is long. */
+  public static String reason(ProofResult result) {
+    String reason = result.reason().orElseThrow();
+    return typeset(
+        reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "…" : reason);
   }
 
   /**

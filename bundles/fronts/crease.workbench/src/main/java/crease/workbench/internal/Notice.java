@@ -16,7 +16,8 @@ import javax.swing.JTextArea;
 /** Stands in place of a pane that has failed, or has nothing to show. */
 @SuppressWarnings("serial")
 final class Notice extends JPanel {
-  private final JLabel heading = Styles.styled(Styles.label(""), "font: bold 130%");
+  private final JLabel heading =
+      Styles.styled(Styles.label("This pane has failed"), "font: bold 130%");
   private final JTextArea reason = Styles.note("faint", "100%");
   private final JButton again = new JButton("Try again");
 
@@ -35,11 +36,15 @@ final class Notice extends JPanel {
     add(top, BorderLayout.NORTH);
   }
 
+  /**
+   * A pane that does not apply to the selection gets one quiet sentence. To try again is offered
+   * only where that may help: after a fault, or while a service is missing.
+   */
   void explain(Throwable thrown) {
-    boolean expected =
-        thrown instanceof UnavailableException
-            || CommandFailure.of(thrown).status() == ExitStatus.BAD_INPUT;
-    heading.setText(expected ? "Nothing to show" : "This pane has failed");
-    reason.setText(Failures.line(thrown));
+    boolean missing = thrown instanceof UnavailableException;
+    boolean refused = !missing && CommandFailure.of(thrown).status() == ExitStatus.BAD_INPUT;
+    heading.setVisible(!missing && !refused);
+    again.setVisible(!refused);
+    reason.setText((heading.isVisible() ? "" : "Nothing to show: ") + Failures.line(thrown));
   }
 }

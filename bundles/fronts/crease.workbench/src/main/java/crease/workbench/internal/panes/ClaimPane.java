@@ -112,13 +112,16 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
           decision.result().report().stream()
               .filter(paragraph -> !paragraph.role().isHeadline())
               .toList();
-      List<Paragraph> report = new ArrayList<>();
-      report.add(
-          decision.proved()
-              ? Role.GOOD_NEWS.of(ServicePane.titled(claim.name()) + " is proved")
-              : Role.NO_NEWS.of("Undecided"));
-      report.add(Role.NOTE.of(selection.problem().toString()));
-      body.stream().filter(paragraph -> paragraph.role() == Role.CONCLUSION).forEach(report::add);
+      boolean box = !selection.box().isSingle();
+      List<Paragraph> report =
+          new ArrayList<>(
+              new Headline(claim.name(), decision.proved(), decision.result().fields(), box)
+                  .paragraphs());
+      boolean concluded = report.size() > 1;
+      report.add(1, Role.NOTE.of(selection.problem().toString()));
+      if (!concluded) {
+        body.stream().filter(paragraph -> paragraph.role() == Role.CONCLUSION).forEach(report::add);
+      }
       body.stream().filter(paragraph -> paragraph.role() != Role.CONCLUSION).forEach(report::add);
       return report;
     }

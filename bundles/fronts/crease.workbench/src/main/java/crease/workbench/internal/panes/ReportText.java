@@ -1,6 +1,7 @@
 package crease.workbench.internal.panes;
 
 import crease.analysis.Paragraph;
+import crease.workbench.Advice;
 import crease.workbench.Theme;
 import java.awt.Color;
 import java.awt.Font;
@@ -96,7 +97,7 @@ final class ReportText extends JScrollPane {
   }
 
   void write(List<Paragraph> text) {
-    paragraphs = List.copyOf(text);
+    paragraphs = text.stream().map(one -> one.role().of(Advice.forWindow(one.text()))).toList();
     typeset();
   }
 

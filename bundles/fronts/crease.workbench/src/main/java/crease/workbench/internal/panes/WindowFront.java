@@ -4,6 +4,7 @@ import crease.analysis.Front;
 import crease.base.ProgressReport;
 import crease.base.Services;
 import crease.base.Workers;
+import crease.workbench.Advice;
 import crease.workbench.Site;
 import crease.workbench.Work;
 
@@ -21,6 +22,6 @@ record WindowFront(Services services, Site site, Work.Feedback feedback) impleme
 
   @Override
   public void warn(String line) {
-    feedback.post(() -> site.tell(line));
+    feedback.post(() -> site.tell(Advice.forWindow(line)));
   }
 }

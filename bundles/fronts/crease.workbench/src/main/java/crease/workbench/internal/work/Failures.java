@@ -2,6 +2,7 @@ package crease.workbench.internal.work;
 
 import crease.base.MarkedMessage;
 import crease.shell.CommandFailure;
+import crease.workbench.Advice;
 import java.util.function.Consumer;
 
 /** Catches what another bundle's code throws, so that the rest of the window keeps working. */
@@ -17,9 +18,10 @@ public final class Failures {
     }
   }
 
-  /** What a command would print. A fault is logged. */
+  /** What a command would print, with its advice reworded for the window. A fault is logged. */
   public static MarkedMessage message(Throwable thrown) {
-    return MarkedMessage.of(CommandFailure.logged("the window", thrown));
+    MarkedMessage printed = MarkedMessage.of(CommandFailure.logged("the window", thrown));
+    return new MarkedMessage(Advice.forWindow(printed.line()), printed.place());
   }
 
   /** The first line of the {@link #message}. */

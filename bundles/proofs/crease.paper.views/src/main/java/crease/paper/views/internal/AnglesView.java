@@ -71,9 +71,7 @@ public final class AnglesView implements View<MapStudy> {
   @Override
   public JFreeChart chart(MapStudy study) {
     Optional<Construction> construction = Construction.of(study);
-    ProofResult result = study.proofBy(prover, Construction.METHOD);
-    List<String> notes =
-        Construction.notes(study, construction, Captions.verdictOf(Construction.METHOD, result));
+    List<String> notes = Construction.notes(study, construction, verdict(study));
     Optional<Omega> omega = construction.flatMap(found -> found.search().omega());
     return omega.isPresent()
         ? HouseStyle.chart(words(omega.get()), "Norm functions and angle maps", notes)
@@ -81,6 +79,21 @@ public final class AnglesView implements View<MapStudy> {
             pieces(Construction.drawnMap(study, construction)),
             "Norm functions and angle maps of the pieces",
             notes);
+  }
+
+  /** What these maps prove. That they prove nothing is no verdict on the map. */
+  private String verdict(MapStudy study) {
+    ProofResult own = study.proofBy(prover, Construction.METHOD);
+    if (own.proof().isPresent()) {
+      return Captions.verdict(own);
+    }
+    String other =
+        study
+            .proof(prover)
+            .proof()
+            .map(proof -> "Chaos is proved by " + HouseStyle.literal(proof.method()) + ". ")
+            .orElse("");
+    return other + "The induced map gives no proof here: " + Captions.reason(own);
   }
 
   private static XYPlot words(Omega omega) {
