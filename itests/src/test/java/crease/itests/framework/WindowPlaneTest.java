@@ -33,6 +33,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class WindowPlaneTest {
   private static final String PANE = "pane:plane";
   private static final int BOX_COLOUR = 0xFF0B3C8C;
+  private static final int PROVED_COLOUR = 0xFF0072B2;
 
   @RegisterExtension final Felix felix = new Felix();
   @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
@@ -45,12 +46,12 @@ class WindowPlaneTest {
     assertThat(List.of(range("across"), range("up"))).hasToString("[-3:3, 0:2]");
     screen.awaitText("pane:proof", "Chaos is proved");
 
-    screen.choose("plane:measure", "proof");
-    awaitFinest();
+    screen.click("plane:options");
+    chooseTheFiveSteps();
     screen.input().click(canvas(), at(-0.7, 1.35));
     assertSelectedNear(-0.7, 1.35);
     screen.awaitText("plane:value", "undecided");
-    screen.awaitText("pane:proof", "period 5");
+    screen.awaitText("pane:proof", "A stable cycle of period 5 is proved");
 
     screen.input().drag(canvas(), at(-0.7, 1.35), canvas(), at(-1.4, 1.35));
     assertSelectedNear(-1.4, 1.35);
@@ -63,6 +64,36 @@ class WindowPlaneTest {
     screen.awaitText(PANE, "Stable cycles");
     screen.input().hover(canvas(), at(-0.7, 1.35));
     screen.awaitText("plane:value", "period 5");
+  }
+
+  /**
+   * The induced map takes no Lozi map with b > 0. Misiurewicz proved a strange attractor in these
+   * ranges, and cells find it at every point.
+   */
+  @Test
+  void proofsByAutoFillInBehindTheEstimateUnlessAMethodIsChosen() throws Exception {
+    screen.openWith("plane", "angles");
+    felix.gogo("select --map lozi a=1.72 b=0.28");
+    screen.awaitText("pane:angles", "Chaos is proved by cells");
+    assertThat(ask(() -> ScreenDriver.text("pane:angles"))).doesNotContain("Undecided");
+    type("plane:across-range", "1.7:1.8");
+    type("plane:up-range", "0.2:0.3");
+
+    screen.awaitText("plane:pointer", "Trying auto on");
+    InputDriver.Spot spot = new InputDriver.Spot(canvas(), at(1.76, 0.225));
+    await("a proof", () -> screen.input().colourAt(spot) == PROVED_COLOUR);
+    screen.click("plane:pause");
+    screen.awaitText("plane:pointer", "paused");
+    screen.input().hover(canvas(), spot.at());
+    screen.awaitText("plane:value", "chaos, proved");
+    screen.menu("Edit", "Copy as command");
+    screen.awaitText("status", "--measure regime --method auto");
+
+    screen.click("plane:options");
+    type("plane:--method", "induced");
+    await("no more proofs", () -> ScreenDriver.named("plane:pause").isEmpty());
+    screen.input().hover(canvas(), at(1.76, 0.225));
+    screen.awaitText("plane:value", "(estimate)");
   }
 
   @Test
@@ -109,9 +140,8 @@ class WindowPlaneTest {
     screen.awaitText(PANE, "Where the five steps stop");
     assertThat(copied()).contains(" tauR=-1.4 deltaR=0:4:", "--colour step --across deltaR");
 
-    screen.click("plane:options");
     type("plane:--max-p", "none");
-    screen.awaitText("plane:reason", "--max-p must be a whole number");
+    screen.awaitText("plane:reason", "the field 'max-p' must be a whole number");
 
     assertThat(ask(() -> ScreenDriver.choices("plane:measure"))).contains("regime");
     felix.stop("crease.regimes");
@@ -136,6 +166,7 @@ class WindowPlaneTest {
     screen.openWith("plane");
     screen.openFile("line.json");
     await("one axis", () -> ScreenDriver.choices("plane:across").equals(List.of("a")));
+    screen.click("plane:options");
     screen.choose("plane:measure", "lyapunov");
     screen.awaitText(PANE, "Largest Lyapunov exponent");
     awaitFinest();
@@ -240,7 +271,13 @@ class WindowPlaneTest {
 
   private void openWithProofs() throws Exception {
     screen.openWith("plane");
+    screen.click("plane:options");
+    chooseTheFiveSteps();
+  }
+
+  private void chooseTheFiveSteps() {
     screen.choose("plane:measure", "proof");
+    type("plane:--method", "induced");
     awaitFinest();
   }
 

@@ -6,10 +6,12 @@ import crease.model.MapFamily;
 import crease.model.NormalFormSlice;
 import crease.model.ParameterBox;
 import crease.options.Option;
+import crease.proof.ProofOptions;
 import crease.sweep.Colouring;
 import crease.sweep.Measure;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,11 +21,14 @@ import java.util.stream.Stream;
  * what does not fit the family or the installed measures gives way to a first choice.
  */
 record Choices(Map<String, String> memory, MapFamily family) {
-  /** The first of these that is installed is shown first. */
+  /** The option that names a method of proof. */
+  static final String METHOD = ProofOptions.METHOD.name();
+
+  /** The measures that take such a method. The first of these that is installed is shown first. */
   private static final List<String> FAVOURITES = List.of("regime", "proof");
 
-  /** The five steps decide a point in a microsecond, where a search takes milliseconds. */
-  private static final Map<String, String> FOR_NORMAL_FORMS = Map.of("method", "induced");
+  /** The five steps decide a normal form in a microsecond, where a search takes milliseconds. */
+  private static final String QUICK_METHOD = "induced";
 
   Viewport viewport(ParameterBox point) {
     Viewport first = Viewport.first(family, point);
@@ -58,7 +63,8 @@ record Choices(Map<String, String> memory, MapFamily family) {
 
   /** The settings that are given, by name. */
   Map<String, String> settings(Measure measure) {
-    Map<String, String> first = family instanceof NormalFormSlice ? FOR_NORMAL_FORMS : Map.of();
+    Map<String, String> first =
+        FAVOURITES.contains(measure.name()) ? Map.of(METHOD, ProofOptions.AUTO) : Map.of();
     Map<String, String> given = new TreeMap<>();
     for (Option<?> setting : measure.options()) {
       String name = setting.name();
@@ -69,6 +75,30 @@ record Choices(Map<String, String> memory, MapFamily family) {
       }
     }
     return given;
+  }
+
+  /**
+   * The settings of a quick picture, if the method is {@code auto} and there is something quicker
+   * to show first: the five steps for a normal form, and else the measure without any proof.
+   */
+  Optional<Map<String, String>> quickSettings(Measure measure) {
+    Map<String, String> quick = new TreeMap<>(settings(measure));
+    Optional<String> preset =
+        measure.options().stream()
+            .filter(setting -> setting.name().equals(METHOD))
+            .findFirst()
+            .flatMap(Option::preset);
+    Optional<String> method = Optional.ofNullable(quick.remove(METHOD)).or(() -> preset);
+    if (!FAVOURITES.contains(measure.name())
+        || !method.equals(Optional.of(ProofOptions.AUTO))
+        || quick.containsKey(ProofOptions.CONE.name())) {
+      return Optional.empty();
+    }
+    if (family instanceof NormalFormSlice) {
+      quick.put(METHOD, QUICK_METHOD);
+      return Optional.of(quick);
+    }
+    return preset.isEmpty() ? Optional.of(quick) : Optional.empty();
   }
 
   /** Empty text stands for the setting's preset. */

@@ -13,7 +13,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 
-/** The bar above the plane: its axes, its measure with that one's settings, and its colouring. */
+/**
+ * The bar above the plane: one row for its axes and, behind Options, its measure with that one's
+ * settings, its colouring and the tools.
+ */
 final class Controls {
   private static final List<String> PLACES = List.of("across", "up");
   private static final int SETTINGS_ABREAST = 3;
@@ -42,33 +45,32 @@ final class Controls {
     void colouring(String name);
   }
 
-  /** A bar that ends in some buttons on each of its two lines. */
+  /** A bar with some buttons that zoom, and some that choose a tool. */
   Controls(Listener listener, JComponent zooms, JComponent tools) {
     this.listener = listener;
     measures = new Picker("plane:measure", listener::measure);
     colourings = new Picker("plane:colour", listener::colouring);
-    addAxis(0, "Across");
-    addAxis(1, "Up");
+    addAxis(0, "→");
+    addAxis(1, "↑");
+    JPanel options = new JPanel(new BorderLayout(0, 4));
     JToggleButton more =
         Widgets.flat(
             new JToggleButton("Options"),
             "plane:options",
-            "Shows the options of the measure",
-            () -> settings.setVisible(!settings.isVisible()));
-    JPanel lines = new JPanel(new BorderLayout(0, 4));
+            "Shows the measure, its options, the colouring and the tools",
+            () -> options.setVisible(!options.isVisible()));
     JComponent what =
         Widgets.row(
             Widgets.caption("Measure"),
             measures.component(),
             Widgets.styled(Widgets.caption("Colour"), "foreground: $Crease.faint; border: 0,6,0,0"),
-            colourings.component(),
-            more);
-    lines.add(
+            colourings.component());
+    options.add(
         new WrappingRow(List.of(Widgets.line(what, new JLabel())), tools), BorderLayout.NORTH);
-    lines.add(new WrappingRow(axes, zooms));
-    settings.setVisible(false);
-    panel.add(lines, BorderLayout.NORTH);
-    panel.add(settings);
+    options.add(settings);
+    options.setVisible(false);
+    panel.add(new WrappingRow(axes, Widgets.buttons(zooms, more)), BorderLayout.NORTH);
+    panel.add(options);
     panel.add(reason.component(), BorderLayout.SOUTH);
   }
 
@@ -107,8 +109,9 @@ final class Controls {
   private void addAxis(int place, String caption) {
     String name = "plane:" + PLACES.get(place);
     Picker parameter = new Picker(name, chosen -> listener.parameter(place, chosen));
+    parameter.component().setToolTipText("The parameter that runs " + PLACES.get(place));
     ValidatedField range =
-        new ValidatedField(name + "-range", 5, reason, text -> listener.range(place, text));
+        new ValidatedField(name + "-range", 4, reason, text -> listener.range(place, text));
     range.describe("LOW:HIGH", "The range in sight, as LOW:HIGH");
     parameters.add(parameter);
     ranges.add(range);

@@ -1,6 +1,7 @@
 package crease.plane.internal;
 
 import crease.base.MarkedMessage;
+import crease.workbench.Advice;
 import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
@@ -15,8 +16,8 @@ final class ErrorLabel {
   }
 
   static String of(Throwable thrown) {
-    return MarkedMessage.of(Objects.requireNonNullElse(thrown.getMessage(), thrown.toString()))
-        .line();
+    String message = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+    return Advice.forWindow(MarkedMessage.of(message).line());
   }
 
   JComponent component() {

@@ -3,6 +3,7 @@ package crease.plane.internal;
 import crease.figure.Selection;
 import crease.model.Assignment;
 import crease.model.MapFamily;
+import crease.model.Parameter;
 import crease.model.ParameterBox;
 import crease.sweep.Grid;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ import java.util.function.Function;
  */
 record ParameterSlice(
     MapFamily family, List<String> familyWords, Viewport viewport, ParameterBox box) {
+  /** The last level of detail whose every point a {@link crease.sweep.Canvas} draws. */
+  static final int FINEST = 6;
+
   /** Each level of detail halves the cells of the one before. These counts keep decimals short. */
   private static final List<Integer> FIRST_CELLS = List.of(25, 16);
 
@@ -33,7 +37,29 @@ record ParameterSlice(
 
   /** The grid at a level of detail, from 0 on. */
   Grid grid(int level) {
-    return Grid.of(family, assignments(box, place -> (FIRST_CELLS.get(place) << level) + 1));
+    return Grid.of(family, assignments(box, place -> place == 0 ? columns(level) : rows(level)));
+  }
+
+  int columns(int level) {
+    return (FIRST_CELLS.get(0) << level) + 1;
+  }
+
+  int rows(int level) {
+    return viewport.up().isPresent() ? (FIRST_CELLS.get(1) << level) + 1 : 1;
+  }
+
+  /** The size of a level's grid, as a figure's note gives it. */
+  String size(int level) {
+    return columns(level) + (viewport.up().isPresent() ? " × " + rows(level) : "");
+  }
+
+  /** A point's number in the grid of a level that has it, where the last parameter runs fastest. */
+  int number(GridPoint point, int level) {
+    List<String> order = family.parameters().stream().map(Parameter::name).toList();
+    int across = order.indexOf(viewport.across().name());
+    return viewport.up().filter(up -> order.indexOf(up.name()) > across).isPresent()
+        ? point.column(level) * rows(level) + point.row(level)
+        : point.row(level) * columns(level) + point.column(level);
   }
 
   /** The grid of one of its points. */

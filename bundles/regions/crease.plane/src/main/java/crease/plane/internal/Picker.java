@@ -14,6 +14,7 @@ final class Picker {
 
   Picker(String name, Consumer<String> chosen) {
     list.setName(name);
+    Widgets.styled(list, "minimumWidth: 40; padding: 2,4,2,0");
     list.addActionListener(
         event -> {
           if (list.getSelectedItem() instanceof String item && !item.equals(present)) {

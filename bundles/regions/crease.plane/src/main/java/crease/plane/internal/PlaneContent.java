@@ -27,7 +27,7 @@ import javax.swing.Timer;
  * The content of the parameter plane's pane. Each choice of the user is stored in {@link Choices},
  * and the controls and the picture are then updated from there.
  */
-final class PlaneContent implements Content, Controls.Listener, Gestures.Listener {
+final class PlaneContent implements Content, Controls.Listener, PlaneGestures.Listener {
   /** The delay before updating when measures change, so that {@link Sweeps} has bound them all. */
   private static final int MILLIS_TO_SETTLE = 150;
 
@@ -39,7 +39,7 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
   private final PlaneDisplay display;
   private final BoxBar bar;
   private final SweepController controller;
-  private final Gestures gestures;
+  private final PlaneGestures gestures;
   private final Controls controls;
   private Optional<Selection> selection = Optional.empty();
 
@@ -56,13 +56,13 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
     display = new PlaneDisplay(site, view, site.canvas());
     bar = new BoxBar(site, coverings, this::selection, this::view, this::showBoxes);
     controller = new SweepController(site, display, bar::boxesIn);
-    gestures = new Gestures(display.canvas().component(), this);
+    gestures = new PlaneGestures(display.canvas().component(), this);
     JComponent zooms =
-        Widgets.row(
+        Widgets.buttons(
             Widgets.button("plane:out", "−", "Zooms out", () -> zoom(2)),
             Widgets.button("plane:in", "+", "Zooms in on the selection", () -> zoom(0.5)),
             Widgets.button("plane:reset", "Reset", "Returns to the first ranges", this::reset));
-    controls = new Controls(this, zooms, gestures.install());
+    controls = new Controls(this, zooms, gestures.toolButtons());
     display.canvas().overlay(this::paintMarks);
     JPanel below = new JPanel(new BorderLayout());
     below.add(bar.component(), BorderLayout.NORTH);
@@ -225,7 +225,7 @@ final class PlaneContent implements Content, Controls.Listener, Gestures.Listene
     MarkPainter marks = new MarkPainter(graphics, mapping().orElseThrow());
     bar.rectangleIn(slice).ifPresent(marks::rectangle);
     marks.selection(selection().box());
-    gestures.drag().ifPresent(drag -> marks.drag(drag, slice.box(), site.theme().paper()));
+    gestures.paint(graphics, site.theme().paper());
   }
 
   private Selection selection() {

@@ -7,6 +7,8 @@ import crease.figure.Legend;
 import crease.jobs.Request;
 import crease.model.ParameterBox;
 import crease.options.Options;
+import crease.proof.ProofOptions;
+import crease.sweep.Canvas;
 import crease.sweep.Colouring;
 import crease.sweep.Grid;
 import crease.sweep.Measure;
@@ -25,15 +27,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
-/** A measure over a slice, in one colouring: all that a picture of the plane depends on. */
+/**
+ * A measure over a slice, in one colouring: all that a picture of the plane depends on.
+ *
+ * @param quick whether its settings give only a first picture, for the method {@code auto} to fill
+ */
 record SliceSweep(
     Sweeps sweeps,
     ParameterSlice slice,
     Measure measure,
     Map<String, String> settings,
     Colouring colouring,
-    Request request) {
+    Request request,
+    boolean quick) {
   private static final MathContext SHOWN = new MathContext(4, RoundingMode.DOWN);
 
   /**
@@ -42,10 +50,25 @@ record SliceSweep(
    * @throws BadInputException if the measure refuses the family or its settings
    */
   static SliceSweep of(Sweeps sweeps, ParameterSlice slice, Measure measure, Choices choices) {
-    Map<String, String> settings = choices.settings(measure);
+    Optional<Map<String, String>> quick = choices.quickSettings(measure);
+    Map<String, String> settings = quick.orElseGet(() -> choices.settings(measure));
     Sweep coarse = sweeps.of(slice.family(), slice.grid(0), measure.name(), settings);
     Colouring colouring = choices.colouring(measure, coarse.meter().colourings());
-    return new SliceSweep(sweeps, slice, measure, settings, colouring, coarse.request());
+    return new SliceSweep(
+        sweeps, slice, measure, settings, colouring, coarse.request(), quick.isPresent());
+  }
+
+  /** The same with the method {@code auto}. */
+  SliceSweep thorough() {
+    Map<String, String> auto = new TreeMap<>(settings);
+    auto.put(Choices.METHOD, ProofOptions.AUTO);
+    Sweep coarse = sweeps.of(slice.family(), slice.grid(0), measure.name(), auto);
+    Colouring same =
+        coarse.meter().colourings().stream()
+            .filter(offered -> offered.name().equals(colouring.name()))
+            .findFirst()
+            .orElse(colouring);
+    return new SliceSweep(sweeps, slice, measure, auto, same, coarse.request(), false);
   }
 
   /** Whether another gives the same pictures and commands. */
@@ -53,6 +76,7 @@ record SliceSweep(
     return slice.equals(other.slice)
         && measure.equals(other.measure)
         && request.equals(other.request)
+        && quick == other.quick
         && colouring.name().equals(other.colouring.name());
   }
 
@@ -65,9 +89,19 @@ record SliceSweep(
     return sweeps.of(slice.family(), grid, measure.name(), settings);
   }
 
+  /** The sweep of a grid, with only the columns that the colouring reads. */
+  Sweep coloured(Grid grid) {
+    return sweep(grid).keeping(colouring.columns());
+  }
+
+  /** A clear canvas for a grid. */
+  Canvas canvas(Grid grid) {
+    return new Canvas(grid, colouring, slice.viewport().across().name());
+  }
+
   /** The legend's words for one exact point, which is measured anew. */
   String reading(ParameterBox point) {
-    Sweep sweep = sweep(slice.grid(point)).keeping(colouring.columns());
+    Sweep sweep = coloured(slice.grid(point));
     Readings readings = new Readings(new Run(sweep.grid(), 0, 1), sweep.columns());
     sweep.meter().measure(readings);
     double[] values =

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 /**
  * Starts, pauses and refines the current {@link SliceSweep}, and updates the picture and readout.
  */
-final class SweepController {
+final class SweepController implements ProgressiveSweep.Listener {
   private final Site site;
   private final Lane lane;
   private final PlaneDisplay display;
@@ -23,6 +23,8 @@ final class SweepController {
   private Optional<SliceSweep> sliceSweep = Optional.empty();
   private Optional<Stage> stage = Optional.empty();
   private boolean running;
+  private boolean proofsPaused;
+  private Optional<String> proofsFailure = Optional.empty();
 
   /** Takes a way to find the proved boxes that lie in a slice. */
   SweepController(
@@ -31,7 +33,7 @@ final class SweepController {
     this.lane = site.lane();
     this.display = display;
     this.boxes = boxes;
-    this.readout = new Readout(site.lane(), this::refine);
+    this.readout = new Readout(site.lane(), this::refine, this::pauseOrResumeProofs);
   }
 
   Readout readout() {
@@ -49,8 +51,8 @@ final class SweepController {
       display.outdate();
       sliceSweep = Optional.of(next);
     }
-    if (!running && stage.map(Stage::more).orElse(true)) {
-      refine();
+    if (!running) {
+      start();
     }
   }
 
@@ -59,7 +61,7 @@ final class SweepController {
     display.fail(thrown);
   }
 
-  /** Stops the work. The levels that are finished are kept. */
+  /** Stops the work. The levels that are finished are kept, and so are the proofs. */
   void pause() {
     lane.cancel();
     running = false;
@@ -69,22 +71,28 @@ final class SweepController {
   /** Draws the present stage, with the boxes as they are now. */
   void redraw() {
     if (sliceSweep.isPresent() && stage.isPresent()) {
-      display.show(underBoxes(stage.get().picture(), sliceSweep.get().slice()));
+      display.show(
+          underBoxes(stage.get().withProofs(stage.get().picture()), sliceSweep.get().slice()));
     }
   }
 
-  /** The covering, if there is one in this plane, and otherwise the finest finished level. */
+  /**
+   * The covering, if there is one in this plane, and otherwise the finest finished level. Once
+   * proofs fill in, the table and the command are those of the finest grid that they have finished.
+   */
   Optional<Exhibit> exhibit() {
-    return stage
-        .flatMap(Stage::finished)
-        .flatMap(level -> sliceSweep.map(shown -> exhibit(shown, level)));
+    return stage.flatMap(
+        now ->
+            now.finished().flatMap(level -> sliceSweep.map(shown -> exhibit(shown, now, level))));
   }
 
-  private Exhibit exhibit(SliceSweep shown, Level level) {
-    Exhibit.Figure figure = display.figure(underBoxes(level.plane(), shown.slice()).get());
+  private Exhibit exhibit(SliceSweep shown, Stage now, Level level) {
+    Exhibit.Figure figure =
+        display.figure(underBoxes(now.withProofs(level.plane()), shown.slice()).get());
     return boxes
         .apply(shown.slice())
         .map(found -> found.exhibit(figure))
+        .or(() -> now.proofs().map(layer -> shown.thorough().exhibit(layer.exported(), figure)))
         .orElseGet(() -> shown.exhibit(level.number(), figure));
   }
 
@@ -98,24 +106,66 @@ final class SweepController {
     sliceSweep = Optional.empty();
     stage = Optional.empty();
     readout.setRefining(false, false);
+    showStatus();
   }
 
   private void refine() {
-    stage = stage.map(last -> new Stage(last.finished(), last.picture(), true));
+    stage = stage.map(Stage::refining);
+    start();
+  }
+
+  private void pauseOrResumeProofs() {
+    proofsPaused = !proofsPaused && proofsFailure.isEmpty();
+    start();
+  }
+
+  /** Goes on with whatever is left to do. */
+  private void start() {
+    SliceSweep current = sliceSweep.orElseThrow();
     running = true;
-    readout.setRefining(true, false);
+    proofsFailure = Optional.empty();
+    showProgress();
     Work work =
         new ProgressiveSweep(
-            sliceSweep.orElseThrow(), site.workers(), stage.flatMap(Stage::finished), this::reach);
+            current, site.workers(), stage, current.quick() && !proofsPaused, this);
     lane.start(display.guarded(work, this::forget));
   }
 
-  private void reach(Stage reached) {
+  @Override
+  public void proofsFailed(RuntimeException cause) {
+    proofsFailure = Optional.of("No proofs: " + ErrorLabel.of(cause));
+    showStatus();
+  }
+
+  @Override
+  public void reached(Stage reached) {
     stage = Optional.of(reached);
-    running = reached.more();
-    readout.setRefining(
-        running,
-        reached.finished().filter(done -> done.number() < ProgressiveSweep.FINEST).isPresent());
+    showProgress();
     redraw();
+  }
+
+  private void showProgress() {
+    readout.setRefining(
+        stage.map(Stage::more).orElse(true),
+        stage
+            .flatMap(Stage::finished)
+            .filter(done -> done.number() < ParameterSlice.FINEST)
+            .isPresent());
+    showStatus();
+  }
+
+  private void showStatus() {
+    if (sliceSweep.filter(SliceSweep::quick).isEmpty()) {
+      readout.hideProofs();
+      return;
+    }
+    String status =
+        stage
+            .flatMap(Stage::proofs)
+            .map(ProofFill.Layer::status)
+            .orElse("Proofs by auto will follow");
+    readout.showProofs(
+        proofsFailure.orElse(proofsPaused ? "Proofs by auto are paused" : status),
+        proofsPaused || proofsFailure.isPresent());
   }
 }

@@ -3,6 +3,7 @@ package crease.plane.internal;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.LayoutManager;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -24,7 +25,7 @@ final class Widgets {
 
   /** A bar above or below a picture. */
   static JPanel strip(LayoutManager layout) {
-    return styled(new JPanel(layout), "border: 5,10,5,8");
+    return styled(new JPanel(layout), "border: 3,10,3,6");
   }
 
   /** Parts side by side. */
@@ -36,6 +37,13 @@ final class Widgets {
       }
       row.add(part);
     }
+    return row;
+  }
+
+  /** Flat buttons side by side, whose own margins keep them apart. */
+  static JComponent buttons(JComponent... buttons) {
+    Box row = Box.createHorizontalBox();
+    Stream.of(buttons).forEach(row::add);
     return row;
   }
 
@@ -89,6 +97,6 @@ final class Widgets {
     button.setToolTipText(tip);
     button.setRequestFocusEnabled(false);
     button.addActionListener(event -> action.run());
-    return styled(button, "buttonType: toolBarButton; margin: 3,8,3,8");
+    return styled(button, "buttonType: toolBarButton; margin: 3,6,3,6");
   }
 }

@@ -15,7 +15,7 @@ import javax.swing.SwingUtilities;
  */
 @SuppressWarnings("serial")
 final class WrappingRow extends JPanel {
-  private static final int GAP = 10;
+  private static final int GAP = 6;
   private static final int BETWEEN_LINES = 4;
 
   private final JComponent last;
