@@ -14,13 +14,18 @@ import java.util.Random;
 /**
  * The order in which the points of a plane are given to the prover. Safe for many threads.
  *
- * <p>Most of the time goes to a first, brief attempt at each promising point, from coarse grids to
- * fine ones. The remainder finishes the grids one by one, with their other points and with those
- * whose attempt ran out of time. So a slow point never holds up the picture.
+ * <p>Each promising point gets a first, brief attempt, from coarse grids to fine ones. A share of
+ * the time finishes the grids one by one, with their other points and with those whose attempt ran
+ * out of time. So a slow point never holds up the picture.
  */
 final class ProofQueue {
-  /** For each second spent on finishing grids, this many go to promising points. */
-  private static final int PRIORITY = 3;
+  /** The last level that is needed for a first impression. */
+  private static final int COARSE = 2;
+
+  /** The time for finishing grids, per unit spent on promising points: to that level, and after. */
+  private static final double EARLY_SHARE = 0.3;
+
+  private static final double LATE_SHARE = 2;
 
   /**
    * The limit of a first attempt follows the cost of the map's proofs, by these factors. It settles
@@ -30,7 +35,7 @@ final class ProofQueue {
 
   private static final double AFTER_A_RESULT = 0.8;
 
-  private static final long LEAST_LIMIT = Duration.ofMillis(20).toNanos();
+  private static final long LEAST_LIMIT = Duration.ofMillis(40).toNanos();
   private static final long FIRST_LIMIT = Duration.ofMillis(200).toNanos();
 
   /** A point that ran out of time gets this many times as long at its next attempt. */
@@ -99,7 +104,8 @@ final class ProofQueue {
 
   /** Notes how long an attempt took. If it gave no result, its point will come again. */
   synchronized void end(Attempt attempt, long nanos, boolean answered) {
-    credit += attempt.first() ? nanos / PRIORITY : -nanos;
+    double share = attempt.point().level() <= COARSE ? EARLY_SHARE : LATE_SHARE;
+    credit += attempt.first() ? (long) (share * nanos) : -nanos;
     if (attempt.first()) {
       limit = Math.max(LEAST_LIMIT, (long) (limit * (answered ? AFTER_A_RESULT : AFTER_A_DELAY)));
     }
