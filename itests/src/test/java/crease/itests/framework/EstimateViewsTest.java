@@ -77,6 +77,13 @@ class EstimateViewsTest {
   }
 
   @Test
+  void theAnglesGiveNoVerdictOnAMapThatCellsProve() throws IOException {
+    assertThat(text("angles", "a=1.7 b=0.5"))
+        .contains("Chaosisprovedbycells.Thesemapsgivenoproofhere")
+        .doesNotContain("Undecided");
+  }
+
+  @Test
   void theViewOfCyclesTakesAPeriod() throws IOException {
     assertThat(text("cycles", "a=1.7 b=0.5 --max-period 3")).contains("Cyclesuptoperiod3");
   }

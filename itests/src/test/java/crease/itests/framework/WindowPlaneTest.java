@@ -72,10 +72,9 @@ class WindowPlaneTest {
    */
   @Test
   void proofsByAutoFillInBehindTheEstimateUnlessAMethodIsChosen() throws Exception {
-    screen.openWith("plane", "angles");
+    screen.openWith("plane");
     felix.gogo("select --map lozi a=1.72 b=0.28");
-    screen.awaitText("pane:angles", "Chaos is proved by cells");
-    assertThat(ask(() -> ScreenDriver.text("pane:angles"))).doesNotContain("Undecided");
+    await("Lozi's axes", () -> ScreenDriver.choices("plane:across").equals(List.of("a", "b")));
     type("plane:across-range", "1.7:1.8");
     type("plane:up-range", "0.2:0.3");
 

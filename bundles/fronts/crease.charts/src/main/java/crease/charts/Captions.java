@@ -1,5 +1,6 @@
 package crease.charts;
 
+import crease.charts.internal.text.MathTitle;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.MapFamily;
@@ -12,9 +13,12 @@ import crease.proof.Proof;
 import crease.proof.ProofResult;
 import crease.proof.Verdict;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
 
 /** The words above a figure, as markup. */
 public final class Captions {
@@ -123,6 +127,15 @@ public final class Captions {
     return (result.verdict() == Verdict.NOT_APPLICABLE ? "No proof was tried" : "Undecided")
         + ": "
         + reason(result);
+  }
+
+  /** Changes the markup of a chart's title and of each of its notes. */
+  public static void reword(JFreeChart chart, UnaryOperator<String> change) {
+    chart.setSubtitles(
+        IntStream.range(0, chart.getSubtitleCount())
+            .mapToObj(chart::getSubtitle)
+            .map(title -> title instanceof MathTitle words ? words.reworded(change) : title)
+            .toList());
   }
 
   /** Why a result has no proof, cut short if that is long. */

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
  * quoted: a user's text, or a command.
  */
 public final class Advice {
-  /** Text in single quotes, which may hold a formula such as x' = 1, or a whole command line. */
+  /** Text in single quotes, which may hold a formula such as x' = 1; a command line; a formula. */
   private static final Pattern QUOTED =
-      Pattern.compile("(?<![\\w'])'.*?'(?!\\w| ?=)|\\bcrease [a-z]+ .*");
+      Pattern.compile("(?<![\\w'])'.*?'(?!\\w| ?=)|\\bcrease [a-z]+ .*|\\w' ?=.*");
 
   private static final String WITHOUT_A_FIELD =
       "(?:json|out|plot|map|certificate|latex|claim|points|threads|no-work-limit)(?![\\w-])";

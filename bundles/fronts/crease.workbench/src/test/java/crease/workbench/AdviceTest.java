@@ -40,6 +40,7 @@ class AdviceTest {
         "cannot read 'x' = 1 --ab*x'",
         "cannot read /data/my --notes.json",
         "y = a--b",
+        "x' = 1 --alpha + y",
         "--no-work-limit lifts it"
       })
   void commandsAndTheUsersTextStay(String text) {

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jfree.chart.block.LengthConstraintType;
@@ -33,6 +34,12 @@ public final class MathTitle extends Title {
   /** The characters that are shown. */
   public String plain() {
     return new MathText(markup, size).plain();
+  }
+
+  /** One that looks like this, with its markup changed. */
+  public MathTitle reworded(UnaryOperator<String> change) {
+    String changed = change.apply(markup);
+    return changed.equals(markup) ? this : new MathTitle(changed, size, color);
   }
 
   @Override

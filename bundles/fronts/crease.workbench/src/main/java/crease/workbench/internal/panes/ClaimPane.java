@@ -111,6 +111,7 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
       List<Paragraph> body =
           decision.result().report().stream()
               .filter(paragraph -> !paragraph.role().isHeadline())
+              .map(paragraph -> claim.name().equals(Claim.CHAOS) ? ofChaos(paragraph) : paragraph)
               .toList();
       boolean box = !selection.box().isSingle();
       List<Paragraph> report =
@@ -124,6 +125,13 @@ public record ClaimPane(Claim service, Services services) implements ServicePane
       }
       body.stream().filter(paragraph -> paragraph.role() != Role.CONCLUSION).forEach(report::add);
       return report;
+    }
+
+    /** Says which proof is lacking, since the headline may announce that of a stable cycle. */
+    private static Paragraph ofChaos(Paragraph paragraph) {
+      return paragraph
+          .role()
+          .of(paragraph.text().replace("No proof was found", "No proof of chaos was found"));
     }
   }
 }

@@ -2,11 +2,13 @@ package crease.workbench.internal.panes;
 
 import crease.analysis.Result;
 import crease.base.Services;
+import crease.charts.Captions;
 import crease.charts.View;
 import crease.charts.ViewChart;
 import crease.figure.Figure;
 import crease.figure.Subject;
 import crease.options.Options;
+import crease.workbench.Advice;
 import crease.workbench.Exhibit;
 import java.awt.Dimension;
 import java.util.Optional;
@@ -20,6 +22,7 @@ record DrawnChart(JFreeChart chart, Dimension size, Exhibit.Figure figure, Exhib
   /** The data are asked for only when they are exported. */
   static DrawnChart of(View<?> view, Subject subject, Options options) {
     ViewChart made = ViewChart.of(view, subject, options);
+    Captions.reword(made.chart(), Advice::forWindow);
     return new DrawnChart(
         made.chart(),
         made.size(),

@@ -93,7 +93,7 @@ public final class AnglesView implements View<MapStudy> {
             .proof()
             .map(proof -> "Chaos is proved by " + HouseStyle.literal(proof.method()) + ". ")
             .orElse("");
-    return other + "The induced map gives no proof here: " + Captions.reason(own);
+    return other + "These maps give no proof here: " + Captions.reason(own);
   }
 
   private static XYPlot words(Omega omega) {

@@ -85,7 +85,7 @@ class ViewsTest {
           portrait  | 3 0.2 -3 2       | divergingorbit(estimate)
           portrait  | 1.7 -0.5 -1.7 -0.5 | attractor(estimate)
           angles    | 1 0.2 -1.2 2     | Gp,q(θ);Hp,q(θ);p=1;p=3;q=1;q=2;J;unstableangle
-          angles    | 1.35 0.2 -0.7 2  | p=2;p=4;failsstep3;Theinducedmapgivesnoproofhere:
+          angles    | 1.35 0.2 -0.7 2  | p=2;p=4;failsstep3;Thesemapsgivenoproofhere:
           angles    | 3 0.2 -3 2       | ofthepieces;AL;AR
           angles    | 1.7 -0.5 -1.7 0  | ofthepieces;AL;AR
           portrait  | 0.5 1 -1.1 1     | aboundedorbit(estimate)
