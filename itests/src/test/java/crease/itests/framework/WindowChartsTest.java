@@ -13,6 +13,7 @@ import java.awt.event.KeyEvent;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import javax.swing.JComponent;
 import org.junit.jupiter.api.Test;
@@ -132,6 +133,28 @@ class WindowChartsTest {
     // The middle half of 0 to pi, across and up.
     assertThat(command).contains("--window 0.785:2.356,0.785:2.356");
     assertThat(drawnBy(command)).hasSameBinaryContentAs(screen.export("SVG", "shown.svg"));
+  }
+
+  /** The slider is stepped to and fro for as long as the test looks, so it never rests. */
+  @Test
+  void thePortraitFollowsASliderAtOnceAndTheProofWhenItRests() throws Exception {
+    screen.openWith("portrait", "proof");
+    felix.gogo("select --map lozi a=1.7 b=0.5");
+    charts.awaitAtRest(PORTRAIT);
+    InputDriver.focus(screen.find("slider:a", JComponent.class));
+    AtomicInteger moves = new AtomicInteger();
+    await(
+        "a preview while the proof waits",
+        () -> {
+          screen
+              .input()
+              .press(moves.incrementAndGet() % 2 == 0 ? KeyEvent.VK_UP : KeyEvent.VK_DOWN);
+          return ScreenDriver.text(PORTRAIT).contains("Preview")
+              && ScreenDriver.text("pane:proof").contains("Proving…");
+        });
+
+    screen.awaitText(PORTRAIT, "Phase portrait");
+    screen.awaitText("pane:proof", "Chaos is proved");
   }
 
   private Path drawnBy(String command) {

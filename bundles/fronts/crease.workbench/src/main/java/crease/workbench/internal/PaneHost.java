@@ -59,7 +59,8 @@ final class PaneHost implements Site, Dockable {
     this.status = status;
     this.memory = memory;
     whole.setName("pane:" + offer.name());
-    whole.add(frame);
+    // The progress lies over the content, since a chart that changed its size would be drawn anew.
+    whole.add(new CornerOverlay(frame, Styles.styled(progress, "border: 4,8,4,8")));
     frame.add(notice);
   }
 
@@ -200,7 +201,7 @@ final class PaneHost implements Site, Dockable {
 
       if (made instanceof StudyContent withForm) {
         whole.add(withForm.form(this::refresh), BorderLayout.NORTH);
-        whole.add(Styles.styled(progress, "border: 4,8,4,8"), BorderLayout.SOUTH);
+
         withForm.whenBusy(progress::setRunning);
         whole.revalidate();
       }
