@@ -72,7 +72,7 @@ public record AnalysisPane(Analysis service, Services services) implements Servi
 
     @Override
     public List<Option<?>> options() {
-      return Stream.concat(configured().inputs().stream(), Stream.of(PARAMETERS)).toList();
+      return Stream.concat(Stream.of(PARAMETERS), configured().inputs().stream()).toList();
     }
 
     @Override

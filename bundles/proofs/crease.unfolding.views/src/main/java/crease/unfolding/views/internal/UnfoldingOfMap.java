@@ -2,6 +2,7 @@ package crease.unfolding.views.internal;
 
 import crease.analysis.Analysis;
 import crease.analysis.MapChoice;
+import crease.base.BadInputException;
 import crease.charts.AnalysisView;
 import crease.charts.View;
 import crease.diagrams.views.VariedParameter;
@@ -34,6 +35,10 @@ public final class UnfoldingOfMap extends AnalysisView<UnfoldingDiagram> {
   @Override
   protected UnfoldingDiagram subject(MapStudy study, Options options) {
     if (options.only(VariedParameter.OPTIONS).equals(Options.NONE)) {
+      if (study.problem().box().isSingle()) {
+        throw new BadInputException(
+            "unfold varies one parameter; set --parameter and --range to where a collision may be");
+      }
       return super.subject(study, options);
     }
     ParameterBox along = VariedParameter.along(study.problem().box(), options, Optional.empty());
