@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.figure.Patch;
 import crease.figure.Plane;
 import crease.figure.Raster;
 import crease.model.Assignment;
@@ -58,6 +59,16 @@ class MosaicTest {
     assertThat(labelAt(plane, 0.25, 0.75)).isEqualTo("proved chaotic");
     assertThat(labelAt(plane, 0.75, 0.25)).isEqualTo("open");
     assertThat(plane.notes()).containsExactly("25% of the whole is proved, in 1 box");
+  }
+
+  @Test
+  void provedBoxesAreDrawnAsTheyAreEvenWithinACell() {
+    Plane plane = proved("a=0:4 b=0:8", "a=0:2 b=4:8", "a=2:2.0009765625 b=0:1");
+
+    assertThat(plane.patches()).hasSize(2);
+    assertThat(plane.patches().get(1).boxes())
+        .containsExactly(
+            new Patch.Box(0, 0.5, 0.5, 1), new Patch.Box(0.5, 0.5 + 1 / 4096.0, 0, 0.125));
   }
 
   @Test

@@ -2,7 +2,9 @@ package crease.charts.internal.curves;
 
 import crease.charts.AxisScale;
 import crease.charts.Captions;
+import crease.charts.HouseStyle;
 import crease.charts.internal.layers.Panel;
+import crease.charts.internal.text.MathAxis;
 import crease.model.formula.Formulas;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,7 +43,10 @@ public record AxisNames(List<String> across, List<String> up) {
         : Stream.concat(names.stream(), Stream.of(generic)).distinct().toList();
   }
 
+  /** The plain label, without a subscript that is a list, as in H_{p,q}. */
   private static String label(ValueAxis axis) {
-    return AxisScale.of(axis).name().strip();
+    return axis instanceof MathAxis own
+        ? HouseStyle.plain(own.quantity().replaceAll("_\\{[^}]*,[^}]*}", "")).strip()
+        : AxisScale.of(axis).name().strip();
   }
 }

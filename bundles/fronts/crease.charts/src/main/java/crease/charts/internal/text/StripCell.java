@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class StripCell extends LegendItem {
-  private static final float NUMBER_SCALE = 0.72f;
-  private static final double PADDING = 1;
+  private static final float NUMBER_SCALE = 0.69f;
+  private static final double PADDING = 0.6;
   private static final double AFTER_HEADING = 3;
-  private static final double AFTER_STRIP = 9;
+  private static final double AFTER_STRIP = 6.5;
 
   /** On a colour of less brightness, out of 255, the number is white. */
   private static final int DARK = 125;
