@@ -32,14 +32,15 @@ record NumberRows(char separator, List<Row> rows, int first) {
       Lines lines = new Lines(file, text, TableReader.guess(text));
       char separator = separator(file, lines);
       List<Row> rows = new ArrayList<>();
-      for (Optional<Fields> next; (next = Fields.at(lines, 0, separator)).isPresent(); ) {
+      while (lines.peek(0).isPresent()) {
         Interruption.check();
         if (rows.size() == MOST_ROWS) {
           throw new BadInputException(
               file + " has more than the limit of " + MOST_ROWS + " rows; thin it out");
         }
-        rows.add(row(lines.number(0), next.get(), separator));
-        lines.drop(next.get().lineCount());
+        Fields next = Fields.at(lines, 0, separator).orElseThrow();
+        rows.add(row(lines.number(0), next, separator));
+        lines.drop(next.lineCount());
       }
       int first =
           IntStream.range(0, rows.size())

@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
   /** The shades, in the order of the {@link #legend}: theorems, and then the rest. */
-  enum Key {
+  enum Meaning {
     PROVED,
     STABLE,
     BOTH,
@@ -27,7 +27,7 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
     OUTSIDE
   }
 
-  private static final List<Key> KEYS = List.of(Key.values());
+  private static final List<Meaning> MEANINGS = List.of(Meaning.values());
   private static final int SAND = 0xF7E0AE;
   private static final int LILAC = 0xD5CEE6;
   private static final int MID_GREY = 0xBDBDBD;
@@ -38,7 +38,7 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
    * @param adjective what the main layer proves of a map
    */
   Legend legend(String adjective) {
-    List<Shade> shades = KEYS.stream().map(key -> shade(key, adjective)).toList();
+    List<Shade> shades = MEANINGS.stream().map(meaning -> shade(meaning, adjective)).toList();
     if (cells.isProjection()) {
       String of = stable.boxes() > 0 && main.boxes() > 0 ? ", for the claim that has more" : "";
       return new Legend(shades, Optional.of("share of the other ranges proved" + of));
@@ -48,10 +48,10 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
         : new Legend(shades, Optional.empty());
   }
 
-  private Shade shade(Key key, String adjective) {
+  private Shade shade(Meaning meaning, String adjective) {
     List<Integer> periods = stable.periods();
     String period = periods.size() == 1 ? " of period " + periods.get(0) : "";
-    return switch (key) {
+    return switch (meaning) {
       case PROVED -> new Shade("proved " + adjective, Shade.BLUE);
       case STABLE -> new Shade("proved stable cycle" + period, Shade.ORANGE);
       case BOTH -> new Shade("proved chaotic, and a stable cycle proved beside it", Shade.BLACK);
@@ -64,8 +64,8 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
   }
 
   /** The place of a shade in the legend. */
-  static byte shade(Key key) {
-    return (byte) KEYS.indexOf(key);
+  static byte shade(Meaning meaning) {
+    return (byte) MEANINGS.indexOf(meaning);
   }
 
   /** The place of a period on the legend's ramp; NaN for 0, which stands for none. */
@@ -75,35 +75,37 @@ record Colours(Cells cells, Layer main, Layer stable, BitSet exterior) {
 
   /** A cell's amount on the legend's ramp, or NaN if it has none. */
   float amount(int cell) {
-    Key key = key(cell);
+    Meaning meaning = meaning(cell);
     if (!cells.isProjection()) {
-      return key == Key.STABLE ? amountOfPeriod(stable.period(cell)) : Float.NaN;
+      return meaning == Meaning.STABLE ? amountOfPeriod(stable.period(cell)) : Float.NaN;
     }
     float share = Math.max(main.provedShare(cell), stable.provedShare(cell));
-    return key != Key.OUTSIDE && share > 0 && share < 1 ? share : Float.NaN;
+    return meaning != Meaning.OUTSIDE && share > 0 && share < 1 ? share : Float.NaN;
   }
 
-  Key key(int cell) {
+  Meaning meaning(int cell) {
     if (exterior.get(cell) || main.isOutside(cell) || stable.isOutside(cell)) {
-      return Key.OUTSIDE;
+      return Meaning.OUTSIDE;
     }
     if (stable.proves(cell)) {
-      return main.proves(cell) ? Key.BOTH : Key.STABLE;
+      return main.proves(cell) ? Meaning.BOTH : Meaning.STABLE;
     }
     if (main.proves(cell)) {
-      return Key.PROVED;
+      return Meaning.PROVED;
     }
     return estimate(cell);
   }
 
-  private Key estimate(int cell) {
+  private Meaning estimate(int cell) {
     if (main.isMostly(Fate.PERIODIC, cell)) {
-      return Key.PERIODIC;
+      return Meaning.PERIODIC;
     }
     if (main.isMostly(Fate.DIVERGENT, cell)) {
-      return Key.DIVERGENT;
+      return Meaning.DIVERGENT;
     }
     // In an atlas, a cell without a cycle is still open for chaos.
-    return stable.isMostly(Fate.APERIODIC, cell) && main.isEmpty() ? Key.APERIODIC : Key.OPEN;
+    return stable.isMostly(Fate.APERIODIC, cell) && main.isEmpty()
+        ? Meaning.APERIODIC
+        : Meaning.OPEN;
   }
 }

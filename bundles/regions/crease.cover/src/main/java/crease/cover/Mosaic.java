@@ -68,7 +68,7 @@ public final class Mosaic {
     byte[] shades = new byte[cells.count()];
     float[] amounts = new float[legend.ramp().isPresent() ? shades.length : 0];
     for (int cell = 0; cell < shades.length; cell++) {
-      shades[cell] = Colours.shade(colours.key(cell));
+      shades[cell] = Colours.shade(colours.meaning(cell));
     }
     for (int cell = 0; cell < amounts.length; cell++) {
       amounts[cell] = colours.amount(cell);

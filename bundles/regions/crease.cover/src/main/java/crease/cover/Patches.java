@@ -1,6 +1,6 @@
 package crease.cover;
 
-import crease.cover.Colours.Key;
+import crease.cover.Colours.Meaning;
 import crease.figure.Patch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,24 +14,24 @@ import java.util.TreeMap;
  */
 final class Patches {
   /** From the lowest to the highest. */
-  private static final List<Key> ORDER =
+  private static final List<Meaning> ORDER =
       List.of(
-          Key.OPEN,
-          Key.DIVERGENT,
-          Key.APERIODIC,
-          Key.PERIODIC,
-          Key.STABLE,
-          Key.PROVED,
-          Key.BOTH,
-          Key.OUTSIDE);
+          Meaning.OPEN,
+          Meaning.DIVERGENT,
+          Meaning.APERIODIC,
+          Meaning.PERIODIC,
+          Meaning.STABLE,
+          Meaning.PROVED,
+          Meaning.BOTH,
+          Meaning.OUTSIDE);
 
   /** A proved share keeps its first seven bits, which is more than the ramp can show. */
   private static final int LEADING_BITS = 0xFFFF0000;
 
   /** A shade, or an amount on the ramp unless that is NaN. */
-  private record Ink(Key key, float amount) implements Comparable<Ink> {
+  private record Ink(Meaning meaning, float amount) implements Comparable<Ink> {
     private static final Comparator<Ink> LOWEST_FIRST =
-        Comparator.<Ink>comparingInt(ink -> ORDER.indexOf(ink.key))
+        Comparator.<Ink>comparingInt(ink -> ORDER.indexOf(ink.meaning))
             .thenComparingDouble(ink -> Float.isNaN(ink.amount) ? -1 : ink.amount);
 
     @Override
@@ -40,7 +40,7 @@ final class Patches {
     }
   }
 
-  private static final Ink GROUND = new Ink(Key.OPEN, Float.NaN);
+  private static final Ink GROUND = new Ink(Meaning.OPEN, Float.NaN);
 
   private final Colours colours;
   private final boolean ramp;
@@ -71,8 +71,8 @@ final class Patches {
   }
 
   private Patch patch(Ink ink, List<Patch.Box> all) {
-    boolean outlined = exact && ink.key() == Key.PROVED && colours.stable().boxes() == 0;
-    return new Patch(Colours.shade(ink.key()), ink.amount(), all, outlined);
+    boolean outlined = exact && ink.meaning() == Meaning.PROVED && colours.stable().boxes() == 0;
+    return new Patch(Colours.shade(ink.meaning()), ink.amount(), all, outlined);
   }
 
   private void addProved() {
@@ -80,13 +80,13 @@ final class Patches {
         .main()
         .kept()
         .values()
-        .forEach(all -> boxesOf(new Ink(Key.PROVED, Float.NaN)).addAll(all));
+        .forEach(all -> boxesOf(new Ink(Meaning.PROVED, Float.NaN)).addAll(all));
     colours
         .stable()
         .kept()
         .forEach(
             (period, all) ->
-                boxesOf(new Ink(Key.STABLE, ramp ? Colours.amountOfPeriod(period) : Float.NaN))
+                boxesOf(new Ink(Meaning.STABLE, ramp ? Colours.amountOfPeriod(period) : Float.NaN))
                     .addAll(all));
   }
 
@@ -117,7 +117,7 @@ final class Patches {
 
   /** Cells come row by row, so one may lengthen the last box of its ink, or be in it already. */
   private void addCell(int cell, Ink ink) {
-    if (exact && (ink.key() == Key.PROVED || ink.key() == Key.STABLE)) {
+    if (exact && (ink.meaning() == Meaning.PROVED || ink.meaning() == Meaning.STABLE)) {
       return;
     }
     List<Patch.Box> all = boxesOf(ink);
@@ -135,7 +135,7 @@ final class Patches {
     if (colours.cells().isProjection()) {
       amount = Float.intBitsToFloat(Float.floatToIntBits(amount) & LEADING_BITS);
     }
-    return new Ink(colours.key(cell), amount);
+    return new Ink(colours.meaning(cell), amount);
   }
 
   private List<Patch.Box> boxesOf(Ink ink) {

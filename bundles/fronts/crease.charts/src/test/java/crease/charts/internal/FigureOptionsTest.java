@@ -168,9 +168,10 @@ class FigureOptionsTest {
 
     assertThat(chart.getXYPlot().getRangeAxis().getRange()).isEqualTo(new Range(0, 40));
     assertThat(chart.getXYPlot().getDomainAxis().getRange()).isEqualTo(new Range(-1, 5));
+    assertThat(chart.getXYPlot().getDomainAxis().getLabel()).isEqualTo("time");
     assertThat(file)
         .content()
-        .contains("width=\"252pt\"", "height=\"180pt\"", ">&lt;cost&gt; in $<", ">time<")
+        .contains("width=\"252pt\"", "height=\"180pt\"", ">&lt;cost&gt; in $<")
         .contains(">measured<", ">Height = 20<")
         .doesNotContain("Heading", "Remark", "Height (m)");
     assertThat(Files.readAllLines(data)).contains("1,measured,point,1,30.0,3.0,crease-chart-1");
