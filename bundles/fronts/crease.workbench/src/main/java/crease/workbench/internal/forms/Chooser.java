@@ -34,6 +34,9 @@ public final class Chooser {
 
   /** Lists each name with its description, and a heading above the first of each group. */
   public void describe(UnaryOperator<String> group, UnaryOperator<String> description) {
+    // The box keeps its size, though its list becomes wider.
+    box.setPreferredSize(box.getPreferredSize());
+    box.setMinimumSize(box.getPreferredSize());
     box.setRenderer(new DescribedChoice(group, description));
     box.setMaximumRowCount(DESCRIBED_ROWS);
   }

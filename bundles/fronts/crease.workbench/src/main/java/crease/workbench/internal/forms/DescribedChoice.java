@@ -29,7 +29,8 @@ record DescribedChoice(UnaryOperator<String> group, UnaryOperator<String> descri
       boolean focused) {
     JLabel label = Styles.label(name == null ? "" : name);
     if (name == null || index < 0) {
-      return label;
+      // The list is made as wide as the closed box would like its names to be.
+      return withWidth(label, NAME_WIDTH + DESCRIPTION_WIDTH);
     }
     JLabel about =
         Styles.styled(
