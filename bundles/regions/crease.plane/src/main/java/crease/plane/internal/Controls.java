@@ -111,7 +111,8 @@ final class Controls {
     Picker parameter = new Picker(name, chosen -> listener.parameter(place, chosen));
     parameter.component().setToolTipText("The parameter that runs " + PLACES.get(place));
     ValidatedField range =
-        new ValidatedField(name + "-range", 4, reason, text -> listener.range(place, text));
+        new ValidatedField(name + "-range", 3, reason, text -> listener.range(place, text));
+    Widgets.styled(range.component(), "minimumWidth: 48");
     range.describe("LOW:HIGH", "The range in sight, as LOW:HIGH");
     parameters.add(parameter);
     ranges.add(range);

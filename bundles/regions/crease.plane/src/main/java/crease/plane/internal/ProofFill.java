@@ -46,8 +46,9 @@ final class ProofFill {
       if (!progress.open()) {
         return "Auto has tried all " + slice.size(progress.finished()) + " points";
       }
-      String done = progress.finished() < 0 ? "" : "; " + slice.size(exported()) + " are done";
-      return "Trying auto on " + slice.size(underWay()) + " points" + done;
+      String done =
+          progress.finished() < 0 ? " points" : "; " + slice.size(exported()) + " is done";
+      return "Trying auto on " + slice.size(underWay()) + done;
     }
 
     private String note() {
