@@ -23,6 +23,7 @@ import crease.proof.Explainer;
 import crease.proof.Prover;
 import crease.proof.Strategy;
 import crease.proof.TrappingStrategy;
+import crease.workbench.Advice;
 import crease.workbench.Pane;
 import crease.workbench.internal.panes.AnalysisPane;
 import crease.workbench.internal.panes.ClaimPane;
@@ -67,7 +68,7 @@ public final class InstalledServices {
    */
   record OfferedPane(Pane pane, String name, String title, String description) {
     static OfferedPane of(Pane pane) {
-      return new OfferedPane(pane, pane.name(), pane.title(), pane.description());
+      return new OfferedPane(pane, pane.name(), pane.title(), Advice.forWindow(pane.description()));
     }
   }
 

@@ -1,5 +1,6 @@
 package crease.portrait.internal;
 
+import crease.charts.Captions;
 import crease.charts.Drawing;
 import crease.charts.HouseStyle;
 import crease.charts.Palette;
@@ -87,7 +88,9 @@ public final class CellsView implements View<MapStudy> {
     List<String> notes =
         Notes.of(
             problem,
-            Notes.verdict(result),
+            result.proof().isPresent()
+                ? Notes.verdict(result)
+                : "Cells give no proof here: " + Captions.reason(result),
             Optional.of(cells).filter(any -> !cells.bodies().isEmpty()));
     return HouseStyle.chart(scene.plot(drawing, plane), cells.title(), notes);
   }
