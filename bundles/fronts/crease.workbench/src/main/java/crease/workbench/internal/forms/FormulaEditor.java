@@ -18,7 +18,6 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultCaret;
-import javax.swing.text.DefaultHighlighter;
 import org.jspecify.annotations.Nullable;
 
 /** The formulas of a map, which the user may change. They are checked as they are typed. */
@@ -54,8 +53,6 @@ public final class FormulaEditor {
     pause.setRepeats(false);
     text.setName("field:formulas");
     text.setToolTipText("Edit the formulas, and press Ctrl+Enter");
-    // A change of theme would replace the usual highlighter, and lose the underline.
-    text.setHighlighter(new DefaultHighlighter());
     text.setLineWrap(true);
     text.setWrapStyleWord(true);
     // Tab moves on through the form, as it does in the other fields.
@@ -75,6 +72,8 @@ public final class FormulaEditor {
             Styles.button(
                 "Revert", "Returns to the selected map's formulas", () -> text.setText(original)));
     rows.setVisible(false);
+    // A change of theme loses the underline, so the text is checked again.
+    text.addPropertyChangeListener("UI", event -> followEdit());
   }
 
   public JComponent component() {

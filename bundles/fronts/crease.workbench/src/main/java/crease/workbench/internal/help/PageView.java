@@ -5,7 +5,6 @@ import crease.workbench.Theme;
 import crease.workbench.internal.forms.Styles;
 import java.awt.Component;
 import java.awt.Image;
-import java.awt.Point;
 import java.net.URL;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
@@ -14,6 +13,7 @@ import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.event.HyperlinkEvent;
 import javax.swing.text.BadLocationException;
@@ -78,6 +78,7 @@ final class PageView {
                 Styles.hex(UIManager.getColor("Panel.background")),
                 Styles.hex(UIManager.getColor("Separator.foreground"))));
     text.setText(page.html());
+    scroll.validate();
     scrollTo(0);
   }
 
@@ -86,10 +87,9 @@ final class PageView {
     return scroll.getViewport().getViewPosition().y;
   }
 
+  /** Waits for the caret, which a new page has queued to scroll to its top. */
   void scrollTo(int top) {
-    scroll.validate();
-    int last = Math.max(0, text.getHeight() - scroll.getViewport().getHeight());
-    scroll.getViewport().setViewPosition(new Point(0, Math.min(top, last)));
+    SwingUtilities.invokeLater(() -> scroll.getVerticalScrollBar().setValue(top));
   }
 
   /** Scrolls to a heading, if the page has it. */
