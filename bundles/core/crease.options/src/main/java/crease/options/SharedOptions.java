@@ -37,13 +37,17 @@ public final class SharedOptions {
       for (Option<?> option :
           PlugIns.ask(alternative, () -> List.copyOf(options.apply(alternative)))) {
         namesakes.computeIfAbsent(option.name(), name -> new ArrayList<>()).add(option);
-        help.computeIfAbsent(option.name(), name -> new StringJoiner("\n"))
-            .add("for " + alternative.name() + ": " + option.fullHelp());
+        StringJoiner lines = help.computeIfAbsent(option.name(), name -> new StringJoiner("\n"));
+        if (!usual.contains(option)) {
+          lines.add("for " + alternative.name() + ": " + option.fullHelp());
+        }
       }
     }
     for (Option<?> option : usual) {
       help.computeIfPresent(
-          option.name(), (name, lines) -> lines.add("otherwise: " + option.fullHelp()));
+          option.name(),
+          (name, lines) ->
+              lines.add((lines.length() > 0 ? "otherwise: " : "") + option.fullHelp()));
     }
     List<Option<?>> shared = new ArrayList<>();
     namesakes.forEach((name, all) -> shared.add(anyOf(all, String.valueOf(help.get(name)))));
