@@ -165,19 +165,28 @@ class WindowPlaneTest {
     screen.openWith("plane");
     screen.openFile("line.json");
     await("one axis", () -> ScreenDriver.choices("plane:across").equals(List.of("a")));
+    type("plane:across-range", "1.7:9.7");
+    screen.awaitText("plane:pointer", "Auto has tried all 801 points");
+    assertThat(dataOfTheCommand("a=1.7:9.7:801 --measure regime --method auto", "auto"))
+        .content()
+        .contains(",chaos,");
+
     screen.click("plane:options");
     screen.choose("plane:measure", "lyapunov");
     screen.awaitText(PANE, "Largest Lyapunov exponent");
-    awaitFinest();
-
-    String command = copied();
-    assertThat(command).startsWith("sweep --map " + screen.file("line.json") + " a=0:3.4:");
-    felix.gogo(
-        command.replace(
-            "plane.pdf", screen.file("shell.pdf") + " --out " + screen.file("shell.csv")));
-    assertThat(screen.export("data", "window.csv"))
-        .hasSameBinaryContentAs(screen.file("shell.csv"));
+    dataOfTheCommand("a=1.7:9.7:801 --measure lyapunov", "lyapunov");
     assertThat(screen.export("SVG", "window.svg")).content().contains("<image");
+  }
+
+  /** The exported data, which the copied command must write too. */
+  private Path dataOfTheCommand(String words, String name) throws Exception {
+    String command = copied();
+    assertThat(command).startsWith("sweep --map " + screen.file("line.json") + " " + words);
+    Path table = screen.file(name + "-shell.csv");
+    felix.gogo(command.replace("plane.pdf", screen.file("shell.pdf") + " --out " + table));
+    Path exported = screen.export("data", name + ".csv");
+    assertThat(exported).hasSameBinaryContentAs(table);
+    return exported;
   }
 
   @Test

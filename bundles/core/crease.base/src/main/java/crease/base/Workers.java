@@ -2,19 +2,24 @@ package crease.base;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Maps a stream of inputs on several threads, and hands over the results in the inputs' order. */
 public final class Workers {
@@ -108,6 +113,28 @@ public final class Workers {
     List<R> results = new ArrayList<>();
     forEach(inputs.iterator(), work, results::add);
     return results;
+  }
+
+  /**
+   * The result of some work, or nothing if it takes longer than a limit and is interrupted. Either
+   * way the work has ended. It has a thread of its own, so that an interrupt of the caller is never
+   * taken for the limit.
+   *
+   * @throws CancellationException if the calling thread is interrupted; its flag is left set
+   */
+  public static <R> Optional<R> within(Duration limit, Supplier<R> work) {
+    FutureTask<R> task = new FutureTask<>(work::get);
+    Thread thread = new Thread(task, "crease-worker-timed");
+    thread.start();
+    try {
+      TimeUnit.NANOSECONDS.timedJoin(thread, limit.toNanos());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    boolean late = task.cancel(true);
+    join(thread);
+    Interruption.check();
+    return late ? Optional.empty() : Optional.of(await(task));
   }
 
   private static <R> R await(Future<R> result) {

@@ -11,6 +11,7 @@ import crease.sweep.Canvas;
 import crease.sweep.Readings;
 import crease.sweep.Run;
 import crease.sweep.Sweep;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -131,7 +132,7 @@ final class ProofFill {
     long start = System.nanoTime();
     Optional<Readings> result;
     try {
-      result = TimeLimit.within(attempt.nanos(), () -> measure(attempt.point()));
+      result = Workers.within(Duration.ofNanos(attempt.nanos()), () -> measure(attempt.point()));
     } catch (RuntimeException | Error e) {
       queue.cancel(attempt);
       throw e;
