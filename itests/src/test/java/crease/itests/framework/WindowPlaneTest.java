@@ -2,25 +2,20 @@ package crease.itests.framework;
 
 import static crease.itests.framework.InputDriver.ask;
 import static crease.itests.framework.InputDriver.await;
-import static crease.itests.framework.InputDriver.awaitValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.model.Assignment;
-import crease.workbench.ChartCanvas;
 import crease.workbench.Theme;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -37,6 +32,7 @@ class WindowPlaneTest {
 
   @RegisterExtension final Felix felix = new Felix();
   @RegisterExtension final ScreenDriver screen = new ScreenDriver(felix);
+  private final ChartDriver charts = new ChartDriver(screen);
 
   /** The points are those of the paper's figure of three phase portraits. */
   @Test
@@ -58,8 +54,8 @@ class WindowPlaneTest {
     screen.awaitText("plane:value", "chaos, proved");
     screen.awaitText("pane:proof", "Chaos is proved");
 
-    type("plane:across-range", "-0.71:-0.69");
-    type("plane:up-range", "1.34:1.36");
+    charts.fill("plane:across-range", "-0.71:-0.69");
+    charts.fill("plane:up-range", "1.34:1.36");
     screen.choose("plane:measure", "regime");
     screen.awaitText(PANE, "Stable cycles");
     screen.input().hover(canvas(), at(-0.7, 1.35));
@@ -75,8 +71,8 @@ class WindowPlaneTest {
     screen.openWith("plane");
     felix.gogo("select --map lozi a=1.72 b=0.28");
     await("Lozi's axes", () -> ScreenDriver.choices("plane:across").equals(List.of("a", "b")));
-    type("plane:across-range", "1.7:1.8");
-    type("plane:up-range", "0.2:0.3");
+    charts.fill("plane:across-range", "1.7:1.8");
+    charts.fill("plane:up-range", "0.2:0.3");
 
     screen.awaitText("plane:pointer", "Trying auto on");
     InputDriver.Spot spot = new InputDriver.Spot(canvas(), at(1.76, 0.225));
@@ -89,7 +85,7 @@ class WindowPlaneTest {
     screen.awaitText("status", "--measure regime --method auto");
 
     screen.click("plane:options");
-    type("plane:--method", "induced");
+    charts.fill("plane:--method", "induced");
     await("no more proofs", () -> ScreenDriver.named("plane:pause").isEmpty());
     screen.input().hover(canvas(), at(1.76, 0.225));
     screen.awaitText("plane:value", "(estimate)");
@@ -132,14 +128,14 @@ class WindowPlaneTest {
     assertThat(range("across").middle().toDouble()).isCloseTo(-1, within(0.05));
     assertThat(screen.selection().box().value("tauR")).hasToString("-1.4");
 
-    type("plane:across-range", "2:1");
+    charts.fill("plane:across-range", "2:1");
     screen.awaitText("plane:reason", "reversed");
     screen.choose("plane:across", "deltaR");
     screen.choose("plane:colour", "step");
     screen.awaitText(PANE, "Where the five steps stop");
     assertThat(copied()).contains(" tauR=-1.4 deltaR=0:4:", "--colour step --across deltaR");
 
-    type("plane:--max-p", "none");
+    charts.fill("plane:--max-p", "none");
     screen.awaitText("plane:reason", "the field 'max-p' must be a whole number");
 
     assertThat(ask(() -> ScreenDriver.choices("plane:measure"))).contains("regime");
@@ -165,7 +161,7 @@ class WindowPlaneTest {
     screen.openWith("plane");
     screen.openFile("line.json");
     await("one axis", () -> ScreenDriver.choices("plane:across").equals(List.of("a")));
-    type("plane:across-range", "1.7:9.7");
+    charts.fill("plane:across-range", "1.7:9.7");
     screen.awaitText("plane:pointer", "Auto has tried all 801 points");
     assertThat(dataOfTheCommand("a=1.7:9.7:801 --measure regime --method auto", "auto"))
         .content()
@@ -192,17 +188,17 @@ class WindowPlaneTest {
   @Test
   void aDraggedRectangleIsCoveredAndItsFolderOpensUnlessItIsForged() throws Exception {
     openWithProofs();
-    type("plane:across-range", "-1.45:-1.35");
-    type("plane:up-range", "1.3:1.4");
+    charts.fill("plane:across-range", "-1.45:-1.35");
+    charts.fill("plane:up-range", "1.3:1.4");
     awaitFinest();
     screen.click("plane:Box");
     screen.input().drag(canvas(), at(-1.42, 1.37), canvas(), at(-1.38, 1.33));
     Path folder = screen.file("boxes");
-    type("plane:folder", folder.toString());
-    type("plane:resolution", "0");
+    charts.fill("plane:folder", folder.toString());
+    charts.fill("plane:resolution", "0");
     screen.click("plane:cover");
     screen.awaitText("plane:cover-reason", "must be above 0");
-    type("plane:resolution", "0.005");
+    charts.fill("plane:resolution", "0.005");
     screen.click("plane:cover");
     screen.awaitText("plane:covered", "100% is proved");
     await("the job to end", () -> ScreenDriver.named("cancel").isEmpty());
@@ -267,8 +263,8 @@ class WindowPlaneTest {
     openWithProofs();
     screen.click("plane:Box");
     screen.input().drag(canvas(), at(-2.5, 1.8), canvas(), at(2.5, 0.2));
-    type("plane:folder", screen.file("long").toString());
-    type("plane:resolution", "1e-5");
+    charts.fill("plane:folder", screen.file("long").toString());
+    charts.fill("plane:resolution", "1e-5");
     screen.click("plane:cover");
     screen.awaitText("jobs", "Covering: level");
     screen.click("cancel");
@@ -285,7 +281,7 @@ class WindowPlaneTest {
 
   private void chooseTheFiveSteps() {
     screen.choose("plane:measure", "proof");
-    type("plane:--method", "induced");
+    charts.fill("plane:--method", "induced");
     awaitFinest();
   }
 
@@ -310,22 +306,12 @@ class WindowPlaneTest {
   }
 
   private JComponent canvas() {
-    JComponent pane = screen.find(PANE, JComponent.class);
-    return awaitValue(
-        "the plane",
-        () -> ScreenDriver.within(pane, ChartCanvas.class).findAny().map(ChartCanvas::component));
-  }
-
-  private Rectangle2D area() {
-    ChartCanvas canvas = (ChartCanvas) canvas();
-    return awaitValue(
-        "a current picture",
-        () -> InputDriver.isAtRest(canvas.component()) ? canvas.dataArea() : Optional.empty());
+    return charts.canvas(PANE);
   }
 
   /** The pixel of two values. */
   private Point at(double across, double up) {
-    Rectangle2D area = area();
+    Rectangle2D area = charts.dataArea(PANE);
     return new Point(
         (int) Math.round(area.getMinX() + area.getWidth() * share(across, range("across"))),
         (int) Math.round(area.getMaxY() - area.getHeight() * share(up, range("up"))));
@@ -343,23 +329,9 @@ class WindowPlaneTest {
     return ((JTextField) ScreenDriver.named(field).orElseThrow()).getText();
   }
 
-  /** Fills a field and commits it at once: a colon is on another key in each keyboard layout. */
-  private void type(String name, String text) {
-    JTextField field = screen.find(name, JTextField.class);
-    ask(
-        Executors.callable(
-            () -> {
-              field.setText(text);
-              field.postActionEvent();
-            }));
-  }
-
   /** The words after {@code crease}. */
   private String copied() throws Exception {
     awaitFinest();
-    screen.menu("Edit", "Copy as command");
-    screen.awaitText("status", "Copied");
-    Object line = Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
-    return line.toString().substring("crease ".length());
+    return charts.copiedCommand();
   }
 }

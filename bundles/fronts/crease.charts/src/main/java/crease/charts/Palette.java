@@ -32,7 +32,41 @@ public final class Palette {
   private static final List<Color> WARM =
       Stream.of(0xFFE566, 0xFDB032, 0xF26B21, 0xC9243F, 0x7A0C55).map(Color::new).toList();
 
+  // Black and white but for one bit, by which they count as vivid.
+  private static final int INK_ON_LIGHT = 0x000001;
+  private static final int INK_ON_DARK = 0xFFFFFE;
+
+  // Out of 255.
+  private static final int DARK_BELOW = 125;
+  private static final int GREY_BELOW_CHROMA = 24;
+  private static final int PALE_ABOVE = 160;
+
   private Palette() {}
+
+  /**
+   * Whether a colour, as 0xRRGGBB, stays as it is in the window's dark theme. Greys and pale tints
+   * do not: they swap light for dark.
+   */
+  public static boolean isVivid(int rgb) {
+    int red = (rgb >> 16) & 0xFF;
+    int green = (rgb >> 8) & 0xFF;
+    int blue = rgb & 0xFF;
+    int least = Math.min(red, Math.min(green, blue));
+    int most = Math.max(red, Math.max(green, blue));
+    return (most - least >= GREY_BELOW_CHROMA && least <= PALE_ABOVE)
+        || (rgb & 0xFFFFFF) == INK_ON_LIGHT
+        || (rgb & 0xFFFFFF) == INK_ON_DARK;
+  }
+
+  /** The colour of text that can be read on a ground, in print and in either theme. */
+  public static Color inkOn(Color ground) {
+    boolean dark =
+        0.299 * ground.getRed() + 0.587 * ground.getGreen() + 0.114 * ground.getBlue() < DARK_BELOW;
+    if (isVivid(ground.getRGB())) {
+      return new Color(dark ? INK_ON_DARK : INK_ON_LIGHT);
+    }
+    return dark ? Color.WHITE : Color.BLACK;
+  }
 
   /** The colour of one of {@code count} ordered series: distinct hues for a few, else a ramp. */
   public static Color series(int index, int count) {

@@ -46,7 +46,13 @@ public final class Advice {
           new Rule("(?<=\\. )" + FLAG + LABEL, "The field '$1'"),
           new Rule(FLAG + LABEL, "the field '$1'"));
 
-  private static final Rule ENTROPY = new Rule("The command 'entropy'", "Analyse > Entropy report");
+  /** Advice that has no flag. */
+  private static final List<Rule> PHRASES =
+      List.of(
+          new Rule("The command 'entropy'", "Analyse > Entropy report"),
+          new Rule(
+              "\\b(?:write|give) (?=(?:just|the parameter)[^;.]* as NAME=LOW:HIGH)",
+              "in the field 'parameters', enter "));
 
   private record Rule(Pattern pattern, String replacement) {
     Rule(String regex, String replacement) {
@@ -62,7 +68,7 @@ public final class Advice {
 
   /** A text as the window shows it. To reword it again changes nothing. */
   public static String forWindow(String original) {
-    String text = ENTROPY.apply(original);
+    String text = apply(PHRASES, original);
     StringBuilder reworded = new StringBuilder();
     Matcher quoted = QUOTED.matcher(text);
     int from = 0;
@@ -74,8 +80,12 @@ public final class Advice {
   }
 
   private static String reword(String prose) {
-    String text = prose;
-    for (Rule rule : prose.contains("--") ? RULES : List.<Rule>of()) {
+    return prose.contains("--") ? apply(RULES, prose) : prose;
+  }
+
+  private static String apply(List<Rule> rules, String original) {
+    String text = original;
+    for (Rule rule : rules) {
       text = rule.apply(text);
     }
     return text;

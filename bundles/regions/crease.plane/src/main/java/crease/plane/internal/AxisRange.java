@@ -3,10 +3,10 @@ package crease.plane.internal;
 import crease.base.BadInputException;
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.figure.ShortDecimals;
 import crease.model.Assignment;
 import crease.model.MapFamily;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Optional;
 
 /**
@@ -61,7 +61,7 @@ record AxisRange(String name, Interval range) {
 
   /** The value in the range that is picked at a share of a side of so many pixels. */
   Rational pick(double share, double pixels) {
-    Rational value = round(at(share), length(SLACK / Math.max(SLACK, pixels)));
+    Rational value = ShortDecimals.round(at(share), length(SLACK / Math.max(SLACK, pixels)));
     return value.max(range.low()).min(range.high());
   }
 
@@ -98,7 +98,7 @@ record AxisRange(String name, Interval range) {
   }
 
   private AxisRange shifted(Rational distance) {
-    Rational shift = round(distance, range.width().over(FINENESS));
+    Rational shift = ShortDecimals.round(distance, range.width().over(FINENESS));
     return new AxisRange(name, new Interval(range.low().plus(shift), range.high().plus(shift)));
   }
 
@@ -112,15 +112,7 @@ record AxisRange(String name, Interval range) {
 
   private static AxisRange rounded(String name, Rational low, Rational high) {
     Rational grain = high.minus(low).over(FINENESS);
-    return new AxisRange(name, new Interval(round(low, grain), round(high, grain)));
-  }
-
-  /** The nearest multiple of the largest power of ten that is at most the grain. */
-  private static Rational round(Rational value, Rational grain) {
-    BigDecimal leading = grain.round(1, RoundingMode.DOWN);
-    int places = leading.scale() - leading.precision() + 1;
-    return Rational.of(
-        new BigDecimal(value.numerator())
-            .divide(new BigDecimal(value.denominator()), places, RoundingMode.HALF_EVEN));
+    return new AxisRange(
+        name, new Interval(ShortDecimals.round(low, grain), ShortDecimals.round(high, grain)));
   }
 }

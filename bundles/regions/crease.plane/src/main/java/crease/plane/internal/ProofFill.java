@@ -37,7 +37,7 @@ final class ProofFill {
       return quick.under(raster).withNote(note());
     }
 
-    /** The level that is exported: the last that is finished, or else the first. */
+    /** The level whose table is exported: the last that is finished, or else the first. */
     int exported() {
       return Math.max(0, progress.finished());
     }

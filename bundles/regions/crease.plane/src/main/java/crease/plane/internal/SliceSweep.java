@@ -117,8 +117,13 @@ record SliceSweep(
         : HouseStyle.plain(legend.shades().get(shade).label());
   }
 
-  /** A finished level for export: its figure, its table, and the command that reproduces them. */
-  Exhibit exhibit(int level, Exhibit.Figure figure) {
+  /**
+   * A picture for export, with its table and the command that reproduces it.
+   *
+   * @param level that of the picture
+   * @param tabled that of the table, which is computed anew and so may be coarser
+   */
+  Exhibit exhibit(int level, int tabled, Exhibit.Figure figure) {
     Grid grid = slice.grid(level);
     List<String> words = new ArrayList<>(List.of("sweep"));
     words.addAll(slice.familyWords());
@@ -128,7 +133,7 @@ record SliceSweep(
     words.addAll(
         List.of("--colour", colouring.name(), "--across", slice.viewport().across().name()));
     words.addAll(List.of("--plot", "plane.pdf"));
-    Exhibit.Data table = new Exhibit.Data("csv", out -> writeTable(grid, out));
+    Exhibit.Data table = new Exhibit.Data("csv", out -> writeTable(slice.grid(tabled), out));
     return new Exhibit("plane", words, Optional.of(figure), Optional.of(table));
   }
 

@@ -78,7 +78,7 @@ final class SweepController implements ProgressiveSweep.Listener {
 
   /**
    * The covering, if there is one in this plane, and otherwise the finest finished level. Once
-   * proofs fill in, the table and the command are those of the finest grid that they have finished.
+   * proofs fill in, the table is that of the finest grid that they have finished.
    */
   Optional<Exhibit> exhibit() {
     return stage.flatMap(
@@ -92,8 +92,13 @@ final class SweepController implements ProgressiveSweep.Listener {
     return boxes
         .apply(shown.slice())
         .map(found -> found.exhibit(figure))
-        .or(() -> now.proofs().map(layer -> shown.thorough().exhibit(layer.exported(), figure)))
-        .orElseGet(() -> shown.exhibit(level.number(), figure));
+        .or(
+            () ->
+                now.proofs()
+                    .map(
+                        layer ->
+                            shown.thorough().exhibit(level.number(), layer.exported(), figure)))
+        .orElseGet(() -> shown.exhibit(level.number(), level.number(), figure));
   }
 
   private Supplier<Plane> underBoxes(Plane plane, ParameterSlice slice) {

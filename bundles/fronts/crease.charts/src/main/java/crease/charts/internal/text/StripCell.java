@@ -1,5 +1,6 @@
 package crease.charts.internal.text;
 
+import crease.charts.Palette;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -20,9 +21,6 @@ public final class StripCell extends LegendItem {
   private static final double PADDING = 0.6;
   private static final double AFTER_HEADING = 3;
   private static final double AFTER_STRIP = 6.5;
-
-  /** On a colour of less brightness, out of 255, the number is white. */
-  private static final int DARK = 125;
 
   private final String heading;
   private final String number;
@@ -49,11 +47,6 @@ public final class StripCell extends LegendItem {
     return new CellBlock(size);
   }
 
-  private Color ink() {
-    double brightness = 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
-    return brightness < DARK ? Color.WHITE : Color.BLACK;
-  }
-
   private final class CellBlock extends AbstractBlock implements Block {
     private final float size;
 
@@ -77,7 +70,7 @@ public final class StripCell extends LegendItem {
       graphics.setPaint(color);
       graphics.fill(cell);
       Rectangle2D text = digits().boxAround(cell.getCenterX(), cell.getCenterY());
-      graphics.setPaint(ink());
+      graphics.setPaint(Palette.inkOn(color));
       digits().draw(graphics, text.getX(), text.getY());
     }
 

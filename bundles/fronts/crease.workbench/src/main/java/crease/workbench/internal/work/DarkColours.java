@@ -1,6 +1,7 @@
 package crease.workbench.internal.work;
 
 import crease.base.Interruption;
+import crease.charts.Palette;
 import crease.workbench.Theme;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -13,8 +14,6 @@ import java.awt.image.DataBufferInt;
  * recoloured, and then averaged down.
  */
 final class DarkColours {
-  private static final int GREY_BELOW_CHROMA = 24;
-  private static final int PALE_ABOVE = 160;
   private static final int PAPER = Theme.DARK.paper().getRGB();
   private static final int INK = Theme.DARK.ink().getRGB();
 
@@ -60,11 +59,11 @@ final class DarkColours {
    * background and black by its text colour.
    */
   static int colour(int rgb) {
-    int least = Math.min(channel(rgb, 16), Math.min(channel(rgb, 8), channel(rgb, 0)));
-    int most = Math.max(channel(rgb, 16), Math.max(channel(rgb, 8), channel(rgb, 0)));
-    if (most - least >= GREY_BELOW_CHROMA && least <= PALE_ABOVE) {
+    if (Palette.isVivid(rgb)) {
       return rgb & 0xFFFFFF;
     }
+    int least = Math.min(channel(rgb, 16), Math.min(channel(rgb, 8), channel(rgb, 0)));
+    int most = Math.max(channel(rgb, 16), Math.max(channel(rgb, 8), channel(rgb, 0)));
     int moved = 0;
     for (int shift = 0; shift <= 16; shift += 8) {
       int neutral = (least * channel(PAPER, shift) + (255 - most) * channel(INK, shift)) / 255;

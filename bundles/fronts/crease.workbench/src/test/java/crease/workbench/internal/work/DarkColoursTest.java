@@ -33,4 +33,14 @@ class DarkColoursTest {
       assertThat(List.of(tint.getRed(), tint.getGreen(), tint.getBlue())).allMatch(c -> c < 128);
     }
   }
+
+  /** Yellow and blue stay as they are, and the pale blue becomes dark. */
+  @Test
+  void textOnAColourKeepsItsContrast() {
+    for (Color ground : List.of(Palette.YELLOW, Palette.BLUE, Palette.tint(Palette.BLUE))) {
+      int ink = new Color(DarkColours.colour(Palette.inkOn(ground).getRGB())).getGreen();
+      assertThat(Math.abs(ink - new Color(DarkColours.colour(ground.getRGB())).getGreen()))
+          .isGreaterThan(120);
+    }
+  }
 }

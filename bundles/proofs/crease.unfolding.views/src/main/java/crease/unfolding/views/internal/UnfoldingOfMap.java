@@ -35,7 +35,7 @@ public final class UnfoldingOfMap extends AnalysisView<UnfoldingDiagram> {
   @Override
   protected UnfoldingDiagram subject(MapStudy study, Options options) {
     if (options.only(VariedParameter.OPTIONS).equals(Options.NONE)) {
-      if (study.problem().box().isSingle()) {
+      if (study.problem().box().ranged().size() != 1) {
         throw new BadInputException(
             "unfold varies one parameter; set --parameter and --range to where a collision may be");
       }
