@@ -21,6 +21,7 @@ class AdviceTest {
           --max-p must be a whole number | the field 'max-p' must be a whole number
           a nonlinear map then needs --cone volume | a nonlinear map then needs the cone volume
           may have more entropy. --within sets another. | may have more entropy. The field 'within' sets another.
+          not 0; write just one as NAME=LOW:HIGH | not 0; in the field 'parameters', enter just one as NAME=LOW:HIGH
           A smaller --gap raises them. | A smaller 'gap' raises them.
           and 3 more; --out FILE.csv has them all | and 3 more; File > Export data has them all
           the map's steps (--max-q), the orbit's too | the map's steps (the field 'max-q'), the orbit's too
