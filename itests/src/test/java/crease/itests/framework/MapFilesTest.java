@@ -3,6 +3,11 @@ package crease.itests.framework;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crease.exact.Point;
+import crease.exact.Rational;
+import crease.model.MapFamily;
+import crease.model.MapFiles;
+import crease.model.ParameterBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +39,24 @@ class MapFilesTest {
   void eachExampleIsChaoticAtItsPresets(Path file) throws Exception {
     assertThat(felix.fields("prove --method cells --map '" + file + "'"))
         .containsEntry("verdict", "chaos");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bcnf, tauL=1.3 deltaL=0.2 tauR=-1.4 deltaR=2 mu=3", "lozi, a=1.7 b=0.5"})
+  void theTextOfABuiltInFamilyDefinesItsMaps(String name, String words) throws Exception {
+    MapFamily family =
+        felix.services(MapFamily.class).stream()
+            .filter(one -> one.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    MapFamily typed =
+        felix.service(MapFiles.class).parse(name, family.editableText().orElseThrow());
+    List<String> values = List.of(words.split(" "));
+    for (int x : new int[] {-2, 0, 3}) {
+      Point point = new Point(Rational.of(x), Rational.of(5));
+      assertThat(typed.at(ParameterBox.parse(typed, values)).apply(point))
+          .isEqualTo(family.at(ParameterBox.parse(family, values)).apply(point));
+    }
   }
 
   @ParameterizedTest
