@@ -53,7 +53,7 @@ class MapFilesTest {
         felix.service(MapFiles.class).parse(name, family.editableText().orElseThrow());
     List<String> values = List.of(words.split(" "));
     for (int x : new int[] {-2, 0, 3}) {
-      Point point = new Point(Rational.of(x), Rational.of(5));
+      Point point = Point.of(Rational.of(x), Rational.of(5));
       assertThat(typed.at(ParameterBox.parse(typed, values)).apply(point))
           .isEqualTo(family.at(ParameterBox.parse(family, values)).apply(point));
     }

@@ -6,7 +6,6 @@ import static java.awt.event.KeyEvent.VK_2;
 import static java.awt.event.KeyEvent.VK_DOWN;
 import static java.awt.event.KeyEvent.VK_END;
 import static java.awt.event.KeyEvent.VK_ENTER;
-import static java.awt.event.KeyEvent.VK_F1;
 import static java.awt.event.KeyEvent.VK_M;
 import static java.awt.event.KeyEvent.VK_MINUS;
 import static java.awt.event.KeyEvent.VK_PAGE_DOWN;
@@ -128,13 +127,13 @@ class WindowFormTest {
         .click(ask(() -> ScreenDriver.within(about, JButton.class).findAny().orElseThrow()));
     await("the dialog to close", () -> !about.isShowing());
 
-    InputDriver.focus(screen.find("field:from", JComponent.class));
-    screen.input().press(VK_F1);
+    screen.menu("Help", "Gestures and keys");
+    screen.awaitText("page", "Ctrl-Shift-Z");
     JEditorPane page = screen.find("page", JEditorPane.class);
-    clickWords(page, "nonlinear map gets no proof");
-    await("the heading Limits at the top", () -> wordsFromTheTop(page).startsWith("Limits"));
+    clickWords(page, "writing formulas");
+    await("the link's heading at the top", () -> wordsFromTheTop(page).startsWith("Statements"));
     screen.click("Back");
-    await("the README again", () -> wordsFromTheTop(page).contains("nonlinear map gets no proof"));
+    await("the first page again", () -> wordsFromTheTop(page).startsWith("Gestures and keys"));
   }
 
   private static List<Integer> underlined(JTextArea editor) {
@@ -153,7 +152,6 @@ class WindowFormTest {
                   page.getDocument().getText(0, page.getDocument().getLength()).indexOf(words);
               Rectangle place = page.modelToView2D(offset + 2).getBounds();
               place.width = 2;
-              page.scrollRectToVisible(place);
               return Optional.of(Spot.middle(page, place));
             });
   }
