@@ -35,7 +35,7 @@ class PortraitLayersTest {
   @Test
   void aLayerThatDoesNotApplyLeavesTheOthersAndSaysWhy() throws IOException {
     assertThat(text("skew-tent --layers attractor,manifolds"))
-        .contains("attractor(estimate)", "Nomanifoldsaredrawn:amapofthelinehasnosaddles");
+        .contains("attractor(estimate)", "Thelayermanifoldsisleftout:amapofthelinehasnosaddles");
   }
 
   /** The Lozi map takes (1, 0.25) to (1 - 1.7 + 0.25, 0.5). */

@@ -75,6 +75,11 @@ class WindowChartsTest {
     assertThat(charts.copiedCommand())
         .isEqualTo(
             "plot portrait --map lozi a=1.7 b=0.5 --layers attractor,manifolds --out portrait.pdf");
+
+    felix.stop("crease.manifolds.views");
+    await("its switch to go", () -> ScreenDriver.named("switch:manifolds").isEmpty());
+    charts.awaitAtRest(PORTRAIT);
+    assertThat(charts.copiedCommand()).contains("--layers attractor --out");
   }
 
   @Test

@@ -11,6 +11,7 @@ import crease.base.Defaults;
 import crease.base.Services;
 import crease.base.UnavailableException;
 import crease.base.Workers;
+import crease.charts.PhaseLayer;
 import crease.charts.View;
 import crease.claims.Claim;
 import crease.figure.Figures;
@@ -262,6 +263,15 @@ public final class InstalledServices {
 
   void removeExplainer(Explainer explainer) {
     explainers.remove(explainer);
+    changed();
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addLayer(PhaseLayer layer) {
+    changed();
+  }
+
+  void removeLayer(PhaseLayer layer) {
     changed();
   }
 

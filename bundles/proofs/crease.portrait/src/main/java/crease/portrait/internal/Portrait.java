@@ -137,7 +137,7 @@ final class Portrait {
       PlugIns.ask(layer, () -> layer.draw(drawing, space, options)).ifPresent(remarks::add);
     } catch (BadInputException e) {
       String why = String.valueOf(e.getMessage()).split("[;\n]", 2)[0];
-      remarks.add(HouseStyle.literal("No " + layer.name() + " are drawn: " + why + "."));
+      remarks.add(HouseStyle.literal("The layer " + layer.name() + " is left out: " + why + "."));
     }
   }
 

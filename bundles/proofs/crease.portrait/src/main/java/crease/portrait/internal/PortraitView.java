@@ -52,10 +52,12 @@ public final class PortraitView implements View<MapStudy> {
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addSketcher(MethodSketcher sketcher) {
     sketchers.add(sketcher);
+    known = Optional.empty();
   }
 
   public void removeSketcher(MethodSketcher sketcher) {
     sketchers.remove(sketcher);
+    known = Optional.empty();
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)

@@ -6,7 +6,8 @@ import crease.options.Options;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The values of a pane's options, in its memory. One that may name a variable, a range or a point
@@ -16,7 +17,9 @@ record OptionMemory(Map<String, String> memory, String family, List<Option<?>> d
   Options values() {
     Map<String, String> written = new LinkedHashMap<>();
     for (Option<?> option : declared) {
-      written.put(option.name(), Objects.requireNonNullElse(memory.get(key(option)), ""));
+      String text = memory.getOrDefault(key(option), "");
+      written.put(
+          option.name(), option.is(Option.Trait.SWITCHES) ? stillOffered(text, option) : text);
     }
     return Options.read(written, declared);
   }
@@ -38,6 +41,13 @@ record OptionMemory(Map<String, String> memory, String family, List<Option<?>> d
         memory.put(key(option), text);
       }
     }
+  }
+
+  /** The switches without those whose bundles have stopped. */
+  private static String stillOffered(String switches, Option<?> option) {
+    return Stream.of(switches.split(",", -1))
+        .filter(name -> name.equals(SwitchRow.NONE) || option.choices().contains(name))
+        .collect(Collectors.joining(","));
   }
 
   private String key(Option<?> option) {

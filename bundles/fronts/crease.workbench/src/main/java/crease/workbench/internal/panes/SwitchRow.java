@@ -16,7 +16,7 @@ import javax.swing.JPanel;
 
 /** A check box for each choice of an option of switches, and a button that clears picked points. */
 final class SwitchRow {
-  private static final String NONE = "none";
+  static final String NONE = "none";
 
   private final BiConsumer<String, List<String>> set;
   private final JPanel row = Styles.styled(new JPanel(), "border: 1,8,1,4");
