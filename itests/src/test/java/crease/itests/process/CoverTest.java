@@ -55,7 +55,10 @@ class CoverTest {
     assertThat(checked.json().get("familyFromFolder").getAsBoolean()).isTrue();
 
     Launch.run(folder, "crease plot covering c --out c.svg");
-    assertThat(folder.resolve("c.svg")).content().contains("proved chaotic").doesNotContain("<image");
+    assertThat(folder.resolve("c.svg"))
+        .content()
+        .contains("proved chaotic")
+        .doesNotContain("<image");
 
     Outcome robbed = Launch.run(folder, "rm c/certificates/* && crease check c");
     assertThat(robbed.status()).isEqualTo(1);
