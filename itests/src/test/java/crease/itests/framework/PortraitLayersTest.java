@@ -49,6 +49,14 @@ class PortraitLayersTest {
         .anyMatch(z -> z.distance(across, up) < 1e-9);
   }
 
+  @Test
+  void farFromTheOriginAStartIsNamedAsTypedAndNoLabelRunsOffThePage() throws IOException {
+    assertThat(
+            text(LOZI + " --orbit 5000.0005,1/3 --window 5000.00043:5000.00048,0:1 --size 8x6cm"))
+        .contains("orbitof(5000.0005,1/3)", "5000.00046")
+        .doesNotContain("5000.00048");
+  }
+
   /** The window is about the fixed point (5/11, 5/22), which lies in the attractor. */
   @Test
   void aWindowIsFilledByFollowingTheAttractorForLonger() throws IOException {

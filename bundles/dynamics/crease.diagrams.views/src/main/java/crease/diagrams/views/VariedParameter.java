@@ -37,15 +37,15 @@ public final class VariedParameter {
    * range, a value v gets v ± max(|v|, 1)/4.
    *
    * @param zoomed a range that replaces the one of the options
-   * @throws BadInputException if the options name no parameter of the box
+   * @throws BadInputException if the box has no parameter, or not the one that the options name
    */
   public static ParameterBox along(ParameterBox box, Options options, Optional<Interval> zoomed) {
     List<String> names = List.copyOf(box.ranges().keySet());
-    Optional<String> varied = options.find(PARAMETER).or(() -> first(box));
-    if (varied.isEmpty()) {
-      return box;
-    }
-    String name = varied.get();
+    String name =
+        options
+            .find(PARAMETER)
+            .or(() -> first(box))
+            .orElseThrow(() -> new BadInputException("this map has no parameter to vary"));
     if (!names.contains(name)) {
       throw Names.unknown("parameter", name, names);
     }

@@ -22,6 +22,9 @@ public final class MathAxis extends NumberAxis {
   private static final double LABEL_GAP = 2;
   private static final double POINTS_PER_TICK = 36;
 
+  /** The room between a plot and the edge of its page, in the house style. */
+  private static final double RIGHT_MARGIN = 15;
+
   private final Ticks ticks;
   private final Range home;
   private final String quantity;
@@ -93,8 +96,21 @@ public final class MathAxis extends NumberAxis {
       marks = ticks.within(getRange(), --most);
     }
     return marks.stream()
-        .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))
+        .map(
+            tick ->
+                new NumberTick(
+                    tick.value(),
+                    across && isCutOff(tick, length) ? "" : tick.label(),
+                    anchor,
+                    anchor,
+                    0))
         .toList();
+  }
+
+  /** Whether a label would run off the page, past the right end of an axis of some length. */
+  private boolean isCutOff(Ticks.Tick tick, double length) {
+    double toTheEnd = (getUpperBound() - tick.value()) / getRange().getLength() * length;
+    return new MathText(tick.label(), TICK_SIZE).width() / 2 > toTheEnd + RIGHT_MARGIN;
   }
 
   /** The width that the longest label needs, with a gap to the next. */

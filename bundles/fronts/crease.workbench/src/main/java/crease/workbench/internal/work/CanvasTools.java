@@ -8,10 +8,17 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.UnitType;
 
 /**
  * What lies over a chart and so takes no room from it: buttons in the corners beside its title, and
@@ -22,6 +29,10 @@ final class CanvasTools {
   private static final double STEP = 2;
 
   private static final int GAP = 3;
+
+  /** The shares of the width that the buttons may take in a narrow pane. */
+  private static final RectangleInsets BESIDE_THE_TITLE =
+      new RectangleInsets(UnitType.RELATIVE, 0, 0.22, 0, 0.22);
 
   private final Box row = Box.createHorizontalBox();
   private final JLabel coordinates =
@@ -57,6 +68,16 @@ final class CanvasTools {
         });
     show(false, false);
     hideCoordinates();
+  }
+
+  /** Has the title of a chart wrap before it reaches the buttons. */
+  static void makeRoom(JFreeChart chart) {
+    Stream.<Title>concat(
+            Stream.ofNullable(chart.getTitle()),
+            IntStream.range(0, chart.getSubtitleCount()).mapToObj(chart::getSubtitle))
+        .filter(title -> title.getPosition().equals(RectangleEdge.TOP))
+        .findFirst()
+        .ifPresent(title -> title.setMargin(BESIDE_THE_TITLE));
   }
 
   /** Adds a button at the left. */

@@ -119,6 +119,7 @@ public final class ZoomingCanvas implements ZoomableCanvas {
   @Override
   public void show(JFreeChart chart, Dimension size) {
     whole = ChartWindow.scales(chart).stream().reduce((first, second) -> second);
+    CanvasTools.makeRoom(chart);
     canvas.show(chart, size);
     frame();
   }
