@@ -47,4 +47,13 @@ class PageTest {
   private static List<String> matches(String pattern, String text) {
     return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
+
+  /** The window shows HTML as text, so a picture must be written in Markdown. */
+  @Test
+  void noPageShowsTheTagOfAPicture() {
+    assertThat(Page.manual())
+        .filteredOn(page -> page.html().contains("&lt;img"))
+        .extracting(Page::path)
+        .isEmpty();
+  }
 }
