@@ -9,6 +9,13 @@ import java.util.Optional;
 
 /** Ties a canvas to the fields of its pane: a zoom to the window, and a click to a picked point. */
 record ChartOptions(ZoomingCanvas canvas, OptionBar bar, List<Option<?>> fields) {
+  /** Whether two sets of values agree in all that decides what a chart's axes show. */
+  static boolean giveTheSameAxes(Options one, Options other, List<Option<?>> declared) {
+    List<Option<?>> framing =
+        declared.stream().filter(option -> option.is(Option.Trait.FRAMING)).toList();
+    return one.only(framing).equals(other.only(framing));
+  }
+
   /**
    * Makes the canvas follow the values, and the values the canvas.
    *

@@ -96,14 +96,18 @@ final class OptionBar {
 
   /** Sets an option, as if the user had. */
   void set(String name, List<String> texts) {
-    kept.keep(kept.values().with(name, texts));
-    display();
-    listener.run();
+    change(kept.values().with(name, texts));
   }
 
   /** Gives a repeated option one more value, as if the user had. */
   void add(String name, String text) {
     set(name, Stream.concat(kept.values().texts(name).stream(), Stream.of(text)).toList());
+  }
+
+  private void change(Options values) {
+    kept.keep(values);
+    display();
+    listener.run();
   }
 
   private void display() {
@@ -115,14 +119,7 @@ final class OptionBar {
   private void build(List<Option<?>> declared) {
     List<Option<?>> typed =
         declared.stream().filter(option -> !option.is(Option.Trait.SWITCHES)).toList();
-    form =
-        new OptionForm(
-            typed,
-            values -> {
-              kept.keep(values);
-              display();
-              listener.run();
-            });
+    form = new OptionForm(typed, this::change);
     fields.removeAll();
     int high = (typed.size() + ABREAST - 1) / ABREAST;
     for (int column = 0; column < ABREAST; column++) {

@@ -28,9 +28,7 @@ record OptionMemory(Map<String, String> memory, String family, List<Option<?>> d
    * Stores values. If they give the chart other axes, its zoom and its picked points are dropped.
    */
   void keep(Options values) {
-    List<Option<?>> framing =
-        declared.stream().filter(option -> option.is(Option.Trait.FRAMING)).toList();
-    boolean sameAxes = values.only(framing).equals(values().only(framing));
+    boolean sameAxes = ChartOptions.giveTheSameAxes(values, values(), declared);
     Map<String, String> written = values.written(declared);
     for (Option<?> option : declared) {
       String text = written.get(option.name());

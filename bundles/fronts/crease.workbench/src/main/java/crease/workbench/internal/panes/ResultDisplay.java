@@ -79,14 +79,11 @@ final class ResultDisplay {
     if (drawn.isEmpty()) {
       canvas.setWindow(Optional.empty());
       say(report);
-    } else {
-      text.write(report);
+      return;
     }
-    drawn.ifPresent(
-        figure -> {
-          canvas.component().setVisible(true);
-          canvas.show(figure.chart(), figure.size());
-        });
+    text.write(report);
+    canvas.component().setVisible(true);
+    canvas.show(drawn.get().chart(), drawn.get().size());
   }
 
   private void stack(JComponent part, double weight) {

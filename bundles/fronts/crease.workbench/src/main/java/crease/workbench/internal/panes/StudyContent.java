@@ -57,10 +57,8 @@ public final class StudyContent implements Content {
 
     /** Whether another asks about the same family, on the same axes. */
     boolean hasTheAxesOf(StudyQuestion other) {
-      List<Option<?>> framing =
-          declared.stream().filter(option -> option.is(Option.Trait.FRAMING)).toList();
       return selection.family().equals(other.selection.family())
-          && options.only(framing).equals(other.options.only(framing));
+          && ChartOptions.giveTheSameAxes(options, other.options, declared);
     }
   }
 
