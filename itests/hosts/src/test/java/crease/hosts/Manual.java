@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The steps of docs/installing.md, so that the tests take those and no others. */
+/** The steps of docs/reference/hosts.md, so that the tests take those and no others. */
 final class Manual {
   static final Path ROOT = Path.of(System.getProperty("crease.root")).normalize();
   static final Path REPOSITORY = ROOT.resolve("features/target/repository");
@@ -20,7 +20,7 @@ final class Manual {
   static String block(String heading, String language) throws IOException {
     Matcher block =
         Pattern.compile("(?s)\n## " + heading + "\n.*?```" + language + "\n(.*?)```")
-            .matcher(Files.readString(ROOT.resolve("docs/installing.md")));
+            .matcher(Files.readString(ROOT.resolve("docs/reference/hosts.md")));
     assertThat(block.find()).as("a block of %s under %s", language, heading).isTrue();
     return block.group(1);
   }

@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** The example of docs/polytopes.md, against families of formulas. */
+/** The example of docs/reference/polytopes.md, against families of formulas. */
 class PolytopesCheckerTest {
   private final String example;
   private final String formulas;
 
   PolytopesCheckerTest() throws IOException {
-    String page = Files.readString(Path.of("../../../docs/polytopes.md"));
+    String page = Files.readString(Path.of("../../../docs/reference/polytopes.md"));
     int start = page.indexOf("```json") + "```json".length();
     example = page.substring(start, page.indexOf("```", start));
     formulas = PolytopeReader.read(example).subject().formulas().orElseThrow();

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  *
  * <p>The frames have x from -0.8 to 0, and from 0 to 1. There 0.04 x^2 is within 0.0032 of -0.032 x
  * - 0.0032, and within 0.005 of 0.04 x - 0.005. Its slope is within 0.032 and 0.04 of theirs. The
- * rest is as in the example of docs/polytopes.md.
+ * rest is as in the example of docs/reference/polytopes.md.
  */
 class SmoothCertificateTest {
   private static final Draft TRUE =

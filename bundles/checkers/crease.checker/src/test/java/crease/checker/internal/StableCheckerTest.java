@@ -16,14 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The example of docs/stability.md. Its cycle is -5m/16, 7m/8, and the norms of its two steps are
- * 0.4 * 0.2 / 0.1 and 1.5 * 0.1 / 0.2.
+ * The example of docs/reference/cycles.md. Its cycle is -5m/16, 7m/8, and the norms of its two
+ * steps are 0.4 * 0.2 / 0.1 and 1.5 * 0.1 / 0.2.
  */
 class StableCheckerTest {
   private final String example;
 
   StableCheckerTest() throws IOException {
-    String page = Files.readString(Path.of("../../../docs/stability.md"));
+    String page = Files.readString(Path.of("../../../docs/reference/cycles.md"));
     int start = page.indexOf("```json") + "```json".length();
     example = page.substring(start, page.indexOf("```", start));
   }

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The word of docs/stability.md. Its cycle is -5m/16, 7m/8, and its multiplier is -0.6, whose
- * modulus is 0.7746 squared.
+ * The word of docs/reference/cycles.md. Its cycle is -5m/16, 7m/8, and its multiplier is -0.6,
+ * whose modulus is 0.7746 squared.
  */
 class StableWordTest {
   private static final String EVIDENCE =
@@ -26,7 +26,7 @@ class StableWordTest {
   private final String example;
 
   StableWordTest() throws IOException {
-    String page = Files.readString(Path.of("../../../docs/stability.md"));
+    String page = Files.readString(Path.of("../../../docs/reference/cycles.md"));
     int start = page.lastIndexOf("```json") + "```json".length();
     example = page.substring(start, page.indexOf("```", start));
   }

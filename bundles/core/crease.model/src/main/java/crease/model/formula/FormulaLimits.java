@@ -1,6 +1,6 @@
 package crease.model.formula;
 
-/** The most that a text may hold. The table in docs/formulas.md repeats these. */
+/** The most that a text may hold. The table in docs/reference/formulas.md repeats these. */
 final class FormulaLimits {
   static final int CHARACTERS = 100_000;
   static final int VARIABLES = 16;

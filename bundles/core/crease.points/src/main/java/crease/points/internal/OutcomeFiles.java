@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * The tiles of a table as files, in the format that docs/tables.md gives. A file's digest covers
- * the points that it answers, so it is never taken for the answer to rows that have changed.
+ * The tiles of a table as files, in the format that docs/reference/tables.md gives. A file's digest
+ * covers the points that it answers, so it is never taken for the answer to rows that have changed.
  */
 record OutcomeFiles(Request request, Folder folder) {
   static final String FOLDER = "tiles";

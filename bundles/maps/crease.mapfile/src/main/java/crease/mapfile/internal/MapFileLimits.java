@@ -2,7 +2,7 @@ package crease.mapfile.internal;
 
 import crease.base.BadInputException;
 
-/** The most that a map file may hold. The table in docs/map-files.md repeats these. */
+/** The most that a map file may hold. The table in docs/reference/formulas.md repeats these. */
 final class MapFileLimits {
   static final int FILE_CHARACTERS = 100_000;
   static final int PARAMETERS = 16;

@@ -90,7 +90,9 @@ class CellProofsTest {
     assertThat(result.reason().orElseThrow()).contains(reason);
   }
 
-  /** Every 25th row of the tables in docs/performance.md, less three wide ones not proved. */
+  /**
+   * Every 25th row of the tables in docs/reference/performance.md, less three wide ones not proved.
+   */
   @ParameterizedTest
   @CsvFileSource(
       resources = {"/chaotic-slice.csv", "/chaotic-lozi.csv", "/chaotic-wide.csv"},

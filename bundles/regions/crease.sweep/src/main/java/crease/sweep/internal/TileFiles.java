@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.zip.CRC32;
 
-/** The tiles of one request as files, in the format that docs/sweeps.md gives. */
+/** The tiles of one request as files, in the format that docs/reference/tables.md gives. */
 final class TileFiles {
   static final String FOLDER = "tiles";
 

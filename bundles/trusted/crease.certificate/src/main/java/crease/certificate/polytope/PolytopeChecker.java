@@ -13,7 +13,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * Decides the five conditions of a {@link PolytopeCertificate}, as docs/polytopes.md states them.
+ * Decides the five conditions of a {@link PolytopeCertificate}, as docs/reference/polytopes.md
+ * states them.
  */
 public final class PolytopeChecker {
   private final PolytopeCertificate certificate;

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 
 /** The text of a certificate, to be changed in one place at a time. */
 record Draft(String text) {
-  /** The example of docs/polytopes.md, whose figures are worked out there. */
+  /** The example of docs/reference/polytopes.md, whose figures are worked out there. */
   static final Draft EXAMPLE = new Draft(example());
 
   private static String example() {
     try {
-      String page = Files.readString(Path.of("../../../docs/polytopes.md"));
+      String page = Files.readString(Path.of("../../../docs/reference/polytopes.md"));
       int start = page.indexOf("```json") + "```json".length();
       return page.substring(start, page.indexOf("```", start));
     } catch (IOException e) {

@@ -1,6 +1,6 @@
 /**
  * Interval arithmetic in doubles, and the elementary functions to any precision. Every result holds
- * the true value. The bounds are derived in docs/intervals.md.
+ * the true value. The bounds are derived in docs/reference/nonlinear.md.
  *
  * <pre>{@code
  * Range wave = new Range(0.5, 2).sin().times(Range.PI); // holds pi sin x for x from 0.5 to 2

@@ -2,7 +2,9 @@ package crease.workbench.internal.help;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -10,10 +12,14 @@ import org.junit.jupiter.api.Test;
 
 class PageTest {
   @Test
-  void theListHasEveryPageOfTheManual() {
-    assertThat(Page.manual().stream().skip(1).map(page -> new File(page.path()).getName()))
-        .containsExactlyInAnyOrder(
-            new File("../../../docs").list((folder, name) -> name.endsWith(".md")));
+  void theListHasEveryPageOfTheManual() throws IOException {
+    Path root = Path.of("../../..");
+    try (Stream<Path> files = Files.walk(root.resolve("docs"))) {
+      assertThat(Page.manual().stream().skip(1).map(page -> page.path().replace("/manual/", "")))
+          .map(root::resolve)
+          .containsExactlyInAnyOrderElementsOf(
+              files.filter(file -> file.toString().endsWith(".md")).toList());
+    }
   }
 
   @Test
@@ -39,9 +45,10 @@ class PageTest {
   void aLinkOutOfTheManualIsPlainTextAndSoIsHtml() {
     Page page =
         new Page(
-            "/manual/docs/a.md", "[a](../runtime) [b](https://example.org/b.md) [c](shell.md) <b>");
+            "/manual/docs/a.md",
+            "[a](../runtime) [b](https://example.org/b.md) [c](../README.md) <b>");
     assertThat(page.html())
-        .isEqualTo("<p><a>a</a> <a>b</a> <a href=\"shell.md\">c</a> &lt;b&gt;</p>\n");
+        .isEqualTo("<p><a>a</a> <a>b</a> <a href=\"../README.md\">c</a> &lt;b&gt;</p>\n");
   }
 
   private static List<String> matches(String pattern, String text) {
