@@ -25,7 +25,7 @@ public interface Analysis extends Command {
           .with(Option.Trait.PATH);
 
   /** Where the result's figure goes. */
-  Option<Path> PLOT = Option.file("plot", "FILE", "draws them as PNG, SVG or PDF");
+  Option<Path> PLOT = Option.file("plot", "FILE", "draws the result as PNG, SVG or PDF");
 
   /**
    * The result fields that are numbers and worth a sweep. One may be absent at some points. Unless

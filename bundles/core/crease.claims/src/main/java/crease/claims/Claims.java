@@ -21,7 +21,8 @@ public record Claims(Services services) {
   public static final String TRUSTED = "trustedPlugIns";
 
   private static final Option<String> CLAIM =
-      Option.text("claim", "CLAIM", "what to prove").preset(Claim.CHAOS);
+      Option.text("claim", "CLAIM", "what to prove: chaos, stable, entropy, or a plug-in's claim")
+          .preset(Claim.CHAOS);
 
   /**
    * The options of a command that proves: {@code --claim}, those of every claim, and its own, which

@@ -21,8 +21,14 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface TableProver {
   Option<Path> POINTS =
       Option.file(
-          "points", "IN.csv", "proves each row of a table; P fills the parameters that it lacks");
-  Option<Path> OUT = Option.file("out", "OUT.csv", "where the table goes, with its results");
+          "points",
+          "IN.csv",
+          "proves each row of a CSV file or a pipe; P fills missing columns and empty cells");
+  Option<Path> OUT =
+      Option.file(
+          "out",
+          "OUT.csv",
+          "where to write the rows of --points with their results; not the input file");
   Option<Charset> ENCODING =
       Option.of(
               "encoding",
@@ -40,9 +46,7 @@ public interface TableProver {
                   "GBK"));
   Option<Place> WORK =
       Option.place(
-          "work",
-          "FOLDER",
-          "where a table's results gather until it is whole, in place of OUT.csv.work");
+          "work", "FOLDER", "where a table's unfinished work is kept; beside --out unless given");
 
   /** Proves each row of the call's table, and writes the results and the certificates. */
   Result prove(Call call, Claim claim, ProofOptions options, CertificateOutput evidence)

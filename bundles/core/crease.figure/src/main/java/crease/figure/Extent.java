@@ -20,7 +20,11 @@ public record Extent(Interval across, Optional<Interval> up) {
 
   /** The option {@code --window}. A view that declares it is told the ranges before it draws. */
   public static final Option<Extent> OPTION =
-      Option.of(NAME, LABEL, "the ranges of the axes, across and up", Extent::parse);
+      Option.of(
+          NAME,
+          LABEL,
+          "the ranges of the horizontal and the vertical axis, or X0:X1 alone",
+          Extent::parse);
 
   /**
    * Reads {@code X0:X1,Y0:Y1}, or {@code X0:X1} alone.

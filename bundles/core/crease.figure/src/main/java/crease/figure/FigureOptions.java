@@ -15,26 +15,33 @@ import java.util.Optional;
  * an option of the same name, the name is that one's.
  */
 public final class FigureOptions {
-  public static final Option<Axes> AXES = Axes.option("the figure's two axes, across and up");
+  public static final Option<Axes> AXES = Axes.option("the figure's horizontal and vertical axis");
 
   public static final Option<PaperSize> SIZE =
-      Option.of("size", "WxH", "the figure's size, as in 8x6cm or 3.4x2.5in", PaperSize::parse);
+      Option.of(
+          "size",
+          "WxH",
+          "the figure's size, as in 8x6cm or 3.4x2.5in; each side from 2 to 60 cm",
+          PaperSize::parse);
 
   public static final Option<Double> FONT_SIZE =
       Option.of(
           "font-size",
           "PT",
-          "the size of the figure's numbers; 9, or down to 7 in a narrow figure, unless given",
+          "the size of the numbers and the legend, from 4 to 36; unless given 9, or down to 7 in a narrow figure",
           FigureOptions::points);
 
   public static final Option<Boolean> BARE =
       Option.flag("bare", "leaves out the figure's title and notes");
 
   public static final Option<String> XLABEL =
-      Option.text("xlabel", "TEXT", "the label of the axis across, with symbols between $ signs");
+      Option.text(
+          "xlabel",
+          "TEXT",
+          "the label of the horizontal axis; math goes between $ signs, as in 'slope $\\tau_L$'");
 
   public static final Option<String> YLABEL =
-      Option.text("ylabel", "TEXT", "the label of the axis up");
+      Option.text("ylabel", "TEXT", "the label of the vertical axis");
 
   public static final Option<String> CURVE =
       Option.text("curve", "EQUATION|FILE.csv", "draws a curve, such as \"2*a + b = 4\"")

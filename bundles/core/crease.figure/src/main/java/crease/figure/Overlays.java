@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** All that can be drawn over a plane of parameters: the curves of some overlays, and dots. */
 public record Overlays(List<Overlay> all) {
   private static final Option<Point> MARK =
-      Option.point("mark", "draws a dot, with X across and Y up").with(Option.Trait.REPEATED);
+      Option.point("mark", "draws a dot at this point of the figure").with(Option.Trait.REPEATED);
 
   public Overlays {
     all = all.stream().sorted(Comparator.comparing(Overlay::name)).toList();

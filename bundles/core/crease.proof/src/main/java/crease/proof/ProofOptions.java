@@ -29,7 +29,10 @@ public final class ProofOptions {
 
   /** The one cone strategy to use. */
   public static final Option<String> CONE =
-      Option.text("cone", "CONE", "how to find the cones, in place of the method's own way");
+      Option.text(
+          "cone",
+          "CONE",
+          "how to show that tangent vectors grow; 'methods' lists the ways, and the method chooses unless given");
 
   /** The starting points, as a proof takes them: see {@link Start#inPlane}. */
   public static final Option<Point> FROM =

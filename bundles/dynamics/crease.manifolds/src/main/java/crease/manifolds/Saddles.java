@@ -25,7 +25,10 @@ import java.util.stream.IntStream;
 public final class Saddles {
   /** The option {@code --saddle}. */
   public static final Option<String> OPTION =
-      Option.text("saddle", "WORD", "a saddle's word, as LLR; the fixed points unless given")
+      Option.text(
+              "saddle",
+              "WORD",
+              "the word of a saddle cycle, as LLR, with commas between longer names; the saddle fixed points unless given")
           .with(Option.Trait.REPEATED);
 
   /** The longest word of a saddle. */

@@ -20,13 +20,17 @@ public record OmegaSearch(
     InducedMap map, Preimages preimages, List<Candidate> forS, List<Candidate> forT) {
   /** The limit on p. */
   public static final Option<Integer> P_LIMIT =
-      Option.whole("max-p", "the most steps on the left that the induced map may take", 2, 1000)
+      Option.whole(
+              "max-p", "the most steps in x < 0 that one step of the induced map may take", 2, 1000)
           .preset(15);
 
   /** The limit on q. */
   public static final Option<Integer> Q_LIMIT =
       Option.whole(
-              "max-q", "the most steps on the right that a corner of Omega may take", 1, 100_000)
+              "max-q",
+              "the most steps in x > 0 for which a corner of the polygon Omega is followed",
+              1,
+              100_000)
           .preset(200);
 
   /**

@@ -26,13 +26,18 @@ public final class Check implements Command {
   static final String NAME = "check";
 
   private static final Option<Place> FILE =
-      Option.place("file", "FILE", "one certificate, one on each line, or a covering's folder")
+      Option.place(
+              "file",
+              "FILE",
+              "a file with one certificate, or with one on each line; or the folder of a covering")
           .with(Option.Trait.UNNAMED)
           .with(Option.Trait.REQUIRED);
   private static final Option<String> MAP =
-      MapChoice.option("the family they must belong to; else the one that each names or carries");
+      MapChoice.option(
+          "the map that the certificates must be about; unless given, the family that each names, or else its own formulas");
   private static final Option<Boolean> NO_WORK_LIMIT =
-      Option.flag("no-work-limit", "checks however long it may take");
+      Option.flag(
+          "no-work-limit", "lifts the limit on the work that one certificate may take to check");
 
   @Override
   public String name() {

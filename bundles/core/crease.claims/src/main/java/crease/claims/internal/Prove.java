@@ -34,7 +34,7 @@ public final class Prove implements Command {
       Option.file(
           "certificate",
           "FILE",
-          "where to write the evidence for 'check'; for a table, one proof a line");
+          "writes the proof for 'check', using a method that can; for a table, one line for each proved row");
   private static final List<Option<?>> OWN =
       List.of(POINTS, OUT, ENCODING, WORK, Call.THREADS, CERTIFICATE);
 
@@ -52,7 +52,11 @@ public final class Prove implements Command {
 
   @Override
   public List<String> remarks() {
-    return List.of("Exits with 0 for a proof and 1 for none. No proof never means no chaos.");
+    return List.of(
+        "Exits with 0 for a proof and 1 for none. 'undecided' does not mean that there is no chaos.",
+        "Write a range as a=1.69:1.71 to prove every map in it.",
+        "--claim stable proves a stable cycle, and --claim entropy a positive entropy.",
+        "The options --max-... limit the search; 'methods' gives their ranges.");
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class CyclesAnalysis implements Analysis {
   static final String NAME = "cycles";
 
   private static final Option<Integer> MAX_PERIOD =
-      Option.whole("max-period", "the longest period", 1, Census.MOST_PERIOD)
+      Option.whole("max-period", "the longest period, up to 100", 1, Census.MOST_PERIOD)
           .with(Option.Trait.REQUIRED);
   private static final Option<List<Interval>> WITHIN =
       Within.option("lists only the cycles that keep within these ranges of the variables");

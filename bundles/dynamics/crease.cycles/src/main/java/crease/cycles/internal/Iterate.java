@@ -42,10 +42,11 @@ public final class Iterate implements Analysis {
   private static final Rational WIDEST = Rational.parse("1e-10");
 
   private static final Option<Start> FROM =
-      Option.of("from", Start.LABEL, "the point", Start::parse).with(Option.Trait.REQUIRED);
+      Option.of("from", Start.LABEL, "the starting point", Start::parse)
+          .with(Option.Trait.REQUIRED);
   private static final Option<Integer> STEPS =
-      Option.whole("steps", "how many times", 1, MOST_STEPS).preset(1);
-  private static final Option<Boolean> INVERSE = Option.flag("inverse", "goes backwards");
+      Option.whole("steps", "how many steps to take", 1, MOST_STEPS).preset(1);
+  private static final Option<Boolean> INVERSE = Option.flag("inverse", "applies the inverse map");
 
   @Override
   public String name() {

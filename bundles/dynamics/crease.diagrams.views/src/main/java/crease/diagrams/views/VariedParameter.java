@@ -15,7 +15,10 @@ import java.util.Optional;
 /** The options by which a view along one parameter is told which, and over what range. */
 public final class VariedParameter {
   private static final Option<String> PARAMETER =
-      Option.text("parameter", "NAME", "the one to vary; the first with a range, or else the first")
+      Option.text(
+              "parameter",
+              "NAME",
+              "the parameter to vary; unless given, the first that has a range, or else the first of all")
           .with(Option.Trait.PARAMETER)
           .with(Option.Trait.FRAMING);
 
@@ -23,7 +26,7 @@ public final class VariedParameter {
       Option.of(
               "range",
               "LOW:HIGH",
-              "its values; its own range, or else some about its value",
+              "the range of --parameter; unless given, its own range, or one around its value",
               VariedParameter::readRange)
           .with(Option.Trait.FRAMING);
 

@@ -25,7 +25,8 @@ public final class BasinsAnalysis implements Analysis {
   private static final int MOST_STEPS = 10_000_000;
 
   private static final Option<Window> RECTANGLE =
-      Estimates.window("where orbits start; about the attractors unless given");
+      Estimates.window(
+          "the rectangle in which orbits start, or X0:X1 on a line; around the attractors unless given");
 
   /** A rectangle, or for a map of one variable, an interval: its height is of no account there. */
   private static final Option<Window> WINDOW =
@@ -38,12 +39,17 @@ public final class BasinsAnalysis implements Analysis {
   private static final Option<Axes> AXES =
       Axes.option("the two variables that vary; the first two unless given");
   private static final Option<Start> FROM =
-      Estimates.from("fixes the other variables; a point of an attractor unless given");
+      Estimates.from(
+          "a point that fixes the variables other than --axes; one on an attractor unless given");
   private static final Option<Integer> CELLS =
-      Option.whole("cells", "how many starts along each side", 1, Basins.MOST_CELLS)
+      Option.whole(
+              "cells",
+              "how many starting points along each side of the window",
+              1,
+              Basins.MOST_CELLS)
           .preset(Basins.PRESET_CELLS);
   private static final Option<Integer> STEPS =
-      Option.whole("steps", "how long an orbit may take to settle", 1, MOST_STEPS)
+      Option.whole("steps", "how many steps an orbit may take to reach an attractor", 1, MOST_STEPS)
           .preset(Basins.PRESET_STEPS);
 
   @Override

@@ -33,10 +33,14 @@ public final class DiagramAnalysis implements Analysis {
   private static final Option<Axes> AXES =
       Axes.option("the parameter and the variable to draw, or that variable alone");
   private static final Option<Integer> DROP =
-      Option.whole("drop", "how many steps to drop at each value", 0, 10_000_000)
+      Option.whole(
+              "drop",
+              "the least number of steps to drop at each value, unless a cycle is reached",
+              0,
+              10_000_000)
           .preset(OrbitDiagram.PRESET_DROPPED);
   private static final Option<Integer> STEPS =
-      Option.whole("steps", "how many to keep", 1, OrbitDiagram.MOST_POINTS)
+      Option.whole("steps", "how many steps to keep at each value", 1, OrbitDiagram.MOST_POINTS)
           .preset(OrbitDiagram.PRESET_KEPT);
 
   @Override
@@ -52,7 +56,7 @@ public final class DiagramAnalysis implements Analysis {
   @Override
   public List<String> remarks() {
     return List.of(
-        "Write that parameter as NAME=LOW:HIGH, or with a count of values as NAME=LOW:HIGH:COUNT.");
+        "Write that parameter as NAME=LOW:HIGH for 1001 values, or as NAME=LOW:HIGH:COUNT.");
   }
 
   @Override

@@ -23,11 +23,12 @@ public final class ManifoldsAnalysis implements Analysis {
   static final String NAME = "manifolds";
 
   private static final Option<Window> WINDOW =
-      Estimates.window("what to keep; about the saddles and an attractor unless given");
+      Estimates.window(
+          "the rectangle in which the curves are kept; around the saddles and an attractor unless given");
   private static final Option<Integer> STEPS =
       Option.whole(
           "steps",
-          "how many steps to grow them; enough for a clear picture unless given",
+          "how often to map the local manifolds; enough for a clear picture unless given",
           0,
           Manifolds.MOST_STEPS);
 

@@ -34,10 +34,10 @@ public final class LyapunovAnalysis implements Analysis {
   static final String NAME = "lyapunov";
 
   private static final Option<Long> STEPS =
-      Option.longWhole("steps", "the steps over which to estimate", 1, Lyapunov.MOST_STEPS)
+      Option.longWhole("steps", "how many steps to average over", 1, Lyapunov.MOST_STEPS)
           .preset(Lyapunov.USUAL_STEPS);
   private static final Option<Long> TRANSIENT =
-      Option.longWhole("transient", "the steps to skip before those", 0, Lyapunov.MOST_STEPS)
+      Option.longWhole("transient", "how many steps to skip first", 0, Lyapunov.MOST_STEPS)
           .preset(Lyapunov.USUAL_SKIPPED);
   private static final Option<Start> FROM =
       Estimates.from("where the orbit starts; a generic point that stays bounded unless given");

@@ -227,7 +227,7 @@ final class Syntax {
             .auxiliaryTypes(String.class)
             .paramLabel("P")
             .description(
-                "A parameter, as tauL=1.35, tauL=27/20 or t=pi/3. It means exactly what is typed.")
+                "A parameter, as tauL=1.35, tauL=27/20 or t=pi/3. Its value is exact, not rounded.")
             .build();
     spec.addPositional(all);
     return all;

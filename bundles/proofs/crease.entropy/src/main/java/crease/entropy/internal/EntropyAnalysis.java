@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 @Capability(namespace = Command.CAPABILITY, name = EntropyBounds.CLAIM)
 public final class EntropyAnalysis implements Analysis {
   private static final Option<Path> CERTIFICATE =
-      Option.file("certificate", "FILE", "where to write the evidence for 'check'");
+      Option.file("certificate", "FILE", "writes the proofs of both bounds for 'check'");
   private static final Option<Axes> AXES =
       Axes.option("the two variables to draw; the first two unless given");
 
@@ -42,7 +42,7 @@ public final class EntropyAnalysis implements Analysis {
   public List<String> remarks() {
     return List.of(
         "The lower bound needs no attractor, so it also serves saddles, transients and smooth maps.",
-        "Both bounds are for the orbits that stay in a region about the attractors and short cycles.");
+        "Both bounds are for the orbits that stay in a region: --within, or else a box around the attractors and short cycles.");
   }
 
   @Override

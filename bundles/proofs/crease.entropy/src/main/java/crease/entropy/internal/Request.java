@@ -29,16 +29,19 @@ record Request(double gap, int mostCells, Optional<List<Interval>> within, List<
 
   private static final Option<Rational> GAP =
       Option.of(
-              "gap", "G", "refines until the bounds are this near, or a budget ends", Request::gap)
+              "gap",
+              "G",
+              "refines until the bounds are this close (at least 1e-6), or a budget runs out",
+              Request::gap)
           .preset(Rational.parse("0.01"));
   private static final Option<Integer> MAX_CELLS =
       Option.whole(
           "max-cells",
-          "the most cells for the lower bound; unless given, 300 over the gap",
+          "the most cells for the lower bound; unless given 300/G, but from 2000 to 120000",
           10,
           MOST_CELLS);
   private static final Option<List<Interval>> WITHIN =
-      Within.option("counts the orbits that keep within these ranges of the variables");
+      Within.option("the region, as a range for each variable; only orbits that stay in it count");
 
   static final List<Option<?>> OPTIONS = List.of(GAP, MAX_CELLS, WITHIN, ProofOptions.FROM);
 

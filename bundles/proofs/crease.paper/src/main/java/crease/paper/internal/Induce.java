@@ -41,7 +41,8 @@ public final class Induce implements Analysis {
 
   @Override
   public List<String> remarks() {
-    return List.of("F is the first return to x < 0, y <= 0.");
+    return List.of(
+        "F is the first return to x < 0, y <= 0. chi_L and chi_R count the steps until an orbit leaves the left and the right half-plane.");
   }
 
   @Override

@@ -34,9 +34,9 @@ public final class ShowCone implements Analysis {
 
   private static final int MOST_WORDS = 1000;
   private static final Option<List<Integer>> P =
-      PaperOptions.range("p", "these p, in place of Omega's");
+      PaperOptions.range("p", "the range of p, in place of the one that steps 1 and 2 find");
   private static final Option<List<Integer>> Q =
-      PaperOptions.range("q", "these q, in place of Omega's");
+      PaperOptions.range("q", "the range of q, in place of the one that steps 1 and 2 find");
 
   @Override
   public String name() {

@@ -32,7 +32,7 @@ public final class ShowOmega implements Analysis {
 
   private static final Option<List<Integer>> P =
       PaperOptions.range(
-          "p", "puts T and S on these lines, in place of those that steps 1 and 2 find");
+          "p", "takes these as pMin and pMax, in place of those that steps 1 and 2 find");
 
   @Override
   public String name() {

@@ -10,12 +10,15 @@ import java.util.stream.Stream;
 final class Budgets {
   static final Option<Integer> MAX_BRANCHES =
       Option.whole(
-              "max-branches", "the most branches that repay the cuts of polytopes", 0, 1_000_000)
+              "max-branches",
+              "the most sets (branches) to follow in showing sensitive dependence by polytopes",
+              0,
+              1_000_000)
           .preset(10_000);
   static final Option<Integer> MAX_EFFORT =
       Option.whole(
               "max-effort",
-              "the most work on the polytopes about one attractor, in millions of steps",
+              "the most work in the search for polytopes around one attractor, in millions of steps",
               1,
               100_000_000)
           .preset(20);

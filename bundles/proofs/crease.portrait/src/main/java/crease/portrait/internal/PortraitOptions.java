@@ -23,13 +23,13 @@ record PortraitOptions(List<PhaseLayer> installed) {
       Option.of(
               COORDINATE.name(),
               START,
-              "starts an orbit at X across and Y up, or at a value for each variable",
+              "draws the orbit from this point of the figure, or from a value for each variable",
               PortraitOptions::readStart)
           .with(Option.Trait.REPEATED)
           .with(Option.Trait.PICKED);
 
   static final Option<Integer> STEPS =
-      Option.whole("steps", "how many steps of each such orbit to draw", 1, 100_000).preset(2000);
+      Option.whole("steps", "how many steps of each --orbit to draw", 1, 100_000).preset(2000);
 
   private static final int MOST_ORBITS = 100;
 

@@ -17,7 +17,9 @@ import org.jfree.chart.plot.XYPlot;
  * it as points of the plane, where a map of the line has y = 0.
  */
 sealed interface Scene permits PlaneScene, LineScene {
-  Option<Axes> AXES = Axes.option("the variables across and up; the first two unless given");
+  Option<Axes> AXES =
+      Axes.option(
+          "the variables on the horizontal and the vertical axis; the first two unless given");
 
   /** The scene for a family, with the axes that the options name. */
   static Scene of(Problem problem, Options options) {

@@ -36,7 +36,7 @@ public final class UnfoldAnalysis implements Analysis {
       Option.number(
           "resolution",
           "WIDTH",
-          "a box this narrow is not halved; unless given, a share of its distance from the collision");
+          "a box this narrow is not halved; unless given, 1/32 of its distance from the collision for chaos and 1/1000 for a cycle");
   private static final Option<Integer> MAX_BOXES =
       Option.whole(
           "max-boxes",
@@ -44,7 +44,10 @@ public final class UnfoldAnalysis implements Analysis {
           2,
           100_000);
   private static final Option<Path> CERTIFICATE =
-      Option.file("certificate", "FILE", "where to write the evidence for 'check', one box a line");
+      Option.file(
+          "certificate",
+          "FILE",
+          "writes the proofs for 'check', one box a line, from the collision outwards");
   private static final Option<Axes> AXES =
       Axes.option("the parameter and the variable to draw, or that variable alone");
 
@@ -69,9 +72,9 @@ public final class UnfoldAnalysis implements Analysis {
   public List<String> remarks() {
     return List.of(
         "Write that parameter as NAME=LOW:HIGH. Exits with 0 if either side has a proof, and 1 if not.",
-        "A box has --max-effort "
+        "Here --max-effort is "
             + BoxProver.BUDGETS_OF_A_BOX.get("max-effort")
-            + " unless that is given.");
+            + " for a box of parameters unless given, whatever is said below.");
   }
 
   @Override

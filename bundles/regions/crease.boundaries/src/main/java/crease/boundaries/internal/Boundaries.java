@@ -35,7 +35,8 @@ record Boundaries(Slice slice, List<Boundary> curves) implements Table {
           .with(Option.Trait.REPEATED);
 
   static final Option<Boolean> FIVE_STEPS =
-      Option.flag("five-steps", "traces where each of the five steps begins to fail");
+      Option.flag(
+          "five-steps", "traces where each of the five steps of --method induced begins to fail");
 
   /**
    * Traces what some options ask for.

@@ -32,7 +32,8 @@ public final class BoundariesAnalysis implements Analysis {
       "The five steps apply only where the normal form has positive tauL, deltaL and deltaR.\n";
 
   private static final Option<Integer> CELLS =
-      Option.whole("cells", "the cells along each side in which curves are sought", 1, 2000)
+      Option.whole(
+              "cells", "curves are sought on a grid with this many cells along each side", 1, 2000)
           .preset(Boundaries.USUAL_CELLS);
 
   @Override

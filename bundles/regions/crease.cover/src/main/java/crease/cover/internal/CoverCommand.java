@@ -43,15 +43,23 @@ public final class CoverCommand implements Command {
   private static final String VIEW = "plane";
 
   private static final Option<Place> OUT =
-      Option.place("out", "FOLDER", "where to keep the certificates and their index")
+      Option.place(
+              "out",
+              "FOLDER",
+              "a new or empty folder for the certificates, or that of a run to resume")
           .with(Option.Trait.REQUIRED);
   private static final Option<Rational> RESOLUTION =
       Option.number(
-          "resolution", "W", "halves until no side is longer; about sixteen times unless given");
+          "resolution",
+          "W",
+          "halves boxes until no side is longer than W; sixteen halvings unless given");
   private static final Option<String> WHERE =
-      Option.text("where", "CONDITION", "covers only the parameters that meet it");
+      Option.text(
+          "where",
+          "CONDITION",
+          "covers only the parameters that meet a condition, such as \"2*a + b <= 4\"");
   private static final Option<Path> PLOT =
-      Option.file("plot", "FILE", "draws it as PNG, SVG or PDF");
+      Option.file("plot", "FILE", "draws the covering as PNG, SVG or PDF");
 
   private static final List<Option<?>> OWN = List.of(OUT, RESOLUTION, WHERE, PLOT, Call.THREADS);
 
@@ -77,9 +85,10 @@ public final class CoverCommand implements Command {
   public List<String> remarks() {
     return List.of(
         "The same command resumes a run that was stopped, and a finer resolution refines it.",
-        "--claim chaos,stable makes an atlas of both, also from a folder that holds one of them.",
-        "Unless given, --max-cells is 100, --max-regions 8, --max-attractors 1, --max-branches 300"
-            + " and --max-effort 4 here.");
+        "--claim chaos,stable proves both (an atlas), and can continue a folder that has one of them.",
+        "The defaults here are lower than those below: --max-cells 100, --max-regions 8,"
+            + " --max-attractors 1, --max-branches 300 and --max-effort 4. Raise them for weak chaos"
+            + " or many variables.");
   }
 
   @Override

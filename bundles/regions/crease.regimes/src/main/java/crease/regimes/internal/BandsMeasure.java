@@ -16,11 +16,11 @@ import org.osgi.service.component.annotations.Component;
 public final class BandsMeasure implements Measure {
   /** The points of an orbit are kept, and fewer would not fill its bands. */
   private static final Option<Long> STEPS =
-      Option.longWhole("steps", "the points of an orbit in which bands are counted", 100, 1_000_000)
+      Option.longWhole("steps", "how many points of an orbit to count the bands in", 100, 1_000_000)
           .preset(10_000);
 
   private static final Option<Start> FROM =
-      Estimates.from("where each orbit starts; a search for a chaotic one unless given");
+      Estimates.from("where each orbit starts; unless given, a chaotic orbit is sought");
 
   @Override
   public String name() {

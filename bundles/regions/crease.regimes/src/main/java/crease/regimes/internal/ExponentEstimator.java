@@ -38,12 +38,10 @@ import java.util.stream.Stream;
  */
 record ExponentEstimator(MapFamily family, Optional<Start> start, long skipped, long steps) {
   private static final Option<Long> STEPS =
-      Option.longWhole(
-              "steps", "the steps over which an exponent is estimated", 1, Lyapunov.MOST_STEPS)
+      Option.longWhole("steps", "how many steps to average over", 1, Lyapunov.MOST_STEPS)
           .preset(10_000);
   static final Option<Long> TRANSIENT =
-      Option.longWhole(
-              "transient", "the steps that are skipped before those", 0, Lyapunov.MOST_STEPS)
+      Option.longWhole("transient", "how many steps to skip first", 0, Lyapunov.MOST_STEPS)
           .preset(Lyapunov.USUAL_SKIPPED);
   private static final Option<Start> FROM =
       Estimates.from("where each orbit starts; a generic point unless given");

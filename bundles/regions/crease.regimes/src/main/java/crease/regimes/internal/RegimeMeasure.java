@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class RegimeMeasure implements Measure {
   private static final Option<String> METHOD =
-      Option.text("method", "METHOD", "also lays over it the chaos that this method proves");
+      Option.text("method", "METHOD", "also tries to prove chaos at each point, by this method");
 
   private final Measure proof;
 

@@ -30,7 +30,10 @@ record PlotOptions(Overlays overlays) {
   static final Option<Path> PLOT =
       Option.file("plot", "FILE", "draws one or two swept parameters as PNG, SVG or PDF");
   static final Option<String> COLOUR =
-      Option.text("colour", "NAME", "what the colours show, from those that the measure has")
+      Option.text(
+              "colour",
+              "NAME",
+              "what the colours show; for proof: verdict, step, bound, method, parity or expanding")
           .alsoSpelt("color");
   private static final Option<String> ACROSS =
       Option.text(

@@ -43,7 +43,7 @@ public final class SweepCommand implements Command {
       Option.place(
           "out",
           "FILE.csv",
-          "a row for each point; any other name is a folder that keeps all results");
+          "writes a row for each point; a name that does not end in .csv is a folder, which keeps all results for --resume");
   private static final Option<Place> RESUME =
       Option.place(
           "resume",

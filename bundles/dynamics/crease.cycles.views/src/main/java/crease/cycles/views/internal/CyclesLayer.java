@@ -25,7 +25,7 @@ public final class CyclesLayer implements PhaseLayer {
   private static final int USUAL_PERIOD = 6;
 
   private static final Option<Integer> MAX_PERIOD =
-      Option.whole(CyclesOfMap.MAX_PERIOD, "the longest cycle of the layer", 1, 100);
+      Option.whole(CyclesOfMap.MAX_PERIOD, "the longest period in the layer of cycles", 1, 100);
 
   private final CyclesOfMap cycles;
 

@@ -39,7 +39,7 @@ public final class Select implements Command {
   @Override
   public List<String> remarks() {
     return List.of(
-        "Parameters that are left out stay. Options, if any is given, replace all the others.");
+        "Parameters that you leave out keep their values. Giving any option resets all the other options.");
   }
 
   @Override
