@@ -46,6 +46,12 @@ public final class ProofOptions {
   /** The options of every proof, whatever strategies are installed. */
   public static final List<Option<?>> COMMON = List.of(METHOD, CONE, FROM);
 
+  /** Asks for {@link #withShortestCertificate}. Only a command that writes one offers it. */
+  public static final Option<Boolean> SHORT =
+      Option.flag(
+          "short",
+          "seeks a certificate of few cells and few digits, for up to a tenth of the bound");
+
   /** A number written out in full may be longer than the text that was typed, such as 1e-50. */
   private static final int LONGEST_NUMBER = 10 * Rational.TYPED_LIMIT;
 
@@ -56,6 +62,7 @@ public final class ProofOptions {
   private boolean refine;
   private boolean certificate;
   private boolean shortCertificate;
+  private boolean shortestCertificate;
 
   private ProofOptions() {}
 
@@ -178,6 +185,14 @@ public final class ProofOptions {
     return changed(copy -> copy.shortCertificate = wanted);
   }
 
+  /**
+   * Whether to spend seconds, and up to a tenth of the bound, on a certificate that is fit to
+   * print. The search is the usual one, and its proof is shortened afterwards.
+   */
+  public ProofOptions withShortestCertificate(boolean wanted) {
+    return changed(copy -> copy.shortestCertificate = wanted);
+  }
+
   public String method() {
     return method;
   }
@@ -239,6 +254,10 @@ public final class ProofOptions {
     return shortCertificate;
   }
 
+  public boolean shortestCertificate() {
+    return shortestCertificate;
+  }
+
   public boolean refine() {
     return refine;
   }
@@ -254,7 +273,8 @@ public final class ProofOptions {
   }
 
   private List<Object> parts() {
-    return List.of(method, cone, others, starts, refine, certificate, shortCertificate);
+    return List.of(
+        method, cone, others, starts, refine, certificate, shortCertificate, shortestCertificate);
   }
 
   private ProofOptions changed(Consumer<ProofOptions> change) {
@@ -266,6 +286,7 @@ public final class ProofOptions {
     copy.refine = refine;
     copy.certificate = certificate;
     copy.shortCertificate = shortCertificate;
+    copy.shortestCertificate = shortestCertificate;
     change.accept(copy);
     return copy;
   }

@@ -15,7 +15,7 @@ public final class Advice {
       Pattern.compile("(?<![\\w'])'.*?'(?!\\w| ?=)|\\bcrease [a-z]+ .*|\\w' ?=.*");
 
   private static final String WITHOUT_A_FIELD =
-      "(?:json|out|plot|map|certificate|latex|claim|points|threads|no-work-limit)(?![\\w-])";
+      "(?:json|out|plot|map|certificate|short|latex|claim|points|threads|no-work-limit)(?![\\w-])";
 
   /** A flag that has a field, and its name as a group. It is no part of a file's name. */
   private static final String FLAG =

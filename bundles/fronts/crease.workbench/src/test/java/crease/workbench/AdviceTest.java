@@ -42,6 +42,7 @@ class AdviceTest {
         "cannot read /data/my --notes.json",
         "y = a--b",
         "x' = 1 --alpha + y",
+        "Without --short it has 4 cells",
         "--no-work-limit lifts it"
       })
   void commandsAndTheUsersTextStay(String text) {

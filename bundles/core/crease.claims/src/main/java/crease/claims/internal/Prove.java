@@ -36,7 +36,7 @@ public final class Prove implements Command {
           "FILE",
           "writes the proof for 'check', using a method that can; for a table, one line for each proved row");
   private static final List<Option<?>> OWN =
-      List.of(POINTS, OUT, ENCODING, WORK, Call.THREADS, CERTIFICATE);
+      List.of(POINTS, OUT, ENCODING, WORK, Call.THREADS, CERTIFICATE, ProofOptions.SHORT);
 
   private final Claims claims = new Claims(Services.seenBy(Prove.class));
 
@@ -88,6 +88,7 @@ public final class Prove implements Command {
       }
       Claim claim = claims.chosen(call.options());
       ProofOptions options = evidence.require(claims.optionsOf(claim, call.options().without(OWN)));
+      options = ShortOption.apply(call, claim, options);
       return call.options().has(POINTS)
           ? call.services()
               .get(TableProver.class, "crease.points")

@@ -17,11 +17,14 @@ import java.util.TreeMap;
 record ProofRequest(Claim claim, ProofOptions options) {
   private static final String CLAIM = "claim";
   private static final String CERTIFICATE = "certificate";
+  private static final String SHORT = ProofOptions.SHORT.name();
   private static final String OPTION = "option.";
 
   static ProofRequest of(Request request, Claims claims) {
     Claim claim = claims.named(request.field(CLAIM));
-    ProofOptions options = ProofOptions.of(Options.read(request.under(OPTION), claim.options()));
+    ProofOptions options =
+        ProofOptions.of(Options.read(request.under(OPTION), claim.options()))
+            .withShortestCertificate(request.fields().containsKey(SHORT));
     return new ProofRequest(
         claim,
         Boolean.parseBoolean(request.field(CERTIFICATE)) ? options.withCertificate() : options);
@@ -42,6 +45,9 @@ record ProofRequest(Claim claim, ProofOptions options) {
     Map<String, String> fields = new TreeMap<>();
     fields.put(CLAIM, claim.name());
     fields.put(CERTIFICATE, Boolean.toString(options.certificate()));
+    if (options.shortestCertificate()) {
+      fields.put(SHORT, "true");
+    }
     fields.put("columns", String.join(" ", columns()));
     List<Option<?>> declared = PlugIns.ask(claim, () -> List.copyOf(claim.options()));
     options.given().written(declared).forEach((name, text) -> fields.put(OPTION + name, text));

@@ -25,7 +25,7 @@ final class Abridgement {
 
   /** A short form of a trap. Cells are merged only if the result still serves. */
   static SettledCells of(SettledCells cells, TrapStart start, Predicate<SettledCells> serves) {
-    return coarsened(merged(cells, start, serves), start);
+    return coarsened(merged(cells, start, serves), WIDEST * start.size(), start.padding() / 2);
   }
 
   private static SettledCells merged(
@@ -46,9 +46,12 @@ final class Abridgement {
     return cells;
   }
 
-  private static SettledCells coarsened(SettledCells cells, TrapStart start) {
+  /**
+   * The same cells with fewer vertices and digits, for which edges move out by up to a distance.
+   */
+  static SettledCells coarsened(SettledCells cells, double widest, double narrowest) {
     int[] apart = IntStream.range(0, cells.size()).toArray();
-    for (double move = WIDEST * start.size(); move > start.padding() / 2; move /= NARROWING) {
+    for (double move = widest; move > narrowest; move /= NARROWING) {
       int digits = (int) StrictMath.log10(Math.max(1, move / STEPS_PER_MOVE));
       Regrowth coarse =
           new Regrowth(cells, apart, Widener.rounding(StrictMath.pow(10, digits), move));

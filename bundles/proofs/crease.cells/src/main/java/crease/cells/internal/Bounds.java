@@ -17,6 +17,33 @@ record Bounds(double left, double right, double bottom, double top) {
     return new Bounds(left, right, bottom, top);
   }
 
+  /** The least rectangle about both. */
+  Bounds with(Bounds other) {
+    return new Bounds(
+        Math.min(left, other.left),
+        Math.max(right, other.right),
+        Math.min(bottom, other.bottom),
+        Math.max(top, other.top));
+  }
+
+  /** The longer of its sides. */
+  double size() {
+    return Math.max(right - left, top - bottom);
+  }
+
+  /** How far its four sides are from those of another, in all. */
+  double distance(Bounds other) {
+    return Math.abs(left - other.left)
+        + Math.abs(right - other.right)
+        + Math.abs(bottom - other.bottom)
+        + Math.abs(top - other.top);
+  }
+
+  /** How far a point is outside it, along both axes in all. */
+  double distance(double x, double y) {
+    return Math.max(0, Math.max(left - x, x - right)) + Math.max(0, Math.max(bottom - y, y - top));
+  }
+
   /** How far apart two are along an axis; not positive if they meet. */
   double gap(Bounds other) {
     return Math.max(

@@ -4,10 +4,14 @@ import crease.model.MapEnclosure;
 import crease.options.Option;
 import crease.proof.Budget;
 import crease.proof.CellBudgets;
+import crease.proof.CellRegion;
 import crease.proof.ProofOptions;
+import crease.proof.TrapOutcome;
 import crease.proof.TrapSearch;
 import crease.proof.TrappingStrategy;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers polygons, one for each recent history of an orbit, that map strictly into each other. */
@@ -52,5 +56,11 @@ public final class CellStrategy implements TrappingStrategy {
   @Override
   public TrapSearch search(MapEnclosure maps, ProofOptions options) {
     return new CellSearch(maps, options);
+  }
+
+  @Override
+  public Optional<TrapOutcome.Found> shortened(
+      MapEnclosure maps, CellRegion region, Predicate<CellRegion> serves) {
+    return Optional.of(ShortTrap.of(maps, region, serves));
   }
 }

@@ -33,6 +33,13 @@ final class GrowingCell {
     namesakes.add(this);
   }
 
+  /** A cell of a given shape, which remembers only its piece. */
+  static GrowingCell of(int piece, Polygon polygon, int pieces) {
+    GrowingCell cell = new GrowingCell(String.valueOf((char) piece), new ArrayList<>(), pieces);
+    cell.reshape(polygon);
+    return cell;
+  }
+
   String word() {
     return word;
   }

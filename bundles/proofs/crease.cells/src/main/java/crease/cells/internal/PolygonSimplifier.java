@@ -100,7 +100,7 @@ final class PolygonSimplifier {
   }
 
   /** The cross product of the edges that start at two vertices. */
-  private static double cross(Polygon p, int first, int second) {
+  static double cross(Polygon p, int first, int second) {
     int a = p.next(first);
     int b = p.next(second);
     return (p.x(a) - p.x(first)) * (p.y(b) - p.y(second))

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of a trap that has settled, numbered breadth first from the seed's. */
 final class SettledCells {
+  static final String TITLE = "Cells: convex polygons that map strictly into each other";
+
   private final RoundedMaps maps;
   private final List<GrowingCell> cells = new ArrayList<>();
 
@@ -55,12 +57,16 @@ final class SettledCells {
     return cells.size();
   }
 
+  Bounds bounds() {
+    return cells.stream().map(GrowingCell::bounds).reduce(Bounds::with).orElseThrow();
+  }
+
   TrapOutcome.Found found() {
     return new TrapOutcome.Found(region(), findings());
   }
 
   /** The cells in the map's own coordinates, exactly. */
-  private CellRegion region() {
+  CellRegion region() {
     AffineMap outward = maps.frame().outward();
     return new CellRegion(cells.stream().map(cell -> exact(cell, cell.vertices(outward))).toList());
   }
@@ -87,7 +93,7 @@ final class SettledCells {
     int shortest = cells.stream().mapToInt(cell -> cell.word().length()).min().orElse(0);
     int longest = cells.stream().mapToInt(cell -> cell.word().length()).max().orElse(0);
     return new Step(
-        "Cells: convex polygons that map strictly into each other",
+        TITLE,
         true,
         List.of(
             "They were grown, in floating point, from an orbit that seems chaotic.",

@@ -1,6 +1,7 @@
 package crease.cones.internal;
 
 import crease.certificate.AreaGauge;
+import crease.certificate.Gauge;
 import crease.cones.internal.RoundedGraph.Edge;
 import crease.cones.internal.RoundedGraph.Linear;
 import crease.proof.ConeOutcome;
@@ -9,6 +10,8 @@ import crease.proof.MatrixGraph;
 import crease.proof.ProofOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,6 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class AreaStrategy implements ConeStrategy {
   private static final String TITLE = "Area: a weight for each node, under which areas grow";
+  private static final String WHAT = "areas";
 
   @Override
   public String name() {
@@ -53,9 +57,15 @@ public final class AreaStrategy implements ConeStrategy {
       return WeightOutcomes.hopeless(TITLE, "no determinant exceeds 1 in size");
     }
     Weights weights = Weights.balance(graph.nodes(), terms, options.refine());
+    if (options.shortestCertificate() && weights.growthPerStep() > 0) {
+      Optional<Gauge> shortest = ShortestGauge.ofAreas(graph, weights);
+      if (shortest.isPresent()) {
+        return WeightOutcomes.proposed(TITLE, WHAT, shortest.get(), Set.of());
+      }
+    }
     return WeightOutcomes.of(
         TITLE,
-        "areas",
+        WHAT,
         weights.growthPerStep() / 2,
         weights.weakest(),
         rate ->

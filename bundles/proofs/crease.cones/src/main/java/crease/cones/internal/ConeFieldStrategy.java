@@ -1,6 +1,7 @@
 package crease.cones.internal;
 
 import crease.certificate.ConeGauge;
+import crease.certificate.Gauge;
 import crease.proof.ConeOutcome;
 import crease.proof.ConeStrategy;
 import crease.proof.MatrixGraph;
@@ -18,6 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ConeFieldStrategy implements ConeStrategy {
   private static final String TITLE = "Cone field: a cone for each node, invariant and expanding";
+  private static final String WHAT = "vectors in the cones";
 
   /** By how many radians a cone is widened beyond an image. */
   private static final double PADDING = 1e-7;
@@ -61,6 +63,12 @@ public final class ConeFieldStrategy implements ConeStrategy {
     }
     Weights weights = Weights.balance(2 * graph.nodes(), field.terms(), options.refine());
     double growth = weights.growthPerStep();
+    if (options.shortestCertificate() && growth > 0) {
+      Optional<Gauge> shortest = ShortestGauge.ofCones(exact, graph, charts, growth);
+      if (shortest.isPresent()) {
+        return WeightOutcomes.proposed(TITLE, WHAT, shortest.get(), Set.of());
+      }
+    }
     Optional<List<ConeGauge.Rays>> shortRays =
         options.shortCertificate() && growth > 0
             ? shortRays(graph, charts, SHARE_KEPT * growth)
@@ -103,7 +111,7 @@ public final class ConeFieldStrategy implements ConeStrategy {
       double growth, Weights weights, Supplier<List<ConeGauge.Rays>> rays) {
     return WeightOutcomes.of(
         TITLE,
-        "vectors in the cones",
+        WHAT,
         growth,
         weights.weakest().map(ray -> ray / 2),
         rate -> new ConeGauge(rate, rays.get()));

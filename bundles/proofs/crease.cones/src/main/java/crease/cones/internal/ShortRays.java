@@ -8,6 +8,7 @@ import crease.exact.Vector;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Weighted rays, each rounded to as few decimal places as keep the growth of its cone's edges. */
@@ -27,12 +28,11 @@ final class ShortRays {
   private final double[] y;
   private final Vector[] exact;
 
-  private ShortRays(RoundedGraph graph, ConeField field, Weights weights, double leastGrowth) {
+  private ShortRays(
+      RoundedGraph graph, ConeField field, Weights weights, double leastGrowth, double scale) {
     this.graph = graph;
     this.leastGrowth = leastGrowth;
     int rays = 2 * graph.nodes();
-    double[] sorted = IntStream.range(0, rays).mapToDouble(weights::of).sorted().toArray();
-    double scale = MEDIAN_LENGTH * sorted[rays / 2];
     this.x = new double[rays];
     this.y = new double[rays];
     this.exact = new Vector[rays];
@@ -47,14 +47,36 @@ final class ShortRays {
   /** Short rays under which each step grows by at least the exponential of a number, if any. */
   static Optional<List<ConeGauge.Rays>> of(
       RoundedGraph graph, ConeField field, Weights weights, double leastGrowth) {
-    ShortRays rays = new ShortRays(graph, field, weights, leastGrowth);
+    return rounded(
+        new ShortRays(
+            graph, field, weights, leastGrowth, MEDIAN_LENGTH * median(graph, weights::of)));
+  }
+
+  /** The same, at the scale at which the median ray has a given number as its larger coordinate. */
+  static Optional<List<ConeGauge.Rays>> ofLength(
+      RoundedGraph graph, ConeField field, Weights weights, double leastGrowth, int length) {
+    double unit =
+        median(
+            graph,
+            ray -> weights.of(ray) / Math.max(Math.abs(field.x(ray)), Math.abs(field.y(ray))));
+    return rounded(new ShortRays(graph, field, weights, leastGrowth, length * unit));
+  }
+
+  private static double median(RoundedGraph graph, IntToDoubleFunction ofRay) {
+    return IntStream.range(0, 2 * graph.nodes())
+        .mapToDouble(ofRay)
+        .sorted()
+        .toArray()[graph.nodes()];
+  }
+
+  private static Optional<List<ConeGauge.Rays>> rounded(ShortRays rays) {
     for (int ray = rays.x.length - 1; ray >= 0; ray--) {
       if (!rays.round(ray)) {
         return Optional.empty();
       }
     }
     return Optional.of(
-        IntStream.range(0, graph.nodes())
+        IntStream.range(0, rays.graph.nodes())
             .mapToObj(node -> new ConeGauge.Rays(rays.exact[2 * node], rays.exact[2 * node + 1]))
             .toList());
   }

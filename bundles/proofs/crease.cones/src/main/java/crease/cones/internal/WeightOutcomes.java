@@ -43,7 +43,11 @@ final class WeightOutcomes {
     if (!(growth > LEAST_GROWTH)) {
       return stopped(title, what + " were not found to grow along every cycle", cycle);
     }
-    Rational rate = Decimals.rate(Math.min(growth, MOST_GROWTH));
+    return proposed(title, what, gauge.apply(Decimals.rate(Math.min(growth, MOST_GROWTH))), cycle);
+  }
+
+  static ConeOutcome proposed(String title, String what, Gauge gauge, Set<Integer> weakNodes) {
+    Rational rate = gauge.rate();
     Supplier<List<Step>> steps =
         () ->
             List.of(
@@ -52,7 +56,7 @@ final class WeightOutcomes {
                     true,
                     List.of("Weighted, " + what + " grow at the rate c = " + rate + ".")));
     return new ConeOutcome.Proposed(
-        new NodeGrowth(gauge.apply(rate)), new Findings(Map.of(), steps), cycle);
+        new NodeGrowth(gauge), new Findings(Map.of(), steps), weakNodes);
   }
 
   static ConeOutcome stopped(String title, String reason, Set<Integer> weakNodes) {

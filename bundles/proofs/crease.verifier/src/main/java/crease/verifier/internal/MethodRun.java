@@ -7,6 +7,7 @@ import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;
 import crease.proof.TrappingStrategy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,6 +25,11 @@ final class MethodRun {
 
   private final List<PairRun> pairs;
   private final boolean refine;
+  private final Optional<Shortening> shortening;
+
+  /** Each proof that was the best when it was found. */
+  private final List<Proof> proofs = new ArrayList<>();
+
   private @Nullable Outcome best;
   private int idleRounds;
 
@@ -31,6 +37,10 @@ final class MethodRun {
       Problem problem, ProofOptions options, TrappingStrategy method, List<ConeStrategy> cones) {
     this.pairs = cones.stream().map(cone -> new PairRun(problem, options, method, cone)).toList();
     this.refine = options.refine();
+    this.shortening =
+        options.shortestCertificate()
+            ? Optional.of(new Shortening(problem, options, method, cones))
+            : Optional.empty();
   }
 
   Outcome run() {
@@ -59,6 +69,7 @@ final class MethodRun {
     Optional<Proof> proof = isDue(pair) ? pair.advance(known) : Optional.empty();
     if (proof.isPresent()) {
       best = new Outcome(pair.attempt(), proof);
+      proofs.add(proof.get());
       if (known.isEmpty() || Improvement.raises(known.get(), proof.get().exponentBound())) {
         idleRounds = 0;
       }
@@ -67,7 +78,7 @@ final class MethodRun {
 
   private Outcome outcome() {
     if (best != null) {
-      return best;
+      return shortening.flatMap(shorter -> shorter.of(proofs)).orElse(best);
     }
     Optional<Attempt> partial =
         pairs.stream()

@@ -56,7 +56,7 @@ final class PairRun {
   PairRun(Problem problem, ProofOptions options, TrappingStrategy method, ConeStrategy cone) {
     this.problem = problem;
     this.options = options;
-    this.searching = options.withShortCertificate(false);
+    this.searching = options.withShortCertificate(false).withShortestCertificate(false);
     this.method = method;
     this.cone = cone;
     this.last = undecided("no region was offered", Optional.empty(), Findings.NONE);
@@ -236,15 +236,7 @@ final class PairRun {
             Optional.empty(),
             Optional.of(trap.region()),
             trap.findings().then(findings));
-    return Optional.of(
-        new Proof(
-            method.name(),
-            cone.name(),
-            candidate.region(),
-            candidate.growth(),
-            passed.exponentBound(),
-            passed.statement(),
-            passed.certificate()));
+    return Optional.of(candidate.proof(method.name(), cone.name(), passed));
   }
 
   private Optional<Proof> fail(TrapOutcome.Found trap, String reason, Findings findings) {

@@ -25,6 +25,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Some {@link PolytopeStrategy polytope strategies} at work on one problem, advanced in turn. */
 final class PolytopeRun {
+  /** A certificate that has passed the exact check, and what its strategy has to report. */
+  record Proved(
+      String strategy, PolytopeCertificate certificate, Findings search, ExactCheck.Passed passed) {
+    ProofResult result(Problem problem) {
+      Polytopes polytopes = new Polytopes(certificate);
+      Attempt attempt =
+          new Attempt(
+              PolytopeStrategy.METHOD,
+              Verdict.CHAOS,
+              Optional.empty(),
+              Optional.of(polytopes),
+              search.then(Findings.of(passed.step())));
+      Proof proof =
+          new Proof(
+              PolytopeStrategy.METHOD,
+              strategy,
+              polytopes,
+              polytopes,
+              passed.exponentBound(),
+              passed.statement(),
+              Optional.empty());
+      return new ProofResult(problem, List.of(attempt), Optional.of(proof));
+    }
+  }
+
   private final Problem problem;
   private final ProofOptions options;
   private final Map<PolytopeStrategy, PolytopeStrategy.Search> searches = new LinkedHashMap<>();
@@ -32,6 +57,9 @@ final class PolytopeRun {
 
   /** For each strategy that applies, why its last regions gave no proof. */
   private final Map<PolytopeStrategy, String> reasons = new LinkedHashMap<>();
+
+  /** Each proof that was the best when it was found. */
+  private final List<Proved> proved = new ArrayList<>();
 
   private String whyNotApplicable = "";
   private @Nullable ProofResult best;
@@ -49,11 +77,18 @@ final class PolytopeRun {
       for (PolytopeStrategy strategy : List.copyOf(open)) {
         advance(strategy);
         if (best != null && !options.refine()) {
-          return best;
+          return result();
         }
       }
     }
-    return best != null ? best : new ProofResult(problem, List.of(failure()), Optional.empty());
+    return result();
+  }
+
+  private ProofResult result() {
+    if (best == null) {
+      return new ProofResult(problem, List.of(failure()), Optional.empty());
+    }
+    return options.shortestCertificate() ? ShortPolytopes.of(problem, proved) : best;
   }
 
   /** Takes a strategy's next region. One that throws ends its own run, and no other. */
@@ -98,40 +133,24 @@ final class PolytopeRun {
       return;
     }
 
-    Polytopes polytopes = new Polytopes(certificate);
-    Findings findings = proposed.findings().then(Findings.of(check.step()));
     if (check instanceof ExactCheck.ExponentOnly partial) {
       exponentOnly =
           new Attempt(
               PolytopeStrategy.METHOD,
               Verdict.UNDECIDED,
               Optional.of(partial.reason()),
-              Optional.of(polytopes),
-              findings,
+              Optional.of(new Polytopes(certificate)),
+              proposed.findings().then(Findings.of(check.step())),
               Optional.of(partial.exponentBound()));
       return;
     }
-    ExactCheck.Passed passed = (ExactCheck.Passed) check;
-    Attempt attempt =
-        new Attempt(
-            PolytopeStrategy.METHOD,
-            Verdict.CHAOS,
-            Optional.empty(),
-            Optional.of(polytopes),
-            findings);
-    Proof proof =
-        new Proof(
-            PolytopeStrategy.METHOD,
-            strategy.name(),
-            polytopes,
-            polytopes,
-            passed.exponentBound(),
-            passed.statement(),
-            Optional.empty());
     if (best == null || isStronger(certificate, best.proof().orElseThrow())) {
       idleRounds = 0;
     }
-    best = new ProofResult(problem, List.of(attempt), Optional.of(proof));
+    Proved next =
+        new Proved(strategy.name(), certificate, proposed.findings(), (ExactCheck.Passed) check);
+    proved.add(next);
+    best = next.result(problem);
   }
 
   /** More positive exponents count for more than a higher bound. */

@@ -7,6 +7,7 @@ import crease.proof.Growth;
 import crease.proof.MatrixGraph;
 import crease.proof.NodeGrowth;
 import crease.proof.Problem;
+import crease.proof.Proof;
 import crease.proof.Region;
 import java.math.BigDecimal;
 
@@ -28,6 +29,18 @@ record ProofCandidate(Problem problem, Region region, MatrixGraph graph, Growth 
     return growth instanceof CommonCone cone
         ? StrictMath.log(cone.factor().toDouble()) / graph.longestEdge()
         : StrictMath.log(((NodeGrowth) growth).gauge().rate().toDouble());
+  }
+
+  /** The proof that it is, now that it has passed the check. */
+  Proof proof(String method, String cone, ExactCheck.Passed passed) {
+    return new Proof(
+        method,
+        cone,
+        region,
+        growth,
+        passed.exponentBound(),
+        passed.statement(),
+        passed.certificate());
   }
 
   private static BigDecimal logarithm(Rational factor, int steps) {
