@@ -13,6 +13,7 @@
       <excludes>
         <exclude>bin/crease</exclude>
         <exclude>examples/paper-figures</exclude>
+        <exclude>tools/check.py</exclude>
         <exclude>lib/classes-*</exclude>
         <exclude>lib/bundles.index*</exclude>
       </excludes>
@@ -25,6 +26,7 @@
       <includes>
         <include>bin/crease</include>
         <include>examples/paper-figures</include>
+        <include>tools/check.py</include>
       </includes>
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>

@@ -532,6 +532,7 @@
                     <include>bin/*</include>
                     <include>etc/*</include>
                     <include>examples/**</include>
+                    <include>tools/*.py</include>
                   </includes>
                   <excludes>
                     <exclude>examples/*/target/**</exclude>
