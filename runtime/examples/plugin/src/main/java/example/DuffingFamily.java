@@ -12,6 +12,7 @@ import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The Duffing map, with three straight lines in place of its cubic. */
@@ -24,7 +25,13 @@ public final class DuffingFamily implements MapFamily {
 
   @Override
   public String description() {
-    return "A piecewise-linear Duffing map: x' = a (|x+1| - |x-1| - x) + y, y' = b x";
+    return "A piecewise-linear Duffing map";
+  }
+
+  /** Theorems quote this, so it must say just what {@link #at} does. */
+  @Override
+  public Optional<String> definition() {
+    return Optional.of("x' = a*(abs(x + 1) - abs(x - 1) - x) + y; y' = b*x");
   }
 
   @Override

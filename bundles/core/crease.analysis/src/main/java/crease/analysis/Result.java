@@ -5,6 +5,7 @@ import crease.base.Tally;
 import crease.figure.Figure;
 import crease.figure.Subject;
 import crease.figure.Table;
+import crease.proof.prose.Prose;
 import crease.tables.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -72,6 +73,8 @@ public final class Result {
   private Supplier<Optional<Data>> data = Optional::empty;
   private Supplier<Optional<Figure>> figure = Optional::empty;
 
+  private Supplier<List<Prose>> theorems = List::of;
+
   private Result(Map<String, ?> fields, Supplier<List<Paragraph>> report) {
     this.fields = Fields.of(fields);
     this.report = report;
@@ -115,6 +118,13 @@ public final class Result {
   public Result withFigure(Supplier<Optional<Figure>> other) {
     Result copy = copy(fields, report);
     copy.figure = other;
+    return copy;
+  }
+
+  /** This result with the theorems that it has proved, each whole in itself, for a paper. */
+  public Result withTheorems(Supplier<List<Prose>> proved) {
+    Result copy = copy(fields, report);
+    copy.theorems = proved;
     return copy;
   }
 
@@ -173,6 +183,10 @@ public final class Result {
     return figure.get();
   }
 
+  public List<Prose> theorems() {
+    return theorems.get();
+  }
+
   /** The fields as one JSON object. */
   public String json() {
     return Json.write(fields);
@@ -194,6 +208,7 @@ public final class Result {
     copy.status = status;
     copy.data = data;
     copy.figure = figure;
+    copy.theorems = theorems;
     return copy;
   }
 }

@@ -4,6 +4,7 @@ import crease.exact.Rational;
 import crease.figure.Figure;
 import crease.model.MapFamily;
 import crease.proof.corollary.Corollaries;
+import crease.proof.prose.Prose;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,9 +42,9 @@ public interface CertificateChecker {
    */
   String conclusion(Rational strength, boolean complete);
 
-  /** The same for maps of these variables, which a checker may word for the line. */
-  default String conclusion(Rational strength, boolean complete, List<String> variables) {
-    return conclusion(strength, complete);
+  /** The same for maps of these variables, which a checker may word for the line, and for LaTeX. */
+  default Prose conclusion(Rational strength, boolean complete, List<String> variables) {
+    return Prose.text(conclusion(strength, complete));
   }
 
   /** The names of the fields that its findings may have, valid or not. */

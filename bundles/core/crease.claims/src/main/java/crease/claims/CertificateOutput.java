@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a command's certificates go, if any are wanted. The file appears only if it has one. */
 public final class CertificateOutput implements Closeable {
+  private static final String FLAG = "--certificate";
+
   private record Target(Path path, OutputFile file) {}
 
   private final @Nullable Target target;
@@ -46,10 +48,10 @@ public final class CertificateOutput implements Closeable {
   public static CertificateOutput of(Call call, Option<Path> option) throws IOException {
     Optional<Path> path = call.find(option);
     if (path.isPresent() && call.map().file().isPresent()) {
-      requireApart(path.get(), "--map", call.map().file().get());
+      Overwrites.refuse(FLAG, path.get(), "--map", call.map().file().get());
     }
     if (path.isPresent() && call.options().has(Analysis.PLOT)) {
-      requireApart(path.get(), "--plot", call.get(Analysis.PLOT));
+      Overwrites.refuse(FLAG, path.get(), "--plot", call.get(Analysis.PLOT));
     }
     return to(path.orElse(null));
   }
@@ -57,25 +59,8 @@ public final class CertificateOutput implements Closeable {
   /** Refuses to replace the file of another option. */
   public void keepApartFrom(String option, Path other) throws IOException {
     if (target != null) {
-      requireApart(target.path(), option, other);
+      Overwrites.refuse(FLAG, target.path(), option, other);
     }
-  }
-
-  private static void requireApart(Path path, String option, Path other) throws IOException {
-    if (real(path).equals(real(other))) {
-      throw new BadInputException(
-          "--certificate and " + option + " name the same file; choose another path");
-    }
-  }
-
-  private static Path real(Path path) throws IOException {
-    Path folder = path.toAbsolutePath().getParent();
-    if (Files.isRegularFile(path)) {
-      return path.toRealPath();
-    }
-    return folder != null && Files.isDirectory(folder)
-        ? folder.toRealPath().resolve(path.getFileName())
-        : path;
   }
 
   /** The options, asking for a certificate if one is wanted. */
@@ -102,6 +87,13 @@ public final class CertificateOutput implements Closeable {
     return result
         .withFields(Map.of("certificates", count))
         .with(Paragraph.Role.NOTE.of(note(target.path())));
+  }
+
+  /** What a theorem can cite, once the file is {@link #finish finished}; empty if there is none. */
+  public Optional<Citation> citation() throws IOException {
+    return target == null || count == 0
+        ? Optional.empty()
+        : Optional.of(Citation.ofFile(target.path()));
   }
 
   private String note(Path path) {

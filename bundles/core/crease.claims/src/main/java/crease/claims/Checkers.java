@@ -19,6 +19,7 @@ import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.stable.StableCertificate;
 import crease.exact.Rational;
 import crease.model.MapFamily;
+import crease.proof.prose.Prose;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -55,7 +56,7 @@ public record Checkers(List<CertificateChecker> all) {
   }
 
   /** What a checker concludes; see {@link CertificateChecker#conclusion}. */
-  public static String conclusion(
+  public static Prose conclusion(
       CertificateChecker checker, Rational strength, boolean complete, List<String> variables) {
     return PlugIns.ask(checker, () -> checker.conclusion(strength, complete, variables));
   }

@@ -6,6 +6,7 @@ import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.ProofResult;
+import crease.proof.prose.Prose;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,7 +30,7 @@ public sealed interface Finding {
    * @param box the parameters at which it is shown to be true of the family; empty if that is not
    *     known
    * @param strength orders the certificates of a claim: what the least shows holds for all
-   * @param theorem what it proves, as one paragraph that starts with "Let f be"
+   * @param statement what it proves, as one paragraph that starts with "Let f be"
    * @param fields for the result of {@code check}
    * @param subject lets a theorem about many certificates be worded for their maps
    * @param beside the collision on one side of which alone it speaks, if there is one
@@ -38,7 +39,7 @@ public sealed interface Finding {
       String family,
       Optional<ParameterBox> box,
       Rational strength,
-      String theorem,
+      Prose statement,
       Optional<Shortfall> shortfall,
       Map<String, Object> fields,
       Optional<Subject> subject,
@@ -48,7 +49,7 @@ public sealed interface Finding {
     public static final String PERIOD = "period";
 
     public Valid {
-      Stream.of(family, box, strength, theorem, shortfall, subject, beside)
+      Stream.of(family, box, strength, statement, shortfall, subject, beside)
           .forEach(Objects::requireNonNull);
       fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
     }
@@ -58,14 +59,14 @@ public sealed interface Finding {
         String family,
         Optional<ParameterBox> box,
         Rational strength,
-        String theorem,
+        Prose statement,
         Optional<Shortfall> shortfall,
         Map<String, Object> fields,
         Optional<Subject> subject) {
-      this(family, box, strength, theorem, shortfall, fields, subject, Optional.empty());
+      this(family, box, strength, statement, shortfall, fields, subject, Optional.empty());
     }
 
-    /** Without a subject. */
+    /** Without a subject, and with a theorem in plain text. */
     public Valid(
         String family,
         Optional<ParameterBox> box,
@@ -73,7 +74,12 @@ public sealed interface Finding {
         String theorem,
         Optional<Shortfall> shortfall,
         Map<String, Object> fields) {
-      this(family, box, strength, theorem, shortfall, fields, Optional.empty());
+      this(family, box, strength, Prose.text(theorem), shortfall, fields, Optional.empty());
+    }
+
+    /** The statement as plain text. */
+    public String theorem() {
+      return statement.toString();
     }
 
     /**
@@ -90,7 +96,7 @@ public sealed interface Finding {
           family,
           Optional.of(box.get().with(parameter, collision.get().clear(range))),
           strength,
-          theorem,
+          statement,
           shortfall,
           fields,
           subject,

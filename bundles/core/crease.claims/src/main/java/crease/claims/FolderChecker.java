@@ -19,4 +19,9 @@ public interface FolderChecker {
    */
   Result check(Place folder, Optional<MapFamily> family, boolean workLimit, Call call)
       throws IOException;
+
+  /** How a theorem cites the folder, if it can. */
+  default Optional<Citation> citation(Place folder) throws IOException {
+    return Optional.empty();
+  }
 }

@@ -56,7 +56,8 @@ record Review(Claim claim, Problem problem, Checkers checkers) {
     found.seen().ifPresent(seen -> seen.fields().forEach(more::putIfAbsent));
     Result result =
         Result.reporting(
-            fields(Map.of("verdict", claim.name()), more), () -> report(valid, found.seen()));
+                fields(Map.of("verdict", claim.name()), more), () -> report(valid, found.seen()))
+            .withTheorems(() -> List.of(valid.statement()));
     return new Decision(
         true, Checkers.naming(List.of(checker), knowingFindings(result)), Optional.of(certificate));
   }

@@ -64,9 +64,16 @@ public interface MapFamily extends Named {
   }
 
   /**
-   * A text that {@link Equations#parse} reads as the same maps, for a user to edit. No proof about
-   * this family relies on it.
+   * The maps as formulas in one line, without presets. Every theorem quotes this, so it must say
+   * just what the family does. If {@link Equations#parse} reads it, LaTeX sets it as mathematics.
    */
+  default Optional<String> definition() {
+    return equations()
+        .map(own -> String.join("; ", own.statements()))
+        .filter(text -> !text.isEmpty());
+  }
+
+  /** A text that {@link Equations#parse} reads as the same maps, for a user to edit. */
   default Optional<String> editableText() {
     return equations().filter(own -> !own.statements().isEmpty()).map(Equations::text);
   }

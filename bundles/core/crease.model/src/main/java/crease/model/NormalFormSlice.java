@@ -86,8 +86,13 @@ public abstract class NormalFormSlice implements MapFamily {
   }
 
   @Override
+  public Optional<String> definition() {
+    return Optional.of("x' = " + nextX() + "; y' = " + nextY());
+  }
+
+  @Override
   public Optional<String> editableText() {
-    return Optional.of("x' = " + nextX() + "\ny' = " + nextY());
+    return definition().map(text -> text.replace("; ", "\n"));
   }
 
   private Equations write() {

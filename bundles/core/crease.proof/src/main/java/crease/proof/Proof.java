@@ -4,6 +4,7 @@ import crease.certificate.Certificate;
 import crease.certificate.CertificateWriter;
 import crease.certificate.polytope.PolytopeCertificate;
 import crease.certificate.polytope.PolytopeWriter;
+import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param exponentBound a lower bound on the Lyapunov exponent per step of the map, rounded down
  * @param statement the theorem proved, as one paragraph of plain text
  * @param certificate the evidence for others to check, if the region is made of polygons
+ * @param theorem the statement, in a form that LaTeX can set
  */
 public record Proof(
     String method,
@@ -23,7 +25,21 @@ public record Proof(
     Growth growth,
     BigDecimal exponentBound,
     String statement,
-    Optional<Certificate> certificate) {
+    Optional<Certificate> certificate,
+    Prose theorem) {
+  /** A proof whose theorem is plain text. */
+  public Proof(
+      String method,
+      String cone,
+      Region region,
+      Growth growth,
+      BigDecimal exponentBound,
+      String statement,
+      Optional<Certificate> certificate) {
+    this(
+        method, cone, region, growth, exponentBound, statement, certificate, Prose.text(statement));
+  }
+
   /** How many Lyapunov exponents are proved to be at least the bound. */
   public int expanding() {
     return polytopes().map(proved -> proved.sizes().expanding()).orElse(1);

@@ -3,6 +3,7 @@ package crease.proof;
 import crease.certificate.polytope.Collision;
 import crease.exact.Interval;
 import crease.exact.Rational;
+import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -44,18 +45,25 @@ public record Reach(Collision collision, Rational until, boolean unbounded) {
   }
 
   /** The values in words, such as "every mu in (0, 0.1]". */
-  public String values() {
-    String name = collision.parameter();
+  public Prose values() {
+    Prose name = Prose.name(collision.parameter());
     Interval at = collision.at();
-    String start = at.isPoint() ? at.low().toString() : name + "*";
-    String where =
-        at.isPoint() ? "" : " (%s* is between %s and %s)".formatted(name, at.low(), at.high());
+    Prose start =
+        at.isPoint()
+            ? Prose.of("%s", at.low())
+            : Prose.either(name + "*", () -> Prose.of("{%s}^*", name));
+    Prose where =
+        at.isPoint()
+            ? Prose.EMPTY
+            : Prose.of("($%s$ is between $%s$ and $%s$)", start, at.low(), at.high());
     if (unbounded) {
-      return "every " + name + (collision.above() ? " > " : " < ") + start + where;
+      return Prose.of(collision.above() ? "every $%s > %s$" : "every $%s < %s$", name, start)
+          .then(where);
     }
-    String interval =
-        collision.above() ? "(" + start + ", " + until + "]" : "[" + until + ", " + start + ")";
-    return "every " + name + " in " + interval + where;
+    return (collision.above()
+            ? Prose.of("every $%s \\in (%s, %s]$", name, start, until)
+            : Prose.of("every $%s \\in [%s, %s)$", name, until, start))
+        .then(where);
   }
 
   private static BigDecimal decimal(Rational value, boolean upwards) {

@@ -5,6 +5,7 @@ import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
+import crease.proof.prose.Prose;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -42,11 +43,14 @@ public record Scale(String parameter, Rational value) {
   }
 
   /** A sentence for a theorem about the whole range. */
-  public String remark() {
+  public Prose remark() {
+    Prose name = Prose.name(parameter);
     return equals(OF_PI)
-        ? "The region is given with %s in the place of pi, which only rescales the variables."
-            .formatted(value)
-        : "The region is given for %s=%s; any other %s in the range only rescales the variables."
-            .formatted(parameter, value, parameter);
+        ? Prose.of(
+            "The region is given with $%s$ in the place of $\\pi$, which only rescales the variables.",
+            value)
+        : Prose.of(
+            "The region is given for $%s=%s$; any other $%s$ in the range only rescales the variables.",
+            name, value, name);
   }
 }

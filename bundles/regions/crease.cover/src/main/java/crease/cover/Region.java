@@ -8,6 +8,7 @@ import crease.model.formula.Enclosures;
 import crease.model.formula.Formulas;
 import crease.model.formula.Operation;
 import crease.model.formula.Term;
+import crease.proof.prose.Prose;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +150,11 @@ public final class Region {
     } catch (ArithmeticException mayBeUndefined) {
       return Optional.empty();
     }
+  }
+
+  /** The condition, to stand between dollar signs in a theorem. */
+  public Prose prose() {
+    return Prose.formula(text, () -> condition);
   }
 
   @Override

@@ -16,6 +16,7 @@ import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
 import crease.proof.corollary.Corollaries;
+import crease.proof.prose.Prose;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ChaosChecker implements CertificateChecker {
   private static final String ANY_MAP =
-      "Let f be any map that takes one affine map from the hull of each of the certificate's pieces.";
+      "Let $f$ be any map that takes one affine map from the hull of each of the certificate's pieces.";
 
   @Override
   public String format() {
@@ -71,9 +72,11 @@ public final class ChaosChecker implements CertificateChecker {
     Rational rate = certificate.gauge().rate();
     boolean rescaled = comparison.flatMap(FamilyCheck.Comparison::scale).isPresent();
     List<String> variables = family.map(MapFamily::variables).orElse(MapFamily.PLANAR_VARIABLES);
-    String theorem =
-        claimed.maps(box).orElse(ANY_MAP)
-            + Conclusions.ofOne(rate, shortfall.isEmpty(), variables, rescaled);
+    Prose theorem =
+        claimed
+            .maps(box)
+            .orElse(Prose.of(ANY_MAP))
+            .then(Conclusions.ofOne(rate, shortfall.isEmpty(), variables, rescaled));
     Map<String, Object> fields = Map.of("rate", rate.toString());
     return new Finding.Valid(
         certificate.family(), box, rate, theorem, shortfall, fields, claimed.subject());
@@ -89,11 +92,11 @@ public final class ChaosChecker implements CertificateChecker {
 
   @Override
   public String conclusion(Rational rate, boolean complete) {
-    return conclusion(rate, complete, MapFamily.PLANAR_VARIABLES);
+    return conclusion(rate, complete, MapFamily.PLANAR_VARIABLES).toString();
   }
 
   @Override
-  public String conclusion(Rational rate, boolean complete, List<String> variables) {
+  public Prose conclusion(Rational rate, boolean complete, List<String> variables) {
     return Conclusions.ofMany(rate, complete, variables);
   }
 

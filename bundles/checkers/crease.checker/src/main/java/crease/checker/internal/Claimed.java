@@ -11,7 +11,8 @@ import crease.model.MapFiles;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
 import crease.proof.FamilyCheck;
-import crease.proof.Theorem;
+import crease.proof.Hypothesis;
+import crease.proof.prose.Prose;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -49,18 +50,8 @@ record Claimed(String name, Optional<String> formulas, Optional<Finding.Subject>
   }
 
   /** The sentences that say which maps f may be; empty if no family is known. */
-  Optional<String> maps(Optional<ParameterBox> box) {
-    return subject.map(
-        known ->
-            known.carried()
-                ? Theorem.subjectOfCarried(known.family(), box.orElseThrow())
-                : Theorem.subject(known.family(), box.orElseThrow()));
-  }
-
-  /** The same for a known family, in a theorem that follows the orbits on borders. */
-  String mapsAsWritten(ParameterBox box) {
-    Finding.Subject known = subject.orElseThrow();
-    return Theorem.subjectAsWritten(known.family(), box, known.carried());
+  Optional<Prose> maps(Optional<ParameterBox> box) {
+    return family().map(known -> Hypothesis.of(known, box.orElseThrow()));
   }
 
   /**

@@ -5,28 +5,30 @@ import crease.claims.Finding;
 import crease.exact.Logarithm;
 import crease.exact.Rational;
 import crease.proof.Theorem;
+import crease.proof.prose.Prose;
 import java.util.List;
 import java.util.Optional;
 
 /** The wording of what a valid certificate of chaos proves, in any format. */
 final class Conclusions {
-  private static final String TRAPPED =
-      "a compact set X that f maps into its interior, so X holds an attractor. ";
-
   private Conclusions() {}
 
   /** What follows the sentences that say which maps f may be, for one certificate. */
-  static String ofOne(Rational rate, boolean complete, List<String> variables, boolean rescaled) {
-    return " Within the certificate's cells%s there is %s"
-            .formatted(rescaled ? ", rescaled to its parameters," : "", TRAPPED)
-        + Theorem.orbits(variables, "ln(" + rate + ")", complete);
+  static Prose ofOne(Rational rate, boolean complete, List<String> variables, boolean rescaled) {
+    Prose bound =
+        Prose.either(
+            "ln(" + rate + ")",
+            () -> Prose.of("\\ln(%s) \\ge %s", rate, Logarithm.lowerBound(rate, 1)));
+    return Prose.of(
+            "Within the certificate's cells%s there is %s",
+            rescaled ? ", rescaled to its parameters," : "", Theorem.trap(""))
+        .then(Theorem.orbits(variables, bound, complete));
   }
 
   /** The same for all that have at least a rate. */
-  static String ofMany(Rational rate, boolean complete, List<String> variables) {
-    return "There is "
-        + TRAPPED
-        + Theorem.orbits(variables, Logarithm.lowerBound(rate, 1).toPlainString(), complete);
+  static Prose ofMany(Rational rate, boolean complete, List<String> variables) {
+    return Prose.of("There is %s", Theorem.trap(""))
+        .then(Theorem.orbits(variables, Prose.of("%s", Logarithm.lowerBound(rate, 1)), complete));
   }
 
   static Optional<Finding.Shortfall> shortfall(Judgement judgement) {

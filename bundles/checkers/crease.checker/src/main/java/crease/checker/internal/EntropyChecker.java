@@ -12,9 +12,11 @@ import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
+import crease.proof.Hypothesis;
 import crease.proof.entropy.EntropyBounds;
 import crease.proof.entropy.LowerCheck;
 import crease.proof.entropy.upper.UpperCheck;
+import crease.proof.prose.Prose;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,7 +107,7 @@ public final class EntropyChecker implements CertificateChecker {
         claimed.name(),
         Optional.of(box),
         certificate.lower().map(LowerBound::rate).orElse(Rational.ONE),
-        claimed.mapsAsWritten(box) + " " + bounds.conclusion(family.variables()),
+        Hypothesis.asWritten(family, box).then(bounds.conclusion(family.variables())),
         certificate.lower().isPresent() ? Optional.empty() : Optional.of(ONLY_ABOVE),
         bounds.fields(),
         claimed.subject());
@@ -113,6 +115,11 @@ public final class EntropyChecker implements CertificateChecker {
 
   @Override
   public String conclusion(Rational rate, boolean complete) {
+    return EntropyBounds.conclusion(rate).toString();
+  }
+
+  @Override
+  public Prose conclusion(Rational rate, boolean complete, List<String> variables) {
     return EntropyBounds.conclusion(rate);
   }
 }

@@ -18,11 +18,13 @@ import crease.figure.PolytopeEvidence;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
+import crease.proof.Hypothesis;
 import crease.proof.Polytopes;
 import crease.proof.ProofResult;
 import crease.proof.Scale;
 import crease.proof.Theorem;
 import crease.proof.corollary.Corollaries;
+import crease.proof.prose.Prose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class PolytopesChecker implements CertificateChecker {
   private static final String ANY_MAP =
-      "Let f be any map that the certificate's borders and pieces enclose.";
+      "Let $f$ be any map that the certificate's borders and pieces enclose.";
 
   /**
    * How a certificate's pieces stand to a family's.
@@ -117,17 +119,18 @@ public final class PolytopesChecker implements CertificateChecker {
                         .mapToObj(a -> "x" + a)
                         .toList());
     Optional<Collision> collision = certificate.chart().collision();
-    String theorem =
+    Prose theorem =
         claimed
-                .maps(comparison.box())
-                .map(maps -> maps + collision.map(Theorem::beside).orElse(""))
-                .orElse(ANY_MAP)
-            + Conclusions.ofOne(
-                certificate.rate(),
-                shortfall.isEmpty(),
-                variables,
-                comparison.rescaled() || collision.isPresent())
-            + Theorem.exponents(expanding);
+            .maps(comparison.box())
+            .map(maps -> maps.then(Hypothesis.beside(collision)))
+            .orElse(Prose.of(ANY_MAP))
+            .then(
+                Conclusions.ofOne(
+                    certificate.rate(),
+                    shortfall.isEmpty(),
+                    variables,
+                    comparison.rescaled() || collision.isPresent()))
+            .then(Theorem.exponents(expanding));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("rate", certificate.rate().toString());
     fields.put(ProofResult.EXPANDING, expanding);
@@ -165,11 +168,11 @@ public final class PolytopesChecker implements CertificateChecker {
 
   @Override
   public String conclusion(Rational rate, boolean complete) {
-    return conclusion(rate, complete, MapFamily.PLANAR_VARIABLES);
+    return conclusion(rate, complete, MapFamily.PLANAR_VARIABLES).toString();
   }
 
   @Override
-  public String conclusion(Rational rate, boolean complete, List<String> variables) {
+  public Prose conclusion(Rational rate, boolean complete, List<String> variables) {
     return Conclusions.ofMany(rate, complete, variables);
   }
 

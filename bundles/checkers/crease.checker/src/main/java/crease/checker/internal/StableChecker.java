@@ -12,7 +12,9 @@ import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
+import crease.proof.Hypothesis;
 import crease.proof.Theorem;
+import crease.proof.prose.Prose;
 import crease.proof.stable.StableCheck;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,11 +67,10 @@ public final class StableChecker implements CertificateChecker {
   private static Finding valid(StableCertificate certificate, Claimed claimed, MapFamily family) {
     ParameterBox box = FamilyCheck.box(certificate.subject().parameters(), family);
     Optional<Collision> collision = certificate.collision();
-    String theorem =
-        claimed.maps(Optional.of(box)).orElseThrow()
-            + collision.map(Theorem::beside).orElse("")
-            + " "
-            + sentences(Theorem.stableCycle(certificate.period()), certificate.contraction());
+    Prose theorem =
+        Hypothesis.of(family, box)
+            .then(Hypothesis.beside(collision))
+            .then(sentences(Theorem.stableCycle(certificate.period()), certificate.contraction()));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put(Finding.Valid.PERIOD, certificate.period());
     fields.put("contraction", certificate.contraction().toString());
@@ -86,11 +87,17 @@ public final class StableChecker implements CertificateChecker {
 
   @Override
   public String conclusion(Rational margin, boolean complete) {
+    return conclusion(margin, complete, List.of()).toString();
+  }
+
+  @Override
+  public Prose conclusion(Rational margin, boolean complete, List<String> variables) {
     return sentences("a stable cycle or fixed point", Rational.ONE.minus(margin));
   }
 
-  private static String sentences(String cycle, Rational contraction) {
-    return "Then f has %s, which lies on no border and attracts all the orbits near it. Its Lyapunov exponents are at most ln(%s) < 0. Other attractors are not ruled out."
-        .formatted(cycle, contraction);
+  private static Prose sentences(String cycle, Rational contraction) {
+    return Prose.of(
+        "Then %s. Its Lyapunov exponents are at most $\\ln(%s) < 0$. Other attractors are not ruled out.",
+        Theorem.attracts(cycle), contraction);
   }
 }

@@ -9,12 +9,12 @@ import crease.model.ParameterBox;
 import crease.model.formula.Equations;
 import crease.proof.Reach;
 import crease.proof.Theorem;
+import crease.proof.prose.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * Follows the chains among valid certificates. A chain starts with one that reaches right up to a
@@ -100,27 +100,39 @@ final class Chains {
     return fields;
   }
 
-  /** A paragraph for each chain. */
-  List<String> paragraphs() {
-    return chains.stream().map(Chains::paragraph).toList();
+  /** A paragraph for each chain of a claim. */
+  List<Prose> paragraphs(String claim) {
+    return chains.stream()
+        .filter(chain -> chain.kind().claim().equals(claim))
+        .map(Chains::paragraph)
+        .toList();
   }
 
-  private static String paragraph(Chain chain) {
+  private static Prose paragraph(Chain chain) {
     Kind kind = chain.kind();
     Reach reach = chain.reach();
     String parameter = reach.collision().parameter();
-    String maps =
+    List<Prose> others =
         kind.others().assignments().stream()
             .filter(one -> !one.name().equals(parameter))
-            .map(one -> " " + one)
-            .collect(Collectors.joining("", kind.family(), ""));
-    return "So %s has %s for %s%s"
-        .formatted(
-            kind.carried() ? maps + ", as the file's own formulas define it," : maps,
-            kind.period().map(Theorem::stableCycle).orElse(kind.claim()),
-            reach.values(),
-            reach.unbounded()
-                ? ", since those maps are checked to differ only in scale."
-                : ". The boxes leave no gap, and reach right up to the border collision, which is itself left out.");
+            .map(one -> Prose.of("$%s$", Prose.assignment(one)))
+            .toList();
+    Prose maps =
+        Prose.either(
+            Prose.text(kind.family()).then(Prose.joined(" ", others)).toString(),
+            () ->
+                Prose.of(
+                    "the family %s%s",
+                    Prose.code(kind.family()),
+                    others.isEmpty() ? "" : Prose.of(" with %s", Prose.joined(", ", others))));
+    return Prose.of(
+        "So %s%s has %s for %s%s",
+        maps,
+        kind.carried() ? ", as the file's own formulas define it," : "",
+        kind.period().map(Theorem::stableCycle).orElse(kind.claim()),
+        reach.values(),
+        reach.unbounded()
+            ? ", since those maps are checked to differ only in scale."
+            : ". The boxes leave no gap, and reach right up to the border collision, which is itself left out.");
   }
 }

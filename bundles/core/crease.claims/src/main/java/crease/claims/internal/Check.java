@@ -4,11 +4,14 @@ import crease.analysis.Call;
 import crease.analysis.Command;
 import crease.analysis.MapChoice;
 import crease.analysis.Result;
+import crease.base.BadInputException;
 import crease.base.Catalog;
 import crease.base.Place;
 import crease.base.PlugIns;
 import crease.claims.Checkers;
+import crease.claims.Citation;
 import crease.claims.FolderChecker;
+import crease.claims.LatexOutput;
 import crease.model.MapFamily;
 import crease.options.Option;
 import java.io.IOException;
@@ -59,7 +62,7 @@ public final class Check implements Command {
     return List.of(
         "check lozi.json",
         "check table.jsonl --json",
-        "check my-covering",
+        "check my-covering --latex region.tex",
         "check bent.json --map bent-lozi.json");
   }
 
@@ -75,31 +78,46 @@ public final class Check implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FILE, MAP, Call.THREADS, NO_WORK_LIMIT);
+    return List.of(FILE, MAP, Call.THREADS, NO_WORK_LIMIT, LatexOutput.OPTION);
   }
 
   @Override
   public Result run(Call call) throws IOException {
     Place place = call.get(FILE);
-    boolean workLimit = !call.get(NO_WORK_LIMIT);
-    Optional<MapFamily> given =
-        call.map().namesFamily() ? Optional.of(call.map().family()) : Optional.empty();
     Optional<Path> file = place.path().filter(path -> !Files.isDirectory(path));
-    if (file.isEmpty()) {
-      FolderChecker checker = call.services().get(FolderChecker.class, "crease.cover");
-      return Checkers.naming(
-          List.of(checker),
-          PlugIns.ask(checker, () -> checker.check(place, given, workLimit, call)));
+    if (call.options().has(LatexOutput.OPTION)
+        && file.filter(path -> Files.exists(path) && !Files.isRegularFile(path)).isPresent()) {
+      throw new BadInputException(
+          "--latex cites a file by its SHA-256; save the certificates, and check that file");
     }
+    try (LatexOutput latex = LatexOutput.of(call, file)) {
+      if (file.isPresent()) {
+        return latex.finish(
+            ofFile(file.get(), call), () -> Optional.of(Citation.ofFile(file.get())));
+      }
+      FolderChecker checker = call.services().get(FolderChecker.class, "crease.cover");
+      Result result =
+          PlugIns.ask(
+              checker, () -> checker.check(place, given(call), !call.get(NO_WORK_LIMIT), call));
+      return latex.finish(Checkers.naming(List.of(checker), result), () -> checker.citation(place));
+    }
+  }
+
+  private static Optional<MapFamily> given(Call call) {
+    return call.map().namesFamily() ? Optional.of(call.map().family()) : Optional.empty();
+  }
+
+  private static Result ofFile(Path file, Call call) throws IOException {
+    Optional<MapFamily> given = given(call);
     Catalog<MapFamily> installed = call.services().catalog(MapFamily.class, "map family");
     FileCheck check =
         new FileCheck(
             Checkers.among(call.services()),
             name -> given.or(() -> installed.find(name).map(any -> installed.get(name))),
-            workLimit,
+            !call.get(NO_WORK_LIMIT),
             call.workers());
-    CheckReport report = new CheckReport(file.get(), call);
-    check.run(file.get(), report::add);
+    CheckReport report = new CheckReport(file, call);
+    check.run(file, report::add);
     return report.result();
   }
 }

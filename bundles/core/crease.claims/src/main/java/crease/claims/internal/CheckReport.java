@@ -15,6 +15,7 @@ import crease.claims.internal.FileCheck.Checked;
 import crease.proof.ProofResult;
 import crease.proof.corollary.Corollaries;
 import crease.proof.entropy.EntropyBounds;
+import crease.proof.prose.Prose;
 import crease.proof.stable.StableCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -164,9 +165,24 @@ final class CheckReport {
     if (!chains.fields().isEmpty()) {
       fields.put("chains", chains.fields());
     }
-    chains.paragraphs().forEach(text -> report.add(Role.TEXT.of(text)));
+    all.stream()
+        .flatMap(summary -> chains.paragraphs(summary.claim()).stream())
+        .forEach(text -> report.add(Role.TEXT.of(text.toString())));
     report.add(Role.TEXT.of(families()));
-    return Result.reporting(fields, () -> report);
+    return Result.reporting(fields, () -> report)
+        .withTheorems(() -> all.stream().map(summary -> whole(summary, more)).toList());
+  }
+
+  /** A claim's theorem with all that a report says beside it, to stand alone in a paper. */
+  private Prose whole(ClaimSummary summary, Optional<Corollaries> more) {
+    String these =
+        "the %s certificates".formatted(summary.count())
+            + (claims.size() == 1 ? "" : " of the claim " + summary.claim());
+    return summary
+        .theorem(these)
+        .then(Prose.text(summary.shortfall().map(Finding.Shortfall::warning).orElse("")))
+        .then(more.flatMap(Corollaries::sentences).orElse(Prose.EMPTY))
+        .then(Prose.joined(" ", chains.paragraphs(summary.claim())));
   }
 
   /** Those of a certificate that is alone in its file, and shows all of its claim. */

@@ -7,6 +7,7 @@ import crease.claims.Finding;
 import crease.model.MapFamily;
 import crease.proof.ProofResult;
 import crease.proof.Theorem;
+import crease.proof.prose.Prose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,23 +107,28 @@ final class ClaimSummary {
    *
    * @param these what it calls them, such as "the certificates"
    */
-  String theorem(String these) {
+  Prose theorem(String these) {
     if (count == 1) {
-      return weakest.theorem();
+      return weakest.statement();
     }
     List<String> variables = familiesChecked ? subjects.variables() : MapFamily.PLANAR_VARIABLES;
-    return "Let f be any map that "
-        + (familiesChecked
-            ? "one of "
-                + these
-                + " gives by its parameters and its family or formulas."
-                + (anyBeside
-                    ? " If that names a border collision, let f be strictly on the side that it names."
-                    : "")
-                + subjects.onBorders()
-            : "the pieces of one of " + these + " hold.")
-        + " "
-        + Checkers.conclusion(checker, weakest.strength(), lesser == 0, variables)
-        + Theorem.exponents(expanding.orElse(1));
+    return maps(these)
+        .then(Checkers.conclusion(checker, weakest.strength(), lesser == 0, variables))
+        .then(Theorem.exponents(expanding.orElse(1)));
+  }
+
+  private Prose maps(String these) {
+    if (!familiesChecked) {
+      return Prose.of("Let $f$ be any map that the pieces of one of %s hold.", these);
+    }
+    return Prose.of(
+            "Let $f$ be any map that one of %s gives by its parameters and its family or formulas.",
+            these)
+        .then(subjects.definitions())
+        .then(
+            anyBeside
+                ? Prose.of(
+                    "If the certificate names a border collision, let $f$ be strictly on the side that it names.")
+                : Prose.EMPTY);
   }
 }

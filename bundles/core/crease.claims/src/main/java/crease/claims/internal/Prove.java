@@ -14,6 +14,7 @@ import crease.claims.CertificateOutput;
 import crease.claims.Claim;
 import crease.claims.Claims;
 import crease.claims.Decision;
+import crease.claims.LatexOutput;
 import crease.claims.TableProver;
 import crease.figure.MapStudy;
 import crease.options.Option;
@@ -36,7 +37,15 @@ public final class Prove implements Command {
           "FILE",
           "writes the proof for 'check', using a method that can; for a table, one line for each proved row");
   private static final List<Option<?>> OWN =
-      List.of(POINTS, OUT, ENCODING, WORK, Call.THREADS, CERTIFICATE, ProofOptions.SHORT);
+      List.of(
+          POINTS,
+          OUT,
+          ENCODING,
+          WORK,
+          Call.THREADS,
+          CERTIFICATE,
+          ProofOptions.SHORT,
+          LatexOutput.OPTION);
 
   private final Claims claims = new Claims(Services.seenBy(Prove.class));
 
@@ -65,7 +74,7 @@ public final class Prove implements Command {
         "prove tauL=1.35 deltaL=0.2 tauR=-1.4 deltaR=2",
         "prove tauL=27/20 deltaL=1/5 tauR=0 deltaR=2 --method induced --json",
         "prove --map lozi a=1.8 b=-0.2",
-        "prove --map lozi a=1.7 b=0.5 --certificate lozi.json",
+        "prove --map lozi a=1.7 b=0.5 --certificate lozi.json --latex lozi.tex",
         "prove --claim stable tauL=1.35 deltaL=0.2 tauR=-0.5:-0.4 deltaR=0.5",
         "prove --points points.csv --out results.csv deltaL=0.2 deltaR=2");
   }
@@ -82,7 +91,12 @@ public final class Prove implements Command {
 
   @Override
   public Result run(Call call) throws IOException {
-    try (CertificateOutput evidence = CertificateOutput.to(call.find(CERTIFICATE).orElse(null))) {
+    if (call.options().has(POINTS) && call.options().has(LatexOutput.OPTION)) {
+      throw new BadInputException(
+          "--latex sets one proof; for a table, add --certificate FILE, and then run check FILE --latex FILE.tex");
+    }
+    try (CertificateOutput evidence = CertificateOutput.to(call.find(CERTIFICATE).orElse(null));
+        LatexOutput latex = LatexOutput.of(call, call.find(CERTIFICATE))) {
       if (call.map().file().isPresent()) {
         evidence.keepApartFrom("--map", call.map().file().get());
       }
@@ -93,7 +107,8 @@ public final class Prove implements Command {
           ? call.services()
               .get(TableProver.class, "crease.points")
               .prove(call, claim, options, evidence)
-          : evidence.finish(single(call, claim, options, evidence));
+          : latex.finish(
+              evidence.finish(single(call, claim, options, evidence)), evidence::citation);
     }
   }
 

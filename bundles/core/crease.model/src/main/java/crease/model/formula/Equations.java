@@ -11,8 +11,17 @@ public final class Equations {
   /** The name of the constant. */
   public static final String PI = "pi";
 
+  /**
+   * What a statement defines.
+   *
+   * @param name with a prime if it is the next value of a variable
+   * @param isUsed whether another statement refers to it
+   */
+  public record Definition(String name, Term meaning, boolean isUsed) {}
+
   private final String text;
   private final List<String> statements;
+  private final List<Definition> definitions;
   private final List<String> variables;
   private final List<String> parameters;
   private final Map<String, Constant> presets;
@@ -24,6 +33,7 @@ public final class Equations {
   Equations(
       String text,
       List<String> statements,
+      List<Definition> definitions,
       List<String> variables,
       List<String> parameters,
       Map<String, Constant> presets,
@@ -32,6 +42,7 @@ public final class Equations {
       Map<String, String> doubts) {
     this.text = text;
     this.statements = List.copyOf(statements);
+    this.definitions = List.copyOf(definitions);
     this.variables = List.copyOf(variables);
     this.parameters = List.copyOf(parameters);
     this.presets = Map.copyOf(presets);
@@ -79,6 +90,11 @@ public final class Equations {
   /** The statements of the text but for presets, each in one line. A text in JSON has none. */
   public List<String> statements() {
     return statements;
+  }
+
+  /** The abbreviations and the next values, each after those that it refers to. */
+  public List<Definition> definitions() {
+    return definitions;
   }
 
   /** From 1 to 16 names, in the order of their statements. */

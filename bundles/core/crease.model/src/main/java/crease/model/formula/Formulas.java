@@ -2,6 +2,7 @@ package crease.model.formula;
 
 import crease.base.BadInputException;
 import crease.base.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -86,7 +87,12 @@ public final class Formulas {
     for (int k = rules.size() - 1; k >= 0; k--) {
       next = choose(rules.get(k), next, place);
     }
-    return new Equations(text, List.of(), variables, parameters, Map.of(), next, terms, Map.of());
+    List<Equations.Definition> definitions = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      definitions.add(new Equations.Definition(variables.get(i) + "'", next.get(i), false));
+    }
+    return new Equations(
+        text, List.of(), definitions, variables, parameters, Map.of(), next, terms, Map.of());
   }
 
   private List<Term> choose(Rule rule, List<Term> otherwise, Token place) {

@@ -44,7 +44,10 @@ final class TextReader implements Scope {
   private final Map<String, Statement> statements = new LinkedHashMap<>();
 
   private final Set<String> counters = new HashSet<>();
-  private final Map<String, Term> meanings = new HashMap<>();
+  private final Map<String, Term> meanings = new LinkedHashMap<>();
+
+  /** The keys of the statements that others refer to. */
+  private final Set<String> used = new HashSet<>();
 
   /** The definitions that are being read, each for the sake of the one before. */
   private final List<String> open = new ArrayList<>();
@@ -120,7 +123,11 @@ final class TextReader implements Scope {
             .toList();
     List<String> written =
         statements.values().stream().filter(one -> !one.isPreset()).map(Statement::text).toList();
-    return new Equations(text, written, variables, names, presets, next, terms, doubts());
+    List<Equations.Definition> definitions = new ArrayList<>();
+    meanings.forEach(
+        (key, term) -> definitions.add(new Equations.Definition(key, term, used.contains(key))));
+    return new Equations(
+        text, written, definitions, variables, names, presets, next, terms, doubts());
   }
 
   private Map<String, String> doubts() {
@@ -145,6 +152,7 @@ final class TextReader implements Scope {
     Token token = reference.token();
     Statement statement = statements.get(reference.key());
     if (statement != null) {
+      used.add(reference.key());
       return meaning(statement, token, nesting);
     }
     Optional<String> variable = variable(reference);

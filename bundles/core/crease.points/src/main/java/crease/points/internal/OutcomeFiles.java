@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import crease.base.Sha256;
 import crease.jobs.Folder;
 import crease.jobs.Request;
 import crease.jobs.Tile;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +53,7 @@ record OutcomeFiles(Request request, Folder folder) {
   }
 
   private String heading(Tile tile, String body) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     for (String part : List.of(request.toJson(), tile.input(), body)) {
       digest.update(part.getBytes(StandardCharsets.UTF_8));
       digest.update((byte) 0);
@@ -88,13 +88,5 @@ record OutcomeFiles(Request request, Folder folder) {
   private static String name(Tile tile) {
     long number = Long.parseLong(tile.name());
     return FOLDER + "/" + number / TILES_PER_FOLDER + "/" + number + ".rows";
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
   }
 }

@@ -12,6 +12,7 @@ import crease.model.ParameterBox;
 import crease.model.Piece;
 import crease.model.PiecewiseMap;
 import crease.model.Words;
+import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -98,29 +99,38 @@ public record Corollaries(
     return fields;
   }
 
-  /** The same in words, to follow the theorem; empty if there is nothing to say. */
+  /** The same in a paragraph of a report; empty if there is nothing to say. */
   public Optional<String> paragraph() {
-    List<String> sentences = new ArrayList<>();
+    return sentences().map(more -> "Also proved. " + more);
+  }
+
+  /** The same in words, to follow the theorem. */
+  public Optional<Prose> sentences() {
+    List<Prose> sentences = new ArrayList<>();
     exponentUpperBound.ifPresent(
         bound ->
-            sentences.add(
-                "No Lyapunov exponent of these orbits is above %s."
-                    .formatted(bound.toPlainString())));
-    sharpCycle.ifPresent(
-        word ->
-            sentences.add(
-                ("The lower bound is sharp: the region holds the cycle %s, whose largest exponent is"
-                        + " within 1e-6 of it. No budget can raise the bound further for a region"
-                        + " that holds this cycle.")
-                    .formatted(word)));
+            sentences.add(Prose.of("No Lyapunov exponent of these orbits is above $%s$.", bound)));
+    sharpCycle.map(Corollaries::sharpness).ifPresent(sentences::add);
     if (components > 1) {
       sentences.add(
-          ("Every attractor of these orbits has at least %1$s connected parts: each orbit ends up"
-                  + " visiting %1$s or more disjoint groups of cells in turn.")
-              .formatted(components));
+          Prose.of(
+              "Every attractor of these orbits has at least %s connected parts: each orbit ends up"
+                  + " visiting %s or more disjoint groups of cells in turn.",
+              components, components));
     }
-    return sentences.isEmpty()
-        ? Optional.empty()
-        : Optional.of("Also proved. " + String.join(" ", sentences));
+    return sentences.isEmpty() ? Optional.empty() : Optional.of(Prose.joined(" ", sentences));
+  }
+
+  /** The pieces' names and the budgets mean nothing to the reader of a paper. */
+  private static Prose sharpness(String word) {
+    return Prose.either(
+        "The lower bound is sharp: the region holds the cycle "
+            + word
+            + ", whose largest exponent is"
+            + " within 1e-6 of it. No budget can raise the bound further for a region"
+            + " that holds this cycle.",
+        () ->
+            Prose.of(
+                "The lower bound is within $10^{-6}$ of the largest exponent of a cycle among them."));
   }
 }

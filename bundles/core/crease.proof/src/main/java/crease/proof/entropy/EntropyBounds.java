@@ -6,12 +6,12 @@ import crease.certificate.entropy.upper.UpperBound;
 import crease.exact.Interval;
 import crease.exact.Logarithm;
 import crease.exact.Rational;
+import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -49,32 +49,34 @@ public record EntropyBounds(List<Interval> region, BigDecimal lower, Optional<Bi
   }
 
   /** Such as "0.49 <= h <= 0.51". */
-  public String inequality() {
+  public Prose inequality() {
     return upper
-        .map(bound -> lower.toPlainString() + " <= h <= " + bound.toPlainString())
-        .orElse("h >= " + lower.toPlainString());
+        .map(bound -> Prose.of("$%s \\le h \\le %s$", lower, bound))
+        .orElse(Prose.of("$h \\ge %s$", lower));
   }
 
   /** The sentences that follow "Let f be the map". */
-  public String conclusion(List<String> variables) {
-    String box =
+  public Prose conclusion(List<String> variables) {
+    List<Prose> sides =
         IntStream.range(0, region.size())
             .mapToObj(
                 a ->
-                    "%s <= %s <= %s"
-                        .formatted(region.get(a).low(), variables.get(a), region.get(a).high()))
-            .collect(Collectors.joining(", "));
-    return "Let h be the topological entropy of its orbits that stay in the region %s. Then %s."
-            .formatted(box, inequality())
-        + (lower.signum() > 0 ? " " + horseshoe("such orbits") : "")
-        + (upper.isPresent() ? " Orbits that leave the region are not counted." : "");
+                    Prose.of(
+                        "$%s \\le %s \\le %s$",
+                        region.get(a).low(), Prose.name(variables.get(a)), region.get(a).high()))
+            .toList();
+    return Prose.of(
+            "Let $h$ be the topological entropy of its orbits that stay in the region %s. Then %s.",
+            Prose.joined(", ", sides), inequality())
+        .then(Prose.text(lower.signum() > 0 ? horseshoe("such orbits") : ""))
+        .then(Prose.text(upper.isPresent() ? "Orbits that leave the region are not counted." : ""));
   }
 
   /** What is true of every map that has a valid certificate with at least this lower rate. */
-  public static String conclusion(Rational rate) {
+  public static Prose conclusion(Rational rate) {
     BigDecimal lower = logarithm(rate);
-    return "Then f has topological entropy at least %s.".formatted(lower.toPlainString())
-        + (lower.signum() > 0 ? " " + horseshoe("orbits") : "");
+    return Prose.of("Then $f$ has topological entropy at least $%s$.", lower)
+        .then(Prose.text(lower.signum() > 0 ? horseshoe("orbits") : ""));
   }
 
   private static String horseshoe(String orbits) {

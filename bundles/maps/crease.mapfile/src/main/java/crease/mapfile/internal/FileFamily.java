@@ -79,6 +79,11 @@ final class FileFamily implements MapFile {
   }
 
   @Override
+  public Optional<String> definition() {
+    return Optional.of(definition.formulas());
+  }
+
+  @Override
   public Optional<Equations> asFormulas() {
     return Optional.of(ErrorContext.on(source, () -> JsonFormulas.equations(definition, text)));
   }

@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 final class JsonFormulaFamily extends FormulaFamily implements MapFile {
   private final String source;
-  private final List<Parameter> parameters;
+  private final Definition definition;
   private final Optional<Partition> partition;
 
   /**
@@ -32,7 +32,7 @@ final class JsonFormulaFamily extends FormulaFamily implements MapFile {
       Optional<Partition> partition) {
     super(name, definition.description(), equations);
     this.source = source;
-    this.parameters = definition.parameters();
+    this.definition = definition;
     this.partition = partition;
   }
 
@@ -43,7 +43,12 @@ final class JsonFormulaFamily extends FormulaFamily implements MapFile {
 
   @Override
   public List<Parameter> parameters() {
-    return parameters;
+    return definition.parameters();
+  }
+
+  @Override
+  public Optional<String> definition() {
+    return Optional.of(definition.formulas());
   }
 
   @Override

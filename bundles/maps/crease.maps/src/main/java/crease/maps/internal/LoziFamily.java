@@ -39,8 +39,8 @@ public final class LoziFamily extends NormalFormSlice {
   }
 
   @Override
-  public Optional<String> editableText() {
-    return Optional.of("x' = 1 - a*abs(x) + y\ny' = b*x");
+  public Optional<String> definition() {
+    return Optional.of("x' = 1 - a*abs(x) + y; y' = b*x");
   }
 
   @Override

@@ -6,6 +6,7 @@ import crease.analysis.Command;
 import crease.analysis.Result;
 import crease.certificate.entropy.EntropyJson;
 import crease.claims.CertificateOutput;
+import crease.claims.LatexOutput;
 import crease.entropy.EntropyPicture;
 import crease.entropy.internal.lower.Sections;
 import crease.figure.Axes;
@@ -60,7 +61,9 @@ public final class EntropyAnalysis implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return Stream.concat(Request.OPTIONS.stream(), Stream.of(CERTIFICATE, PLOT, AXES)).toList();
+    return Stream.concat(
+            Request.OPTIONS.stream(), Stream.of(CERTIFICATE, LatexOutput.OPTION, PLOT, AXES))
+        .toList();
   }
 
   @Override
@@ -73,13 +76,14 @@ public final class EntropyAnalysis implements Analysis {
     Problem problem = call.problem();
     Request request = Request.of(call.options(), problem.family());
     List<Integer> axes = call.find(AXES).orElse(Axes.ANY).plane(problem.family().variables());
-    try (CertificateOutput evidence = CertificateOutput.of(call, CERTIFICATE)) {
+    try (CertificateOutput evidence = CertificateOutput.of(call, CERTIFICATE);
+        LatexOutput latex = LatexOutput.of(call, call.find(CERTIFICATE))) {
       Entropy entropy = Entropy.of(problem, request);
       if (call.options().has(CERTIFICATE)) {
         evidence.add(entropy.certificate().map(EntropyJson::line));
       }
-      return evidence
-          .finish(EntropyReport.of(entropy, request.gap()))
+      return latex
+          .finish(evidence.finish(EntropyReport.of(entropy, request.gap())), evidence::citation)
           .withFigure(name(), () -> picture(entropy, axes));
     }
   }

@@ -6,9 +6,10 @@ import crease.analysis.Result;
 import crease.analysis.Text;
 import crease.certificate.entropy.LowerBound;
 import crease.certificate.entropy.upper.UpperBound;
+import crease.proof.Hypothesis;
 import crease.proof.Problem;
-import crease.proof.Theorem;
 import crease.proof.entropy.EntropyBounds;
+import crease.proof.prose.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,14 @@ final class EntropyReport {
     }
     fields.putAll(entropy.problem().fields());
     return Result.reporting(fields, () -> report(entropy, bounds, withinGap))
+        .withTheorems(() -> entropy.certificate().map(any -> theorem(entropy)).stream().toList())
         .knowing(EntropyBounds.UPPER, REASON);
+  }
+
+  private static Prose theorem(Entropy entropy) {
+    Problem problem = entropy.problem();
+    return Hypothesis.asWritten(problem.family(), problem.box())
+        .then(entropy.bounds().conclusion(problem.family().variables()));
   }
 
   private static List<Paragraph> report(Entropy entropy, EntropyBounds bounds, boolean withinGap) {
@@ -48,12 +56,7 @@ final class EntropyReport {
                   + bounds.inequality()
                   + (bounds.upper().isPresent() ? " in a region: " : ": ")
                   + problem));
-      report.add(
-          Role.TEXT.of(
-              "Theorem. "
-                  + Theorem.subjectAsWritten(problem.family(), problem.box(), false)
-                  + " "
-                  + bounds.conclusion(problem.family().variables())));
+      report.add(Role.TEXT.of("Theorem. " + theorem(entropy)));
     } else {
       report.add(Role.NO_NEWS.of("entropy undecided: " + problem));
     }

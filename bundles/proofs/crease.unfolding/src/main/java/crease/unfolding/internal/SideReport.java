@@ -6,6 +6,7 @@ import crease.analysis.Text;
 import crease.proof.Reach;
 import crease.proof.Theorem;
 import crease.proof.Verdict;
+import crease.proof.prose.Prose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,24 @@ record SideReport(String name, SideVerdict side, CollisionSite site) {
                 + ". "
                 + extent(proved)
                 + (others.isEmpty() ? "" : " Other orbits settle on " + others + " (estimate).")));
+  }
+
+  /** What is proved on this side, as a part of the theorem. */
+  Prose theorem(List<String> variables) {
+    if (!(side instanceof SideVerdict.Proved proved)) {
+      return Prose.EMPTY;
+    }
+    Prose values = proved.reach().values();
+    return proved
+        .goal()
+        .period()
+        .map(
+            period ->
+                Prose.of("For %s, %s.", values, Theorem.attracts(Theorem.stableCycle(period))))
+        .orElseGet(
+            () ->
+                Prose.of("For %s there is %s", values, Theorem.trap(""))
+                    .then(Theorem.orbits(variables, proved.exponentBound().orElseThrow())));
   }
 
   /** Whether it leaves some of the range without a verdict. */

@@ -7,6 +7,7 @@ import crease.analysis.Result;
 import crease.base.BadInputException;
 import crease.claims.CertificateOutput;
 import crease.claims.Checkers;
+import crease.claims.LatexOutput;
 import crease.diagrams.OrbitDiagram;
 import crease.exact.Interval;
 import crease.exact.Rational;
@@ -92,7 +93,7 @@ public final class UnfoldAnalysis implements Analysis {
   @Override
   public List<Option<?>> options() {
     return Stream.concat(
-            Stream.of(RESOLUTION, MAX_BOXES, CERTIFICATE, AXES, PLOT),
+            Stream.of(RESOLUTION, MAX_BOXES, CERTIFICATE, LatexOutput.OPTION, AXES, PLOT),
             BoxProver.options(prover).stream())
         .toList();
   }
@@ -108,14 +109,15 @@ public final class UnfoldAnalysis implements Analysis {
             new BoxProver(prover, call.options().only(BoxProver.options(prover))),
             limits(call),
             call.workers());
-    try (CertificateOutput evidence = CertificateOutput.of(call, CERTIFICATE)) {
+    try (CertificateOutput evidence = CertificateOutput.of(call, CERTIFICATE);
+        LatexOutput latex = LatexOutput.of(call, call.find(CERTIFICATE))) {
       List<CollisionSite> found = CollisionSite.along(line);
       List<CollisionSite> inRange =
           found.stream().filter(site -> site.liesIn(line.range())).toList();
       CollisionSite site = CollisionSite.chief(inRange).orElse(null);
       if (site == null) {
-        return evidence
-            .finish(UnfoldReport.ofNone(line, found))
+        return latex
+            .finish(evidence.finish(UnfoldReport.ofNone(line, found)), evidence::citation)
             .withFigure(NAME, () -> diagram(line, axes, Optional.empty(), List.of()));
       }
       SideVerdict below = sideProver.prove(line, site, false);
@@ -131,9 +133,10 @@ public final class UnfoldAnalysis implements Analysis {
         }
       }
       List<CollisionSite> others = inRange.stream().filter(other -> !other.equals(site)).toList();
-      return evidence
-          .finish(
-              Checkers.naming(List.of(prover), UnfoldReport.of(line, site, others, below, above)))
+      Result result =
+          Checkers.naming(List.of(prover), UnfoldReport.of(line, site, others, below, above));
+      return latex
+          .finish(evidence.finish(result), evidence::citation)
           .withFigure(NAME, () -> diagram(line, axes, Optional.of(site), proved));
     }
   }

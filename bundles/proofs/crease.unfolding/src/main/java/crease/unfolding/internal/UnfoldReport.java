@@ -8,8 +8,10 @@ import crease.certificate.polytope.Collision;
 import crease.exact.Interval;
 import crease.exact.Rational;
 import crease.orbits.Estimates;
+import crease.proof.Hypothesis;
 import crease.proof.Problem;
 import crease.proof.Reach;
+import crease.proof.prose.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -86,6 +88,8 @@ final class UnfoldReport {
       fields.put(side.name(), side.fields());
       text.addAll(side.paragraphs());
     }
+    List<Prose> theorem = anyProved ? List.of(theorem(line, site, sides)) : List.of();
+    theorem.forEach(one -> text.add(Role.TEXT.of("Theorem. " + one)));
     fields.put(
         "otherCollisions",
         others.stream().map(CollisionSite::value).sorted().map(Rational::toDouble).toList());
@@ -95,7 +99,27 @@ final class UnfoldReport {
     text.add(Role.TEXT.of(caution(anyProved, sides.stream().anyMatch(SideReport::leavesSome))));
     fields.putAll(Problem.of(line.family(), line.box()).fields());
     return knowingAll(Result.reporting(fields, () -> text))
+        .withTheorems(() -> theorem)
         .withStatus(anyProved ? Result.Status.DONE : Result.Status.NEGATIVE);
+  }
+
+  private static Prose theorem(ParameterLine line, CollisionSite site, List<SideReport> sides) {
+    Prose theorem = Hypothesis.along(line.family(), line.box(), line.parameter());
+    if (site.standing() == CollisionSite.Standing.PROVED) {
+      Interval at = site.collision().at();
+      Prose name = Prose.name(line.parameter());
+      theorem =
+          theorem.then(
+              at.isPoint()
+                  ? Prose.of("A fixed point lies on a border when $%s = %s$.", name, at.low())
+                  : Prose.of(
+                      "A fixed point lies on a border for some $%s$ between $%s$ and $%s$.",
+                      name, at.low(), at.high()));
+    }
+    for (SideReport side : sides) {
+      theorem = theorem.then(side.theorem(line.family().variables()));
+    }
+    return theorem;
   }
 
   private static Result knowingAll(Result result) {

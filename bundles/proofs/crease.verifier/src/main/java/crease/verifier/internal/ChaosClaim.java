@@ -21,6 +21,7 @@ import crease.proof.Step;
 import crease.proof.Strategy;
 import crease.proof.Verdict;
 import crease.proof.corollary.Corollaries;
+import crease.proof.prose.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,6 +120,17 @@ public final class ChaosClaim implements Claim {
     List<Paragraph> corollaries =
         more.flatMap(Corollaries::paragraph).map(Role.TEXT::of).stream().toList();
     return Result.reporting(fields, () -> paragraphs(Report.of(reasons), corollaries))
+        .withTheorems(
+            () ->
+                result
+                    .proof()
+                    .map(
+                        proof ->
+                            proof
+                                .theorem()
+                                .then(more.flatMap(Corollaries::sentences).orElse(Prose.EMPTY)))
+                    .stream()
+                    .toList())
         .knowing(fieldsOfAnyProof());
   }
 

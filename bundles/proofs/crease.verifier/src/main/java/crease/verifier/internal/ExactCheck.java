@@ -18,6 +18,7 @@ import crease.proof.Problem;
 import crease.proof.Region;
 import crease.proof.ReturnRegion;
 import crease.proof.Step;
+import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ final class ExactCheck {
 
   /** The claim is true. */
   record Passed(
-      BigDecimal exponentBound, String statement, Step step, Optional<Certificate> certificate)
+      BigDecimal exponentBound, Prose statement, Step step, Optional<Certificate> certificate)
       implements Outcome {}
 
   /** The claim is true, but small sets are not shown to spread: that is not yet chaos. */
@@ -142,7 +143,7 @@ final class ExactCheck {
       Judgement judgement,
       Rational rate,
       Function<BigDecimal, List<String>> grounds,
-      Function<BigDecimal, String> statement,
+      Function<BigDecimal, Prose> statement,
       Optional<Certificate> certificate) {
     if (judgement instanceof Judgement.Invalid invalid) {
       return new Refused(invalid.flaw().toString());

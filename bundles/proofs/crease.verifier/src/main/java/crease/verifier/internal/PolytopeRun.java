@@ -44,8 +44,9 @@ final class PolytopeRun {
               polytopes,
               polytopes,
               passed.exponentBound(),
-              passed.statement(),
-              Optional.empty());
+              passed.statement().toString(),
+              Optional.empty(),
+              passed.statement());
       return new ProofResult(problem, List.of(attempt), Optional.of(proof));
     }
   }

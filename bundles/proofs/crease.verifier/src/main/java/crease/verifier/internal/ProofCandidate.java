@@ -39,8 +39,9 @@ record ProofCandidate(Problem problem, Region region, MatrixGraph graph, Growth 
         region,
         growth,
         passed.exponentBound(),
-        passed.statement(),
-        passed.certificate());
+        passed.statement().toString(),
+        passed.certificate(),
+        passed.statement());
   }
 
   private static BigDecimal logarithm(Rational factor, int steps) {

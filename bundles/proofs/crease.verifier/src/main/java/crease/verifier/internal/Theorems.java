@@ -11,10 +11,13 @@ import crease.exact.Point;
 import crease.exact.Rational;
 import crease.exact.Vector;
 import crease.proof.CommonCone;
+import crease.proof.Hypothesis;
 import crease.proof.NodeGrowth;
 import crease.proof.Problem;
 import crease.proof.ReturnRegion;
+import crease.proof.Scale;
 import crease.proof.Theorem;
+import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,19 +27,26 @@ import java.util.List;
 final class Theorems {
   private Theorems() {}
 
-  static String ofReturns(ProofCandidate candidate, ReturnRegion region, BigDecimal bound) {
-    String growth =
+  static Prose ofReturns(ProofCandidate candidate, ReturnRegion region, BigDecimal bound) {
+    Prose least = Prose.of("%s", bound);
+    Prose ofNorm = Theorem.positiveExponent(Prose.of("\\|Df^n(Z)\\|"), least);
+    // The cone is among the steps of the report, so a paper gets what follows without it.
+    Prose growth =
         candidate.growth() instanceof CommonCone
-            ? "|Df^n(Z) v| >= %s for every v other than 0 " + inCone(region) + "."
-            : "|Df^n(Z)| >= %s.";
+            ? Prose.either(
+                Theorem.positiveExponent(Prose.of("\\|Df^n(Z) v\\|"), least)
+                    + " for every v other than 0 "
+                    + inCone(region),
+                () -> ofNorm)
+            : ofNorm;
     return subject(candidate.problem())
-        + " There is a polygon Omega such that the orbit of almost every Z in Omega (each one that"
-        + " meets no switching line) is bounded, returns to Omega for ever, and has a positive"
-        + " Lyapunov exponent: liminf (1/n) ln "
-        + growth.formatted(bound.toPlainString())
-        + " "
-        + Theorem.sensitivity("Omega")
-        + scaleRemark(candidate.problem());
+        .then(
+            Prose.of(
+                "There is a polygon $\\Omega$ such that the orbit of almost every $Z$ in $\\Omega$ (each one that"
+                    + " meets no switching line) is bounded, returns to $\\Omega$ for ever, and has %s.",
+                growth))
+        .then(Theorem.sensitivity(Prose.of("\\Omega")))
+        .then(scaleRemark(candidate.problem()));
   }
 
   /** The cone is in the region's coordinates, and v is in those of f. Only a scaling keeps it. */
@@ -72,18 +82,18 @@ final class Theorems {
    * The theorem for cells. X is a thin neighbourhood of the cells' images, and not the union of the
    * cells, since a cell may end at a border with no cell on the other side.
    */
-  static String ofCells(Problem problem, Certificate certificate, BigDecimal bound) {
+  static Prose ofCells(Problem problem, Certificate certificate, BigDecimal bound) {
     return ofCells(problem, certificate.cells().size(), 1, false, bound);
   }
 
-  static String ofPolytopes(Problem problem, PolytopeCertificate certificate, BigDecimal bound) {
+  static Prose ofPolytopes(Problem problem, PolytopeCertificate certificate, BigDecimal bound) {
     boolean moving = !certificate.chart().carried().isEmpty();
     return ofCells(
         problem, certificate.cells().size(), certificate.sizes().expanding(), moving, bound);
   }
 
   /** Cells that move with the parameters give each map an X of its own. */
-  private static String ofCells(
+  private static Prose ofCells(
       Problem problem, int cells, int expanding, boolean moving, BigDecimal bound) {
     boolean shared =
         !moving
@@ -96,27 +106,29 @@ final class Theorems {
           case 2 -> "polygon";
           default -> "polytope";
         };
+    String where =
+        ", within %s%s,"
+            .formatted(
+                cells == 1 ? "one " + shape : cells + " " + shape + "s",
+                shared ? " and the same for all these maps" : "");
     return subject(problem)
-        + " There is a compact set X, within "
-        + (cells == 1 ? "one " + shape : cells + " " + shape + "s")
-        + (shared ? " and the same for all these maps" : "")
-        + ", that f maps into its interior, so X holds an attractor. "
-        + Theorem.orbits(problem.family().variables(), bound.toPlainString(), true)
-        + Theorem.exponents(expanding)
-        + scaleRemark(problem);
+        .then(Prose.of("There is %s", Theorem.trap(where)))
+        .then(Theorem.orbits(problem.family().variables(), bound))
+        .then(Theorem.exponents(expanding))
+        .then(scaleRemark(problem));
   }
 
-  private static String subject(Problem problem) {
-    return Theorem.subject(problem.family(), problem.box())
-        + problem.collision().map(Theorem::beside).orElse("");
+  private static Prose subject(Problem problem) {
+    return Hypothesis.of(problem.family(), problem.box())
+        .then(Hypothesis.beside(problem.collision()));
   }
 
   private static boolean isOfTheLine(Problem problem) {
     return problem.family().variables().size() == 1;
   }
 
-  private static String scaleRemark(Problem problem) {
-    return problem.scale().map(scale -> " " + scale.remark()).orElse("");
+  private static Prose scaleRemark(Problem problem) {
+    return problem.scale().map(Scale::remark).orElse(Prose.EMPTY);
   }
 
   static List<String> groundsOfCells(Problem problem, Certificate certificate, BigDecimal bound) {

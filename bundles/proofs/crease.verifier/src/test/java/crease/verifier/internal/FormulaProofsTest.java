@@ -7,10 +7,10 @@ import crease.mapfile.FormulaFamily;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.proof.FamilyCheck;
+import crease.proof.Hypothesis;
 import crease.proof.Problem;
 import crease.proof.Proof;
 import crease.proof.ProofOptions;
-import crease.proof.Theorem;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -58,11 +58,11 @@ class FormulaProofsTest {
   }
 
   @Test
-  void aNameDoesNotStandForFormulasThatACertificateBrings() {
+  void aNameDoesNotStandForFormulasHoweverLongTheyAre() {
     MapFamily padded = new FormulaFamily("henon", "", "x' = 2*x" + " + 0.000".repeat(300));
 
-    assertThat(Theorem.subjectOfCarried(padded, ParameterBox.of(padded, List.of())))
-        .isEqualTo("Let f be the map henon, given by the certificate's own formulas.");
+    assertThat(Hypothesis.of(padded, ParameterBox.of(padded, List.of())).toString())
+        .isEqualTo("Let f be the map henon, given by x' = 2*x" + " + 0.000".repeat(300) + ".");
   }
 
   @Test

@@ -9,6 +9,7 @@ import crease.base.Services;
 import crease.claims.Checkers;
 import crease.claims.Claim;
 import crease.claims.Claims;
+import crease.claims.LatexOutput;
 import crease.cover.Coverings;
 import crease.cover.Goal;
 import crease.cover.Mosaic;
@@ -19,6 +20,7 @@ import crease.figure.Figures;
 import crease.figure.Overlay;
 import crease.figure.Overlays;
 import crease.figure.Plane;
+import crease.jobs.Host;
 import crease.model.MapFamily;
 import crease.options.Option;
 import crease.options.Options;
@@ -33,6 +35,7 @@ import org.osgi.annotation.bundle.Capability;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The command {@code cover}. */
 @Component
@@ -61,14 +64,19 @@ public final class CoverCommand implements Command {
   private static final Option<Path> PLOT =
       Option.file("plot", "FILE", "draws the covering as PNG, SVG or PDF");
 
-  private static final List<Option<?>> OWN = List.of(OUT, RESOLUTION, WHERE, PLOT, Call.THREADS);
+  private static final List<Option<?>> OWN =
+      List.of(OUT, RESOLUTION, WHERE, PLOT, LatexOutput.OPTION, Call.THREADS);
 
   private final Coverings coverings;
+  private final Host host;
   private final Claims claims = new Claims(Services.seenBy(CoverCommand.class));
 
   @Activate
-  public CoverCommand(@Reference Coverings coverings) {
+  public CoverCommand(
+      @Reference Coverings coverings,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) Host host) {
     this.coverings = coverings;
+    this.host = host;
   }
 
   @Override
@@ -121,6 +129,12 @@ public final class CoverCommand implements Command {
 
   @Override
   public Result run(Call call) throws IOException {
+    try (LatexOutput latex = LatexOutput.of(call, Optional.empty())) {
+      return latex.finish(cover(call), () -> Optional.of(FolderCitation.of(host, call.get(OUT))));
+    }
+  }
+
+  private Result cover(Call call) throws IOException {
     MapFamily family = call.map().family();
     Overlays overlays = overlays();
     List<Option<?>> own = ownOptions();

@@ -93,7 +93,7 @@ record CoverReport(List<Statement> statements, Optional<Atlas> atlas) {
     region().ifPresent(report::add);
     List<Statement> settled =
         statements.stream().filter(one -> one.isComplete() || one.covering().boxes() == 0).toList();
-    settled.stream().map(Statement::theorem).forEach(report::add);
+    settled.stream().map(Statement::paragraph).forEach(report::add);
     if (settled.size() < statements.size()) {
       report.add(
           Role.CONCLUSION.of(
@@ -119,7 +119,7 @@ record CoverReport(List<Statement> statements, Optional<Atlas> atlas) {
     report.add(Checkers.headline(certificates, valid.exponentOnly(), proves, first().claim()));
     headings(Statement::heading).stream().map(Role.NOTE::of).forEach(report::add);
     region().ifPresent(report::add);
-    statements.stream().map(Statement::theorem).forEach(report::add);
+    statements.stream().map(Statement::paragraph).forEach(report::add);
     remarks(valid).stream().map(Role.TEXT::of).forEach(report::add);
     return named(Result.reporting(fields, () -> report)).knowing(OF_A_CHECK);
   }
@@ -159,6 +159,7 @@ record CoverReport(List<Statement> statements, Optional<Atlas> atlas) {
   private Result named(Result result) {
     Checkers checkers = statements.get(0).checkers();
     return Checkers.naming(coverings().map(one -> checkers.of(one.format())).toList(), result)
+        .withTheorems(() -> statements.stream().flatMap(one -> one.theorem().stream()).toList())
         .knowing(OCCASIONAL);
   }
 

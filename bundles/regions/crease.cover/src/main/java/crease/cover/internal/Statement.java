@@ -10,11 +10,14 @@ import crease.cover.Fate;
 import crease.cover.Region;
 import crease.exact.Rational;
 import crease.model.MapFamily;
+import crease.proof.Hypothesis;
 import crease.proof.Theorem;
+import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +40,7 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
 
   String heading() {
     String proved = isChaos() && !inAtlas ? "proved" : "proved " + covering.claim();
-    String boxes = covering.boxes() + (covering.boxes() == 1 ? " box" : " boxes");
+    String boxes = boxes();
     if (covering.isWholeRegion()) {
       return "%s: the whole region, in %s".formatted(proved, boxes);
     }
@@ -52,6 +55,10 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
             decimal(covering.provedVolume(), DIGITS),
             decimal(covering.totalVolume(), DIGITS),
             boxes);
+  }
+
+  private String boxes() {
+    return covering.boxes() + (covering.boxes() == 1 ? " box" : " boxes");
   }
 
   /** An upper bound on the volume that was asked for and is not proved. */
@@ -82,32 +89,45 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
     return (heading() + "\n" + Text.table("  ", rows)).stripTrailing();
   }
 
-  Paragraph theorem() {
-    if (covering.rate().isEmpty()) {
-      String moral = isChaos() ? "there is no chaos." : "the claim is false.";
-      return Role.TEXT.of(
-          "No box is proved%s, which never means that %s"
-              .formatted(inAtlas ? " for " + covering.claim() : "", moral));
-    }
-    String conclusion =
-        Checkers.conclusion(
-            checkers.of(covering.format()), covering.rate().get(), true, family.variables());
+  /** The theorem as a paragraph of a report, or that there is none. */
+  Paragraph paragraph() {
+    String moral = isChaos() ? "there is no chaos." : "the claim is false.";
     return Role.TEXT.of(
-        "Theorem%s. Let f be any map in %s%s %s%s"
-            .formatted(
-                inAtlas ? " (" + covering.claim() + ")" : "",
-                maps(),
-                Theorem.definition(family),
-                conclusion,
-                Theorem.exponents(covering.expanding()) + periods()));
+        theorem()
+            .map(
+                theorem ->
+                    "Theorem%s. %s"
+                        .formatted(inAtlas ? " (" + covering.claim() + ")" : "", theorem))
+            .orElse(
+                "No box is proved%s, which never means that %s"
+                    .formatted(inAtlas ? " for " + covering.claim() : "", moral)));
   }
 
-  private String maps() {
-    String box = "the box " + covering.family() + " " + covering.whole();
+  /** Empty if no box is proved. */
+  Optional<Prose> theorem() {
+    return covering
+        .rate()
+        .map(
+            rate ->
+                Hypothesis.of(family, covering.whole(), proviso())
+                    .then(
+                        Checkers.conclusion(
+                            checkers.of(covering.format()), rate, true, family.variables()))
+                    .then(Theorem.exponents(covering.expanding()))
+                    .then(Prose.text(periods())));
+  }
+
+  /** Which maps of the box the theorem speaks of. */
+  private Prose proviso() {
     if (!isComplete()) {
-      return "a proved part of " + box;
+      return Prose.of(
+          "whose parameters lie in the proved part (%s, %s of the volume)",
+          boxes(), percent(covering.share(Fate.PROVED)));
     }
-    return box + covering.region().map(region -> " for which " + region).orElse("");
+    return covering
+        .region()
+        .map(region -> Prose.of("for which $%s$", region.prose()))
+        .orElse(Prose.EMPTY);
   }
 
   private String periods() {
@@ -116,8 +136,8 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
       return "";
     }
     return periods.size() == 1
-        ? " That cycle has the period %s.".formatted(periods.get(0))
-        : " The period of that cycle depends on the box, and is from %s to %s."
+        ? "That cycle has the period %s.".formatted(periods.get(0))
+        : "The period of that cycle depends on the box, and is from %s to %s."
             .formatted(periods.get(0), periods.get(periods.size() - 1));
   }
 

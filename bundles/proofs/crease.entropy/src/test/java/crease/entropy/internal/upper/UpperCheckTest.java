@@ -7,7 +7,7 @@ import crease.certificate.FormatException;
 import crease.certificate.entropy.upper.UpperBound;
 import crease.certificate.polytope.Work;
 import crease.exact.Rational;
-import crease.proof.Theorem;
+import crease.proof.Hypothesis;
 import crease.proof.entropy.upper.Itineraries;
 import crease.proof.entropy.upper.UpperCheck;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ class UpperCheckTest {
   void theTheoremLeavesNoChoiceOnABorder() {
     Case jump = Case.of("x' = if(x < 0, -x, 5); y' = 1 - 2*abs(y)", "", "-1:1 -1:1");
     assertThat(jump.itineraries().forbid(new int[] {0, 0})).isTrue();
-    assertThat(Theorem.subjectAsWritten(jump.family(), jump.box(), false))
+    assertThat(Hypothesis.asWritten(jump.family(), jump.box()).toString())
         .endsWith("2*abs(y). On a border, f follows the formulas as written.");
   }
 

@@ -1,0 +1,193 @@
+package crease.claims;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import crease.certificate.Certificate;
+import crease.proof.prose.Prose;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Sets a small certificate of any format in LaTeX, under the keys of that format. Each list of
+ * objects, such as the cells, is a table, and the other keys come before them in a sentence.
+ */
+final class CertificateTable {
+  /** Of JSON without spaces, and without what the theorem has said. That fills about a page. */
+  private static final int LONGEST = 2500;
+
+  private static final Set<String> STATED = Set.of("format", "family", "parameters", "formulas");
+
+  /** A column whose entries have more characters than this is wrapped. */
+  private static final int NARROW = 12;
+
+  /** A table of more columns than this would not fit the page. */
+  private static final int MOST_COLUMNS = 7;
+
+  private static final String PLANAR_LEGEND =
+      "A domain $(a,b,c)$ is $ax+by+c \\ge 0$, a map $(a,b,e,c,d,f)$ is $(ax+by+e, cx+dy+f)$,"
+          + " and next gives the cell that receives the image in each piece.";
+
+  private CertificateTable() {}
+
+  /** The LaTeX for a text that has passed its check; empty if that is not small. */
+  static Optional<String> of(String certificate) {
+    if (certificate.length() > 100 * LONGEST) {
+      return Optional.empty();
+    }
+    JsonObject content = JsonParser.parseString(certificate).getAsJsonObject();
+    String format = content.get("format").getAsString();
+    STATED.forEach(content::remove);
+    if (content.toString().length() > LONGEST) {
+      return Optional.empty();
+    }
+    List<Prose> values = new ArrayList<>();
+    StringBuilder tables = new StringBuilder();
+    gather("", content, values, tables);
+    Prose introduction =
+        Prose.of("In the format %s, it has %s.", Prose.code(format), Prose.joined("; ", values))
+            .then(Prose.of(format.equals(Certificate.FORMAT) ? PLANAR_LEGEND : ""));
+    return Optional.of(introduction.latex() + "\n" + tables);
+  }
+
+  private static void gather(
+      String path, JsonObject object, List<Prose> values, StringBuilder tables) {
+    for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
+      String key = path + entry.getKey();
+      JsonElement value = entry.getValue();
+      if (value.isJsonObject()) {
+        gather(key + ".", value.getAsJsonObject(), values, tables);
+      } else if (isTable(value)) {
+        tables.append(table(key, value.getAsJsonArray()));
+      } else {
+        values.add(Prose.code(key).then(entry(value)));
+      }
+    }
+  }
+
+  private static boolean isTable(JsonElement value) {
+    return value.isJsonArray()
+        && !value.getAsJsonArray().isEmpty()
+        && value.getAsJsonArray().asList().stream().allMatch(JsonElement::isJsonObject)
+        && keys(value.getAsJsonArray()).size() <= MOST_COLUMNS;
+  }
+
+  private static List<String> keys(JsonArray rows) {
+    return rows.asList().stream()
+        .flatMap(row -> row.getAsJsonObject().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** A heading, and an entry for each row. */
+  private record Column(List<Prose> entries) {
+    int length() {
+      return entries.stream().mapToInt(entry -> entry.toString().length()).max().orElse(0);
+    }
+
+    boolean isWrapped() {
+      return length() > NARROW;
+    }
+
+    /** Its share of the width for wrapped columns. The root keeps a short one wide enough. */
+    double weight() {
+      return isWrapped() ? Math.sqrt(length()) : 0;
+    }
+  }
+
+  private static String table(String name, JsonArray rows) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(
+        column(name, IntStream.range(0, rows.size()).mapToObj(i -> Prose.text("" + i)).toList()));
+    for (String key : keys(rows)) {
+      columns.add(
+          column(
+              key,
+              rows.asList().stream()
+                  .map(JsonElement::getAsJsonObject)
+                  .map(row -> row.has(key) ? cell(row.get(key)) : Prose.EMPTY)
+                  .toList()));
+    }
+    StringBuilder table =
+        new StringBuilder(
+            "\\par\\smallskip\\noindent{\\footnotesize\\setlength{\\tabcolsep}{0.4em}%\n");
+    table.append("\\begin{tabular}{").append(layout(columns)).append("}\n\\hline\n");
+    for (int row = 0; row <= rows.size(); row++) {
+      List<String> cells = new ArrayList<>();
+      for (Column column : columns) {
+        cells.add((column.isWrapped() ? "\\raggedright " : "") + column.entries().get(row).latex());
+      }
+      table
+          .append(String.join(" & ", cells))
+          .append("\\tabularnewline\n")
+          .append(row == 0 ? "\\hline\n" : "");
+    }
+    return table.append("\\hline\n\\end{tabular}}\n").toString();
+  }
+
+  private static Column column(String heading, List<Prose> entries) {
+    List<Prose> all = new ArrayList<>(List.of(Prose.text(heading)));
+    all.addAll(entries);
+    return new Column(all);
+  }
+
+  /** The wrapped columns share what the others leave, at about half an em for a character. */
+  private static String layout(List<Column> columns) {
+    int taken =
+        columns.size()
+            + columns.stream().filter(one -> !one.isWrapped()).mapToInt(Column::length).sum() / 2;
+    double all = columns.stream().mapToDouble(Column::weight).sum();
+    return columns.stream()
+        .map(
+            column ->
+                column.isWrapped()
+                    ? "p{%s\\dimexpr\\linewidth-%sem\\relax}"
+                        .formatted(
+                            BigDecimal.valueOf(column.weight() / all)
+                                .setScale(2, RoundingMode.DOWN),
+                            taken)
+                    : "l")
+        .collect(Collectors.joining());
+  }
+
+  /** A list needs no brackets where it has a cell to itself, unless it is of plain values. */
+  private static Prose cell(JsonElement value) {
+    return value.isJsonArray()
+            && value.getAsJsonArray().asList().stream().anyMatch(JsonElement::isJsonArray)
+        ? items(value.getAsJsonArray())
+        : entry(value);
+  }
+
+  private static Prose items(JsonArray list) {
+    return Prose.joined(", ", list.asList().stream().map(CertificateTable::entry).toList());
+  }
+
+  private static Prose entry(JsonElement value) {
+    if (value.isJsonArray()) {
+      // A short point stays on one line.
+      Prose items = items(value.getAsJsonArray());
+      return items.toString().length() <= 2 * NARROW
+          ? Prose.either("(" + items + ")", () -> Prose.of("\\mbox{(%s)}", items))
+          : Prose.of("(%s)", items);
+    }
+    if (value.isJsonObject()) {
+      return Prose.of(
+          "(%s)",
+          Prose.joined(
+              ", ",
+              value.getAsJsonObject().entrySet().stream()
+                  .map(one -> Prose.text(one.getKey()).then(entry(one.getValue())))
+                  .toList()));
+    }
+    String text = value.isJsonNull() ? "none" : value.getAsString();
+    return text.matches("-[0-9./]+") ? Prose.of("$%s$", text) : Prose.text(text);
+  }
+}
