@@ -52,7 +52,7 @@ class ContributionsTest {
           entry("unfolding.views", "view:unfold"),
           entry("entropy", "entropy claim:entropy measure:entropy"),
           entry("entropy.views", "view:entropy"),
-          entry("portrait", "view:portrait view:cells"),
+          entry("portrait", "view:portrait view:cells view:trap view:cones view:cut"),
           entry("paper", STEPS),
           entry("paper.views", "view:angles view:preimages view:excursions"),
           entry("sweep", "sweep measure:proof"),

@@ -94,6 +94,7 @@ public final class EntropyAnalysis implements Analysis {
         entropy.bounds(),
         axes,
         entropy.lower().map(Sections::of).orElse(List.of()),
-        entropy.habitat().attractors().stream().flatMap(Stream::of).toList());
+        entropy.habitat().attractors().stream().flatMap(Stream::of).toList(),
+        entropy.lower());
   }
 }

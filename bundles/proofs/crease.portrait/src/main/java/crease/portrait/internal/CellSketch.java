@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.data.Range;
 
@@ -138,8 +139,12 @@ record CellSketch(
     if (bodies.isEmpty()) {
       return "No cells were found";
     }
-    return (bodies.size() == 1 ? "1 cell" : bodies.size() + " cells")
-        + growth.map(" "::concat).orElse(", the last that were tried");
+    return count() + growth.map(" "::concat).orElse(", the last that were tried");
+  }
+
+  /** How many cells there are, with the noun. */
+  String count() {
+    return bodies.size() == 1 ? "1 cell" : bodies.size() + " cells";
   }
 
   List<List<Point2D>> outlines() {
@@ -158,6 +163,21 @@ record CellSketch(
       Color color = color(piece, used);
       String name = listed <= MOST_LISTED ? pieces.get(piece) : Drawing.UNLISTED;
       drawing.regions(name, outlinesIn(piece), Palette.tint(color), color);
+    }
+  }
+
+  /** Fills the image of each cell with the full colour of that cell's piece. */
+  void drawImages(Drawing drawing, List<List<Point2D>> images) {
+    List<Integer> used = piecesWithCells();
+    for (int piece : used) {
+      Color color = color(piece, used);
+      List<List<Point2D>> own =
+          IntStream.range(0, bodies.size())
+              .filter(cell -> bodies.get(cell).piece() == piece)
+              .mapToObj(images::get)
+              .toList();
+      String name = used.size() <= FEW_PIECES ? "images of " + pieces.get(piece) : Drawing.UNLISTED;
+      drawing.regions(name, own, color, color);
     }
   }
 

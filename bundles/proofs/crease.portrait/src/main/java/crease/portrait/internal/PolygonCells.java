@@ -49,6 +49,12 @@ final class PolygonCells {
         List.of());
   }
 
+  /** The hull of the images of a cell's body. */
+  static ConvexPolygon image(Certificate certificate, Cell cell) {
+    Certificate.Piece piece = certificate.pieces().get(cell.piece());
+    return ConvexPolygon.hull(cell.polygon()).cut(piece.domain()).image(piece.maps());
+  }
+
   /** Of a piece's maps, the first stands for all. */
   private static CellSketch.Body body(
       Cell cell, List<MapEnclosure.Part> parts, Optional<Cone> cone) {

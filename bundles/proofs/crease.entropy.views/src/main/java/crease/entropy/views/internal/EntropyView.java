@@ -10,6 +10,8 @@ import crease.charts.View;
 import crease.entropy.EntropyPicture;
 import crease.exact.Interval;
 import crease.model.ParameterBox;
+import crease.options.Option;
+import crease.options.Options;
 import crease.proof.Problem;
 import crease.proof.entropy.EntropyBounds;
 import java.awt.geom.Point2D;
@@ -28,6 +30,13 @@ import org.osgi.service.component.annotations.Component;
 /** The slabs that prove a lower bound on entropy, in the region that both bounds are for. */
 @Component
 public final class EntropyView implements View<EntropyPicture> {
+  private static final Option<Integer> SLAB =
+      Option.whole(
+          "slab",
+          "one slab, counted from 0, to draw with its image and the slabs which that crosses",
+          0,
+          Integer.MAX_VALUE);
+
   private static final int DIGITS = 5;
 
   /** More slabs than this would only draw over each other. */
@@ -49,6 +58,24 @@ public final class EntropyView implements View<EntropyPicture> {
   @Override
   public Class<EntropyPicture> subjectType() {
     return EntropyPicture.class;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(SLAB);
+  }
+
+  @Override
+  public JFreeChart chart(EntropyPicture picture, Options options) {
+    if (!options.has(SLAB)) {
+      return chart(picture);
+    }
+    return HouseStyle.chart(
+        SlabCrossing.plot(picture, options.get(SLAB)),
+        title(picture.bounds()),
+        List.of(
+            Captions.map(picture.problem()),
+            "The image of each slab runs right through the slabs of one cell."));
   }
 
   @Override
