@@ -46,7 +46,8 @@ final class DecimalLattice {
     List<Point> vertices =
         region.cells().stream().flatMap(cell -> cell.polygon().stream()).toList();
     Axis x = Axis.about(vertices, Point::x, Rational.ZERO);
-    Axis y = Axis.about(vertices, Point::y, isOfTheLine(maps) ? Rational.ONE : Rational.ZERO);
+    Axis y =
+        Axis.about(vertices, Point::y, isOfTheLine(maps, region) ? Rational.ONE : Rational.ZERO);
     Frame frame = new Frame(Point.of(x.origin(), y.origin()), x.unit(), y.unit());
 
     List<GrowingCell> cells = new ArrayList<>();
@@ -68,9 +69,9 @@ final class DecimalLattice {
   }
 
   /** A map of the line sends everything to y = 0, so its cells may have any height. */
-  private static boolean isOfTheLine(MapEnclosure maps) {
-    return maps.parts().stream()
-        .flatMap(part -> part.matrices().stream())
+  private static boolean isOfTheLine(MapEnclosure maps, CellRegion region) {
+    return region.cells().stream()
+        .flatMap(cell -> maps.parts().get(cell.piece()).matrices().stream())
         .allMatch(m -> m.b().signum() == 0 && m.c().signum() == 0 && m.d().signum() == 0);
   }
 
