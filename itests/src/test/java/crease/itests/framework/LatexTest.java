@@ -33,8 +33,8 @@ class LatexTest {
     assertThat(result.fields()).containsEntry("sha256", digest).containsEntry("theorems", 1);
     assertThat(read("t.tex"))
         .startsWith("% crease-latex/1")
-        .contains("x' = 1 - a\\,\\left|x\\right| + y", "$a = 1.7$ and $b = 0.5$", digest)
-        .contains("\\ge " + result.fields().get("exponentBound"), "\\begin{tabular}");
+        .contains("x' = 1 - a\\,|x| + y", "$a = 1.7$ and $b = 0.5$", digest)
+        .contains("\\ge " + result.fields().get("exponentBound"), "\\begin{tabular");
   }
 
   @Test
@@ -128,7 +128,7 @@ class LatexTest {
     String measured =
         "\\setbox0\\vbox{\\hsize16cm\\linewidth16cm\\input{t}}"
             + "\\ifdim\\dimexpr\\ht0+\\dp0<12.5cm\\typeout{IT FITS}\\fi";
-    assertThat(read("t.tex")).contains("\\begin{tabular}");
+    assertThat(read("t.tex")).contains("\\begin{tabular");
     assertThat(compile("\\documentclass{article}", measured)).contains("IT FITS");
   }
 

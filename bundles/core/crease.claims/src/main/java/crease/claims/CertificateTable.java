@@ -118,8 +118,11 @@ final class CertificateTable {
     }
     StringBuilder table =
         new StringBuilder(
-            "\\par\\smallskip\\noindent{\\footnotesize\\setlength{\\tabcolsep}{0.4em}%\n");
-    table.append("\\begin{tabular}{").append(layout(columns)).append("}\n\\hline\n");
+            "\\par\\medskip\\noindent{\\footnotesize\\setlength{\\tabcolsep}{0.4em}%\n");
+    table
+        .append("\\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}")
+        .append(layout(columns))
+        .append("}\n\\hline\n");
     for (int row = 0; row <= rows.size(); row++) {
       List<String> cells = new ArrayList<>();
       for (Column column : columns) {
@@ -130,7 +133,7 @@ final class CertificateTable {
           .append("\\tabularnewline\n")
           .append(row == 0 ? "\\hline\n" : "");
     }
-    return table.append("\\hline\n\\end{tabular}}\n").toString();
+    return table.append("\\hline\n\\end{tabular*}}\n").toString();
   }
 
   private static Column column(String heading, List<Prose> entries) {

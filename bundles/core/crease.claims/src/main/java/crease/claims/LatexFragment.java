@@ -71,7 +71,7 @@ record LatexFragment(
 
   /** In one piece, so that it can be copied, and small enough for a column. */
   private static String digest(Citation citation) {
-    return "\\par\\nobreak\\centerline{\\ifdim\\linewidth<300pt\\scriptsize\\else\\footnotesize\\fi\n\\texttt{"
+    return "\\par\\nobreak\\smallskip\\centerline{\\ifdim\\linewidth<300pt\\scriptsize\\else\\footnotesize\\fi\n\\texttt{"
         + citation.sha256()
         + "}}\n";
   }
@@ -81,7 +81,7 @@ record LatexFragment(
         .only()
         .flatMap(CertificateTable::of)
         .map(LatexFragment::wrapped)
-        .map(table -> "\\noindent\n" + table + "\n")
+        .map(table -> "\\smallskip\\noindent\n" + table + "\n")
         .orElse("");
   }
 

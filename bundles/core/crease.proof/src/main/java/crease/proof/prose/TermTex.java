@@ -202,7 +202,8 @@ final class TermTex {
     String own = "\\" + term.operation().name().toLowerCase(Locale.ROOT);
     return switch (term.operation()) {
       case SQRT -> "\\sqrt{" + u + "}";
-      case ABS -> "\\left|" + u + "\\right|";
+      case ABS ->
+          u.matches("-.*|.*(?:\\||\\\\frac).*") ? "\\left|" + u + "\\right|" : "|" + u + "|";
       case FLOOR -> enclosed("\\lfloor ", u, "\\rfloor ");
       case MIN, MAX -> own + enclosed("(", u + ", " + argument(term, 1, depth), ")");
       case LOG -> "\\ln" + enclosed("(", u, ")");
