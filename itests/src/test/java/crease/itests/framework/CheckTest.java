@@ -55,7 +55,11 @@ class CheckTest {
         .containsEntry("certificates", 1L)
         .containsEntry("familyChecked", true)
         .doesNotContainKey("reason");
-    assertThat(words(result)).contains("the map lozi a=1.5 b=0.", ">= ln(1.4)", "Checked as well");
+    assertThat(words(result))
+        .contains(
+            "the map lozi a=1.5 b=0, given by x' = 1 - a*abs(x) + y; y' = b*x.",
+            ">= ln(1.4)",
+            "Checked as well");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package crease.itests.framework;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
@@ -76,6 +77,38 @@ class LatexTest {
   }
 
   @Test
+  void aKeyThatNoCheckReadsIsNotPrinted() throws IOException {
+    run(LOZI + " --certificate @c.json");
+    Files.writeString(
+        folder.resolve("c.json"), read("c.json").replaceFirst("\\{", "{\"remark\": \"mixing\", "));
+    run("check @c.json --latex @t.tex");
+    assertThat(read("t.tex")).contains("\\begin{tabular").doesNotContain("mixing");
+  }
+
+  @Test
+  void aParameterKeepsItsLetter() throws IOException {
+    run("entropy --map x'=1-h*abs(x) h=1.7 --gap 0.5 --latex @t.tex");
+    assertThat(read("t.tex")).contains("$h = 1.7$", "Let $H$ be the topological entropy");
+  }
+
+  /** Both maps are called typed, and only the second has a fixed point for mu < 0. */
+  @Test
+  void aChainSaysWhichOfSeveralMapsItIsAbout() throws IOException {
+    run("prove --map x'=mu+if(x<0,1.5*x,-0.5*x) mu=1 --claim stable --certificate @a.json");
+    run("unfold --map x'=mu+if(x<0,0.5*x,-3*x) mu=-1:1 --certificate @b.json");
+    Files.write(folder.resolve("a.json"), Files.readAllLines(folder.resolve("b.json")), APPEND);
+    assertThat(run("check @a.json").toString().replace('\n', ' '))
+        .containsPattern("-3\\*x\\)\\.[^;=]* Then f has a stable fixed point for every mu < 0");
+  }
+
+  @Test
+  void aPaperIsNotReplaced() throws IOException {
+    Files.writeString(folder.resolve("paper.tex"), "\\documentclass{article}");
+    assertThatThrownBy(() -> run(LOZI + " --latex @paper.tex"))
+        .hasMessageContaining("\\input that");
+  }
+
+  @Test
   void whatWouldLoseAFileIsRefused() {
     assertThatThrownBy(() -> run(LOZI + " --latex @t.pdf")).hasMessageContaining("end in .tex");
     assertThatThrownBy(() -> run(LOZI + " --certificate @t.tex --latex @t.tex"))
@@ -101,7 +134,7 @@ class LatexTest {
             "prove --map @odd.json --certificate @\\stop{$&#^_%~.json",
             "check @\\stop{$&#^_%~.json",
             "prove --map θ'=mod(m*θ+sin(w)/4,1) m=sqrt(7) w=pi/3",
-            "prove --map x'=1-1.8*abs(x)" + "+0/2".repeat(3) + "+0" + "/2".repeat(200),
+            "prove --map x'=1-1.8*abs(x)+0" + "/2".repeat(200),
             "prove --map x'=1-1.8*abs(x);y'=1-1.7*abs(y);z'=z/2+x/9 --certificate @three.json",
             "prove --claim stable tauL=1.35 deltaL=0.2 tauR=-0.5:-0.4 deltaR=0.5 --certificate @s.json",
             "entropy --map belykh --gap 0.5 --certificate @e.json",

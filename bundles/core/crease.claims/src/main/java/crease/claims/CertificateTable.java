@@ -5,6 +5,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import crease.certificate.Certificate;
+import crease.certificate.CertificateReader;
+import crease.certificate.CertificateWriter;
+import crease.certificate.entropy.EntropyJson;
+import crease.certificate.polytope.PolytopeCertificate;
+import crease.certificate.polytope.PolytopeReader;
+import crease.certificate.polytope.PolytopeWriter;
+import crease.certificate.stable.StableCertificate;
+import crease.certificate.stable.StableJson;
 import crease.proof.prose.Prose;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,12 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Sets a small certificate of any format in LaTeX, under the keys of that format. Each list of
- * objects, such as the cells, is a table, and the other keys come before them in a sentence.
+ * Sets a small certificate in LaTeX, under the keys of its format, which must be one of our own.
+ * Each list of objects, such as the cells, is a table, and the other keys come before them in a
+ * sentence.
  */
 final class CertificateTable {
   /** Of JSON without spaces, and without what the theorem has said. That fills about a page. */
@@ -32,22 +42,29 @@ final class CertificateTable {
   /** A table of more columns than this would not fit the page. */
   private static final int MOST_COLUMNS = 7;
 
+  /** A number of more digits would not fit a column. */
+  private static final Pattern LONG_NUMBER = Pattern.compile("[0-9]{15}");
+
   private static final String PLANAR_LEGEND =
-      "A domain $(a,b,c)$ is $ax+by+c \\ge 0$, a map $(a,b,e,c,d,f)$ is $(ax+by+e, cx+dy+f)$,"
-          + " and next gives the cell that receives the image in each piece.";
+      "With the variables in order as $z_1, z_2$, a domain is $c_1z_1+c_2z_2+c_3 \\ge 0$ and a map is"
+          + " $(c_1z_1+c_2z_2+c_3, c_4z_1+c_5z_2+c_6)$; a map of one variable sends $z_2$ to 0. A cell is"
+          + " the part of its polygon in its piece, and next gives the cell that receives its image in each piece.";
 
   private CertificateTable() {}
 
   /** The LaTeX for a text that has passed its check; empty if that is not small. */
   static Optional<String> of(String certificate) {
-    if (certificate.length() > 100 * LONGEST) {
+    String format = CertificateReader.nameUnder("format", certificate);
+    if (certificate.length() > 100 * LONGEST || !Checkers.OWN_FORMATS.contains(format)) {
       return Optional.empty();
     }
-    JsonObject content = JsonParser.parseString(certificate).getAsJsonObject();
-    String format = content.get("format").getAsString();
+    JsonObject content = JsonParser.parseString(checkedPart(format, certificate)).getAsJsonObject();
     STATED.forEach(content::remove);
-    if (content.toString().length() > LONGEST) {
+    if (content.toString().length() > LONGEST || LONG_NUMBER.matcher(content.toString()).find()) {
       return Optional.empty();
+    }
+    if (format.equals(Certificate.FORMAT)) {
+      content.getAsJsonArray("pieces").forEach(piece -> piece.getAsJsonObject().remove("name"));
     }
     List<Prose> values = new ArrayList<>();
     StringBuilder tables = new StringBuilder();
@@ -56,6 +73,17 @@ final class CertificateTable {
         Prose.of("In the format %s, it has %s.", Prose.code(format), Prose.joined("; ", values))
             .then(Prose.of(format.equals(Certificate.FORMAT) ? PLANAR_LEGEND : ""));
     return Optional.of(introduction.latex() + "\n" + tables);
+  }
+
+  /** The text as Crease writes it, without the unknown keys that a check passes over. */
+  private static String checkedPart(String format, String text) {
+    return switch (format) {
+      case Certificate.FORMAT ->
+          CertificateWriter.line(CertificateReader.readWithoutWorkLimit(text));
+      case PolytopeCertificate.FORMAT -> PolytopeWriter.line(PolytopeReader.read(text));
+      case StableCertificate.FORMAT -> StableJson.line(StableJson.read(text));
+      default -> EntropyJson.line(EntropyJson.read(text));
+    };
   }
 
   private static void gather(
@@ -177,8 +205,8 @@ final class CertificateTable {
     if (value.isJsonArray()) {
       // A short point stays on one line.
       Prose items = items(value.getAsJsonArray());
-      return items.toString().length() <= 2 * NARROW
-          ? Prose.either("(" + items + ")", () -> Prose.of("\\mbox{(%s)}", items))
+      return items.toString().length() <= NARROW + NARROW / 2
+          ? Prose.either(Prose.of("(%s)", items), () -> Prose.of("\\mbox{(%s)}", items))
           : Prose.of("(%s)", items);
     }
     if (value.isJsonObject()) {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +65,22 @@ public final class LatexOutput implements Closeable {
     if (certificates.isPresent()) {
       Overwrites.refuse(OPTION.toString(), path, "the certificate", certificates.get());
     }
+    if (isDocument(path)) {
+      throw new BadInputException(
+          path
+              + " holds a LaTeX document, or sections of one; let --latex write another file, and \\input that");
+    }
     return new LatexOutput(new Target(path, OutputFile.create(path)));
+  }
+
+  /** Whoever names their paper does not mean to have it replaced. */
+  private static boolean isDocument(Path path) throws IOException {
+    if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+      return false;
+    }
+    try (Stream<String> lines = Files.lines(path, StandardCharsets.ISO_8859_1)) {
+      return lines.anyMatch(line -> line.contains("\\documentclass") || line.contains("\\section"));
+    }
   }
 
   private static Path tex(String text) {

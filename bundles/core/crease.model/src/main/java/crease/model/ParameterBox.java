@@ -207,6 +207,11 @@ public record ParameterBox(Map<String, Interval> ranges, Map<String, String> for
     return new ParameterBox(changed, others);
   }
 
+  /** The box of all the other parameters. */
+  public ParameterBox without(String name) {
+    return of(assignments().stream().filter(one -> !one.name().equals(name)).toList());
+  }
+
   /** The lower and the upper half of this box, cut across the range of one parameter. */
   public List<ParameterBox> halves(String name) {
     Interval side = range(name);

@@ -10,6 +10,7 @@ import crease.model.NormalFormSlice;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
 import crease.proof.prose.Prose;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +19,9 @@ import java.util.Optional;
  * formulas, since a name alone vouches for nothing.
  */
 public final class Hypothesis {
+  /** A line may be broken within a list of more. */
+  private static final int FEW_VARIABLES = 4;
+
   private Hypothesis() {}
 
   /** For a theorem that holds whichever side's limit is taken on a border. */
@@ -53,9 +57,7 @@ public final class Hypothesis {
 
   /** For a theorem that goes on to say which values one of the parameters takes. */
   public static Prose along(MapFamily family, ParameterBox box, String parameter) {
-    ParameterBox others =
-        ParameterBox.of(
-            box.assignments().stream().filter(one -> !one.name().equals(parameter)).toList());
+    ParameterBox others = box.without(parameter);
     return maps(
             false,
             family,
@@ -74,19 +76,29 @@ public final class Hypothesis {
       boolean many, MapFamily family, ParameterBox box, Prose proviso, Prose givenBy) {
     Prose name = Prose.text((family.name() + " " + box).strip()).then(proviso);
     return Prose.either(
-        "Let f be %s %s, %s.".formatted(many ? "any map in the box" : "the map", name, givenBy),
-        () -> {
-          Prose rest = values(box).then(proviso);
-          return Prose.of(
-              "Let $f$ be %s $%s$ %s%s",
-              many ? "any map" : "the map",
-              arrow(family.variables()),
-              givenBy,
-              rest.equals(Prose.EMPTY) ? rest : Prose.of(" %s.", rest));
-        });
+            Prose.of(
+                "Let $f$ be %s %s, %s.", many ? "any map in the box" : "the map", name, givenBy),
+            () -> {
+              Prose rest = values(box).then(proviso);
+              return Prose.of(
+                  "Let $f$ be %s $%s$ %s%s",
+                  many ? "any map" : "the map",
+                  arrow(family.variables()),
+                  givenBy,
+                  rest.isEmpty() ? rest : Prose.of(" %s.", rest));
+            })
+        .avoiding(names(family));
   }
 
-  private static Prose values(ParameterBox box) {
+  private static List<String> names(MapFamily family) {
+    List<String> names = new ArrayList<>(family.variables());
+    family.parameters().forEach(parameter -> names.add(parameter.name()));
+    family.equations().ifPresent(own -> own.definitions().forEach(one -> names.add(one.name())));
+    return names;
+  }
+
+  /** The parameters' values and ranges, as in "with a = 1 and b = 2"; empty if there are none. */
+  public static Prose values(ParameterBox box) {
     List<Assignment> all = box.assignments();
     List<Prose> each = all.stream().map(one -> Prose.of("$%s$", Prose.assignment(one))).toList();
     if (each.size() < 2) {
@@ -97,20 +109,34 @@ public final class Hypothesis {
   }
 
   private static Prose arrow(List<String> variables) {
-    Prose before = Prose.joined(",", variables.stream().map(Prose::name).toList());
-    Prose after = Prose.joined(",", variables.stream().map(one -> Prose.name(one + "'")).toList());
-    return Prose.of(variables.size() == 1 ? "%s \\mapsto %s" : "(%s) \\mapsto (%s)", before, after);
+    return Prose.math("%s \\mapsto %s", tuple(variables, ""), tuple(variables, "'"));
   }
 
-  /** The sentence that defines a family, for a theorem about maps at many parameters. */
-  public static Prose definition(MapFamily family) {
+  private static Prose tuple(List<String> variables, String prime) {
+    Prose all = Prose.name(variables.get(0) + prime);
+    for (String next : variables.subList(1, variables.size())) {
+      all =
+          Prose.math(
+              variables.size() > FEW_VARIABLES ? "%s,\\allowbreak %s" : "%s,%s",
+              all,
+              Prose.name(next + prime));
+    }
+    return variables.size() == 1 ? all : Prose.math("(%s)", all);
+  }
+
+  /**
+   * The sentence that defines a family, for a theorem about maps at many parameters.
+   *
+   * @param alone whether it is the theorem's only family; others may have its name
+   */
+  public static Prose definition(MapFamily family, boolean alone) {
     Prose givenBy = givenBy(family, Optional.empty());
+    Prose which =
+        Prose.of(alone ? "The family %s" : "One family, called %s,", Prose.code(family.name()));
     return Prose.either(
-        "The family %s is %s.".formatted(family.name(), givenBy),
-        () ->
-            Prose.of(
-                "The family %s is %s as a map $%s$.",
-                Prose.code(family.name()), givenBy, arrow(family.variables())));
+            Prose.of("%s is %s.", which, givenBy),
+            () -> Prose.of("%s is %s as a map $%s$.", which, givenBy, arrow(family.variables())))
+        .avoiding(names(family));
   }
 
   private static Prose givenBy(MapFamily family, Optional<ParameterBox> box) {

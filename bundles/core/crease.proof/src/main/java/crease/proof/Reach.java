@@ -51,7 +51,7 @@ public record Reach(Collision collision, Rational until, boolean unbounded) {
     Prose start =
         at.isPoint()
             ? Prose.of("%s", at.low())
-            : Prose.either(name + "*", () -> Prose.of("{%s}^*", name));
+            : Prose.either(Prose.text(name + "*"), () -> Prose.math("{%s}^*", name));
     Prose where =
         at.isPoint()
             ? Prose.EMPTY

@@ -59,14 +59,14 @@ public final class Theorem {
    */
   public static Prose orbits(List<String> variables, Prose bound, boolean sensitive) {
     boolean line = variables.size() == 1;
-    Prose point = line ? Prose.name(variables.get(0)) : Prose.of("Z");
+    Prose point = line ? Prose.name(variables.get(0)) : Prose.math("Z");
     Prose exponent =
         Prose.of(
             "The orbit of every $%s$ in $X$, whichever piece is taken on a border, has %s.",
             point,
-            positiveExponent(Prose.of(line ? "|(f^n)'(%s)|" : "\\|Df^n(%s)\\|", point), bound));
+            positiveExponent(Prose.math(line ? "|(f^n)'(%s)|" : "\\|Df^n(%s)\\|", point), bound));
     return sensitive
-        ? exponent.then(sensitivity(line ? "open interval" : "non-empty open set", Prose.of("X")))
+        ? exponent.then(sensitivity(line ? "open interval" : "non-empty open set", Prose.math("X")))
         : exponent;
   }
 

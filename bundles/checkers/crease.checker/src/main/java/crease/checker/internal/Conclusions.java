@@ -17,8 +17,8 @@ final class Conclusions {
   static Prose ofOne(Rational rate, boolean complete, List<String> variables, boolean rescaled) {
     Prose bound =
         Prose.either(
-            "ln(" + rate + ")",
-            () -> Prose.of("\\ln(%s) \\ge %s", rate, Logarithm.lowerBound(rate, 1)));
+            Prose.math("\\ln(%s)", rate),
+            () -> Prose.math("\\ln(%s) \\ge %s", rate, Logarithm.lowerBound(rate, 1)));
     return Prose.of(
             "Within the certificate's cells%s there is %s",
             rescaled ? ", rescaled to its parameters," : "", Theorem.trap(""))

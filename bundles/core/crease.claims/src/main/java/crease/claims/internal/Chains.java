@@ -7,14 +7,17 @@ import crease.exact.Rational;
 import crease.model.MapFamily;
 import crease.model.ParameterBox;
 import crease.model.formula.Equations;
+import crease.proof.Hypothesis;
 import crease.proof.Reach;
 import crease.proof.Theorem;
 import crease.proof.prose.Prose;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Follows the chains among valid certificates. A chain starts with one that reaches right up to a
@@ -38,11 +41,17 @@ final class Chains {
       boolean carried,
       ParameterBox others) {}
 
-  private record Chain(Kind kind, Reach reach) {}
+  private record Chain(Kind kind, Reach reach, Prose hypothesis) {}
 
   private final List<Chain> chains = new ArrayList<>();
 
+  /** The first two that differ. With two, a name no longer tells which maps a chain is of. */
+  private final Set<Optional<String>> definitions = new HashSet<>();
+
   void add(FileCheck.Checked checked, Finding.Valid valid) {
+    if (definitions.size() < 2) {
+      definitions.add(valid.subject().flatMap(subject -> subject.family().definition()));
+    }
     if (valid.shortfall().isPresent() || valid.box().isEmpty() || valid.subject().isEmpty()) {
       return;
     }
@@ -53,7 +62,8 @@ final class Chains {
           String parameter = chain.reach().collision().parameter();
           return box.ranges().containsKey(parameter)
                   && kind(claim, valid, parameter).equals(chain.kind())
-              ? new Chain(chain.kind(), chain.reach().joining(box.range(parameter)))
+              ? new Chain(
+                  chain.kind(), chain.reach().joining(box.range(parameter)), chain.hypothesis())
               : chain;
         });
     Optional<Collision> start =
@@ -65,7 +75,11 @@ final class Chains {
     if (start.isPresent() && chains.size() < MOST) {
       String parameter = start.get().parameter();
       Reach reach = Reach.of(start.get(), box.range(parameter), checked.similarity().isPresent());
-      Chain chain = new Chain(kind(claim, valid, parameter), reach);
+      Chain chain =
+          new Chain(
+              kind(claim, valid, parameter),
+              reach,
+              Hypothesis.along(valid.subject().get().family(), box, parameter));
       if (!chains.contains(chain)) {
         chains.add(chain);
       }
@@ -104,35 +118,33 @@ final class Chains {
   List<Prose> paragraphs(String claim) {
     return chains.stream()
         .filter(chain -> chain.kind().claim().equals(claim))
-        .map(Chains::paragraph)
+        .map(this::paragraph)
         .toList();
   }
 
-  private static Prose paragraph(Chain chain) {
+  private Prose paragraph(Chain chain) {
     Kind kind = chain.kind();
     Reach reach = chain.reach();
-    String parameter = reach.collision().parameter();
-    List<Prose> others =
-        kind.others().assignments().stream()
-            .filter(one -> !one.name().equals(parameter))
-            .map(one -> Prose.of("$%s$", Prose.assignment(one)))
-            .toList();
-    Prose maps =
-        Prose.either(
-            Prose.text(kind.family()).then(Prose.joined(" ", others)).toString(),
-            () ->
-                Prose.of(
-                    "the family %s%s",
-                    Prose.code(kind.family()),
-                    others.isEmpty() ? "" : Prose.of(" with %s", Prose.joined(", ", others))));
+    Prose start =
+        definitions.size() > 1
+            ? chain.hypothesis().then(Prose.of("Then $f$"))
+            : Prose.of("So %s", maps(chain));
     return Prose.of(
-        "So %s%s has %s for %s%s",
-        maps,
-        kind.carried() ? ", as the file's own formulas define it," : "",
+        "%s has %s for %s%s",
+        start,
         kind.period().map(Theorem::stableCycle).orElse(kind.claim()),
         reach.values(),
         reach.unbounded()
             ? ", since those maps are checked to differ only in scale."
             : ". The boxes leave no gap, and reach right up to the border collision, which is itself left out.");
+  }
+
+  private static Prose maps(Chain chain) {
+    Kind kind = chain.kind();
+    ParameterBox others = kind.others().without(chain.reach().collision().parameter());
+    String carried = kind.carried() ? ", as the file's own formulas define it," : "";
+    return Prose.either(
+        Prose.text((kind.family() + " " + others).strip() + carried),
+        () -> Prose.of("this family").then(Hypothesis.values(others)));
   }
 }

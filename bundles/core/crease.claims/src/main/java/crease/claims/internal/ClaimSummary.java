@@ -51,7 +51,7 @@ final class ClaimSummary {
     if (Checkers.CHAOS_FORMATS.contains(checked.checker().format())) {
       expanding = OptionalInt.of(Math.min(expanding.orElse(Integer.MAX_VALUE), valid.expanding()));
     }
-    valid.subject().ifPresent(subjects::add);
+    valid.subject().ifPresent(subject -> valid.box().ifPresent(box -> subjects.add(subject, box)));
     if (valid.shortfall().isPresent() && lesser++ == 0) {
       Finding.Shortfall own = valid.shortfall().get();
       String place =
@@ -129,6 +129,6 @@ final class ClaimSummary {
             anyBeside
                 ? Prose.of(
                     "If the certificate names a border collision, let $f$ be strictly on the side that it names.")
-                : Prose.EMPTY);
+                : subjects.extent());
   }
 }

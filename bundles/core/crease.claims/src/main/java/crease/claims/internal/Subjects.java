@@ -1,7 +1,9 @@
 package crease.claims.internal;
 
 import crease.claims.Finding;
+import crease.exact.Interval;
 import crease.model.MapFamily;
+import crease.model.ParameterBox;
 import crease.proof.Hypothesis;
 import crease.proof.prose.Prose;
 import java.util.LinkedHashMap;
@@ -19,12 +21,22 @@ final class Subjects {
   /** By name and formulas, since many files may give one name to their own. */
   private final Map<List<Object>, MapFamily> families = new LinkedHashMap<>();
 
+  private final Map<String, Interval> hull = new LinkedHashMap<>();
   private boolean anyCarried;
 
-  void add(Finding.Subject subject) {
+  void add(Finding.Subject subject, ParameterBox box) {
+    if (families.size() <= 1) {
+      box.ranges()
+          .forEach(
+              (name, range) ->
+                  hull.merge(
+                      name,
+                      range,
+                      (a, b) -> new Interval(a.low().min(b.low()), a.high().max(b.high()))));
+    }
     List<String> own = subject.family().variables();
     variables = variables.isEmpty() || variables.equals(own) ? own : MapFamily.PLANAR_VARIABLES;
-    onBorders = onBorders.equals(Prose.EMPTY) ? Hypothesis.onBorders(subject.family()) : onBorders;
+    onBorders = onBorders.isEmpty() ? Hypothesis.onBorders(subject.family()) : onBorders;
     if (families.size() <= MOST_DEFINED) {
       families.putIfAbsent(
           List.of(subject.family().name(), subject.family().definition()), subject.family());
@@ -41,11 +53,23 @@ final class Subjects {
   Prose definitions() {
     return Prose.joined(
             " ",
-            families.values().stream().limit(MOST_DEFINED).map(Hypothesis::definition).toList())
+            families.values().stream()
+                .limit(MOST_DEFINED)
+                .map(family -> Hypothesis.definition(family, families.size() == 1))
+                .toList())
         .then(
             Prose.text(
                 families.size() > MOST_DEFINED ? "The certificates have further families." : ""))
         .then(onBorders);
+  }
+
+  /** A sentence on where the parameters lie, if all are of one family. */
+  Prose extent() {
+    return families.size() != 1 || hull.isEmpty()
+        ? Prose.EMPTY
+        : Prose.of(
+            "All are among the maps %s, though they need not fill that box.",
+            Hypothesis.values(new ParameterBox(hull)));
   }
 
   boolean anyCarried() {

@@ -124,11 +124,12 @@ public record Corollaries(
   /** The pieces' names and the budgets mean nothing to the reader of a paper. */
   private static Prose sharpness(String word) {
     return Prose.either(
-        "The lower bound is sharp: the region holds the cycle "
-            + word
-            + ", whose largest exponent is"
-            + " within 1e-6 of it. No budget can raise the bound further for a region"
-            + " that holds this cycle.",
+        Prose.text(
+            "The lower bound is sharp: the region holds the cycle "
+                + word
+                + ", whose largest exponent is"
+                + " within 1e-6 of it. No budget can raise the bound further for a region"
+                + " that holds this cycle."),
         () ->
             Prose.of(
                 "The lower bound is within $10^{-6}$ of the largest exponent of a cycle among them."));

@@ -18,7 +18,7 @@ import java.util.Optional;
  */
 final class FormulaTex {
   /** A statement with more conditions than this keeps them within its line. */
-  private static final int MOST_CASES = 16;
+  private static final int MOST_CASES = 40;
 
   /** Statements that have at most so many characters of LaTeX in all share a line. */
   private static final int ONE_LINE = 100;
@@ -42,11 +42,16 @@ final class FormulaTex {
   static String display(Optional<Equations> equations, String typed, Symbols symbols) {
     String lines;
     try {
-      lines = equations.map(new FormulaTex(symbols)::statements).orElseGet(() -> Tex.code(typed));
+      lines = equations.map(new FormulaTex(symbols)::statements).orElseGet(() -> asTyped(typed));
     } catch (TermTex.TooLargeException e) {
-      lines = Tex.code(typed);
+      lines = asTyped(typed);
     }
     return "\n\\begin{quote}\\raggedright\n" + lines + "\n\\end{quote}\n";
+  }
+
+  /** A text without spaces must still be broken into lines. */
+  private static String asTyped(String text) {
+    return Tex.code(text).replaceAll("(?<=[*/,])", "\\\\allowbreak{}");
   }
 
   static String inline(Term term, String typed, Symbols symbols) {

@@ -6,8 +6,11 @@ import crease.model.formula.Equations;
 import crease.model.formula.Term;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,12 +26,21 @@ import org.jspecify.annotations.Nullable;
 public final class Prose {
   public static final Prose EMPTY = text("");
 
-  private final String plain;
+  private final Function<Letters, String> plain;
   private final Function<Symbols, String> latex;
 
-  private Prose(String plain, Function<Symbols, String> latex) {
+  /** The user's names, which the letters of its templates give way to. */
+  private final Set<String> names;
+
+  private Prose(
+      Function<Letters, String> plain, Function<Symbols, String> latex, Set<String> names) {
     this.plain = plain;
     this.latex = latex;
+    this.names = names;
+  }
+
+  private Prose(String plain, Function<Symbols, String> latex) {
+    this(letters -> plain, latex, Set.of());
   }
 
   /** Any text, which is set as it stands. */
@@ -50,19 +62,42 @@ public final class Prose {
    *     else but prose is {@link #text}
    */
   public static Prose of(String template, Object... parts) {
-    String[] words = template.split("%s", -1);
-    if (words.length != parts.length + 1) {
+    return filled(template, false, parts);
+  }
+
+  /** As {@link #of}, for a template that is all mathematics, and goes between dollar signs. */
+  public static Prose math(String template, Object... parts) {
+    return filled(template, true, parts);
+  }
+
+  private static Prose filled(String template, boolean startsInMath, Object... parts) {
+    String[] between = template.split("%s", -1);
+    if (between.length != parts.length + 1) {
       throw new IllegalArgumentException(parts.length + " parts do not fit " + template);
     }
     List<Prose> all = new ArrayList<>();
-    for (int i = 0; i < words.length; i++) {
-      String own = words[i];
-      all.add(new Prose(Tex.plain(own), symbols -> own));
+    boolean inMath = startsInMath;
+    for (int i = 0; i < between.length; i++) {
+      String[] runs = between[i].split("\\$", -1);
+      for (int k = 0; k < runs.length; k++) {
+        inMath ^= k > 0;
+        all.add(run(k > 0 ? "$" : "", runs[k], inMath));
+      }
       if (i < parts.length) {
         all.add(part(parts[i]));
       }
     }
     return joined("", all);
+  }
+
+  /** A template's words, or its mathematics, up to the next dollar sign or part. */
+  private static Prose run(String dollar, String own, boolean inMath) {
+    return inMath
+        ? new Prose(
+            letters -> Tex.plain(letters.in(own)),
+            symbols -> dollar + symbols.letters().in(own),
+            Set.of())
+        : new Prose(own, symbols -> dollar + own);
   }
 
   private static Prose part(Object part) {
@@ -78,17 +113,23 @@ public final class Prose {
   /** The parts, with a text between each and the next. */
   public static Prose joined(String separator, List<Prose> parts) {
     List<Prose> all = List.copyOf(parts);
+    Set<String> names = new HashSet<>();
+    all.forEach(part -> names.addAll(part.names));
     return new Prose(
-        all.stream().map(Prose::toString).collect(Collectors.joining(separator)),
+        letters ->
+            all.stream()
+                .map(part -> part.plain.apply(letters))
+                .collect(Collectors.joining(separator)),
         symbols ->
             all.stream()
                 .map(part -> part.latex.apply(symbols))
-                .collect(Collectors.joining(Tex.text(separator))));
+                .collect(Collectors.joining(Tex.text(separator))),
+        names);
   }
 
   /** Says the same in other words for a paper, which has no report around it. */
-  public static Prose either(String plain, Supplier<Prose> typeset) {
-    return new Prose(plain, symbols -> typeset.get().latex.apply(symbols));
+  public static Prose either(Prose plain, Supplier<Prose> typeset) {
+    return new Prose(plain.plain, symbols -> typeset.get().latex.apply(symbols), plain.names);
   }
 
   /** The name of a variable or a parameter, to stand between dollar signs. */
@@ -117,26 +158,37 @@ public final class Prose {
 
   /** This, a space and another sentence. If either is empty, there is no space. */
   public Prose then(Prose next) {
-    return joined(plain.isEmpty() || next.plain.isEmpty() ? "" : " ", List.of(this, next));
+    return joined(isEmpty() || next.isEmpty() ? "" : " ", List.of(this, next));
+  }
+
+  /** This prose, with other letters for any of f, X, Z, h, n, δ and Ω that a user has taken. */
+  public Prose avoiding(Collection<String> taken) {
+    Set<String> all = new HashSet<>(names);
+    all.addAll(taken);
+    return new Prose(plain, latex, all);
+  }
+
+  public boolean isEmpty() {
+    return toString().isEmpty();
   }
 
   public String latex() {
-    return latex.apply(new Symbols());
+    return latex.apply(new Symbols(new Letters(names)));
   }
 
   /** Prose is equal if its plain text is. */
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof Prose other && plain.equals(other.plain);
+    return object instanceof Prose other && toString().equals(other.toString());
   }
 
   @Override
   public int hashCode() {
-    return plain.hashCode();
+    return toString().hashCode();
   }
 
   @Override
   public String toString() {
-    return plain;
+    return plain.apply(new Letters(names));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The symbols for a user's names within one theorem: {@code tauL} is set as τ with the subscript L.
@@ -18,13 +19,30 @@ final class Symbols {
   /** The name that each symbol stands for. The constant pi has its own. */
   private final Map<String, String> owners = new HashMap<>(Map.of("\\pi", ""));
 
+  private final Letters letters;
+
+  Symbols(Letters letters) {
+    this.letters = letters;
+  }
+
+  Letters letters() {
+    return letters;
+  }
+
   String of(String name) {
     if (name.endsWith("'")) {
       return of(name.substring(0, name.length() - 1)) + "'";
     }
     return customary(name)
         .filter(symbol -> owners.computeIfAbsent(symbol, free -> name).equals(name))
-        .orElseGet(() -> "\\mbox{" + Tex.code(name) + "}");
+        .orElseGet(() -> "\\mbox{" + Tex.code(literal(name)) + "}");
+  }
+
+  /** Here a τ must not look like the symbol of tau. */
+  private static String literal(String name) {
+    return name.codePoints()
+        .mapToObj(c -> Tex.greek(c).isPresent() ? Tex.numbered(c) : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   private static Optional<String> customary(String name) {

@@ -35,6 +35,7 @@ final class TermTex {
   private static final int DEEPEST = 30;
 
   private static final int MOST_TERMS = 10_000;
+  private static final int LONGEST_UNBROKEN = 120;
 
   private final Symbols symbols;
   private final Map<Term, String> names;
@@ -202,8 +203,7 @@ final class TermTex {
     String own = "\\" + term.operation().name().toLowerCase(Locale.ROOT);
     return switch (term.operation()) {
       case SQRT -> "\\sqrt{" + u + "}";
-      case ABS ->
-          u.matches("-.*|.*(?:\\||\\\\frac).*") ? "\\left|" + u + "\\right|" : "|" + u + "|";
+      case ABS -> bars(u);
       case FLOOR -> enclosed("\\lfloor ", u, "\\rfloor ");
       case MIN, MAX -> own + enclosed("(", u + ", " + argument(term, 1, depth), ")");
       case LOG -> "\\ln" + enclosed("(", u, ")");
@@ -226,8 +226,22 @@ final class TermTex {
     return new Typeset(tex, Binding.ATOM);
   }
 
-  /** Brackets grow only about a fraction, since a line cannot be broken between those that do. */
+  /** Outer bars are taller, or else |a|x|b| could be read in two ways. */
+  private static String bars(String tex) {
+    if (tex.contains("\\frac")) {
+      return "\\left|" + tex + "\\right|";
+    }
+    if (tex.contains("\\bigl|")) {
+      return "\\Bigl|" + tex + "\\Bigr|";
+    }
+    return tex.contains("|") || tex.startsWith("-") ? "\\bigl|" + tex + "\\bigr|" : "|" + tex + "|";
+  }
+
+  /** Brackets grow only about a short formula, since no line is broken between those that do. */
   private static String enclosed(String left, String tex, String right) {
+    if (tex.contains("\\frac") && tex.length() > LONGEST_UNBROKEN) {
+      return "\\biggl" + left + tex + "\\biggr" + right;
+    }
     return tex.contains("\\frac") ? "\\left" + left + tex + "\\right" + right : left + tex + right;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns text and numbers into LaTeX that is ASCII, and a template's LaTeX into plain text. */
@@ -26,23 +27,29 @@ final class Tex {
    */
   private static final String SPECIAL = "\\{}$&#^_%~<>|\"`";
 
+  /** Keyboards have it in the place of μ. */
+  private static final char MICRO_SIGN = 0xB5;
+
   /** The commands for the combining accents. */
   private static final Map<Character, String> ACCENTS =
       Map.of(
           '\u0300', "`", '\u0301', "'", '\u0302', "^", '\u0303', "~", '\u0308', "\"", '\u030A', "r",
           '\u030C', "v", '\u0327', "c");
 
+  /** What follows liminf. */
+  private static final Pattern LIMIT =
+      Pattern.compile("_\\{.\\\\to\\\\infty} \\\\frac\\{1}\\{(.)}");
+
   private Tex() {}
 
-  /** A template's words, with the plain spelling of its mathematics. */
-  static String plain(String template) {
-    return template
-        .replace("\\frac{1}{n}", "(1/n)")
-        .replace("_{n\\to\\infty}", "")
+  /** The plain spelling of a template's mathematics. */
+  static String plain(String mathematics) {
+    return LIMIT
+        .matcher(mathematics)
+        .replaceAll(" (1/$1)")
         .replace("\\ge ", ">= ")
         .replace("\\le ", "<= ")
-        .replace("\\", "")
-        .replace("$", "");
+        .replace("\\", "");
   }
 
   /** Any text. A character that LaTeX may lack is given by its number, as in [U+4E2D]. */
@@ -71,11 +78,18 @@ final class Tex {
     }
     return greek(c)
         .map(name -> "\\ensuremath{\\" + name + "}")
-        .orElse(Character.isWhitespace(c) ? " " : String.format(Locale.ROOT, "{[U+%04X]}", c));
+        .orElse(Character.isWhitespace(c) ? " " : "{" + numbered(c) + "}");
+  }
+
+  static String numbered(int c) {
+    return String.format(Locale.ROOT, "[U+%04X]", c);
   }
 
   /** The name of the command for a Greek letter. */
   static Optional<String> greek(int c) {
+    if (c == MICRO_SIGN) {
+      return Optional.of("mu");
+    }
     int small = Character.toLowerCase(c);
     if (small < 'α' || small > 'ω' || small == 'ο') {
       return Optional.empty();

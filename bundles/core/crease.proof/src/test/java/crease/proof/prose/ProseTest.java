@@ -30,6 +30,15 @@ class ProseTest {
   }
 
   @Test
+  void aTheoremsOwnLettersGiveWayToAUsers() {
+    Prose prose =
+        Prose.of("If $%s = 2$, then for $f$ a $\\delta \\le h$ exists.", Prose.name("h"))
+            .avoiding(List.of("h", "H", "δ"));
+    assertThat(prose).hasToString("If h = 2, then for f a epsilon <= E exists.");
+    assertThat(prose.latex()).isEqualTo("If $h = 2$, then for $f$ a $\\epsilon \\le E$ exists.");
+  }
+
+  @Test
   void twoNamesNeverShareASymbol() {
     List<String> names = List.of("x1", "x_1", "tau", "τ", "gain", "v_max", "Pi", "x1'");
     assertThat(Prose.joined(" ", names.stream().map(Prose::name).toList()).latex().split(" ", -1))
@@ -37,7 +46,7 @@ class ProseTest {
             "x_{1}",
             "\\mbox{\\texttt{x\\texttt{\\symbol{95}}1}}",
             "\\tau",
-            "\\mbox{\\texttt{\\ensuremath{\\tau}}}",
+            "\\mbox{\\texttt{[U+03C4]}}",
             "\\mathit{gain}",
             "v_{\\mathrm{max}}",
             "\\Pi",
@@ -96,7 +105,7 @@ class ProseTest {
   @Test
   void whatTeXCouldNotNestIsSetAsItWasTyped() {
     String deep = "x' = x" + "/2".repeat(300);
-    assertThat(display(deep)).contains("\\texttt{" + deep + "}");
+    assertThat(display(deep).replace("\\allowbreak{}", "")).contains("\\texttt{" + deep + "}");
   }
 
   private static String display(String text) {

@@ -28,12 +28,21 @@ record Definition(
 
   /** The pieces in one line, as a theorem quotes them. */
   String formulas() {
-    boolean strict =
-        pieces.stream().flatMap(piece -> piece.where().stream()).anyMatch(STRICT.asPredicate());
+    List<String> strict =
+        pieces.stream()
+            .flatMap(piece -> piece.where().stream())
+            .filter(STRICT.asPredicate())
+            .toList();
+    String exception =
+        strict.stream().anyMatch(row -> row.matches("(?s).*\\b(?:or|not)\\b.*"))
+            ? ", except under an 'or' or a 'not'"
+            : "";
     return pieces.stream()
             .map(PieceText::formulas)
             .collect(Collectors.joining(", or else by "))
             .replaceAll("[\\s\\p{Z}]+", " ")
-        + (strict ? ", with each piece closed" : "");
+        + (strict.isEmpty()
+            ? ""
+            : ", where < and > in the limits of a piece allow equality" + exception);
   }
 }

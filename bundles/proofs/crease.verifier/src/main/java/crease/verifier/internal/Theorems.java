@@ -29,14 +29,14 @@ final class Theorems {
 
   static Prose ofReturns(ProofCandidate candidate, ReturnRegion region, BigDecimal bound) {
     Prose least = Prose.of("%s", bound);
-    Prose ofNorm = Theorem.positiveExponent(Prose.of("\\|Df^n(Z)\\|"), least);
+    Prose ofNorm = Theorem.positiveExponent(Prose.math("\\|Df^n(Z)\\|"), least);
     // The cone is among the steps of the report, so a paper gets what follows without it.
     Prose growth =
         candidate.growth() instanceof CommonCone
             ? Prose.either(
-                Theorem.positiveExponent(Prose.of("\\|Df^n(Z) v\\|"), least)
-                    + " for every v other than 0 "
-                    + inCone(region),
+                Prose.of(
+                    "%s for every v other than 0 %s",
+                    Theorem.positiveExponent(Prose.math("\\|Df^n(Z) v\\|"), least), inCone(region)),
                 () -> ofNorm)
             : ofNorm;
     return subject(candidate.problem())
@@ -45,7 +45,7 @@ final class Theorems {
                 "There is a polygon $\\Omega$ such that the orbit of almost every $Z$ in $\\Omega$ (each one that"
                     + " meets no switching line) is bounded, returns to $\\Omega$ for ever, and has %s.",
                 growth))
-        .then(Theorem.sensitivity(Prose.of("\\Omega")))
+        .then(Theorem.sensitivity(Prose.math("\\Omega")))
         .then(scaleRemark(candidate.problem()));
   }
 

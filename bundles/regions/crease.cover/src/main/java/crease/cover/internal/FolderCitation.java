@@ -33,7 +33,11 @@ final class FolderCitation {
       files.add(name(atlas.get().sub()) + "/", atlas.get().sub());
     }
     return new Citation(
-        name(top),
+        place
+            .path()
+            .map(path -> path.toAbsolutePath().normalize().getFileName())
+            .map(String::valueOf)
+            .orElse(name(top)),
         HexFormat.of().formatHex(files.digest.digest()),
         files.patterns,
         Optional.empty());

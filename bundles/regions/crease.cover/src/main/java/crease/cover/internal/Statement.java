@@ -121,8 +121,8 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
   private Prose proviso() {
     if (!isComplete()) {
       return Prose.of(
-          "whose parameters lie in the proved part (%s, %s of the volume)",
-          boxes(), percent(covering.share(Fate.PROVED)));
+          "whose parameters lie in a part that is listed as proved in the covering for %s (%s, %s of the volume)",
+          covering.claim(), boxes(), percent(covering.share(Fate.PROVED)));
     }
     return covering
         .region()
