@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /**
  * The text of {@code --latex}: theorems, and a paragraph on their proof. It needs no package, and
- * uses the document's environment {@code theorem} if there is one.
+ * uses the document's environment for theorems if there is one.
  *
  * @param file its name, from which the labels are made
  * @param plugIns those whose checks the theorems rest on

@@ -32,15 +32,21 @@ public final class Prose {
   /** The user's names, which the letters of its templates give way to. */
   private final Set<String> names;
 
+  private final boolean empty;
+
   private Prose(
-      Function<Letters, String> plain, Function<Symbols, String> latex, Set<String> names) {
+      Function<Letters, String> plain,
+      Function<Symbols, String> latex,
+      Set<String> names,
+      boolean empty) {
+    this.empty = empty;
     this.plain = plain;
     this.latex = latex;
     this.names = names;
   }
 
   private Prose(String plain, Function<Symbols, String> latex) {
-    this(letters -> plain, latex, Set.of());
+    this(letters -> plain, latex, Set.of(), plain.isEmpty());
   }
 
   /** Any text, which is set as it stands. */
@@ -96,7 +102,8 @@ public final class Prose {
         ? new Prose(
             letters -> Tex.plain(letters.in(own)),
             symbols -> dollar + symbols.letters().in(own),
-            Set.of())
+            Set.of(),
+            own.isEmpty())
         : new Prose(own, symbols -> dollar + own);
   }
 
@@ -124,12 +131,14 @@ public final class Prose {
             all.stream()
                 .map(part -> part.latex.apply(symbols))
                 .collect(Collectors.joining(Tex.text(separator))),
-        names);
+        names,
+        all.stream().allMatch(Prose::isEmpty));
   }
 
   /** Says the same in other words for a paper, which has no report around it. */
   public static Prose either(Prose plain, Supplier<Prose> typeset) {
-    return new Prose(plain.plain, symbols -> typeset.get().latex.apply(symbols), plain.names);
+    return new Prose(
+        plain.plain, symbols -> typeset.get().latex.apply(symbols), plain.names, plain.empty);
   }
 
   /** The name of a variable or a parameter, to stand between dollar signs. */
@@ -165,11 +174,11 @@ public final class Prose {
   public Prose avoiding(Collection<String> taken) {
     Set<String> all = new HashSet<>(names);
     all.addAll(taken);
-    return new Prose(plain, latex, all);
+    return new Prose(plain, latex, all, empty);
   }
 
   public boolean isEmpty() {
-    return toString().isEmpty();
+    return empty;
   }
 
   public String latex() {
