@@ -144,13 +144,20 @@ final class TermTex {
               Binding.COMPARISON)
           : connected(first, "and", second, Binding.BOTH, depth);
     }
-    // The parser has turned x > 0 into 0 < x.
+
     String falling = term.operation() == Operation.LESS ? " > " : " \\ge ";
     return new Typeset(
-        second.varies() && !first.varies()
+        isWrittenFalling(term)
             ? side(term, 1, depth) + falling + side(term, 0, depth)
             : side(term, 0, depth) + rising(term) + side(term, 1, depth),
         Binding.COMPARISON);
+  }
+
+  /** The parser turns x &gt; 0 into 0 &lt; x. Either way of setting it says the same. */
+  private static boolean isWrittenFalling(Term comparison) {
+    return comparison.text().isEmpty()
+        ? comparison.operand(1).varies() && !comparison.operand(0).varies()
+        : comparison.text().matches("[^<≤]*[>≥][^<≤]*");
   }
 
   /** An "and" within an "or" gets brackets too, so that no reader needs a rule. */

@@ -18,12 +18,19 @@ import java.util.Map;
  */
 record BoxProver(Prover prover, Options given) {
   /** A box that takes long to prove is better halved. */
-  static final Map<String, Integer> BUDGETS_OF_A_BOX = Map.of("max-effort", 4);
+  private static final Map<String, Integer> BUDGETS_OF_A_BOX = Map.of("max-effort", 4);
 
   /** The options of the strategies. */
   static List<Option<?>> options(Prover prover) {
     List<String> common = ProofOptions.COMMON.stream().map(Option::name).toList();
-    return prover.options().stream().filter(option -> !common.contains(option.name())).toList();
+    return prover.options().stream()
+        .filter(option -> !common.contains(option.name()))
+        .<Option<?>>map(
+            option ->
+                BUDGETS_OF_A_BOX.containsKey(option.name())
+                    ? option.preset(BUDGETS_OF_A_BOX.get(option.name()))
+                    : option)
+        .toList();
   }
 
   /** Looks first near a point. Only the proof of a single map is refined. */

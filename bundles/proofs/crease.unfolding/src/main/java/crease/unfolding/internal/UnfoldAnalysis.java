@@ -72,10 +72,7 @@ public final class UnfoldAnalysis implements Analysis {
   @Override
   public List<String> remarks() {
     return List.of(
-        "Write that parameter as NAME=LOW:HIGH. Exits with 0 if either side has a proof, and 1 if not.",
-        "Here --max-effort is "
-            + BoxProver.BUDGETS_OF_A_BOX.get("max-effort")
-            + " for a box of parameters unless given, whatever is said below.");
+        "Write that parameter as NAME=LOW:HIGH. Exits with 0 if either side has a proof, and 1 if not.");
   }
 
   @Override

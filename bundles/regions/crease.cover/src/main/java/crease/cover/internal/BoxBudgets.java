@@ -5,7 +5,6 @@ import crease.options.Option;
 import crease.proof.ProofOptions;
 import crease.proof.Strategy;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -22,13 +21,16 @@ final class BoxBudgets {
   static ProofOptions thrifty(ProofOptions options, List<Strategy> strategies) {
     List<Option<?>> presets =
         declared(strategies)
-            .<Option<?>>flatMap(
-                option ->
-                    Optional.ofNullable(Coverings.BUDGETS.get(option.name()))
-                        .map(option::preset)
-                        .stream())
+            .filter(option -> Coverings.BUDGETS.containsKey(option.name()))
+            .<Option<?>>map(BoxBudgets::ofABox)
             .toList();
     return options.with(options.others().withPresets(presets));
+  }
+
+  /** An option with the preset that it has in a covering. */
+  static Option<?> ofABox(Option<?> option) {
+    Integer budget = Coverings.BUDGETS.get(option.name());
+    return budget == null ? option : option.preset(budget);
   }
 
   /** The options for a second try. */

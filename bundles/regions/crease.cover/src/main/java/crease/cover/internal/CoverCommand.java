@@ -94,9 +94,7 @@ public final class CoverCommand implements Command {
     return List.of(
         "The same command resumes a run that was stopped, and a finer resolution refines it.",
         "--claim chaos,stable proves both (an atlas), and can continue a folder that has one of them.",
-        "The defaults here are lower than those below: --max-cells 100, --max-regions 8,"
-            + " --max-attractors 1, --max-branches 300 and --max-effort 4. Raise them for weak chaos"
-            + " or many variables.");
+        "The limits of the search are lower than for 'prove'. Raise them for weak chaos or many variables.");
   }
 
   @Override
@@ -120,7 +118,11 @@ public final class CoverCommand implements Command {
   }
 
   private List<Option<?>> ownOptions() {
-    return claims.optionsWith(Stream.concat(OWN.stream(), overlays().options().stream()).toList());
+    return claims
+        .optionsWith(Stream.concat(OWN.stream(), overlays().options().stream()).toList())
+        .stream()
+        .<Option<?>>map(BoxBudgets::ofABox)
+        .toList();
   }
 
   private static Overlays overlays() {
