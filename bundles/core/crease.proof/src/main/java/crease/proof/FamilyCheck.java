@@ -12,6 +12,7 @@ import crease.exact.Rational;
 import crease.model.Assignment;
 import crease.model.MapEnclosure;
 import crease.model.MapFamily;
+import crease.model.MapFiles;
 import crease.model.ParameterBox;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -77,7 +78,11 @@ public final class FamilyCheck {
 
   /** The mismatch of a certificate that gives another name than a family's. */
   public static String otherName(String name, MapFamily family) {
-    return "it names the family " + Names.quote(name) + ", not " + family.name();
+    String mend =
+        family.name().equals(MapFiles.TYPED)
+            ? "; leave out --map, and compare your formulas with those that the theorem states"
+            : "";
+    return "it names the family " + Names.quote(name) + ", not " + family.name() + mend;
   }
 
   /** The mismatch of a certificate whose parameters a family refuses. */

@@ -1,7 +1,6 @@
 package crease.claims.internal;
 
 import crease.base.BadInputException;
-import crease.base.Names;
 import crease.base.TextFile;
 import crease.base.Workers;
 import crease.certificate.CertificateFile;
@@ -13,6 +12,7 @@ import crease.claims.CertificateChecker;
 import crease.claims.Checkers;
 import crease.claims.Finding;
 import crease.model.MapFamily;
+import crease.proof.FamilyCheck;
 import crease.proof.smooth.Similarity;
 import java.io.IOException;
 import java.io.Reader;
@@ -116,16 +116,13 @@ record FileCheck(
 
   /** With {@code --map}, a checker is given that family whatever the certificate names. */
   private Finding withItsOwnFamily(Finding finding) {
-    Optional<String> other =
-        families
-            .apply(finding.family())
-            .map(MapFamily::name)
-            .filter(name -> !name.equals(finding.family()));
+    Optional<MapFamily> other =
+        families.apply(finding.family()).filter(given -> !given.name().equals(finding.family()));
     return finding instanceof Finding.Valid && other.isPresent()
         ? new Finding.Invalid(
             finding.family(),
             true,
-            "family: it names the family " + Names.quote(finding.family()) + ", not " + other.get(),
+            "family: " + FamilyCheck.otherName(finding.family(), other.get()),
             Map.of())
         : finding;
   }

@@ -2,7 +2,6 @@ package crease.cover.internal;
 
 import crease.base.BadInputException;
 import crease.base.MarkedMessage;
-import crease.base.Names;
 import crease.base.Services;
 import crease.base.Workers;
 import crease.claims.Checkers;
@@ -18,6 +17,7 @@ import crease.jobs.Setups;
 import crease.model.MapFamily;
 import crease.model.Parameter;
 import crease.model.ParameterBox;
+import crease.proof.FamilyCheck;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,8 +115,7 @@ final class FolderCheck {
   private Request request(Request held, MapFamily family) {
     String name = held.field(CoverFiles.MAP);
     if (!family.name().equals(name)) {
-      throw new BadInputException(
-          "it names the family " + Names.quote(name) + ", not " + family.name());
+      throw new BadInputException(FamilyCheck.otherName(name, family));
     }
     Map<String, String> fields = new TreeMap<>(setups.describe(family));
     fields.put(CoverFiles.BOX, boxOf(held, family));
