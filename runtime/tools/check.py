@@ -36,13 +36,14 @@ import os
 import re
 import sys
 import textwrap
+from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, cmp_to_key, lru_cache, reduce
-from itertools import accumulate, combinations, count, product
+from itertools import accumulate, combinations, compress, count, product
 from operator import mul
 from pathlib import Path
 from typing import NoReturn, Optional, TypeVar, Union
@@ -73,6 +74,10 @@ class BadInput(Exception):
 class Beyond(Exception):
     """The proof may be right or wrong, but this program cannot tell: status 2."""
 
+    def __init__(self, what: str, advice: str = ""):
+        super().__init__(what)
+        self.advice = advice
+
 
 def require(
     holds: object, why: str, condition: int = 0, cell: Optional[int] = None
@@ -100,15 +105,15 @@ DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"?'
 
 
-def parse_number(text: str) -> Fraction:
+def parse_number(text: str, max_exponent: int = MAX_NUMBER) -> Fraction:
     """The exact value of a decimal, or of a quotient of two."""
     if len(text) > MAX_NUMBER:
         raise BadInput(f"a number has more than {MAX_NUMBER:,} characters")
     text = text.replace("\N{MINUS SIGN}", "-")
     if not re.fullmatch(f"[+-]?{DECIMAL}(/[+-]?{DECIMAL})?", text):
         raise BadInput(f"{text[:40]!r} is not a number such as -0.7, 1e-3 or 27/20")
-    if any(exponent > MAX_NUMBER for exponent in exponents(text)):
-        raise BadInput(f"a number has an exponent beyond {MAX_NUMBER:,}")
+    if any(exponent > max_exponent for exponent in exponents(text)):
+        raise BadInput(f"a number has an exponent beyond {max_exponent:,}")
     top, _, bottom = text.partition("/")
     if bottom and not Fraction(bottom):
         raise BadInput("a denominator is zero")
@@ -121,7 +126,7 @@ def exponents(number: str) -> list[int]:
 
 def read_bytes(path: Path) -> bytes:
     if not path.is_file():
-        raise BadInput(f"{path}: there is no such file")
+        raise BadInput(f"there is no file {path.name}")
     return path.read_bytes()
 
 
@@ -1183,6 +1188,10 @@ class Polytopes:
 # ======================================================================================
 
 MAX_TEXT = 100_000
+MAX_FORMULA_NAME = 60
+MAX_EXPONENT = 300
+MAX_BRACKETS = 100  # within each other
+MAX_CHAIN = 600  # operations of which each needs the one before
 
 BUILT_IN = {
     "bcnf": "x' = if(x <= 0, tauL, tauR)*x + y + mu; "
@@ -1214,6 +1223,7 @@ class Node:
     operands: tuple[Node, ...] = ()
     name: str = ""
     number: Fraction = ZERO
+    chain: int = 0
 
     @property
     def is_condition(self) -> bool:
@@ -1228,7 +1238,10 @@ def operation(kind: str, *operands: Node) -> Node:
         wanted = kind in ("and", "or", "not") or (kind == "if" and i == 0)
         if operand.is_condition != wanted:
             raise BadInput(f"{kind} needs a {'condition' if wanted else 'number'}")
-    return Node(kind, operands)
+    chain = 1 + max(operand.chain for operand in operands)
+    if chain > MAX_CHAIN:
+        raise BadInput(f"a formula has a chain of more than {MAX_CHAIN} operations")
+    return Node(kind, operands, chain=chain)
 
 
 def joined(kind: str, operands: Iterable[Node]) -> Node:
@@ -1240,6 +1253,7 @@ def tokens(text: str) -> list[str]:
         raise BadInput("a · between digits might be a decimal point")
     for pasted, plain in SPELLINGS.items():
         text = text.replace(pasted, plain)
+    text = " ".join(text.split()).replace(" '", "'")
     found = re.findall(rf"{DECIMAL}|{NAME}'?|[<>]=|\S", text)
     return ["pi" if token == "π" else token for token in found]
 
@@ -1247,6 +1261,7 @@ def tokens(text: str) -> list[str]:
 def is_name(token: str) -> bool:
     return (
         token[:1].isalpha()
+        and len(token) <= MAX_FORMULA_NAME
         and all(c.isalpha() or c in "0123456789_" for c in token)
         and token not in RESERVED
     )
@@ -1257,6 +1272,9 @@ class Parser:
 
     def __init__(self, words: list[str], meaning: Callable[[str], Node]):
         self.words, self.meaning = deque(words), meaning
+        depths = accumulate((word == "(") - (word == ")") for word in words)
+        if any(depth > MAX_BRACKETS for depth in depths):
+            raise BadInput(f"a formula has brackets more than {MAX_BRACKETS} deep")
 
     def formula(self, condition: Optional[bool]) -> Node:
         node = self.disjunction()
@@ -1304,7 +1322,7 @@ class Parser:
             if word != "(":
                 node = operation(word, node, self.product())
             elif self.take("mod"):
-                node = operation("mod", node, self.close(self.sum(), ")"))
+                node = operation("mod", node, self.close(self.product(), ")"))
             else:
                 raise BadInput("a * is missing before a (")
         return node
@@ -1332,7 +1350,7 @@ class Parser:
         if word in ARITY:
             return self.call(self.close(word, "("))
         if re.fullmatch(DECIMAL, word):
-            return Node("number", number=parse_number(word))
+            return Node("number", number=parse_number(word, MAX_EXPONENT))
         if word == "pi":
             return Node("name", name="pi")
         if is_name(word.removesuffix("'")):
@@ -1494,6 +1512,7 @@ def read_family(name: str, text: str) -> Family:
     """The family of a text. A map file in JSON has its own name."""
     if len(text) > MAX_TEXT:
         raise BadInput(f"the formulas have more than {MAX_TEXT:,} characters")
+    text = text.removeprefix("\N{ZERO WIDTH NO-BREAK SPACE}")
     if text.lstrip().startswith(("{", "/")):
         return json_family(text)
     return formula_family(name, text)
@@ -1550,17 +1569,23 @@ def only_sets_the_scale(family: Family, name: str) -> bool:
 # ======================================================================================
 
 BITS = 256  # about 77 digits, where a certificate's enclosures have 30
+MAX_BITS = 400_000  # of a number in a formula, once it is worked out
+MAX_ROOT = 100  # A power with a greater denominator is taken by exp and log.
 
 
 class Undefined(Exception):
     """A formula may have no value somewhere in a box."""
 
 
-def rounded(number: Fraction, bits: int = BITS) -> Fraction:
+def rounded(number: Fraction, precision: int = BITS) -> Fraction:
     """The number, rounded down to about so many leading bits."""
     size = number.numerator.bit_length() - number.denominator.bit_length()
-    unit = Fraction(2) ** (size - bits)
+    unit = Fraction(2) ** (size - precision)
     return number // unit * unit
+
+
+def bits(number: Fraction) -> int:
+    return number.numerator.bit_length() + number.denominator.bit_length()
 
 
 def outwards(*values: Fraction) -> Range:
@@ -1572,11 +1597,12 @@ def exactly(number: Exact) -> Range:
 
 
 def add(u: Range, v: Range) -> Range:
-    return outwards(u[0] + v[0], u[1] + v[1])
+    return u[0] + v[0], u[1] + v[1]
 
 
 def multiply(u: Range, v: Range) -> Range:
-    return outwards(*(a * b for a in u for b in v))
+    products = [a * b for a in u for b in v]
+    return min(products), max(products)
 
 
 def reciprocal(u: Range) -> Range:
@@ -1604,7 +1630,7 @@ def exp(x: Fraction) -> Range:
         raise Beyond("exp of a number beyond 20,000")
     if abs(x) > HALF:
         root = exp(x / 2)
-        return multiply(root, root)
+        return outwards(*multiply(root, root))
     return series(ONE, lambda n: x / n) if x else exactly(1)
 
 
@@ -1653,7 +1679,7 @@ def sine(u: Range, quarters: int) -> Range:
 
     def at(x: Fraction) -> Range:
         k = round(2 * x / PI[0])
-        rest = add(exactly(x), multiply(exactly(-k * HALF), PI))  # x - k pi/2
+        rest = outwards(*add(exactly(x), multiply(exactly(-k * HALF), PI)))
         t, turn = middle(rest), (k + quarters) % 4
         if turn % 2 == 0:
             value = series(t, lambda n: -t * t / (2 * n * (2 * n + 1)))
@@ -1703,6 +1729,91 @@ def slopes_of(function: Function, u: Range) -> Range:
     return reciprocal(u) if function == "log" else values_of("exp", u)
 
 
+def enclosure(formula: Node, box: Box) -> Range:
+    """Two numbers that hold the values of a formula of the parameters on a box."""
+    kind = formula.kind
+    if kind == "number":
+        return exactly(formula.number)
+    if kind == "name":
+        return PI if formula.name == "pi" else box[formula.name]
+    if kind == "if":
+        condition, *branches = formula.operands
+        taken = [
+            can_be(truth, condition, box, lenient=False) for truth in (True, False)
+        ]
+        ends = [end for b in compress(branches, taken) for end in enclosure(b, box)]
+        return min(ends), max(ends)
+    return apply(kind, *(enclosure(operand, box) for operand in formula.operands))
+
+
+def apply(kind: str, u: Range, v: Range = (ZERO, ZERO)) -> Range:
+    if kind == "+":
+        return add(u, v)
+    if kind == "-":
+        return add(u, (-v[1], -v[0]))
+    if kind == "*":
+        return multiply(u, v)
+    if kind == "/":
+        return multiply(u, reciprocal(v))
+    if kind == "^":
+        return powers(u, v)
+    if kind == "abs":
+        return max(u[0], -u[1], ZERO), largest(u)
+    if kind == "min":
+        return min(u[0], v[0]), min(u[1], v[1])
+    if kind == "max":
+        return max(u[0], v[0]), max(u[1], v[1])
+    if kind == "sign":
+        return Fraction(sign(u[0])), Fraction(sign(u[1]))
+    if kind == "floor":
+        return Fraction(math.floor(u[0])), Fraction(math.floor(u[1]))
+    if kind == "mod":
+        k = apply("floor", apply("/", u, v))
+        low, high = apply("-", u, multiply(k, v))
+        return max(low, min(v[0], ZERO)), min(high, max(v[1], ZERO))
+    if kind == "tan":
+        return apply("/", sine(u, 0), sine(u, 1))
+    if kind == "tanh":
+        divisor = add(values_of("exp", add(u, u)), exactly(1))
+        return add(exactly(1), apply("/", exactly(-2), divisor))
+    return values_of(HALF if kind == "sqrt" else kind, u)
+
+
+def powers(u: Range, v: Range) -> Range:
+    n = v[0]
+    if length(v) or n.denominator > MAX_ROOT or abs(n) > 10_000:
+        return values_of("exp", multiply(v, values_of("log", u)))
+    if n < 0:
+        return reciprocal(powers(u, exactly(-n)))
+    if n * max(bits(u[0]), bits(u[1])) > MAX_BITS:
+        raise Beyond("formulas with such high powers")
+    if n.denominator > 1:
+        return values_of(n, u)
+    low, high = u if n % 2 else apply("abs", u)
+    return low**n.numerator, high**n.numerator
+
+
+def can_be(truth: bool, condition: Node, box: Box, lenient: bool = True) -> bool:
+    """Whether a condition may have this truth somewhere in a box.
+
+    A comparison that may have no value there may have either, if `lenient`.
+    """
+    if condition.kind == "not":
+        return can_be(not truth, condition.operands[0], box, lenient)
+    if condition.kind in ("and", "or"):
+        combined = all if truth == (condition.kind == "and") else any
+        return combined(can_be(truth, c, box, lenient) for c in condition.operands)
+    try:
+        low, high = apply("-", *(enclosure(side, box) for side in condition.operands))
+    except Undefined:
+        if lenient:
+            return True
+        raise
+    if condition.kind == "<":
+        return low < 0 if truth else high >= 0
+    return low <= 0 if truth else high > 0
+
+
 # ======================================================================================
 # 8. Coefficients over a box
 # ======================================================================================
@@ -1712,7 +1823,6 @@ def slopes_of(function: Function, u: Range) -> Range:
 
 MAX_TERMS = 20_000  # in a product before it is collected, or in a Bernstein basis
 MAX_DEGREE = 200
-MAX_BITS = 400_000
 MAX_BOXES = 3_000  # into which one question may divide a box
 
 Monomial = tuple[str, ...]  # symbols in order, each as often as it is a factor
@@ -1724,8 +1834,7 @@ def collect(terms: Iterable[tuple[Monomial, Fraction]]) -> Polynomial:
     sums: dict[Monomial, Fraction] = {}
     for monomial, c in terms:
         sums[monomial] = sums[monomial] + c if monomial in sums else c
-        bits = c.numerator.bit_length() + c.denominator.bit_length()
-        if len(monomial) > MAX_DEGREE or bits > MAX_BITS:
+        if len(monomial) > MAX_DEGREE or bits(c) > MAX_BITS:
             raise Beyond("formulas with such high powers")
     return tuple(sorted(term for term in sums.items() if term[1]))
 
@@ -1973,16 +2082,15 @@ MAX_PATHS = 20_000
 PI_AS_A_SCALE = Fraction("3.14159265359")
 
 
-class Evaluation:
+class Evaluation(ABC):
     """Works formulas out along one path of their tree of tests.
 
-    A test asks for the sign of an affine function. Where the answer is not known,
-    `choose` gives it: here from a list, and after its end always "negative".
+    A test asks for the sign of an affine function. Unless the answer is known already,
+    `choose` gives it.
     """
 
-    def __init__(self, scope: Scope, variables: Iterable[str], answers: list[bool]):
-        self.scope, self.variables = scope, list(variables)
-        self.answers, self.asked = answers, 0
+    def __init__(self, scope: Scope, family: Family):
+        self.scope, self.variables = scope, list(family.next_values)
         self.values: dict[Node, Quotient] = {}
         self.truths: dict[Node, bool] = {}
         # Multiples of one function count as one. For each that was tested, these hold
@@ -1990,12 +2098,9 @@ class Evaluation:
         self.signs: dict[Quotient, set[int]] = {}
         self.upwards: dict[Quotient, int] = {}
 
+    @abstractmethod
     def choose(self, function: Quotient) -> int:
         """The side of 0 on which the path goes on: -1 or 1."""
-        if self.asked == len(self.answers):
-            self.answers.append(False)
-        self.asked += 1
-        return 1 if self.answers[self.asked - 1] else -1
 
     def sign_above(self, function: Quotient) -> int:
         """The sign that a function has above the border that is tested next."""
@@ -2127,7 +2232,7 @@ class Evaluation:
             for digit in f"{exponent.numerator:b}":
                 result = result * result * (u if digit == "1" else constant(1))
             return result
-        if exponent is not None and exponent.denominator <= 100 and exponent < 100:
+        if exponent is not None and exponent.denominator <= MAX_ROOT and exponent < 100:
             return self.smooth(exponent, u)
         if not u.top and not self.varies(v) and self.scope.signs(v) == {1}:
             return u
@@ -2144,33 +2249,6 @@ class Evaluation:
         return value
 
 
-Walker = TypeVar("Walker", bound=Evaluation)
-
-
-def paths(start: Callable[[list[bool]], Walker]) -> Iterator[Walker]:
-    """An evaluation for each path. The caller runs one before it takes the next."""
-    answers: list[bool] = []
-    for _ in range(MAX_PATHS):
-        yield start(answers)
-        while answers and answers[-1]:
-            answers.pop()
-        if not answers:
-            return
-        answers[-1] = True
-    raise Beyond("formulas with so many cases")
-
-
-def enclosure(formula: Node) -> Range:
-    """Two numbers that hold the value of a formula with no name in it but pi."""
-    scope = Scope({})
-    values = [
-        value
-        for path in paths(lambda answers: Evaluation(scope, [], answers))
-        for (value,) in scope.points([path.value(formula)])
-    ]
-    return min(values), max(values)
-
-
 def with_presets(family: Family, given: Box) -> Box:
     box = dict(given)
     for name in given:
@@ -2179,7 +2257,7 @@ def with_presets(family: Family, given: Box) -> Box:
         if name not in box:
             if preset is None:
                 raise Invalid(f"the parameter {name} has no value")
-            box[name] = enclosure(preset)
+            box[name] = enclosure(preset, {})
     return box
 
 
@@ -2213,10 +2291,11 @@ class NoPoints(Exception):
 
 
 class PlanarPath(Evaluation):
-    def __init__(
-        self, scope: Scope, family: Family, answers: list[bool], region: Polygon
-    ):
-        super().__init__(scope, family.next_values, answers)
+    """Takes its sides from a list. Where that ends, it takes -1 and adds it."""
+
+    def __init__(self, scope: Scope, family: Family, sides: list[int], region: Polygon):
+        super().__init__(scope, family)
+        self.sides, self.tests = sides, 0
         self.region = region  # holds the leaf, for all the parameters
         self.rows: list[Quotient] = []  # of its inequalities, one after another
 
@@ -2230,7 +2309,10 @@ class PlanarPath(Evaluation):
         return row if len(row) == 3 else [row[0], constant(0), row[1]]
 
     def choose(self, function: Quotient) -> int:
-        side = super().choose(function)
+        if self.tests == len(self.sides):
+            self.sides.append(-1)
+        side = self.sides[self.tests]
+        self.tests += 1
         # Where a mean of some functions is at least 0, one of them is.
         self.rows += self.planar_row(function * constant(side))
         rows = self.scope.points(self.rows[-3:])
@@ -2269,6 +2351,19 @@ class PlanarPath(Evaluation):
         return []
 
 
+def paths(scope: Scope, family: Family, region: Polygon) -> Iterator[PlanarPath]:
+    """Each path in turn. The caller follows one before it takes the next."""
+    sides: list[int] = []
+    for _ in range(MAX_PATHS):
+        yield PlanarPath(scope, family, sides, region)
+        while sides and sides[-1] == 1:
+            sides.pop()
+        if not sides:
+            return
+        sides[-1] = 1
+    raise Beyond("formulas with so many cases")
+
+
 def vast_square(ranges: Iterable[Range]) -> Polygon:
     """A theorem needs the map only near its images, but much more is compared."""
     side = widened(
@@ -2279,7 +2374,7 @@ def vast_square(ranges: Iterable[Range]) -> Polygon:
 
 def require_tiling(family: Family, scope: Scope, region: Polygon) -> None:
     for condition in family.without_area:
-        for leaf in paths(lambda answers: PlanarPath(scope, family, answers, region)):
+        for leaf in paths(scope, family, region):
             with suppress(NoPoints):
                 if leaf.truth(condition) and leaf.may_have_area():
                     raise BadInput("the map file's pieces may overlap or leave a gap")
@@ -2318,14 +2413,10 @@ def compare_planar(certificate: Planar, family: Family, scope: Scope) -> bool:
     require_tiling(family, scope, square)
     region = clip(square, certificate.within)
     choices = []
-    for leaf in paths(lambda answers: PlanarPath(scope, family, answers, region)):
+    for leaf in paths(scope, family, region):
         try:
             rows = [leaf.planar_row(leaf.value(v)) for v in family.next_values.values()]
         except NoPoints:
-            continue
-        except Undefined:
-            if needs_a_piece(certificate, leaf):
-                raise
             continue
         if needs_a_piece(certificate, leaf):
             its_map = (*rows[0], *(rows[1] if len(rows) == 2 else [constant(0)] * 3))
@@ -2351,7 +2442,7 @@ class PolytopePath(Evaluation):
     def __init__(
         self, scope: Scope, family: Family, certificate: Polytopes, sides: list[Side]
     ):
-        super().__init__(scope, family.next_values, [])
+        super().__init__(scope, family)
         self.certificate, self.sides = certificate, deque(sides)
         self.tested: dict[int, Quotient] = {}  # by border
 
@@ -2470,7 +2561,7 @@ class Proof:
     parameters: Box
     families: list[Family]  # with which it was compared
     carried: bool  # whether that was only the family of its own formulas
-    planar: bool
+    format: str
     rate: Fraction
     chaos: bool
     expanding: int
@@ -2516,7 +2607,7 @@ def check_certificate(text: str, given: Optional[Family]) -> Proof:
         with_presets(families[0], parameters) if families else parameters,
         families,
         carried=bool(families) and not known,
-        planar=isinstance(certificate, Planar),
+        format=entry["format"].text(),
         rate=certificate.rate,
         chaos=chaos,
         expanding=certificate.expanding if chaos else 1,
@@ -2540,29 +2631,11 @@ def check_file(path: Path, given: Optional[Family]) -> Report:
             proofs.append(check_certificate(text, given))
         except Invalid as fault:
             faults.append((line, fault))
-        except (BadInput, Beyond) as error:
-            raise type(error)(f"line {line}: {error}") from None
+        except BadInput as error:
+            raise BadInput(f"line {line}: {error}") from None
+        except Beyond as error:
+            raise Beyond(f"{error}, on line {line}") from None
     return file_report(proofs, faults, hashlib.sha256(data).hexdigest())
-
-
-def can_be(truth: bool, condition: Node, box: Box) -> bool:
-    """Whether a condition may have this truth somewhere in a box.
-
-    A comparison that may have no value there may have either.
-    """
-    if condition.kind == "not":
-        return can_be(not truth, condition.operands[0], box)
-    if condition.kind in ("and", "or"):
-        combined = all if truth == (condition.kind == "and") else any
-        return combined(can_be(truth, part, box) for part in condition.operands)
-    scope = Scope(box)
-    try:
-        return any(
-            path.truth(condition) == truth
-            for path in paths(lambda answers: Evaluation(scope, [], answers))
-        )
-    except Undefined:
-        return True
 
 
 def shortest_decimal(low: Fraction, high: Fraction) -> Fraction:
@@ -2573,49 +2646,51 @@ def shortest_decimal(low: Fraction, high: Fraction) -> Fraction:
 
 
 class Covering:
-    """The covering for chaos in a folder."""
+    """The covering for chaos in a folder. To make one is to check it."""
 
-    def __init__(self, folder: Path, given: Optional[Family]):
-        self.folder, self.digest = folder, hashlib.sha256()
-        request, self.summary = self.read("request.json"), self.read("covering.json")
-        if (request["format"].value, request["kind"].value) != (
-            "crease-work/1",
-            "cover",
-        ):
-            raise BadInput("request.json is not that of a covering")
-        if self.summary["format"].value != "crease-covering/1":
-            raise Beyond("a covering in another format than crease-covering/1")
-        self.request = request["fields"]
-        for claim in self.request.get("claim", "chaos"), self.summary.get(
-            "proves", "chaos"
-        ):
-            if claim.text() != "chaos":
-                raise Beyond(f"a covering for the claim {claim.text()!r}")
-        self.finished = self.summary["finished"].value
-        if not isinstance(self.finished, bool):
-            self.summary["finished"].refuse("expected true or false")
+    def __init__(self, folder: Path, request: Entry, given: Optional[Family]):
+        self.folder = folder
+        self.name = request["map"].text()
+        family = given or built_in(self.name)
+        self.from_folder = not family
+        if not family:
+            known = "mapFile" in request
+            require(known, f"the family {self.name} is unknown; give it with --map")
+            family = read_family(self.name, request["mapFile"].text(MAX_TEXT))
+        same = family.name == self.name
+        require(same, f"it names the family {self.name}, not {family.name}")
+        self.family = family
 
-        self.name = self.request["map"].text()
-        self.family = given or built_in(self.name)
-        self.from_folder = not self.family and "mapFile" in self.request
-        if self.from_folder:
-            self.family = read_family(self.name, self.request["mapFile"].text(MAX_TEXT))
         self.whole: Box = {}
-        self.axes: list[str] = []
-        self.box_text = self.request["box"].text(MAX_LENGTH)
+        self.axes: list[str] = []  # the parameters that have a range
+        self.box_text = request["box"].text(MAX_LENGTH)
         for word in self.box_text.split():
             self.read_parameter(word)
-        self.where = self.request.get("where", "").text(2000)
+        require(self.axes, "no parameter has a range")
+        same = set(self.whole) == set(family.presets)
+        require(same, f"the box does not have the parameters of {self.name}")
+        self.format = request.get("format", PLANAR).text()
+        self.where = request.get("where", "").text(2000)
         self.region = parse(self.where, self.whole, True) if self.where else None
+
+        summary = parse_json(decode(read_bytes(folder / "covering.json")))
+        known = summary["format"].value == "crease-covering/1"
+        require(known, "covering.json is not in the format crease-covering/1")
+        self.finished = summary["finished"].value
+        require(isinstance(self.finished, bool), '"finished" is not true or false')
+        same = summary.get("proves", "chaos").value == "chaos"
+        require(same, "covering.json states another claim than request.json")
 
         self.proofs: list[Proof] = []
         self.claimed = self.proved = self.outside = ZERO  # volumes
-
-    def read(self, name: str) -> Entry:
-        try:
-            return parse_json(decode(read_bytes(self.folder / name)))
-        except BadInput as error:
-            raise BadInput(f"{name}: {error}") from None
+        self.tiles: set[str] = set()
+        self.check_levels(summary["levels"].integer(0, 61))
+        same = summary["boxes"].integer() == len(self.proofs)
+        require(same, "covering.json has another count of boxes than the index")
+        same = summary["provedVolume"].number() == self.claimed
+        require(same, "covering.json has another volume than the index")
+        if self.region:
+            require(self.has_a_point(self.region), "the region is empty")
 
     def read_parameter(self, word: str) -> None:
         name, _, value = word.partition("=")
@@ -2623,7 +2698,7 @@ class Covering:
         if not is_name(name) or name in self.whole:
             raise BadInput(f"request.json: the box has {word!r}")
         if not colon:
-            self.whole[name] = enclosure(parse(value, []))
+            self.whole[name] = enclosure(parse(value, []), {})
             return
         self.whole[name] = parse_number(low), parse_number(high)
         if length(self.whole[name]) < 0:
@@ -2634,30 +2709,20 @@ class Covering:
     def volume(self, box: Box) -> Fraction:
         return Fraction(math.prod(length(box[name]) for name in self.axes))
 
-    def check(self) -> None:
-        if not self.family:
-            raise Invalid(f"the family {self.name} is unknown; give it with --map")
-        if not self.axes:
-            raise BadInput("request.json: no parameter has a range")
-        same = self.family.name == self.name
-        require(same, f"it names the family {self.name}, not {self.family.name}")
-        self.whole = with_presets(self.family, self.whole)
+    def check_levels(self, levels: int) -> None:
         boxes = [("b", self.whole)]
-        for level in range(self.summary["levels"].integer(0, 61)):
+        for level in range(levels):
             require(boxes, f"covering.json has a level {level}, but no box is open")
             boxes = [
                 (address + str(digit), half)
                 for address, box in self.check_level(level, deque(boxes))
                 for digit, half in enumerate(halves(box, self.longest_side(box)))
             ]
-        same = self.summary["boxes"].integer() == len(self.proofs)
-        require(same, "covering.json has another count of boxes than the index")
-        same = self.summary["provedVolume"].number() == self.claimed
-        require(same, "covering.json has another volume than the index")
-        if self.region:
-            require(
-                self.has_a_point(self.region), "no point of the box is in the region"
-            )
+        for part in "index", "certificates":
+            for file in self.folder.glob(part + "/[0-9][0-9]-*"):
+                under_way = not self.finished and int(file.name[:2]) >= levels
+                known = file.stem in self.tiles or under_way
+                require(known, f"{part}/{file.name} is no part of the covering")
 
     def longest_side(self, box: Box) -> str:
         return max(self.axes, key=lambda name: length(box[name]))
@@ -2671,6 +2736,7 @@ class Covering:
                 return
             tile = f"{level:02}-{number:06}"
             index, certificates = self.read_tile(tile)
+            self.tiles.add(tile)
             for line in index:
                 address, box = boxes.popleft() if boxes else ("no more", {})
                 name, _, fate = line.partition(" ")
@@ -2679,7 +2745,7 @@ class Covering:
                     require(certificates, f"box {name} has no certificate")
                     self.check_proved(name, box, fate, certificates.popleft())
                 elif fate == "outside":
-                    outside = self.region and self.is_outside(self.region, box)
+                    outside = self.region and not can_be(True, self.region, box)
                     require(outside, f"box {name} is not outside the region")
                     self.outside += self.volume(box)
                 elif fate == "open":
@@ -2721,17 +2787,13 @@ class Covering:
                 else (start, end) == (low, high)
             )
             require(same, f"the certificate of box {address} is for another {name}")
+        require(proof.format == self.format, f"box {address} has another format")
         require(proof.rate == rate, f"box {address} has another rate in the index")
         enough = proof.expanding >= int(line[2] or 1)
         require(enough, f"box {address} has fewer exponents than the index says")
-        marked = "proves" in self.summary
-        require(proof.chaos or not marked, f"box {address} does not meet condition 5")
         self.proofs.append(proof)
         self.claimed += self.volume(box)
         self.proved += self.volume(box) if proof.chaos else 0
-
-    def is_outside(self, region: Node, box: Box) -> bool:
-        return not can_be(True, region, box)
 
     def has_a_point(self, region: Node) -> bool:
         """Tries short decimals and corners, in ever smaller boxes."""
@@ -2740,7 +2802,7 @@ class Covering:
             if not boxes:
                 return False
             box = boxes.popleft()
-            if self.is_outside(region, box):
+            if not can_be(True, region, box):
                 continue
             short = [shortest_decimal(*box[name]) for name in self.axes]
             for values in short, *product(*(box[name] for name in self.axes)):
@@ -2753,19 +2815,22 @@ class Covering:
 
 
 def check_folder(folder: Path, given: Optional[Family]) -> Report:
-    if (folder / "chaos").is_dir():
-        raise Beyond(
-            f"the stable cycles of an atlas (its chaos is in {folder / 'chaos'})"
-        )
-    covering = Covering(folder, given)
+    request = parse_json(decode(read_bytes(folder / "request.json")))
+    if (request["format"].value, request["kind"].value) != ("crease-work/1", "cover"):
+        raise BadInput("request.json is not that of a covering")
+    fields = request["fields"]
+    claim = fields.get("claim", "chaos").text()
+    if claim != "chaos":
+        atlas = (folder / "chaos").is_dir()
+        advice = f"Its chaos alone can be checked in {folder / 'chaos'}." * atlas
+        raise Beyond(f"a covering for the claim {claim!r}", advice)
     try:
-        covering.check()
-        report = covering_report(covering)
-    except Invalid as fault:
+        report = covering_report(Covering(folder, fields, given))
+    except (Invalid, BadInput, Undefined) as fault:
         report = invalid_report("the covering", [str(fault)], {})
     if (folder / "stable").exists():
-        found = report.fields.get("reason", report.lines[1])
-        raise Beyond(f"the stable cycles of an atlas (of its chaos alone, {found})")
+        found = report.fields.get("reason") or "; ".join(report.lines[:2])
+        raise Beyond("the stable half of an atlas", f"Of its chaos alone: {found}.")
     return report
 
 
@@ -2787,8 +2852,7 @@ def rounded_down(number: Fraction, digits: int) -> decimal.Decimal:
 
 def exact_text(number: Fraction) -> str:
     """A decimal if there is one, or else a fraction."""
-    digits = number.numerator.bit_length() + number.denominator.bit_length()
-    short = rounded_down(number, digits)
+    short = rounded_down(number, bits(number))
     return f"{short:f}" if Fraction(short) == number else str(number)
 
 
@@ -2853,7 +2917,7 @@ def add_theorem(report: Report, maps: list[str], proofs: list[Proof]) -> None:
             "Sensitive dependence is not shown, so this is no proof of chaos: such "
             "orbits can all tend to one point."
         )
-    if any(proof.planar and proof.families for proof in proofs):
+    if any(proof.format == PLANAR and proof.families for proof in proofs):
         claim += (
             " If the formulas have a value that only a border takes, such as sign(0), "
             "f has a limit from one side in its place."
@@ -2909,8 +2973,9 @@ def file_report(
 
 
 def covering_report(covering: Covering) -> Report:
-    assert covering.family
     report = valid_report(covering.proofs)
+    if not covering.proofs:
+        del report.fields["proves"]
     proofs = [proof for proof in covering.proofs if proof.chaos]
     total, proved = covering.volume(covering.whole), covering.proved
     unproved = total - proved - covering.outside
@@ -3008,9 +3073,9 @@ def main(arguments: Sequence[str]) -> int:
         message = f"{options.path}: the formulas are nested too deeply"
     except Beyond as error:
         message = (
-            f"{options.path}: {error} is beyond this checker, which calls it neither "
-            "valid nor invalid. Use `crease check`."
-        )
+            f"{options.path}: beyond this checker: {error}. It is called neither valid "
+            f"nor invalid; use `crease check`. {error.advice}"
+        ).rstrip()
     except KeyboardInterrupt:
         status, message = 130, "interrupted"
     except Exception as error:
