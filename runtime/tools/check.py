@@ -48,6 +48,10 @@ from operator import mul
 from pathlib import Path
 from typing import NoReturn, Optional, TypeVar, Union
 
+if sys.version_info < (3, 9):
+    print("check.py: this needs Python 3.9 or later", file=sys.stderr)
+    sys.exit(3)
+
 T = TypeVar("T")
 Number = TypeVar("Number", int, Fraction)
 Exact = Union[int, Fraction]
@@ -2078,7 +2082,7 @@ class Scope:
 # 9. The family
 # ======================================================================================
 
-MAX_PATHS = 20_000
+MAX_PATHS = 1_000
 PI_AS_A_SCALE = Fraction("3.14159265359")
 
 
@@ -2287,15 +2291,19 @@ def compare(certificate: Union[Planar, Polytopes], family: Family, given: Box) -
 
 
 class NoPoints(Exception):
-    """No more than one point takes a path."""
+    """A path leads to a gap of a map file that is known to have none."""
 
 
 class PlanarPath(Evaluation):
-    """Takes its sides from a list. Where that ends, it takes -1 and adds it."""
+    """At each fork it takes the next side of a list, and after its end adds -1 to it.
+
+    A side that holds at most one point is never taken. The orbits that meet a
+    given point start in a set without area.
+    """
 
     def __init__(self, scope: Scope, family: Family, sides: list[int], region: Polygon):
         super().__init__(scope, family)
-        self.sides, self.tests = sides, 0
+        self.sides, self.forks = sides, 0
         self.region = region  # holds the leaf, for all the parameters
         self.rows: list[Quotient] = []  # of its inequalities, one after another
 
@@ -2309,16 +2317,21 @@ class PlanarPath(Evaluation):
         return row if len(row) == 3 else [row[0], constant(0), row[1]]
 
     def choose(self, function: Quotient) -> int:
-        if self.tests == len(self.sides):
-            self.sides.append(-1)
-        side = self.sides[self.tests]
-        self.tests += 1
         # Where a mean of some functions is at least 0, one of them is.
+        rows = self.scope.points(self.planar_row(function))
+        parts = {}
+        for s in -1, 1:
+            clipped = [clip(self.region, [integers(row)]) for row in scaled(s, rows)]
+            parts[s] = hull(p for part in clipped for p in part)
+        sides = [s for s in parts if len(parts[s]) > 1]
+        side = sides[0]
+        if len(sides) == 2:
+            if self.forks == len(self.sides):
+                self.sides.append(-1)
+            side = self.sides[self.forks]
+            self.forks += 1
+        self.region = parts[side]
         self.rows += self.planar_row(function * constant(side))
-        rows = self.scope.points(self.rows[-3:])
-        self.region = hull(p for r in rows for p in clip(self.region, [integers(r)]))
-        if len(self.region) < 2:
-            raise NoPoints
         return side
 
     def may_have_area(self) -> bool:
@@ -2375,9 +2388,8 @@ def vast_square(ranges: Iterable[Range]) -> Polygon:
 def require_tiling(family: Family, scope: Scope, region: Polygon) -> None:
     for condition in family.without_area:
         for leaf in paths(scope, family, region):
-            with suppress(NoPoints):
-                if leaf.truth(condition) and leaf.may_have_area():
-                    raise BadInput("the map file's pieces may overlap or leave a gap")
+            if leaf.truth(condition) and leaf.may_have_area():
+                raise BadInput("the map file's pieces may overlap or leave a gap")
 
 
 def needs_a_piece(certificate: Planar, leaf: PlanarPath) -> bool:
@@ -2635,7 +2647,7 @@ def check_file(path: Path, given: Optional[Family]) -> Report:
             raise BadInput(f"line {line}: {error}") from None
         except Beyond as error:
             raise Beyond(f"{error}, on line {line}") from None
-    return file_report(proofs, faults, hashlib.sha256(data).hexdigest())
+    return with_digest(file_report(proofs, faults), hashlib.sha256(data).hexdigest())
 
 
 def shortest_decimal(low: Fraction, high: Fraction) -> Fraction:
@@ -2831,7 +2843,11 @@ def check_folder(folder: Path, given: Optional[Family]) -> Report:
     if (folder / "stable").exists():
         found = report.fields.get("reason") or "; ".join(report.lines[:2])
         raise Beyond("the stable half of an atlas", f"Of its chaos alone: {found}.")
-    return report
+    digest = hashlib.sha256()
+    for pattern in "request.json", "covering.json", "index/[!.]*", "certificates/[!.]*":
+        for file in sorted(folder.glob(pattern)):
+            digest.update(read_bytes(file))
+    return with_digest(report, digest.hexdigest())
 
 
 # ======================================================================================
@@ -2901,11 +2917,13 @@ def add_theorem(report: Report, maps: list[str], proofs: list[Proof]) -> None:
     report.fields.update(
         rate=exact_text(rate), exponentBound=bound, expanding=expanding
     )
+    some = "a Lyapunov exponent"
+    if expanding > 1:
+        some = f"{expanding} Lyapunov exponents"
     claim = (
         "Then there is a compact set X, with interior, that f maps into its interior. "
         "Every orbit in X, whichever piece is taken on a border, has "
-        f"{counted(expanding, 'Lyapunov exponent', 'Lyapunov exponents')} of at least "
-        f"ln({exact_text(rate)}) >= {bound:f}. "
+        f"{some} of at least ln({exact_text(rate)}) >= {bound:f}. "
     )
     if all(proof.chaos for proof in proofs):
         claim += (
@@ -2925,9 +2943,12 @@ def add_theorem(report: Report, maps: list[str], proofs: list[Proof]) -> None:
     report.lines += ["", "Theorem. Let f be any of these maps:", *maps, claim]
 
 
-def file_report(
-    proofs: list[Proof], faults: list[tuple[int, Invalid]], sha256: str
-) -> Report:
+def with_digest(report: Report, sha256: str) -> Report:
+    lines = [*report.lines, "", f"SHA-256: {sha256}"]
+    return Report(lines, {**report.fields, "sha256": sha256})
+
+
+def file_report(proofs: list[Proof], faults: list[tuple[int, Invalid]]) -> Report:
     total = len(proofs) + len(faults)
     if faults:
         line, first = faults[0]
@@ -2967,8 +2988,7 @@ def file_report(
         report.fields["formulas"] = [
             "; ".join(line.strip() for line in lines) for _, *lines in groups if lines
         ]
-    report.lines += ["", f"SHA-256: {sha256}"]
-    report.fields.update(invalid=len(faults), sha256=sha256)
+    report.fields["invalid"] = len(faults)
     return report
 
 
