@@ -2817,7 +2817,7 @@ class Covering:
             if not can_be(True, region, box):
                 continue
             short = [shortest_decimal(*box[name]) for name in self.axes]
-            for values in short, *product(*(box[name] for name in self.axes)):
+            for values in [short, *product(*(box[name] for name in self.axes))]:
                 trial = {**box, **dict(zip(self.axes, map(exactly, values)))}
                 if not can_be(False, region, trial):
                     return True
@@ -3044,8 +3044,9 @@ def show(report: Report, as_json: bool) -> None:
         ]
         print("{\n" + ",\n".join(members) + "\n}")
         return
-    for line in map(printable, report.lines):
-        print(line if line.startswith("  ") else textwrap.fill(line, 88))
+    lines = map(printable, report.lines)
+    wrapped = [s if s.startswith("  ") else textwrap.fill(s, 88) for s in lines]
+    sys.stdout.write("\n".join(wrapped) + "\n")
 
 
 def given_family(word: str) -> Family:

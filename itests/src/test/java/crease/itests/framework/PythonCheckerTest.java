@@ -108,6 +108,21 @@ class PythonCheckerTest {
     assertThat(both.verdict(proved("skew-tent", null), "--map", "skew-tent")).isEqualTo("chaos");
   }
 
+  /** The three borders meet in a point, so they leave no gap only if they shift together. */
+  @ParameterizedTest
+  @ValueSource(strings = {"c=0:0.001", "--cone forms"})
+  void theSectorsOfAMapFileTileThePlane(String words) throws IOException {
+    Path map =
+        file(
+            """
+            {"name": "sectors", /* in the plane */ "parameters": {"c": 0}, "pieces": [
+             {"where": ["x >= c", "y >= c - x"], "x": "1 - 1.7*(x - c) + y", "y": "x/5"},
+             {"where": ["x <= c", "y >= x - c"], "x": "1 + 1.7*(x - c) + y", "y": "x/5"},
+             {"where": ["y <= c - x", "y <= x - c"], "x": "1 + 2.7*y", "y": "x/5"},]}
+            """);
+    assertThat(both.verdict(proved(map.toString(), words), "--map", map)).isEqualTo("chaos");
+  }
+
   /** The tent's images fill [-0.65, 1] by [-0.5, 0.5]. */
   @ParameterizedTest
   @CsvSource(

@@ -47,6 +47,8 @@ class PythonCoveringsTest {
       {"covering.json", "\"boxes\": ", "\"boxes\": 1"},
       {"covering.json", "\"provedVolume\": \"", "\"provedVolume\": \"1"},
       {"covering.json", "\"levels\": ", "\"levels\": 1"},
+      {"covering.json", "\"chaos\"", "\"stable\""},
+      {"covering.json", "\\{", ""},
       {"request.json", "<= 3.9", "<= 4.2"},
       {"request.json", "<= 3.9", "<= 2"},
       {"request.json", "<= 3.9", "<= 3.9 or sqrt(1.9 - a) < 0"},
@@ -72,6 +74,8 @@ class PythonCoveringsTest {
           .isEqualTo("invalid");
     }
     assertThat(verdictWith("covering.json", "true", "false")).isEqualTo("chaos");
+    Files.copy(folder.resolve("index/01-000000.txt"), folder.resolve("index/01-000001.txt"));
+    assertThat(both.verdict(folder)).isEqualTo("invalid");
   }
 
   @Test
@@ -83,6 +87,23 @@ class PythonCoveringsTest {
     assertThat(both.verdict(folder, "--map", map.replace("b*x", "b*y"))).isEqualTo("invalid");
     assertThat(verdictWith("request.json", "b\\*x", "b*y")).isEqualTo("invalid");
     assertThat(verdictWith("request.json", "sqrt\\(0.1", "sqrt(0.11")).isEqualTo("invalid");
+  }
+
+  /** The box a >= 1.6 is outside only just: the greater of the two is 0 at its corner. */
+  @Test
+  void aRegionIsDecidedExactly() throws IOException {
+    String where = "max(a - 1.6, b - 0.2) < 0 and sin(a) > 0.99";
+    cover("--map lozi a=1.4:1.8 b=0.1:0.4 --resolution 0.05", "--where", where);
+    assertThat(both.verdict(folder)).isEqualTo("chaos");
+    assertThat(verdictWith("request.json", "< 0", "<= 0")).isEqualTo("invalid");
+  }
+
+  @Test
+  void theDigestIsTheOneThatATheoremQuotes(@TempDir Path paper) throws IOException {
+    Path covering = OLD.resolve("lozi-covering");
+    Object digest =
+        both.crease("check", covering, "--latex", paper.resolve("t.tex")).fields().get("sha256");
+    assertThat(both.script(covering).text()).contains("SHA-256: " + digest);
   }
 
   @Test
