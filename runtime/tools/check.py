@@ -596,7 +596,8 @@ class Planar:
     def condition_5_spreading(self) -> bool:
         if self.continuous() and (self.no_fold() or self.one_coordinate()):
             return True
-        for test in self.every_cut_is_repaid, self.every_cut_costs_less_than_1:
+        # Where the last test applies at all, it is as a rule the quicker.
+        for test in self.every_cut_costs_less_than_1, self.every_cut_is_repaid:
             self.allowance = ALLOWANCE + ALLOWANCE_PER_CELL * len(self.cells)
             with suppress(GivenUp):
                 if test():
