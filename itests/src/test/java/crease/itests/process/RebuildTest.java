@@ -47,6 +47,7 @@ class RebuildTest {
     "rm " + SOURCE + ", 1",
     "touch pom.xml, 1",
     "touch runtime/etc/jvm.options, 1",
+    "mkdir -p runtime/tools; touch runtime/tools/check.py, 1",
     "touch README.md bundles/a/src/test/ATest.java bundles/a/target/a.jar, 0",
     "mkdir -p runtime/spark/src; touch runtime/spark/pom.xml runtime/spark/src/A.java, 0",
     "touch -t 206801010000 " + SOURCE + ", 0",

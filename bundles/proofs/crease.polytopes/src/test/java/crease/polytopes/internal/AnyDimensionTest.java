@@ -152,6 +152,4 @@ class AnyDimensionTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageEndingWith("division by zero");
   }
-
-  /** The certificate passes as it is read from its text, within the work that a file is allowed. */
 }
