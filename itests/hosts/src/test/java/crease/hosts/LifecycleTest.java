@@ -78,7 +78,7 @@ class LifecycleTest {
     threadsBefore = Thread.getAllStackTraces().keySet();
     felix.install(ours().stream().map(LifecycleTest::jar).toList());
     felix.startAll();
-    assertThat(failures()).isEmpty();
+    assertThat(failures(COMMANDS)).isEmpty();
     servicesBefore = felix.services();
   }
 
@@ -99,7 +99,8 @@ class LifecycleTest {
     Bundle bundle = felix.bundle(name).orElseThrow();
     bundle.stop();
     assertNoThreadIsLeft();
-    assertThat(failures()).allMatch(failure -> failure.contains(name), "names " + name);
+    List<String> stopped = failures(COMMANDS);
+    assertThat(stopped).allMatch(failure -> failure.contains(name), "names " + name);
     bundle.start();
     assertThat(felix.services()).isEqualTo(servicesBefore);
 
@@ -111,7 +112,8 @@ class LifecycleTest {
     felix.refresh(bundle);
     assertNoThreadIsLeft();
     List<String> missing = ours().stream().filter(other -> !isRunning(other)).toList();
-    assertThat(failures())
+    List<String> uninstalled = failures(COMMANDS);
+    assertThat(uninstalled)
         .noneMatch(failure -> failure.contains("internal error"))
         .filteredOn(NAMES_A_CONTRIBUTION.asPredicate().negate())
         .allMatch(
@@ -123,7 +125,16 @@ class LifecycleTest {
       felix.refresh(felix.bundle("crease.analysis").orElseThrow());
     }
     assertThat(felix.services()).isEqualTo(servicesBefore);
-    assertThat(failures()).isEmpty();
+    // The next bundle's test runs the other commands.
+    List<String> hit =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    missing.contains("crease.shell")
+                        || Stream.concat(stopped.stream(), uninstalled.stream())
+                            .anyMatch(failure -> failure.startsWith(command + ": ")))
+            .toList();
+    assertThat(failures(hit)).isEmpty();
     assertNoThreadIsLeft();
   }
 
@@ -153,9 +164,9 @@ class LifecycleTest {
   /**
    * A command that has gone with its bundle is no failure. Gogo itself says that it is not found.
    */
-  private static List<String> failures() throws Exception {
+  private static List<String> failures(List<String> commands) throws Exception {
     List<String> failures = new ArrayList<>();
-    for (String command : isRunning("crease.shell") ? COMMANDS : List.<String>of()) {
+    for (String command : isRunning("crease.shell") ? commands : List.<String>of()) {
       String files = Matcher.quoteReplacement(folder.toString());
       felix
           .failureOf("crease:" + command.replaceAll("@(\\S+)", "'" + files + "/$1'"))
