@@ -38,12 +38,12 @@ import sys
 import textwrap
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, cmp_to_key, lru_cache, reduce
-from itertools import accumulate, combinations, compress, count, product
+from itertools import accumulate, combinations, compress, count, islice, product
 from operator import mul
 from pathlib import Path
 from typing import NoReturn, Optional, TypeVar, Union
@@ -1166,7 +1166,7 @@ class Polytopes:
                 above = cell.shares.get(b, HALF)
                 shares[b] = above if which == ABOVE else 1 - above
 
-        def in_slab(part: Polytope, b: int) -> Optional[Polytope]:
+        def in_band(part: Polytope, b: int) -> Optional[Polytope]:
             part = part.cut(pull(self.borders[b].side.values()))
             return None if part.is_empty() else part
 
@@ -1174,7 +1174,7 @@ class Polytopes:
         if image.is_empty():
             return True
         listed = [self.branches[k] for k in branch.following]
-        for borders, part in subsets(image, list(shares), in_slab):
+        for borders, part in subsets(image, list(shares), in_band):
             credit = math.prod(
                 [branch.credit, *edge.gains, *map(shares.__getitem__, borders)]
             )
@@ -1212,8 +1212,16 @@ ARITY = {
     **dict.fromkeys((*SMOOTH, "ln", "abs", "relu", "sign", "floor"), 1),
     **{"min": 2, "max": 2, "mod": 2, "if": 3},
 }
-RESERVED = {*ARITY, "and", "or", "not", "pi"}
-SPELLINGS = {"−": "-", "×": "*", "·": "*", "**": "^", "≤": "<=", "≥": ">=", "′": "'"}
+RESERVED = {*ARITY, "and", "or", "not", "pi", "π"}
+SPELLINGS = {
+    **dict.fromkeys("−–\N{HYPHEN}\N{NON-BREAKING HYPHEN}", "-"),
+    **dict.fromkeys("×·⋅∗", "*"),
+    **dict.fromkeys("≤⩽", "<="),
+    **dict.fromkeys("≥⩾", ">="),
+    **dict.fromkeys("′’", "'"),
+    **{"÷": "/", "**": "^"},
+}
+BYTE_ORDER_MARK = "\N{ZERO WIDTH NO-BREAK SPACE}"
 NAME = r"[^\W\d_]\w*"
 
 
@@ -1229,6 +1237,7 @@ class Node:
     name: str = ""
     number: Fraction = ZERO
     chain: int = 0
+    place: int = 0  # of a comparison: how many tokens follow its sign
 
     @property
     def is_condition(self) -> bool:
@@ -1253,14 +1262,17 @@ def joined(kind: str, operands: Iterable[Node]) -> Node:
     return reduce(lambda a, b: operation(kind, a, b), operands)
 
 
-def tokens(text: str) -> list[str]:
-    if re.search("[0-9]·[0-9]", text):
-        raise BadInput("a · between digits might be a decimal point")
+def in_ascii(text: str) -> str:
+    """The text with the usual spelling of each operator, and single spaces."""
+    if re.search("[0-9][·⋅][0-9]", text):
+        raise BadInput("a dot between digits might be a decimal point")
     for pasted, plain in SPELLINGS.items():
         text = text.replace(pasted, plain)
-    text = " ".join(text.split()).replace(" '", "'")
-    found = re.findall(rf"{DECIMAL}|{NAME}'?|[<>]=|\S", text)
-    return ["pi" if token == "π" else token for token in found]
+    return " ".join(text.replace(BYTE_ORDER_MARK, " ").split()).replace(" '", "'")
+
+
+def tokens(text: str) -> list[str]:
+    return re.findall(rf"{DECIMAL}|{NAME}'?|[<>]=|\S", in_ascii(text))
 
 
 def is_name(token: str) -> bool:
@@ -1315,9 +1327,9 @@ class Parser:
     def chain(self) -> Node:
         left, links = self.sum(), []
         while word := self.take("<", "<=", ">", ">="):
-            right = self.sum()
+            place, right = len(self.words), self.sum()
             pair = (left, right) if word[0] == "<" else (right, left)
-            links.append(operation("<" + word[1:], *pair))
+            links.append(replace(operation("<" + word[1:], *pair), place=place))
             left = right
         return joined("and", links) if links else left
 
@@ -1356,7 +1368,7 @@ class Parser:
             return self.call(self.close(word, "("))
         if re.fullmatch(DECIMAL, word):
             return Node("number", number=parse_number(word, MAX_EXPONENT))
-        if word == "pi":
+        if word in ("pi", "π"):
             return Node("name", name="pi")
         if is_name(word.removesuffix("'")):
             return self.meaning(word)
@@ -1399,11 +1411,18 @@ class Family:
 
 def formula_family(name: str, text: str) -> Family:
     lines = re.split("[;\r\n]", re.sub("#[^\r\n]*", "", text))
-    statements = [line.strip() for line in lines if line.strip()]
+    statements = [line.replace(BYTE_ORDER_MARK, " ").strip() for line in lines]
     family = Family(name, {}, {}, [])
     definitions: dict[str, list[str]] = {}
-    for statement, primed in zip(statements, with_primes(statements)):
-        defined, *words = tokens(primed)
+    counters, subscripted = set(), set()
+    for statement in filter(None, statements):
+        (defined, *words), subscripts = without_subscripts(tokens(statement))
+        subscripted |= {word for _, word, _ in subscripts}
+        for place, _, counter in subscripts:
+            if place == 0:
+                if not defined.endswith("'"):
+                    raise BadInput(f"expected {defined}[{counter}+1] = FORMULA")
+                counters.add(counter)
         if not is_name(defined.removesuffix("'")) or words[:1] != ["="]:
             raise BadInput(f"expected NAME = FORMULA, but found {statement[:60]!r}")
         if {defined.removesuffix("'") + end for end in ("", "'")} & set(definitions):
@@ -1420,8 +1439,22 @@ def formula_family(name: str, text: str) -> Family:
         raise BadInput(f"expected 1 to {MAX_VARIABLES} statements such as x' = FORMULA")
     begun: set[str] = set()
 
+    def resolved(word: str) -> str:
+        """The variable x for x_n, if n is a counter and x_n is not defined."""
+        if word in definitions or word in variables:
+            return word
+        variable, _, counter = word.rpartition("_")
+        if variable in variables and counter in counters:
+            return variable
+        if word in counters:
+            raise BadInput(f"a map cannot depend on the step {word}")
+        if word in subscripted:
+            raise BadInput(f"{word} has a subscript, but is not defined")
+        return word
+
     @lru_cache(maxsize=None)
     def meaning(word: str) -> Node:
+        word = resolved(word)
         if word in definitions and word not in family.presets:
             if word in begun:
                 raise BadInput(f"{word} is defined by itself")
@@ -1440,16 +1473,45 @@ def formula_family(name: str, text: str) -> Family:
     return family
 
 
-def with_primes(statements: list[str]) -> list[str]:
-    """Writes x' for x[n+1] and x_{n+1}, and x for x[n], x_{n} and x_n."""
-    head = rf"({NAME}?)(?:\s*\[|_\{{)\s*({NAME})\s*\+\s*1\s*[]}}]\s*="
-    for match in filter(None, [re.match(head, s) for s in statements]):
-        x, n = match.groups()
-        for index, plain in (rf"\s*{n}\s*\+\s*1\s*", x + "'"), (rf"\s*{n}\s*", x):
-            indexed = rf"\b{x}(\s*\[{index}\]|_\{{{index}\}})"
-            statements = [re.sub(indexed, plain, s) for s in statements]
-        statements = [re.sub(rf"\b{x}_{n}\b", x, s) for s in statements]
-    return statements
+def without_subscripts(
+    words: list[str],
+) -> tuple[list[str], list[tuple[int, str, str]]]:
+    """Writes x' for x[n+1] and x_{n+1}, and x for x[n] and x_{n}.
+
+    It also gives the place, the name and the counter of each.
+    """
+    kept: list[str] = []
+    subscripts, rest = [], deque(words)
+    while rest:
+        ahead = " ".join(islice(rest, 6))
+        inner = rf" ({NAME})( \+ 1)? "
+        match = re.match(rf"({NAME}) \[{inner}\]", ahead)
+        match = match or re.match(rf"({NAME})_ \{{{inner}\}}", ahead)
+        if not match or not is_name(match[1]):
+            kept.append(rest.popleft())
+            continue
+        subscripts.append((len(kept), match[1], match[2]))
+        kept.append(match[1] + ("'" if match[3] else ""))
+        for _ in match[0].split():
+            rest.popleft()
+    return kept, subscripts
+
+
+def closed(row: str, names: list[str]) -> str:
+    """A row of `where`, with <= for each < that is at its top or only under `and`."""
+
+    def places(node: Node) -> list[int]:
+        if node.kind == "and":
+            return [place for operand in node.operands for place in places(operand)]
+        return [node.place] if node.kind == "<" else []
+
+    node, words = parse(row, names, condition=True), tokens(row)
+    weak = {len(words) - 1 - place for place in places(node)}
+    signs = (
+        word + "=" * (i in weak) for i, word in enumerate(words) if word[0] in "<>"
+    )
+    text = re.sub("[<>]=?", lambda _: next(signs), in_ascii(row))
+    return f"({text})" if node.kind == "or" else text  # The rows are joined by `and`.
 
 
 def without_comments(text: str) -> str:
@@ -1479,18 +1541,21 @@ def json_family(text: str) -> Family:
     if not all(is_name(name) and name not in ("x", "y") for name in presets):
         file["parameters"].refuse("a parameter has a name that is not allowed")
     names = ["x", "y", *presets]
-    family = Family(own_name(file.get("name", "unnamed").text()), {}, presets, [])
+    title = file.get("name", "unnamed").text(MAX_FORMULA_NAME)
+    if not title or not title.isprintable():
+        file["name"].refuse("expected one line of printable characters")
+    family = Family(own_name(title), {}, presets, [])
     pieces, texts = [], []
     for piece in file["pieces"].items(1, 32):
         only(piece, "name", "where", "x", "y")
-        rows = [row.text() for row in piece.get("where", []).items()] or ["0 <= 0"]
-        rows = [re.sub("([<>])(?!=)", r"\1=", row) for row in rows]  # It is closed.
-        where = joined("and", [parse(row, names, condition=True) for row in rows])
+        rows = [closed(row.text(), names) for row in piece.get("where", []).items()]
+        where = joined("and", [parse(row, names, True) for row in rows or ["0 <= 0"]])
         x, y = piece["x"].text(), piece["y"].text()
         pieces.append((where, parse(x, names), parse(y, names)))
         texts += [x, y, *rows]
-        lead = "else if" if family.statements else "if"
-        family.statements.append(f"{lead} {' and '.join(rows)}: x' = {x}, y' = {y}")
+        lead = ["else"] if family.statements else []
+        lead += ["if", " and ".join(rows)] if rows else []
+        family.statements.append(f"{' '.join(lead) or 'always'}: x' = {x}, y' = {y}")
     wheres = [where for where, _, _ in pieces]
     plain = not {*RESERVED, "^", "|", "%"} & set(tokens(" ".join(texts)))
     if plain:
@@ -1508,6 +1573,7 @@ def json_family(text: str) -> Family:
 
 def own_name(name: str) -> str:
     """What a user's family is called, so that it is not taken for a built-in one."""
+    name = "".join(c if c.isprintable() else " " for c in name[:MAX_FORMULA_NAME])
     plain = re.fullmatch("[A-Za-z0-9_-]+", name) and name.lower() not in BUILT_IN
     return name if plain else "file:" + name
 
@@ -1517,10 +1583,16 @@ def read_family(name: str, text: str) -> Family:
     """The family of a text. A map file in JSON has its own name."""
     if len(text) > MAX_TEXT:
         raise BadInput(f"the formulas have more than {MAX_TEXT:,} characters")
-    text = text.removeprefix("\N{ZERO WIDTH NO-BREAK SPACE}")
+    text = text.removeprefix(BYTE_ORDER_MARK)
     if text.lstrip().startswith(("{", "/")):
         return json_family(text)
     return formula_family(name, text)
+
+
+def carried_family(name: str, text: str) -> Family:
+    """The family of formulas that come with a proof, and go by this name there."""
+    own = own_name(name.removeprefix("file:"))
+    return read_family(name if name == "file:" + own else own, text)
 
 
 def built_in(name: str) -> Optional[Family]:
@@ -1575,6 +1647,7 @@ def only_sets_the_scale(family: Family, name: str) -> bool:
 
 BITS = 256  # about 77 digits, where a certificate's enclosures have 30
 MAX_BITS = 400_000  # of a number in a formula, once it is worked out
+MAX_ARGUMENT_BITS = 70_000  # of one that a function is applied to
 MAX_ROOT = 100  # A power with a greater denominator is taken by exp and log.
 
 
@@ -1666,16 +1739,23 @@ def power(x: Fraction, exponent: Fraction) -> Range:
 
     def root(whole: int) -> Range:
         degree = exponent.denominator
-        target, low = whole << (BITS * degree), 0
-        for bit in range(target.bit_length() // degree, -1, -1):
-            if (low + (1 << bit)) ** degree <= target:
-                low += 1 << bit
+        target = whole << (BITS * degree)
+        # From above, Newton's method falls until it is at the whole part of the root.
+        low = 1 << (target.bit_length() // degree + 1)
+        while low**degree > target:
+            low = ((degree - 1) * low + target // low ** (degree - 1)) // degree
         return Fraction(low), Fraction(low + (low**degree < target))
 
     if x < 0:
         raise Undefined("a root may be taken of a negative number")
+    if x == 0:
+        return exactly(0)
     top, bottom, p = root(x.numerator), root(x.denominator), exponent.numerator
-    low, high = (top[0] / bottom[1]) ** p, (top[1] / bottom[0]) ** p
+    low, high = top[0] / bottom[1], top[1] / bottom[0]
+    if p * bits(high) > MAX_BITS:
+        logarithm = values_of("log", exactly(x))
+        return values_of("exp", multiply(exactly(exponent), logarithm))
+    low, high = low**p, high**p
     return (low, high) if low == high else outwards(low, high)
 
 
@@ -1707,22 +1787,40 @@ def sine(u: Range, quarters: int) -> Range:
     return max(min(values), -ONE), min(max(values), ONE)
 
 
-# A function is "exp", "log", "atan", "sin" or "cos", or else a positive exponent.
+# A function is "exp", "log", "atan", "sin" or "cos", one that has borders, or else a
+# positive exponent. Here "mod" is mod(u, 1).
 Function = Union[str, Fraction]
+WITH_BORDERS = ("abs", "min", "max", "sign", "floor", "mod")
 
 
 @lru_cache(maxsize=4096)
 def values_of(function: Function, u: Range) -> Range:
+    if max(map(bits, u)) > MAX_ARGUMENT_BITS:
+        raise Beyond("a function of so long a number")
     if isinstance(function, Fraction):
         return power(u[0], function)[0], power(u[1], function)[1]
     if function in ("sin", "cos"):
         return sine(u, 1 if function == "cos" else 0)
+    if function in WITH_BORDERS:
+        return apply(function, u, exactly(1))
     rising = {"exp": exp, "log": log, "atan": atan}[function]
     low, high = outwards(*u)
     return rising(low)[0], rising(high)[1]
 
 
+def has_slopes(function: Function, u: Range) -> bool:
+    """Whether the function has no border in a range."""
+    if function in ("floor", "mod"):
+        return not length(apply("floor", u))
+    if function == "sign":
+        return not length(apply("sign", u))
+    return function != "abs" or not u[0] < 0 < u[1]
+
+
 def slopes_of(function: Function, u: Range) -> Range:
+    if function in WITH_BORDERS:  # It is affine there.
+        start, end = (values_of(function, exactly(x))[0] for x in u)
+        return exactly((end - start) / length(u))
     if isinstance(function, Fraction):
         quotients = multiply(values_of(function, u), reciprocal(u))
         return multiply(exactly(function), quotients)
@@ -1732,23 +1830,6 @@ def slopes_of(function: Function, u: Range) -> Range:
         low, high = multiply(u, u)
         return reciprocal((1 + max(low, ZERO), 1 + high))
     return reciprocal(u) if function == "log" else values_of("exp", u)
-
-
-def enclosure(formula: Node, box: Box) -> Range:
-    """Two numbers that hold the values of a formula of the parameters on a box."""
-    kind = formula.kind
-    if kind == "number":
-        return exactly(formula.number)
-    if kind == "name":
-        return PI if formula.name == "pi" else box[formula.name]
-    if kind == "if":
-        condition, *branches = formula.operands
-        taken = [
-            can_be(truth, condition, box, lenient=False) for truth in (True, False)
-        ]
-        ends = [end for b in compress(branches, taken) for end in enclosure(b, box)]
-        return min(ends), max(ends)
-    return apply(kind, *(enclosure(operand, box) for operand in formula.operands))
 
 
 def apply(kind: str, u: Range, v: Range = (ZERO, ZERO)) -> Range:
@@ -1798,25 +1879,52 @@ def powers(u: Range, v: Range) -> Range:
     return low**n.numerator, high**n.numerator
 
 
-def can_be(truth: bool, condition: Node, box: Box, lenient: bool = True) -> bool:
-    """Whether a condition may have this truth somewhere in a box.
+class Intervals:
+    """Formulas of the parameters on a box. A part that they share is enclosed once."""
 
-    A comparison that may have no value there may have either, if `lenient`.
-    """
-    if condition.kind == "not":
-        return can_be(not truth, condition.operands[0], box, lenient)
-    if condition.kind in ("and", "or"):
-        combined = all if truth == (condition.kind == "and") else any
-        return combined(can_be(truth, c, box, lenient) for c in condition.operands)
-    try:
-        low, high = apply("-", *(enclosure(side, box) for side in condition.operands))
-    except Undefined:
-        if lenient:
-            return True
-        raise
-    if condition.kind == "<":
-        return low < 0 if truth else high >= 0
-    return low <= 0 if truth else high > 0
+    def __init__(self, box: Box):
+        self.box = {"pi": PI, **box}
+        self.known: dict[Node, Range] = {}
+
+    def enclosure(self, formula: Node) -> Range:
+        """Two numbers that hold its values."""
+        if formula not in self.known:
+            self.known[formula] = self.work_out(formula)
+            if max(map(bits, self.known[formula])) > MAX_BITS:
+                raise Beyond("formulas with such long numbers")
+        return self.known[formula]
+
+    def work_out(self, formula: Node) -> Range:
+        if formula.kind == "number":
+            return exactly(formula.number)
+        if formula.kind == "name":
+            return self.box[formula.name]
+        if formula.kind == "if":
+            condition, *branches = formula.operands
+            taken = [self.can_be(t, condition, lenient=False) for t in (True, False)]
+            ends = [end for b in compress(branches, taken) for end in self.enclosure(b)]
+            return min(ends), max(ends)
+        return apply(formula.kind, *map(self.enclosure, formula.operands))
+
+    def can_be(self, truth: bool, condition: Node, lenient: bool = True) -> bool:
+        """Whether a condition may have this truth somewhere in the box.
+
+        A comparison that may have no value there may have either, if `lenient`.
+        """
+        if condition.kind == "not":
+            return self.can_be(not truth, condition.operands[0], lenient)
+        if condition.kind in ("and", "or"):
+            combined = all if truth == (condition.kind == "and") else any
+            return combined(self.can_be(truth, c, lenient) for c in condition.operands)
+        try:
+            low, high = apply("-", *map(self.enclosure, condition.operands))
+        except Undefined:
+            if lenient:
+                return True
+            raise
+        if condition.kind == "<":
+            return low < 0 if truth else high >= 0
+        return low <= 0 if truth else high > 0
 
 
 # ======================================================================================
@@ -1954,13 +2062,23 @@ def halves(box: Box, name: str, at: Optional[Fraction] = None) -> list[Box]:
     return [{**box, name: (low, at)}, {**box, name: (at, high)}]
 
 
+def span(u: Quotient) -> Range:
+    """Two numbers that hold its values, with symbols from 0 to 1."""
+    ends = [value for (value,) in control_points([u])]
+    return min(ends), max(ends)
+
+
+# A function and its argument, or "max" and two.
+Call = tuple[Function, tuple[Quotient, ...]]
+
+
 class Scope:
     """A box of parameters, and what can be shown of quotients all over it."""
 
     def __init__(self, box: Box):
         self.box = {"pi": PI, **box}
-        self.calls: dict[str, tuple[Function, Quotient]] = {}  # by symbol
-        self.symbols: dict[tuple[Function, Quotient], str] = {}
+        self.calls: dict[str, Call] = {}  # by symbol
+        self.symbols: dict[Call, str] = {}
 
     def parameter(self, name: str) -> Quotient:
         return symbol(name) if length(self.box[name]) else constant(self.box[name][0])
@@ -1969,15 +2087,18 @@ class Scope:
         number = argument.number()
         if number is not None and not length(values_of(function, exactly(number))):
             return constant(values_of(function, exactly(number))[0])
-        name = self.symbols.setdefault((function, argument), f"#{len(self.symbols)}")
-        self.calls[name] = function, argument
+        return self.symbol_of((function, (argument,)))
+
+    def symbol_of(self, call: Call) -> Quotient:
+        name = self.symbols.setdefault(call, f"#{len(self.symbols)}")
+        self.calls[name] = call
         return symbol(name)
 
     def parameters_in(self, quotients: Iterable[Quotient]) -> list[str]:
         names = {name for q in quotients for name in q.symbols()}
-        for name, (_, argument) in reversed(self.calls.items()):
+        for name, (_, arguments) in reversed(self.calls.items()):
             if name in names:
-                names |= argument.symbols()
+                names.update(*(argument.symbols() for argument in arguments))
         return [name for name in self.box if name in names and name != "pi"]
 
     def enclose(
@@ -1994,13 +2115,19 @@ class Scope:
             linear = constant(0)
             if name in box:
                 values = box[name]
+            elif self.calls[name][0] == "max":
+                one, other = (a.substituted(from_0_to_1) for a in self.calls[name][1])
+                low, high = span(one - other)
+                if not low < 0 < high:
+                    return one if low >= 0 else other
+                values = apply("max", span(one), span(other))
             else:
-                function, argument = self.calls[name]
+                function, (argument,) = self.calls[name]
                 argument = argument.substituted(from_0_to_1)
-                ends = [u for (u,) in control_points([argument])]
-                u = min(ends), max(ends)
+                u = span(argument)
                 values = values_of(function, u)
-                if tangents and length(u):  # by the mean value theorem
+                if tangents and length(u) and has_slopes(function, u):
+                    # By the mean value theorem.
                     slopes = slopes_of(function, u)
                     linear = constant(middle(slopes)) * (argument - constant(middle(u)))
                     rest = length(slopes) * length(u) / 4
@@ -2084,7 +2211,13 @@ class Scope:
 # ======================================================================================
 
 MAX_PATHS = 1_000
+MAX_TESTS = 20_000  # on all those paths together
+MAX_WHOLE = 2**512  # the size of an exponent, or of a floor that is found by tests
 PI_AS_A_SCALE = Fraction("3.14159265359")
+
+
+# A function that is tested, and a mark. Tests of it count as one if the marks agree.
+Tested = tuple[Quotient, Hashable]
 
 
 class Evaluation(ABC):
@@ -2098,10 +2231,10 @@ class Evaluation(ABC):
         self.scope, self.variables = scope, list(family.next_values)
         self.values: dict[Node, Quotient] = {}
         self.truths: dict[Node, bool] = {}
-        # Multiples of one function count as one. For each that was tested, these hold
-        # the signs that it may still have, and the sign that it has above its border.
-        self.signs: dict[Quotient, set[int]] = {}
-        self.upwards: dict[Quotient, int] = {}
+        # For each function that was tested, these hold the signs that it may still
+        # have, and the sign that it has above its border.
+        self.signs: dict[Tested, set[int]] = {}
+        self.upwards: dict[Tested, int] = {}
 
     @abstractmethod
     def choose(self, function: Quotient) -> int:
@@ -2111,13 +2244,17 @@ class Evaluation(ABC):
         """The sign that a function has above the border that is tested next."""
         return 1
 
-    def negative(self, u: Quotient, at_zero: Optional[bool]) -> bool:
+    def identify(self, node: Node, u: Quotient) -> Tested:
+        """What a node tests when it asks for the sign of u. Multiples count as one."""
+        return u / constant(u.top[-1][1]), None
+
+    def negative(self, node: Node, u: Quotient, at_zero: Optional[bool]) -> bool:
         """Whether u < 0. At u = 0 the answer is `at_zero`; None allows either."""
         if not u.top:
             return bool(at_zero)
-        factor = u.top[-1][1]
-        function, flip = u / constant(factor), sign(factor)
-        signs = self.signs.get(function)
+        tested = self.identify(node, u)
+        function = tested[0]
+        flip, signs = sign(u.top[-1][1] / function.top[-1][1]), self.signs.get(tested)
         if signs is None:
             signs = {-1, 0, 1} if self.varies(u) else self.scope.signs(function)
         if at_zero is not None:
@@ -2125,13 +2262,13 @@ class Evaluation(ABC):
         elif signs == {-1, 0, 1}:
             zero_side = -self.sign_above(function)
         else:
-            zero_side = sum(signs) or -self.upwards.get(function, 1)
+            zero_side = sum(signs) or -self.upwards.get(tested, 1)
         sides = {s or zero_side for s in signs}
         if len(sides) == 1:
             return sides.pop() == -flip
-        self.upwards[function] = self.sign_above(function)
+        self.upwards[tested] = self.sign_above(function)
         side = self.choose(function)
-        self.signs[function] = {s for s in signs if (s or zero_side) == side}
+        self.signs[tested] = {s for s in signs if (s or zero_side) == side}
         return side == -flip
 
     def varies(self, u: Quotient) -> bool:
@@ -2152,7 +2289,7 @@ class Evaluation(ABC):
         if node not in self.truths:
             if node.kind in ("<", "<="):
                 u, v = map(self.value, node.operands)
-                self.truths[node] = self.negative(u - v, at_zero=node.kind == "<=")
+                self.truths[node] = self.negative(node, u - v, node.kind == "<=")
             elif node.kind == "not":
                 self.truths[node] = not self.truth(node.operands[0])
             else:
@@ -2180,7 +2317,11 @@ class Evaluation(ABC):
             condition, then, otherwise = node.operands
             return self.value(then if self.truth(condition) else otherwise)
         operands = [self.value(operand) for operand in node.operands]
-        u, v = operands[0], operands[-1]
+        return self.operate(node, operands[0], operands[-1])
+
+    def operate(self, node: Node, u: Quotient, v: Quotient) -> Quotient:
+        """A node's value, from those of its first operand and its last."""
+        kind = node.kind
         if kind == "+":
             return u + v
         if kind == "-":
@@ -2192,23 +2333,28 @@ class Evaluation(ABC):
         if kind == "^":
             return self.power(u, v)
         if kind == "abs":
-            return -u if self.negative(u, None) else u
+            return -u if self.negative(node, u, None) else u
         if kind in ("min", "max"):
-            return u if self.negative(u - v, None) == (kind == "min") else v
+            return u if self.negative(node, u - v, None) == (kind == "min") else v
         if kind == "sign":
-            if self.negative(-u, at_zero=False):
+            if self.negative(node, -u, at_zero=False):
                 return constant(1)
-            return constant(0 if self.negative(-u, at_zero=True) else -1)
+            return constant(0 if self.negative(node, -u, at_zero=True) else -1)
         if kind == "floor":
-            return self.floor(u)
+            return self.floor(node, u)
         if kind == "mod":
-            return u - v * self.floor(self.divide(u, v))
+            return u - v * self.floor(node, self.divide(u, v))
         return self.smooth(kind, u)
 
-    def floor(self, u: Quotient) -> Quotient:
+    def floor(self, node: Node, u: Quotient) -> Quotient:
         def reaches(k: int) -> bool:
-            return self.negative(constant(k) - u, at_zero=True)
+            if abs(k) > MAX_WHOLE:
+                raise Beyond("the floor of so large a number")
+            return self.negative(node, constant(k) - u, at_zero=True)
 
+        number = u.number()
+        if number is not None:
+            return constant(math.floor(number))
         if reaches(0):
             low, high = 0, 1
             while reaches(high):
@@ -2230,6 +2376,8 @@ class Evaluation(ABC):
 
     def power(self, u: Quotient, v: Quotient) -> Quotient:
         exponent = v.number()
+        if exponent is not None and abs(exponent) > MAX_WHOLE:
+            raise Beyond("formulas with such high powers")
         if exponent is not None and exponent < 0:
             return self.divide(constant(1), self.power(u, -v))
         if exponent is not None and exponent.denominator == 1:
@@ -2262,7 +2410,7 @@ def with_presets(family: Family, given: Box) -> Box:
         if name not in box:
             if preset is None:
                 raise Invalid(f"the parameter {name} has no value")
-            box[name] = enclosure(preset, {})
+            box[name] = Intervals({}).enclosure(preset)
     return box
 
 
@@ -2339,6 +2487,8 @@ class PlanarPath(Evaluation):
         """Where borders only shift, this heeds that they shift together."""
         if not has_area(self.region):
             return False
+        if not self.rows:
+            return True
         first, *others = self.scope.points(self.rows)
         if any(p[0::3] != first[0::3] or p[1::3] != first[1::3] for p in others):
             return True
@@ -2357,7 +2507,7 @@ class PlanarPath(Evaluation):
         """If the leaf lies in a line, vectors whose hull holds a normal to that."""
         if not has_area(self.region):
             return [tuple(map(Fraction, left_of(*self.region)[:2]))]
-        for function, signs in self.signs.items():
+        for (function, _), signs in self.signs.items():
             if signs == {0}:
                 normals = self.scope.points(self.planar_row(function)[:2])
                 if not in_hull((ZERO, ZERO), normals):
@@ -2368,12 +2518,17 @@ class PlanarPath(Evaluation):
 def paths(scope: Scope, family: Family, region: Polygon) -> Iterator[PlanarPath]:
     """Each path in turn. The caller follows one before it takes the next."""
     sides: list[int] = []
+    tests = 0
     for _ in range(MAX_PATHS):
-        yield PlanarPath(scope, family, sides, region)
+        path = PlanarPath(scope, family, sides, region)
+        yield path
         while sides and sides[-1] == 1:
             sides.pop()
         if not sides:
             return
+        tests += len(path.rows) // 3
+        if tests > MAX_TESTS:
+            break
         sides[-1] = 1
     raise Beyond("formulas with so many cases")
 
@@ -2451,6 +2606,14 @@ def compare_planar(certificate: Planar, family: Family, scope: Scope) -> bool:
 # For polytopes, the tree is followed along the sides of each piece.
 
 
+@dataclass(frozen=True)
+class Term:
+    """A value as it is spelt: the same operations on the same operands."""
+
+    index: int
+    exact: bool  # whether every value on the way to it is
+
+
 class PolytopePath(Evaluation):
     def __init__(
         self, scope: Scope, family: Family, certificate: Polytopes, sides: list[Side]
@@ -2458,6 +2621,65 @@ class PolytopePath(Evaluation):
         super().__init__(scope, family)
         self.certificate, self.sides = certificate, deque(sides)
         self.tested: dict[int, Quotient] = {}  # by border
+        self.terms: dict[Node, Term] = {}
+        self.spellings: dict[Hashable, int] = {}
+        self.first_tests: dict[Quotient, tuple[Node, bool]] = {}  # and if it was exact
+        self.in_doubt = False  # whether Crease may have made other tests
+
+    def operate(self, node: Node, u: Quotient, v: Quotient) -> Quotient:
+        numbers = u.number() is not None and v.number() is not None
+        if node.kind not in WITH_BORDERS or numbers or self.varies(u) or self.varies(v):
+            return super().operate(node, u, v)
+        return self.without_a_test(node.kind, u, v)
+
+    def without_a_test(self, kind: str, u: Quotient, v: Quotient) -> Quotient:
+        """A function with borders, of parameters alone."""
+        if kind == "min":
+            return -self.without_a_test("max", -u, -v)
+        if kind == "max":
+            return self.scope.symbol_of((kind, (u, v)))
+        if kind == "mod":
+            return v * self.scope.call(kind, self.divide(u, v))
+        return self.scope.call(kind, u)
+
+    def is_exact(self, u: Quotient) -> bool:
+        """Whether each coefficient is rational and affine in the ranged parameters."""
+        factors = [[name for name in m if name not in self.variables] for m, _ in u.top]
+        irrational = not u.symbols().isdisjoint(["pi", *self.scope.calls])
+        return u.bottom == UNIT and not irrational and all(len(f) < 2 for f in factors)
+
+    def term(self, node: Node) -> Term:
+        """That of a node which has been worked out on this path."""
+        if node not in self.terms:
+            value = self.values[node]
+            chosen = [o for o in node.operands if self.values.get(o) is value]
+            if chosen:  # by an if, abs, min or max
+                return self.term(chosen[0])
+            parts = [self.term(operand) for operand in node.operands]
+            spelling = node.kind, node.name, node.number, *parts
+            index = self.spellings.setdefault(spelling, len(self.spellings))
+            exact = node.kind in ("sign", "floor") or all(p.exact for p in parts)
+            self.terms[node] = Term(index, exact and self.is_exact(value))
+        return self.terms[node]
+
+    def identify(self, node: Node, u: Quotient) -> Tested:
+        function, _ = super().identify(node, u)
+        terms = [self.term(operand) for operand in node.operands]
+        exact = self.is_exact(u) and all(term.exact for term in terms)
+        # Crease may simplify a term further, or enclose it more or less tightly.
+        first, first_exact = self.first_tests.setdefault(function, (node, exact))
+        repeated = first is not node and not (exact and first_exact)
+        self.in_doubt |= repeated or not (exact or self.varies(u))
+        if exact and self.varies(u):
+            return function, None
+        rounding = node.kind if node.kind in ("floor", "mod") else ""
+        return function if self.varies(u) else u, (rounding, *terms)
+
+    def expect(self, holds: object, why: str) -> None:
+        """Requires something of the sides, unless they may belong to other tests."""
+        if not holds and self.in_doubt:
+            raise Beyond(f"formulas whose tests it cannot match to the sides ({why})")
+        require(holds, why)
 
     def cube_row(self, u: Quotient) -> list[Quotient]:
         """The row of a function in the cube's coordinates."""
@@ -2467,7 +2689,7 @@ class PolytopePath(Evaluation):
         return [*(a * constant(length(bounds) / 2) for a, bounds in pairs), offset]
 
     def next_border(self) -> Border:
-        require(self.sides, "the formulas make more tests than a piece has sides")
+        self.expect(self.sides, "the formulas make more tests than a piece has sides")
         return self.certificate.borders[self.sides[0][0]]
 
     def sign_above(self, function: Quotient) -> int:
@@ -2479,7 +2701,7 @@ class PolytopePath(Evaluation):
         border, upwards = self.next_border(), self.sign_above(function)
         b, which = self.sides.popleft()
         same = self.tested.setdefault(b, function) == function
-        require(same, f"border {b} stands for two functions on one path")
+        self.expect(same, f"border {b} stands for two functions on one path")
 
         def near_plane(row: Numbers) -> bool:
             # Is a positive multiple within the width? The distance is convex and
@@ -2491,7 +2713,7 @@ class PolytopePath(Evaluation):
             )
 
         held = self.scope.cover(self.cube_row(function * constant(upwards)), near_plane)
-        require(held, f"border {b} does not hold the function that is tested there")
+        self.expect(held, f"border {b} does not hold the function that is tested there")
         return which * upwards
 
 
@@ -2505,7 +2727,7 @@ def compare_polytopes(certificate: Polytopes, family: Family, scope: Scope) -> N
     for t, piece in enumerate(certificate.pieces):
         path = PolytopePath(scope, family, certificate, piece.sides)
         values = [path.value(node) for node in family.next_values.values()]
-        require(not path.sides, f"piece {t} has more sides than the formulas test")
+        path.expect(not path.sides, f"piece {t} has more sides than the formulas test")
         for i, (value, bounds) in enumerate(zip(values, certificate.bounds)):
             row = path.cube_row(
                 (value - constant(middle(bounds))) * constant(2 / length(bounds))
@@ -2556,7 +2778,8 @@ def holds_slope(
 # ======================================================================================
 
 PLANAR, POLYTOPES = "chaos-certificate/1", "chaos-polytopes/1"
-MAX_TRIALS = 10_000
+MAX_TRIALS = 20_000  # of a region's condition, where a long one counts more
+MAX_CUTS = 200  # that lead to one box in those trials
 
 # Keys that add to a theorem or change it, in ways that this program does not check.
 OTHER_THEOREMS = {
@@ -2606,7 +2829,8 @@ def check_certificate(text: str, given: Optional[Family]) -> Proof:
     known = given or built_in(name)
     families = [known] if known else []
     if "formulas" in entry:
-        own = read_family(name, entry["formulas"].text(MAX_TEXT))
+        text = entry["formulas"].text(MAX_TEXT)
+        own = read_family(name, text) if known else carried_family(name, text)
         families += [] if own is known else [own]
 
     certificate.check()
@@ -2658,6 +2882,15 @@ def shortest_decimal(low: Fraction, high: Fraction) -> Fraction:
     return next(number for number in decimals if number <= high)
 
 
+def parameter_value(text: str) -> Range:
+    """A number or a formula, as it is given on the command line."""
+    if re.fullmatch(f"[+-]?{DECIMAL}-[+-]?{DECIMAL}", in_ascii(text)):
+        raise BadInput(f"request.json: {text} is a mistyped range")
+    with suppress(BadInput):
+        return exactly(parse_number(text))
+    return Intervals({}).enclosure(parse(text, []))
+
+
 class Covering:
     """The covering for chaos in a folder. To make one is to check it."""
 
@@ -2669,15 +2902,15 @@ class Covering:
         if not family:
             known = "mapFile" in request
             require(known, f"the family {self.name} is unknown; give it with --map")
-            family = read_family(self.name, request["mapFile"].text(MAX_TEXT))
+            family = carried_family(self.name, request["mapFile"].text(MAX_TEXT))
         same = family.name == self.name
         require(same, f"it names the family {self.name}, not {family.name}")
         self.family = family
 
         self.whole: Box = {}
         self.axes: list[str] = []  # the parameters that have a range
-        self.box_text = request["box"].text(MAX_LENGTH)
-        for word in self.box_text.split():
+        self.words: list[str] = []  # to show to the reader
+        for word in request["box"].text(MAX_LENGTH).split():
             self.read_parameter(word)
         require(self.axes, "no parameter has a range")
         same = set(self.whole) == set(family.presets)
@@ -2711,13 +2944,20 @@ class Covering:
         if not is_name(name) or name in self.whole:
             raise BadInput(f"request.json: the box has {word!r}")
         if not colon:
-            self.whole[name] = enclosure(parse(value, []), {})
-            return
-        self.whole[name] = parse_number(low), parse_number(high)
-        if length(self.whole[name]) < 0:
-            raise BadInput(f"request.json: the range of {name} is reversed")
-        if length(self.whole[name]):
-            self.axes.append(name)
+            self.whole[name] = parameter_value(value)
+            if length(self.whole[name]):  # In brackets, a difference is not a range.
+                shown = f"({value})" if "-" in in_ascii(value)[1:] else value
+                self.words.append(f"{name}={shown}")
+                return
+        else:
+            start, end = parameter_value(low), parameter_value(high)
+            if length(start) or length(end):
+                raise Beyond("a range with an end that is not rational")
+            if start > end:
+                raise BadInput(f"request.json: the range of {name} is reversed")
+            self.whole[name] = start[0], end[0]
+            self.axes += [name] if start < end else []
+        self.words.append(box_text({name: self.whole[name]}))
 
     def volume(self, box: Box) -> Fraction:
         return Fraction(math.prod(length(box[name]) for name in self.axes))
@@ -2758,7 +2998,9 @@ class Covering:
                     require(certificates, f"box {name} has no certificate")
                     self.check_proved(name, box, fate, certificates.popleft())
                 elif fate == "outside":
-                    outside = self.region and not can_be(True, self.region, box)
+                    outside = self.region and not Intervals(box).can_be(
+                        True, self.region
+                    )
                     require(outside, f"box {name} is not outside the region")
                     self.outside += self.volume(box)
                 elif fate == "open":
@@ -2810,20 +3052,26 @@ class Covering:
 
     def has_a_point(self, region: Node) -> bool:
         """Tries short decimals and corners, in ever smaller boxes."""
-        boxes = deque([self.whole])
-        for _ in range(MAX_TRIALS):
+        boxes = deque([(self.whole, 0)])
+        trials = MAX_TRIALS // (1 + len(self.where) // 40)
+        while trials > 0:
             if not boxes:
                 return False
-            box = boxes.popleft()
-            if not can_be(True, region, box):
+            box, cuts = boxes.popleft()
+            trials -= 1
+            if not Intervals(box).can_be(True, region):
                 continue
             short = [shortest_decimal(*box[name]) for name in self.axes]
             for values in [short, *product(*(box[name] for name in self.axes))]:
                 trial = {**box, **dict(zip(self.axes, map(exactly, values)))}
-                if not can_be(False, region, trial):
+                trials -= 1
+                if not Intervals(trial).can_be(False, region):
                     return True
+            if cuts == MAX_CUTS:
+                break
             name = max(self.axes, key=lambda a: length(box[a]) / length(self.whole[a]))
-            boxes += halves(box, name, shortest_decimal(*box[name]))
+            parts = halves(box, name, shortest_decimal(*box[name]))
+            boxes += [(part, cuts + 1) for part in parts]
         raise Beyond("a region in which a point is so hard to find")
 
 
@@ -2876,6 +3124,12 @@ def exact_text(number: Fraction) -> str:
 def box_text(box: Box) -> str:
     ranges = {name: ":".join(map(exact_text, sorted(set(box[name])))) for name in box}
     return " ".join(f"{name}={text}" for name, text in ranges.items())
+
+
+def name_text(name: str) -> str:
+    """A family's name, in quotes if a part of it could be taken for a parameter."""
+    plain = re.fullmatch("[A-Za-z0-9_:.-]+", name)
+    return name if plain else json.dumps(name, ensure_ascii=False)
 
 
 def counted(number: int, one: str, many: str) -> str:
@@ -2965,7 +3219,7 @@ def file_report(proofs: list[Proof], faults: list[tuple[int, Invalid]]) -> Repor
         groups: dict[tuple[str, ...], list[Proof]] = {}
         for proof in proofs:
             formulas = formula_lines(proof.families[0]) if proof.families else []
-            groups.setdefault((proof.name, *formulas), []).append(proof)
+            groups.setdefault((name_text(proof.name), *formulas), []).append(proof)
         maps = []
         for (name, *formulas), members in groups.items():
             if not formulas:
@@ -3011,7 +3265,7 @@ def covering_report(covering: Covering) -> Report:
         provedShare=exact_text(proved / total),
         wholeBox=proved == total,
     )
-    maps = [f"  {covering.name} {covering.box_text}"]
+    maps = ["  " + " ".join([name_text(covering.name), *covering.words])]
     if covering.where:
         report.fields.update(where=covering.where, wholeRegion=not unproved)
         maps.append(f"  for which {covering.where}")
@@ -3037,17 +3291,22 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
-def show(report: Report, as_json: bool) -> None:
+def report_text(report: Report, as_json: bool) -> str:
     if as_json:
         members = [
             f'  "{key}": {v if isinstance(v, decimal.Decimal) else json.dumps(v)}'
             for key, v in report.fields.items()
         ]
-        print("{\n" + ",\n".join(members) + "\n}")
-        return
+        return "{\n" + ",\n".join(members) + "\n}"
     lines = map(printable, report.lines)
-    wrapped = [s if s.startswith("  ") else textwrap.fill(s, 88) for s in lines]
-    sys.stdout.write("\n".join(wrapped) + "\n")
+    return "\n".join(s if s.startswith("  ") else textwrap.fill(s, 88) for s in lines)
+
+
+def show(text: str) -> None:
+    try:
+        print(text, flush=True)
+    except BrokenPipeError:  # The reader has gone, so the rest is thrown away.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def given_family(word: str) -> Family:
@@ -3087,7 +3346,7 @@ def main(arguments: Sequence[str]) -> int:
         given = None if options.map is None else given_family(options.map)
         check = check_folder if options.path.is_dir() else check_file
         report = check(options.path, given)
-        show(report, options.json)
+        show(report_text(report, options.json))
         return 0 if report.fields["valid"] else 1
     except (BadInput, Undefined, PermissionError) as error:
         message = f"{options.path}: {error}"

@@ -4,6 +4,7 @@ import static crease.itests.framework.Spoiling.with;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import crease.itests.framework.BothCheckers.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +36,7 @@ class PythonCheckerTest {
   /** The example of a page of the manual, where it is worked out by hand. */
   private static String example(String page) throws IOException {
     String text = Files.readString(Path.of("../docs/reference", page + ".md"));
-    return text.split("```json\n")[1].split("```")[0];
+    return text.split("```json\n", -1)[1].split("```", -1)[0];
   }
 
   private static String tent() throws IOException {
@@ -47,7 +50,7 @@ class PythonCheckerTest {
   private Path proved(String map, String words) {
     Path file = folder.resolve("proved.json");
     List<Object> all = new ArrayList<>(List.of("--map", map, "--certificate", file));
-    all.addAll(words == null ? List.of() : List.of(words.split(" ")));
+    all.addAll(words == null ? List.of() : List.of(words.split(" ", -1)));
     assertThat(both.crease("prove", all.toArray()).fields()).containsEntry("verdict", "chaos");
     return file;
   }
@@ -73,6 +76,15 @@ class PythonCheckerTest {
           x' = 1 - 1.7*|x| + y; y' = (sin(t) + cos(t))*x/5 @ t=1:1.01 --cone forms
           x' = 1 - 1.7*|x| + y; y' = x*tan(t)*tanh(t)*atan(t)*exp(-t)*ln(2)^t*t^0.37 @ t=0.9
           x[n+1] = 1 − 1.7·|x[n]| + y[n]; y_{n+1} = x_n*s/(s + t) @ s=1:1.1 t=2:2.1
+          x' = 1 - 1.7*|x| + y; y' = x*(0.2 + |b| + max(b, 0.003)) @ b=-0.01:0.01 --cone forms
+          x' = 1 - 1.7*|x| + (floor(b) + mod(b, 0.1) + sign(b))/99 @ b=-0.01:0.01 --cone forms
+          x' = 1 - 1.7*|x| + x*min(b, c)/9 @ b=0:0.01 c=0:0.01 --cone forms
+          x' = 1 - 1.7*|x| + if(x > 0.9 and b > 0, 0.001, 0) @ b=-1:1 --cone forms
+          x' = 1 - 1.7*|x - c^2| + relu(x - c*c)/99 @ c=0.3:0.3001 --cone forms
+          x' = 1 - 1.7*|u| + relu(u)/99 + |u|/99; u = x - c*c @ c=0.3:0.3001 --cone forms
+          x' = 1 - 1.7*|x - c| + relu(2*x - 2*c)/99 @ c=0.3:0.3001 --cone forms
+          lozi @ a=1.7 b=0.5 --short
+          lozi @ a=1.7 b=0.3 --short --cone forms
           x' = 1 - 1.9*|x| + y/50; y' = 1 - 1.8*|y| + x/50 @ --cone area
           x' = 1 - 1.9*|x| + y/50; y' = 1 - 1.8*|y| + x/50 @ --cone forms
           x' = 1 - 1.9*|x| + y/50; y' = 1 - 1.8*|y| + x/50 @ --cone volume
@@ -150,6 +162,16 @@ class PythonCheckerTest {
           formulas @ "x' = 1 - s*abs(x); y' = y/2; z' = z" @ invalid
           formulas @ "x' = 1 + s*min(x, -x); y' = y*cos(0)/sqrt(4)" @ chaos
           formulas @ "x' = 1 - s*abs(x); y' = 0.5y" @ bad input
+          formulas @ "x_{n+1} = 1 - s*abs(x_n); y' = (y_n + y[k] + y_{n})/6" @ chaos
+          formulas @ "x[n+1] = 1 - s*abs(x_k); y[k+1] = y_n*y; y_n = 0.5" @ chaos
+          formulas @ "x[n+1] = 1 - s*abs(x); y' = y/2 + 0*n" @ bad input
+          formulas @ "x[n+1] = 1 - s[n]*abs(x); y' = y/2" @ bad input
+          formulas @ "x' = 1 - s*abs(x[n]); y' = y_n/2" @ invalid
+          formulas @ "x ’ = 1 – s⋅|x| ‐ 0 ‑ 0;\ufeffy′ = if(1 ⩽ 2 and 2 ⩾ 1, 1∗y÷2, 0)" @ chaos
+          formulas @ "x' = 1 - s*abs(x); y' = 1⋅1*y/2" @ bad input
+          family @ 'Lozi' @ invalid
+          family @ 'lozi a=0.5 b=0.1' @ invalid
+          family @ 'file:Lozi' @ chaos
           """)
   void aSpoiltTentFailsWhereItShould(String path, String value, String verdict) throws IOException {
     assertThat(both.verdict(file(with(tent(), path, value)))).isEqualTo(verdict);
@@ -176,6 +198,113 @@ class PythonCheckerTest {
   void spoiltPolytopesFailWhereTheyShould(String path, String value, String verdict)
       throws IOException {
     assertThat(both.verdict(file(with(example("polytopes"), path, value)))).isEqualTo(verdict);
+  }
+
+  /** The tent's certificate, for a map that is the tent where some rows hold and else a sink. */
+  private Path tentWhere(String rows) throws IOException {
+    String map =
+        """
+        {"name": "tent", "parameters": {"s": 1.5, "k": 0}, "pieces": [
+         {"where": [ROWS], "x": "1 - s*abs(x)", "y": "y/2"}, {"x": "x/2", "y": "y/2"}]}
+        """;
+    return file(with(tent(), "formulas", new Gson().toJson(map.replace("ROWS", rows))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          k < 0 @ chaos
+          (0 < k < 0) and k > 0 @ chaos
+          not k < 0 @ chaos
+          k < 0 or k > 0 @ invalid
+          k < 0 and (k < 0 or k > 1) @ invalid
+          not not k < 0 @ invalid
+          if(k < 0, 1, 0) > 0.5 @ invalid
+          """)
+  void onlyTheOutermostComparisonsOfAPieceAreWeak(String row, String verdict) throws IOException {
+    assertThat(both.verdict(tentWhere('"' + row + '"'))).isEqualTo(verdict);
+  }
+
+  @Test
+  void aTheoremShowsTheMapAsItWasRead() throws IOException {
+    assertThat(both.script(tentWhere("\"k < 1 or k > 2\", \"k > 0 and not k > 0\"")).text())
+        .contains("if (k < 1 or k > 2) and k >= 0 and not k > 0: x' = 1 - s*abs(x)")
+        .contains("else: x' = x/2");
+    assertThat(both.script(file(with(tent(), "family", "'file:lozi a=0.5'"))).text())
+        .contains("\"file:lozi a=0.5\" s=1.5");
+  }
+
+  @Test
+  void twoPiecesThatHoldEverywhereAreRefused() throws IOException {
+    String piece = "{\"x\": \"x\", \"y\": \"y\"}";
+    Path map =
+        Files.writeString(
+            folder.resolve("map.json"),
+            "{\"name\": \"tent\", \"parameters\": {\"s\": 1}, \"pieces\": [%s, %s]}"
+                .formatted(piece, piece));
+    assertThat(both.verdict(file(tent()), "--map", map)).isEqualTo("bad input");
+  }
+
+  /** The parameter would be harmless at 0, but the name means a variable. */
+  @ParameterizedTest
+  @ValueSource(strings = {"y_n", "x_k"})
+  void aVariableWithACounterIsNoParameter(String name) throws IOException {
+    String formulas = "\"x_{n+1} = 1 - s*abs(x_n) + 100*%s; y_{k+1} = y/2\"".formatted(name);
+    String text = with(with(tent(), "formulas", formulas), "parameters." + name, "['0', '0']");
+    assertThat(both.verdict(file(text))).isEqualTo("invalid");
+  }
+
+  /** Each is the tent, so "invalid" would be wrong. */
+  @ParameterizedTest
+  @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+  @CsvSource({"floor(x), 2", "floor(1e300^300), 0", "sqrt(2*1e300^300), 2", "1^1e300^300, 2"})
+  void vastValuesDoNotHoldItUp(String value, int status) throws IOException {
+    String formulas = "\"x' = 1 - s*abs(x) + 0*%s; y' = y/2\"".formatted(value);
+    assertThat(both.script(file(with(tent(), "formulas", formulas))).status()).isEqualTo(status);
+  }
+
+  /** Crease sees that a square is not negative, and lists no side for that. */
+  @Test
+  void testsThatItCannotMatchAreBeyondIt() throws IOException {
+    String map = "x' = 1 - if(c^2 >= 0, 1.7, 0)*|x|";
+    Answer answer = both.script(proved(map, "c=-1:1 --cone forms"));
+    assertThat(answer.status()).isEqualTo(2);
+    assertThat(answer.text()).contains("beyond this checker");
+  }
+
+  /** Each coefficient is at least 0.1 greater at b = 0.5 than anywhere in the proved range. */
+  @ParameterizedTest
+  @ValueSource(strings = {"b*b", "abs(b)", "max(b, 0.005)", "mod(b, 1)*b", "floor(2*b)/9"})
+  void aWidenedRangeIsFound(String coefficient) throws IOException {
+    String map = "x' = 1 - 1.7*|x| + x*" + coefficient;
+    String text = Files.readString(proved(map, "b=0:0.01 --cone forms"));
+    assertThat(both.verdict(file(with(text, "parameters.b.1", "'0.5'")))).isEqualTo("invalid");
+  }
+
+  /** Two directions grow, by less than 2 a step, and the third shrinks. */
+  @Test
+  void moreExponentsCannotBeClaimed() throws IOException {
+    String map = "x' = 1 - 1.9*|x| + y/50; y' = 1 - 1.8*|y| + x/50; z' = z/3 + x/10";
+    Path proved = proved(map, null);
+    assertThat(both.verdict(proved)).isEqualTo("chaos");
+    assertThat(both.script(proved, "--json").text()).contains("\"expanding\": 2");
+    String text = Files.readString(proved);
+    assertThat(both.verdict(file(with(text, "directions", "3")))).isEqualTo("condition 4");
+    assertThat(both.verdict(file(with(text, "order", "2")))).isEqualTo("bad input");
+    String faster = with(text, "cells.0.next.0.gains.0", "'2'");
+    assertThat(both.verdict(file(faster))).isEqualTo("condition 4");
+  }
+
+  @Test
+  void aReaderThatLeavesEarlyIsNoFailure() throws Exception {
+    Process process =
+        new ProcessBuilder("python3", "-I", BothCheckers.SCRIPT.toString(), file(tent()).toString())
+            .start();
+    process.getInputStream().close();
+    assertThat(process.getErrorStream()).isEmpty();
+    assertThat(process.waitFor()).isZero();
   }
 
   /** Each piece of the certificate holds two of these formulas, whose border cuts sets unseen. */

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,6 +98,31 @@ class PythonCoveringsTest {
     cover("--map lozi a=1.4:1.8 b=0.1:0.4 --resolution 0.05", "--where", where);
     assertThat(both.verdict(folder)).isEqualTo("chaos");
     assertThat(verdictWith("request.json", "< 0", "<= 0")).isEqualTo("invalid");
+  }
+
+  @Test
+  void aDifferenceIsNotShownAsARange() throws IOException {
+    cover("--map lozi a=1.7:1.71 b=-0.5");
+    assertThat(verdictWith("request.json", "b=-0.5", "b=0.1-0.6")).isEqualTo("invalid");
+    assertThat(verdictWith("request.json", "b=-0.5", "b=0.1−0.6")).isEqualTo("invalid");
+    Path request = folder.resolve("request.json");
+    Files.writeString(request, Files.readString(request).replace("b=-0.5", "b=0.1-0.6*1"));
+    assertThat(both.verdict(folder)).isEqualTo("chaos");
+    assertThat(both.script(folder).text()).contains("lozi a=1.7:1.71 b=-0.5\n");
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+  void anAwkwardRegionDoesNotHoldItUp() throws IOException {
+    cover("--map lozi a=1.7:1.71 b=-0.5", "--where", "a > 0");
+    Path request = folder.resolve("request.json");
+    String original = Files.readString(request);
+    String nested = "if(0 < ".repeat(16) + "a" + " < 9, a, a)".repeat(16);
+    Files.writeString(request, original.replace("a > 0", nested + " > 0"));
+    assertThat(both.script(folder).status()).isZero();
+    // No decimal solves this.
+    Files.writeString(request, original.replace("a > 0", "3*a <= 5.11 and 3*a >= 5.11"));
+    assertThat(both.script(folder).text()).contains("beyond this checker");
   }
 
   @Test
