@@ -1,6 +1,7 @@
 package crease.proof;
 
 import crease.base.BadInputException;
+import crease.base.Names;
 import crease.certificate.polytope.Collision;
 import crease.exact.Interval;
 import crease.model.Assignment;
@@ -74,7 +75,7 @@ public final class Hypothesis {
   /** A report names the maps as they are typed. A paper has the formulas first, and no name. */
   private static Prose maps(
       boolean many, MapFamily family, ParameterBox box, Prose proviso, Prose givenBy) {
-    Prose name = Prose.text((family.name() + " " + box).strip()).then(proviso);
+    Prose name = Prose.text(named(family.name(), box)).then(proviso);
     return Prose.either(
             Prose.of(
                 "Let $f$ be %s %s, %s.", many ? "any map in the box" : "the map", name, givenBy),
@@ -88,6 +89,11 @@ public final class Hypothesis {
                   rest.isEmpty() ? rest : Prose.of(" %s.", rest));
             })
         .avoiding(names(family));
+  }
+
+  /** A family and its parameters as they are typed. No name can pass for parameters. */
+  public static String named(String family, ParameterBox box) {
+    return ((family.matches("[^=]*") ? family : Names.quote(family)) + " " + box).strip();
   }
 
   private static List<String> names(MapFamily family) {

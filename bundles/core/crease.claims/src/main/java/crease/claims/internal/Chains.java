@@ -144,7 +144,7 @@ final class Chains {
     ParameterBox others = kind.others().without(chain.reach().collision().parameter());
     String carried = kind.carried() ? ", as the file's own formulas define it," : "";
     return Prose.either(
-        Prose.text((kind.family() + " " + others).strip() + carried),
+        Prose.text(Hypothesis.named(kind.family(), others) + carried),
         () -> Prose.of("this family").then(Hypothesis.values(others)));
   }
 }

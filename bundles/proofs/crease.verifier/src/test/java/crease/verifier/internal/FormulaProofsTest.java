@@ -66,6 +66,14 @@ class FormulaProofsTest {
   }
 
   @Test
+  void aNameCannotPassForParameters() {
+    MapFamily posing = new FormulaFamily("tent a=0.5", "", "x' = 1 - a*abs(x); a = 1.7");
+
+    assertThat(Hypothesis.of(posing, ParameterBox.of(posing, List.of())).toString())
+        .startsWith("Let f be the map 'tent a=0.5' a=1.7, given by");
+  }
+
+  @Test
   void aCertificateServesNoOtherFormulas() {
     String text = "x' = mod(2.5*x, 1)";
     Certificate certificate = prove(text).orElseThrow().certificate().orElseThrow();
