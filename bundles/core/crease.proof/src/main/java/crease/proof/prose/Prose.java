@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Prose {
   public static final Prose EMPTY = text("");
+
+  private static final Pattern PART = Pattern.compile("%s");
 
   private final Function<Letters, String> plain;
   private final Function<Symbols, String> latex;
@@ -77,7 +80,7 @@ public final class Prose {
   }
 
   private static Prose filled(String template, boolean startsInMath, Object... parts) {
-    String[] between = template.split("%s", -1);
+    String[] between = PART.split(template, -1);
     if (between.length != parts.length + 1) {
       throw new IllegalArgumentException(parts.length + " parts do not fit " + template);
     }

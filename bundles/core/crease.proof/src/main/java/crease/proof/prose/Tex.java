@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Turns text and numbers into LaTeX that is ASCII, and a template's LaTeX into plain text. */
 final class Tex {
-  /** The commands for α to ω. An omicron has none, and neither has a final sigma of its own. */
+  /** The commands for α to ω. An omicron has none, so a dash keeps its place. */
   static final List<String> GREEK =
       List.of(
           ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho"
@@ -44,6 +44,9 @@ final class Tex {
 
   /** The plain spelling of a template's mathematics. */
   static String plain(String mathematics) {
+    if (mathematics.indexOf('\\') < 0) {
+      return mathematics;
+    }
     return LIMIT
         .matcher(mathematics)
         .replaceAll(" (1/$1)")

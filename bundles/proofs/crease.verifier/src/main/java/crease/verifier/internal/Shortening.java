@@ -1,5 +1,6 @@
 package crease.verifier.internal;
 
+import crease.analysis.Text;
 import crease.base.Log;
 import crease.proof.Attempt;
 import crease.proof.CellRegion;
@@ -54,8 +55,8 @@ final class Shortening {
   /** What a report says of a short certificate, beside the one that would have been written. */
   static Findings comparison(int cells, BigDecimal bound) {
     String line =
-        "Without --short it has %s %s, and the bound %s."
-            .formatted(cells, cells == 1 ? "cell" : "cells", bound.toPlainString());
+        "Without --short it has %s, and the bound %s."
+            .formatted(Text.count(cells, "cell"), bound.toPlainString());
     return Findings.of(new Step("The certificate was shortened", true, List.of(line)));
   }
 

@@ -40,13 +40,13 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
 
   String heading() {
     String proved = isChaos() && !inAtlas ? "proved" : "proved " + covering.claim();
-    String boxes = boxes();
+
     if (covering.isWholeRegion()) {
-      return "%s: the whole region, in %s".formatted(proved, boxes);
+      return "%s: the whole region, in %s".formatted(proved, boxes());
     }
     if (covering.region().isPresent()) {
       return "%s: %s, which leave a volume of at most %s of the region unproved"
-          .formatted(proved, boxes, unprovedVolume(DIGITS).toPlainString());
+          .formatted(proved, boxes(), unprovedVolume(DIGITS).toPlainString());
     }
     return "%s: %s, a volume of %s out of %s, in %s"
         .formatted(
@@ -54,7 +54,7 @@ record Statement(Covering covering, MapFamily family, Checkers checkers, boolean
             covering.isWhole() ? "the whole box" : percent(covering.share(Fate.PROVED)),
             decimal(covering.provedVolume(), DIGITS),
             decimal(covering.totalVolume(), DIGITS),
-            boxes);
+            boxes());
   }
 
   private String boxes() {
