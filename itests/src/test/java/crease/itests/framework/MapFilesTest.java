@@ -41,6 +41,26 @@ class MapFilesTest {
         .containsEntry("verdict", "chaos");
   }
 
+  /** Within an if, a strict inequality stays strict, and at k = 0 that decides the piece. */
+  @Test
+  void aTheoremSaysWhichInequalitiesOfAFileAllowEquality() {
+    String text =
+        """
+        {"parameters": {"k": "0"},
+         "pieces": [{"where": ["%s"], "x": "2*x", "y": "y"}, {"x": "x/2", "y": "y"}]}
+        """;
+    MapFiles files = felix.service(MapFiles.class);
+    assertThat(files.parse("plain", text.formatted("x*x < k")).definition())
+        .hasValue(
+            "x' = 2*x; y' = y where x*x < k, or else by x' = x/2; y' = y, where < and > in the limits of a piece allow equality");
+    assertThat(
+            files
+                .parse("nested", text.formatted("if(k < 0, 1, -1) >= 0"))
+                .definition()
+                .orElseThrow())
+        .endsWith("except within an 'or', a 'not' or an 'if'");
+  }
+
   @ParameterizedTest
   @CsvSource({"bcnf, tauL=1.3 deltaL=0.2 tauR=-1.4 deltaR=2 mu=3", "lozi, a=1.7 b=0.5"})
   void theTextOfABuiltInFamilyDefinesItsMaps(String name, String words) throws Exception {

@@ -34,8 +34,8 @@ record Definition(
             .filter(STRICT.asPredicate())
             .toList();
     String exception =
-        strict.stream().anyMatch(row -> row.matches("(?s).*\\b(?:or|not)\\b.*"))
-            ? ", except under an 'or' or a 'not'"
+        strict.stream().anyMatch(row -> row.matches("(?s).*\\b(?:or|not|if)\\b.*"))
+            ? ", except within an 'or', a 'not' or an 'if'"
             : "";
     return pieces.stream()
             .map(PieceText::formulas)
